@@ -1,0 +1,83 @@
+/* A claim is a statement and the experiment that tests it, tried on each of its variants. */
+#ifndef HSG_CLAIM_H
+#define HSG_CLAIM_H
+
+#include "verify/report/report.h"
+
+/* Ids name it as in "hsg-sparse-2d-p3". */
+typedef struct {
+    hsg_method method;
+    int dimension;
+    int degree;
+    hsg_profile profile; /* the first profile that has it */
+} hsg_variant;
+
+typedef struct hsg_memo hsg_memo;
+
+/* One claim on one variant. */
+typedef struct {
+    const hsg_verify_options *options;
+    hsg_variant variant;
+    char id[96]; /* claim/variant */
+    hsg_section section;
+    hsg_memo *memo; /* measurements that the claims of a run share */
+    hsg_error *error;
+} hsg_trial;
+
+typedef enum {
+    HSG_THROUGH_DOOR, /* asks the engine, but more than a job folder can hold */
+    HSG_PORTABLE,     /* also runs on an hsg_subject, which is then its only variant */
+    HSG_SUBJECT_ONLY,
+    HSG_MATHEMATICS /* asks no engine: about the spaces, the matrices or the sampler */
+} hsg_scope;
+
+/* What a subject must do, or else have the claim reported as skipped. */
+typedef struct {
+    bool field;
+    bool steps;
+    bool magnetic_field;
+} hsg_needs;
+
+/* A `run` that ends in HSG_SOLVER_FAILED or HSG_NUMERICAL becomes a failed check with the
+ * message as its diagnosis. Any other error ends the whole verification. */
+typedef struct {
+    const char *id;
+    const char *statement;
+    hsg_scope scope;
+    hsg_needs needs;
+    bool seeded;                 /* its verdict could depend on the seed */
+    const hsg_variant *variants; /* up to one of dimension 0; NULL for a single, unnamed trial */
+    hsg_status (*run)(hsg_trial *trial);
+} hsg_claim;
+
+/* Every claim, in the order of the report. */
+size_t hsg_claim_count(void);
+const hsg_claim *hsg_claim_at(size_t index);
+
+/* The variant on a box with unequal sides. */
+hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level);
+
+/* Open the engine under test, answer one job and close it. */
+hsg_status hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job);
+
+typedef struct {
+    double expected;
+    double low;
+    double high;
+    const char *reason;
+} hsg_limits;
+
+hsg_limits hsg_near(double expected, double tolerance, const char *reason);
+hsg_limits hsg_at_most(double bound, const char *reason);
+hsg_limits hsg_at_least(double bound, const char *reason);
+
+/* Add the check ID/QUANTITY, judged against the limits. Notes may be written into the result. */
+hsg_check *hsg_trial_check(hsg_trial *trial, const char *quantity, double measured,
+                           hsg_limits limits);
+void hsg_trial_skip(hsg_trial *trial, const char *quantity, const char *reason);
+
+/* Add a curve in the variant's colours. A NULL label names the variant. */
+void hsg_trial_plot(hsg_trial *trial, const hsg_axes *axes, hsg_style style, const char *label,
+                    const hsg_point *points, size_t count);
+
+#endif

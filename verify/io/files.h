@@ -1,0 +1,33 @@
+/* Writing files so that a reader finds the old one or the whole new one. */
+#ifndef HSG_FILES_H
+#define HSG_FILES_H
+
+#include "hsgpic.h"
+
+#include <stdio.h>
+
+typedef struct {
+    char text[4096];
+} hsg_path;
+
+hsg_status hsg_path_format(hsg_path *path, hsg_error *error, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Like mkdir -p. */
+hsg_status hsg_folder_make(const char *path, hsg_error *error);
+
+/* Write to `stream` without checking each call: hsg_output_close reports any failure. Until
+ * then this thread formats numbers in the C locale. */
+typedef struct {
+    FILE *stream;
+    hsg_path path;
+    hsg_path partial;
+} hsg_output;
+
+hsg_status hsg_output_open(hsg_output *output, const char *folder, const char *name,
+                           hsg_error *error);
+
+/* Move the file into place, or remove it if any write failed. */
+hsg_status hsg_output_close(hsg_output *output, hsg_error *error);
+
+#endif

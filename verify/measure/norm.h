@@ -1,0 +1,51 @@
+/* Errors against a known solution, from the values at probes. */
+#ifndef HSG_NORM_H
+#define HSG_NORM_H
+
+#include "hsgpic.h"
+
+typedef struct {
+    hsg_function density;
+    /* Receives the density's context; NULL where the field is not known. */
+    void (*field)(const void *context, const double *x, double *field);
+    double wavenumber; /* the largest k L along a side that matters: 2 pi for one period */
+} hsg_solution;
+
+/* The manufactured solution at one time. The result points to *moment. */
+typedef struct {
+    hsg_manufactured solution;
+    double time;
+} hsg_moment;
+
+hsg_solution hsg_solution_manufactured(const hsg_moment *moment);
+
+/* Probes, with weights that sum to 1. */
+typedef struct {
+    int dimension;
+    hsg_probes probes;
+    double *weight;
+} hsg_norm;
+
+/* p + 1 Gauss points a direction, at least 3, on every half-cell of the finest grid. Where these
+ * would be more than `budget`, quasi-random points instead, `budget` of them or 2^18 at most. */
+hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budget,
+                          hsg_error *error);
+void hsg_norm_free(hsg_norm *norm);
+
+/* Root mean squares and maxima over the box, of the error and of the exact solution. */
+typedef struct {
+    double error_l2;
+    double exact_l2;
+    double error_max;
+    double exact_max;
+} hsg_distance;
+
+typedef struct {
+    hsg_distance density;
+    hsg_distance field;
+} hsg_errors;
+
+/* Once a job has filled norm->probes. */
+hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution);
+
+#endif

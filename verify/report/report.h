@@ -1,0 +1,48 @@
+/* Building a report: sections, each with its checks and curves. */
+#ifndef HSG_REPORT_H
+#define HSG_REPORT_H
+
+#include "hsgpic_verify.h"
+#include "verify/report/figure.h"
+
+typedef struct {
+    hsg_axes axes;
+    hsg_curve curve; /* owns its points */
+} hsg_plotted;
+
+/* What one claim found. A zeroed section is an empty one. Adding to it cannot fail on the spot: a
+ * failed allocation sets `incomplete`, and hsg_report_add then returns HSG_NO_MEMORY. */
+typedef struct {
+    char id[64];
+    char statement[512];
+    size_t check_count;
+    hsg_check *checks;
+    size_t curve_count;
+    hsg_plotted *curves;
+    bool incomplete;
+    hsg_check spare; /* handed out when a check could not be stored */
+} hsg_section;
+
+/* Store a copy. The pointer holds until the next check is added, and is never NULL. */
+hsg_check *hsg_section_add(hsg_section *section, const hsg_check *check);
+void hsg_section_plot(hsg_section *section, const hsg_axes *axes, const hsg_curve *curve);
+void hsg_section_free(hsg_section *section);
+
+/* Pass if measured is finite and low <= measured <= high; otherwise fail. */
+hsg_verdict hsg_verdict_within(double measured, double low, double high);
+
+/* snprintf into an array, cut at the end of a UTF-8 character. */
+#define HSG_WRITE(array, ...) hsg_format(array, sizeof(array), __VA_ARGS__)
+void hsg_format(char *text, size_t size, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+hsg_status hsg_report_alloc(hsg_report **report, const char *title, hsg_error *error);
+
+/* Take over the section's contents, failure or not. Sections with one id become one. */
+hsg_status hsg_report_add(hsg_report *report, hsg_section *section, hsg_error *error);
+
+/* A fact about the run, such as its seed, for report.json and the head of the page. */
+hsg_status hsg_report_fact(hsg_report *report, const char *key, const char *value,
+                           hsg_error *error);
+
+#endif
