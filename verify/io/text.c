@@ -1,0 +1,202 @@
+/* From the bytes of a file to UTF-8 with '\n' line ends. */
+#include "verify/io/text.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const char byte_order_mark[] = "\xEF\xBB\xBF";
+
+static bool starts_with(const unsigned char *bytes, size_t size, const char *mark, size_t length)
+{
+    return size >= length && memcmp(bytes, mark, length) == 0;
+}
+
+/* The length of the well-formed UTF-8 character at `bytes`, or 0 (RFC 3629, section 4). */
+static size_t character_length(const unsigned char *bytes, size_t size)
+{
+    unsigned char lead = bytes[0];
+    if (lead < 0x80)
+        return 1;
+    size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+    if (lead < 0xC2 || lead > 0xF4 || length > size)
+        return 0;
+    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    if (bytes[1] < lowest || bytes[1] > highest)
+        return 0;
+    for (size_t k = 2; k < length; k++)
+        if ((bytes[k] & 0xC0) != 0x80)
+            return 0;
+    return length;
+}
+
+static bool is_utf8(const unsigned char *bytes, size_t size)
+{
+    for (size_t at = 0, length = 0; at < size; at += length)
+        if ((length = character_length(bytes + at, size - at)) == 0)
+            return false;
+    return true;
+}
+
+/* In UTF-16 every other byte of a digit or a Latin letter is zero. */
+static const char *unmarked_utf16(const unsigned char *bytes, size_t size)
+{
+    if (!memchr(bytes, 0, size))
+        return NULL;
+    size_t zeros[2] = {0, 0};
+    for (size_t at = 0; at < size; at++)
+        zeros[at % 2] += bytes[at] == 0;
+    if (zeros[1] > size / 8 + 4 * zeros[0])
+        return "UTF-16LE";
+    return zeros[0] > size / 8 + 4 * zeros[1] ? "UTF-16BE" : NULL;
+}
+
+/* The name that iconv knows, or NULL for UTF-8. */
+static const char *detect_encoding(const unsigned char *bytes, size_t size)
+{
+    if (starts_with(bytes, size, "\xFF\xFE\0\0", 4))
+        return "UTF-32LE";
+    if (starts_with(bytes, size, "\0\0\xFE\xFF", 4))
+        return "UTF-32BE";
+    if (starts_with(bytes, size, "\xFF\xFE", 2))
+        return "UTF-16LE";
+    if (starts_with(bytes, size, "\xFE\xFF", 2))
+        return "UTF-16BE";
+    const char *wide = unmarked_utf16(bytes, size);
+    if (wide)
+        return wide;
+    return is_utf8(bytes, size) ? NULL : "CP1252";
+}
+
+/* No encoding needs more than three bytes of UTF-8 for one of its own. */
+static hsg_status convert(hsg_text *text, const char *name, const char *encoding, hsg_error *error)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return HSG_FAIL(error, HSG_IO, "%s: this system cannot read %s", name, encoding);
+    size_t left = text->size, room = 3 * text->size;
+    char *converted = malloc(room + 1), *in = text->data, *out = converted;
+    while (converted && iconv(converter, &in, &left, &out, &room) == (size_t)-1 &&
+           strcmp(encoding, "CP1252") == 0) {
+        *out++ = '?'; /* one of the five bytes that only other code pages use */
+        room--;
+        in++;
+        left--;
+    }
+    iconv_close(converter);
+    if (!converted)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+    free(text->data);
+    *text = (hsg_text){converted, (size_t)(out - converted)};
+    if (left > 0)
+        return HSG_FAIL(error, HSG_INVALID, "%s: cut or damaged %s text", name, encoding);
+    return HSG_OK;
+}
+
+/* CR, CR LF and CR CR LF end a line. Joined files bring byte-order marks into the middle, and old
+ * Windows tools end a file with Ctrl-Z. */
+static void normalise(hsg_text *text)
+{
+    char *out = text->data;
+    if (text->size > 0 && out[text->size - 1] == '\x1A')
+        text->size--;
+    out[text->size] = '\0';
+    if (!memchr(out, '\r', text->size) && !strstr(out, byte_order_mark))
+        return;
+    for (const char *in = text->data; *in;) {
+        if (strncmp(in, byte_order_mark, 3) == 0) {
+            in += 3;
+        } else if (*in == '\r') {
+            in += in[1] == '\n' ? 2 : strncmp(in, "\r\r\n", 3) == 0 ? 3 : 1;
+            *out++ = '\n';
+        } else {
+            *out++ = *in++;
+        }
+    }
+    *out = '\0';
+    text->size = (size_t)(out - text->data);
+}
+
+/* On entry the text holds raw bytes, with room for one more. */
+static hsg_status decode_in_place(hsg_text *text, const char *name, hsg_error *error)
+{
+    const char *encoding = detect_encoding((const unsigned char *)text->data, text->size);
+    hsg_status status = encoding ? convert(text, name, encoding, error) : HSG_OK;
+    if (status == HSG_OK && memchr(text->data, 0, text->size))
+        status = HSG_FAIL(error, HSG_INVALID,
+                          "%s: not a text file (it holds zero bytes); save it as plain text", name);
+    if (status == HSG_OK)
+        normalise(text);
+    else
+        hsg_text_free(text);
+    return status;
+}
+
+hsg_status hsg_text_decode(hsg_text *text, const char *name, const unsigned char *bytes,
+                           size_t size, hsg_error *error)
+{
+    *text = (hsg_text){malloc(size + 1), size};
+    if (!text->data)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+    if (size > 0)
+        memcpy(text->data, bytes, size);
+    return decode_in_place(text, name, error);
+}
+
+static hsg_status too_large(const char *name, size_t limit, hsg_error *error)
+{
+    return HSG_FAIL(error, HSG_INVALID, "%s: larger than the limit of %zu bytes", name, limit);
+}
+
+static hsg_status read_bytes(hsg_text *text, FILE *stream, const char *name, size_t limit,
+                             hsg_error *error)
+{
+    struct stat info;
+    size_t known = 0;
+    if (fstat(fileno(stream), &info) == 0 && S_ISREG(info.st_mode))
+        known = (size_t)info.st_size;
+    if (known > limit)
+        return too_large(name, limit, error);
+    for (size_t room = known + 4096;; room = room > limit / 2 ? limit + 1 : 2 * room) {
+        char *larger = realloc(text->data, room + 1);
+        if (!larger)
+            return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+        text->data = larger;
+        text->size += fread(text->data + text->size, 1, room - text->size, stream);
+        if (ferror(stream))
+            return HSG_FAIL(error, HSG_IO, "cannot read %s: %s", name, strerror(errno));
+        if (text->size > limit)
+            return too_large(name, limit, error);
+        if (text->size < room)
+            return HSG_OK;
+    }
+}
+
+hsg_status hsg_text_load(hsg_text *text, const char *path, size_t limit, hsg_error *error)
+{
+    *text = (hsg_text){0};
+    bool piped = strcmp(path, "-") == 0;
+    const char *name = piped ? "standard input" : path;
+    FILE *stream = piped ? stdin : fopen(path, "rb");
+    if (!stream)
+        return HSG_FAIL(error, HSG_IO, "cannot read %s: %s", name, strerror(errno));
+    hsg_status status = read_bytes(text, stream, name, limit, error);
+    if (!piped)
+        fclose(stream);
+    if (status == HSG_OK)
+        return decode_in_place(text, name, error);
+    hsg_text_free(text);
+    return status;
+}
+
+void hsg_text_free(hsg_text *text)
+{
+    if (!text)
+        return;
+    free(text->data);
+    *text = (hsg_text){0};
+}
