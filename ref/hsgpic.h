@@ -52,6 +52,7 @@ typedef struct {
     double length[HSG_MAX_DIMENSION];
 } hsg_box;
 
+hsg_status hsg_box_validate(const hsg_box *box, hsg_error *error);
 double hsg_box_volume(const hsg_box *box);
 
 /* The image of a finite x in [0, length). */
@@ -64,6 +65,11 @@ typedef enum {
     HSG_STD,    /* "std", standard PIC: degrees 1, 3, 5 */
     HSG_OTHER   /* "other": an outside solver's own discretisation */
 } hsg_method;
+
+static inline bool hsg_method_is_galerkin(hsg_method method)
+{
+    return method == HSG_SPARSE || method == HSG_FULL;
+}
 
 const char *hsg_method_name(hsg_method method);
 hsg_status hsg_method_parse(const char *name, hsg_method *method, hsg_error *error);

@@ -1,0 +1,115 @@
+/* The mass and stiffness matrices of Section 3.2. Basis functions are products, so between two
+ * blocks each matrix is a Kronecker product of matrices in one variable. */
+#include "ref/levels.h"
+#include "ref/overlap.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct {
+    hsg_overlaps between[HSG_MAX_LEVEL + 1][HSG_MAX_LEVEL + 1];
+} overlap_table;
+
+/* Stores nothing while the arrays are NULL, and only counts. */
+static void append(hsg_matrices *matrices, size_t row, size_t column, double mass, double stiffness)
+{
+    if (row > column)
+        return;
+    const size_t k = matrices->count++;
+    if (!matrices->row)
+        return;
+    matrices->row[k] = (int64_t)row;
+    matrices->column[k] = (int64_t)column;
+    matrices->mass[k] = mass;
+    matrices->stiffness[k] = stiffness;
+}
+
+/* M = V m (x) m (x) m,   K = V (k (x) m (x) m / L_1^2 + m (x) k (x) m / L_2^2 + ...) */
+static void append_blocks(hsg_matrices *matrices, const hsg_box *box, const overlap_table *table,
+                          const hsg_block *rows, const hsg_block *columns)
+{
+    hsg_overlap constant = {.mass = 1};
+    hsg_overlaps axis[HSG_MAX_DIMENSION];
+    double scale[HSG_MAX_DIMENSION];
+    for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
+        const bool used = j < box->dimension;
+        axis[j] =
+            used ? table->between[rows->level[j]][columns->level[j]] : (hsg_overlaps){1, &constant};
+        scale[j] = used ? pow(box->length[j], -2) : 0;
+    }
+    const double volume = hsg_box_volume(box);
+    for (const hsg_overlap *z = axis[2].entries; z < axis[2].entries + axis[2].count; z++)
+        for (const hsg_overlap *y = axis[1].entries; y < axis[1].entries + axis[1].count; y++)
+            for (const hsg_overlap *x = axis[0].entries; x < axis[0].entries + axis[0].count; x++)
+                append(matrices, hsg_block_index(rows, x->row, y->row, z->row),
+                       hsg_block_index(columns, x->column, y->column, z->column),
+                       volume * x->mass * y->mass * z->mass,
+                       volume * (scale[0] * x->stiffness * y->mass * z->mass +
+                                 scale[1] * x->mass * y->stiffness * z->mass +
+                                 scale[2] * x->mass * y->mass * z->stiffness));
+}
+
+static void append_all(hsg_matrices *matrices, const hsg_scheme *scheme, const overlap_table *table)
+{
+    matrices->count = 0;
+    for (hsg_block rows = {0}; hsg_block_next(scheme, &rows);) {
+        hsg_block columns = rows;
+        do
+            append_blocks(matrices, &scheme->box, table, &rows, &columns);
+        while (hsg_block_next(scheme, &columns));
+    }
+}
+
+static hsg_status assemble(hsg_matrices *matrices, const hsg_scheme *scheme, overlap_table *table,
+                           hsg_error *error)
+{
+    const int lowest = scheme->method == HSG_FULL ? scheme->level : 0;
+    for (int a = lowest; a <= scheme->level; a++)
+        for (int b = lowest; b <= scheme->level; b++) {
+            const hsg_status status =
+                hsg_overlaps_alloc(&table->between[a][b], scheme, a, b, error);
+            if (status)
+                return status;
+        }
+    append_all(matrices, scheme, table); /* to count */
+    matrices->row = calloc(matrices->count, sizeof *matrices->row);
+    matrices->column = calloc(matrices->count, sizeof *matrices->column);
+    matrices->mass = calloc(matrices->count, sizeof *matrices->mass);
+    matrices->stiffness = calloc(matrices->count, sizeof *matrices->stiffness);
+    if (!matrices->row || !matrices->column || !matrices->mass || !matrices->stiffness)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the %zu matrix entries of level %d",
+                        matrices->count, scheme->level);
+    append_all(matrices, scheme, table);
+    return HSG_OK;
+}
+
+hsg_status hsg_matrices_alloc(hsg_matrices *matrices, const hsg_scheme *scheme, hsg_error *error)
+{
+    *matrices = (hsg_matrices){0};
+    hsg_status status = hsg_scheme_validate(scheme, error);
+    if (status)
+        return status;
+    if (!hsg_method_is_galerkin(scheme->method))
+        return HSG_FAIL(error, HSG_INVALID, "the method %s has no Galerkin matrices",
+                        hsg_method_name(scheme->method));
+    matrices->size = hsg_scheme_nodes(scheme);
+    overlap_table table = {0};
+    status = assemble(matrices, scheme, &table, error);
+    for (int a = 0; a <= scheme->level; a++)
+        for (int b = 0; b <= scheme->level; b++)
+            free(table.between[a][b].entries);
+    if (status)
+        hsg_matrices_free(matrices);
+    return status;
+}
+
+void hsg_matrices_free(hsg_matrices *matrices)
+{
+    if (!matrices)
+        return;
+    free(matrices->row);
+    free(matrices->column);
+    free(matrices->mass);
+    free(matrices->stiffness);
+    *matrices = (hsg_matrices){0};
+}
