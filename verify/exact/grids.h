@@ -1,0 +1,25 @@
+/* The grids whose signed sum is a method. Written apart from ref/, so as to test it. */
+#ifndef HSG_GRIDS_H
+#define HSG_GRIDS_H
+
+#include "hsgpic.h"
+
+typedef struct {
+    int level[HSG_MAX_DIMENSION]; /* 0 beyond the dimension */
+    double weight;
+} hsg_grid;
+
+typedef struct {
+    size_t count;
+    hsg_grid grid[3 * (HSG_MAX_LEVEL + 1) * (HSG_MAX_LEVEL + 2) / 2];
+} hsg_grids;
+
+/* Levels l_j >= lowest with |l|_1 = sum - family and the weight (-1)^family C(d - 1, family). */
+void hsg_grids_combination(hsg_grids *grids, int dimension, int lowest, int sum);
+
+/* hsg-sparse: lowest 0 and sum n. sgct: lowest 1 and sum n + d - 1. Otherwise one grid. */
+void hsg_grids_of(hsg_grids *grids, const hsg_scheme *scheme);
+
+double hsg_grid_nodes(const hsg_grid *grid);
+
+#endif

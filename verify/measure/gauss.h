@@ -1,0 +1,28 @@
+/* Composite Gauss-Legendre rules on a box. */
+#ifndef HSG_GAUSS_H
+#define HSG_GAUSS_H
+
+#include "hsgpic.h"
+
+enum { HSG_MAX_GAUSS = 16 };
+
+/* 2 to HSG_MAX_GAUSS points in each of 2^level cells of [0, 1). */
+typedef struct {
+    int level;
+    int points;
+    double node[HSG_MAX_GAUSS];
+    double weight[HSG_MAX_GAUSS];
+} hsg_gauss;
+
+hsg_gauss hsg_gauss_rule(int level, int points);
+size_t hsg_gauss_count(const hsg_gauss *rule);
+
+/* Point i, and its weight; the weights sum to 1. */
+double hsg_gauss_point(const hsg_gauss *rule, size_t i, double *weight);
+
+/* Write the product of one rule an axis into the arrays, from `first` on, with weights that sum to
+ * `total`. Returns the place after the last. */
+size_t hsg_gauss_fill(const hsg_gauss *rules, const hsg_box *box, double total, double *const *x,
+                      double *weight, size_t first);
+
+#endif

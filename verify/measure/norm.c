@@ -1,0 +1,100 @@
+#include "verify/measure/norm.h"
+#include "verify/measure/gauss.h"
+#include "verify/measure/points.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static double moment_density(const void *context, const double *x)
+{
+    const hsg_moment *moment = context;
+    return hsg_manufactured_density(&moment->solution, x, moment->time);
+}
+
+static void moment_field(const void *context, const double *x, double *field)
+{
+    const hsg_moment *moment = context;
+    hsg_manufactured_field(&moment->solution, x, moment->time, field);
+}
+
+hsg_solution hsg_solution_manufactured(const hsg_moment *moment)
+{
+    return (hsg_solution){{moment_density, moment}, moment_field, 2 * HSG_PI};
+}
+
+/* Half-cells, because the Gauss points of whole cells are where a projection superconverges. */
+hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budget, hsg_error *error)
+{
+    const int d = scheme->box.dimension;
+    *norm = (hsg_norm){.dimension = d};
+    const hsg_gauss rule =
+        hsg_gauss_rule(scheme->level + 1, scheme->degree < 2 ? 3 : scheme->degree + 1);
+    const double gauss_count = pow((double)hsg_gauss_count(&rule), d);
+    const bool exact = gauss_count <= (double)budget;
+    const size_t count = (size_t)(exact ? gauss_count : fmin((double)budget, 0x1p18));
+
+    const hsg_draw quiet = {.sampling = HSG_QUIET, .total = count};
+    const hsg_status status = exact
+                                  ? hsg_probes_alloc(&norm->probes, d, count, error)
+                                  : hsg_probes_scatter(&norm->probes, &scheme->box, &quiet, error);
+    if (status)
+        return status;
+    free(norm->probes.potential);
+    norm->probes.potential = NULL;
+    norm->weight = calloc(count + 1, sizeof *norm->weight);
+    if (!norm->weight)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for %zu probes", count);
+    if (exact)
+        hsg_gauss_fill((hsg_gauss[]){rule, rule, rule}, &scheme->box, 1, norm->probes.x,
+                       norm->weight, 0);
+    else
+        for (size_t i = 0; i < count; i++)
+            norm->weight[i] = 1 / (double)count;
+    return HSG_OK;
+}
+
+void hsg_norm_free(hsg_norm *norm)
+{
+    hsg_probes_free(&norm->probes);
+    free(norm->weight);
+    *norm = (hsg_norm){0};
+}
+
+/* On squares, until take_roots(). */
+static void accumulate(hsg_distance *distance, double weight, double error, double exact)
+{
+    distance->error_l2 += weight * error;
+    distance->exact_l2 += weight * exact;
+    distance->error_max = fmax(distance->error_max, error);
+    distance->exact_max = fmax(distance->exact_max, exact);
+}
+
+static hsg_distance take_roots(hsg_distance squares)
+{
+    /* fmax passes over a NaN, but the sum keeps it. */
+    const double error_max = isnan(squares.error_l2) ? NAN : squares.error_max;
+    return (hsg_distance){sqrt(squares.error_l2), sqrt(squares.exact_l2), sqrt(error_max),
+                          sqrt(squares.exact_max)};
+}
+
+hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution)
+{
+    const hsg_probes *probes = &norm->probes;
+    const bool has_field = solution->field && probes->field[0];
+    hsg_distance density = {0}, field = {.error_l2 = has_field ? 0 : NAN};
+    for (size_t i = 0; i < probes->count; i++) {
+        const hsg_position x = hsg_position_of(probes->x, norm->dimension, i);
+        const double rho = solution->density.at(solution->density.context, x.at);
+        accumulate(&density, norm->weight[i], pow(probes->density[i] - rho, 2), rho * rho);
+        if (!has_field)
+            continue;
+        double e[HSG_MAX_DIMENSION], error = 0, exact = 0;
+        solution->field(solution->density.context, x.at, e);
+        for (int j = 0; j < norm->dimension; j++) {
+            error += pow(probes->field[j][i] - e[j], 2);
+            exact += e[j] * e[j];
+        }
+        accumulate(&field, norm->weight[i], error, exact);
+    }
+    return (hsg_errors){take_roots(density), take_roots(field)};
+}

@@ -1,0 +1,30 @@
+/* Small helpers for setting up jobs. */
+#ifndef HSG_POINTS_H
+#define HSG_POINTS_H
+
+#include "hsgpic.h"
+
+typedef struct {
+    double at[HSG_MAX_DIMENSION];
+} hsg_position;
+
+static inline hsg_position hsg_position_of(double *const *x, int dimension, size_t i)
+{
+    hsg_position position = {{0}};
+    for (int j = 0; j < dimension; j++)
+        position.at[j] = x[j][i];
+    return position;
+}
+
+/* The density 1. */
+hsg_function hsg_function_one(void);
+
+/* Allocate probes spread evenly over the box, asking for density and field but no potential. */
+hsg_status hsg_probes_scatter(hsg_probes *probes, const hsg_box *box, const hsg_draw *draw,
+                              hsg_error *error);
+
+/* A job of no steps for one species of unit mass. */
+hsg_status hsg_solver_deposit(hsg_solver *solver, const hsg_particles *particles, double charge,
+                              hsg_probes *probes, hsg_error *error);
+
+#endif
