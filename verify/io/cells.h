@@ -1,0 +1,69 @@
+/* The lines of a table, their cells and the numbers in them. */
+#ifndef HSG_CELLS_H
+#define HSG_CELLS_H
+
+#include "verify/io/text.h"
+
+enum { HSG_MAX_COLUMNS = 1024 };
+
+/* A piece of a text. */
+typedef struct {
+    const char *start;
+    const char *end;
+} hsg_span;
+
+typedef enum {
+    HSG_BLANKS = ' ',    /* any run of spaces and tabs */
+    HSG_WIDE_GAPS = 'w', /* a tab or two spaces: for aligned names such as "L2 error" */
+    HSG_TABS = '\t',
+    HSG_COMMAS = ',',
+    HSG_SEMICOLONS = ';',
+    HSG_BARS = '|',
+    HSG_UNDIVIDED = '\n'
+} hsg_separator;
+
+typedef struct {
+    hsg_span text; /* without the marks of a comment, or a comment at its end */
+    size_t number;
+    bool comment;
+} hsg_line;
+
+typedef struct {
+    hsg_span rest;
+    size_t lines_read;
+} hsg_line_reader;
+
+/* The next line that holds more than separators and rules. A quoted cell may span lines. */
+bool hsg_line_next(hsg_line_reader *reader, hsg_line *line);
+
+hsg_separator hsg_separator_guess(hsg_span line);
+
+typedef struct {
+    size_t count; /* without empty cells at the end; HSG_MAX_COLUMNS + 1 for too many */
+    hsg_span cell[HSG_MAX_COLUMNS + 1]; /* without blanks and quotes around them */
+} hsg_cells;
+
+void hsg_cells_split(hsg_cells *cells, hsg_span line, hsg_separator separator);
+
+/* Whether the cell is this name, apart from letter case and a unit in brackets. */
+bool hsg_cell_is_named(hsg_span cell, const char *name);
+
+typedef struct {
+    bool valid;
+    double value;
+    char mark;      /* the decimal point or comma that `value` assumes, or 0 */
+    bool groupable; /* the mark could also group thousands, as in 1,250 */
+} hsg_cell_number;
+
+/* Also with a decimal comma, grouped digits, as 1/8 or 5%. A spreadsheet's #NUM! and Fortran's
+ * ***** are NaN. */
+hsg_cell_number hsg_cell_parse(hsg_span cell);
+
+/* The length of the spreadsheet's error value that the text starts with, or 0. */
+size_t hsg_spreadsheet_error(hsg_span text);
+
+/* For messages, as "%.*s": at most 60 bytes, of whole characters. */
+#define HSG_SHOWN(span) hsg_span_shown(span), (span).start
+int hsg_span_shown(hsg_span span);
+
+#endif
