@@ -192,7 +192,7 @@ static hsg_status store_header(hsg_table *table, const hsg_line *line, hsg_error
         hsg_separator_guess(line->text) == HSG_BLANKS)
         return HSG_FAIL(error, HSG_INVALID,
                         "%s: line %zu has %zu names for %zu columns; put a name that has a space "
-                        "in quotes",
+                        "in quotes, or a # before a title",
                         table->name, line->number, cells.count, table->column_count);
     table->column_count = cells.count;
     table->header_line = line->number;

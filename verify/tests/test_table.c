@@ -62,7 +62,7 @@ static void every_way_of_saving_reads_alike(void **state)
         "Error against h\nRun 3\n2024\n\nerror,h\n# h is relative\n0.04,0.5\n\n0.01,0.25\n# end\n",
         "dt = 0.01\n# error h\n0.04 0.5 # coarse\n0.01 0.25\n",
         "# the error is relative\n0.5 0.04\n0.25 0.01\n",
-        "Error against h\n0.5 0.04\n0.25 0.01\n",
+        "The error as it falls\n0.5 0.04\n0.25 0.01\n",
         "h [m],error (L2)\nm,-\n0.5,0.04\n0.25,0.01\n",
         "  h [m]  error [V/m]\n ------  -----\n  5.0D-01  4.0D-02\n  2.5D-01  1.0D-02\n",
         "wall time   h     error\n3  0.5  0.04\n9  0.25  0.01\n",
