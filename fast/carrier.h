@@ -1,0 +1,52 @@
+/* The grids that particles visit, in two layouts with axis 0 running fastest. The field solve sees
+ * periodic nodes. The particles see them padded with their images, so no index needs wrapping. */
+#ifndef HSG_FAST_CARRIER_H
+#define HSG_FAST_CARRIER_H
+
+#include "fast/plan.h"
+#include "fast/pool.h"
+
+/* An array of nodes[0] x nodes[1] x nodes[2] values, from `first` on in a longer one. */
+typedef struct {
+    size_t nodes[HSG_MAX_DIMENSION];
+    size_t first;
+    size_t size;
+} hsg_fast_extent;
+
+typedef struct {
+    hsg_fast_levels level;
+    hsg_fast_extent periodic;
+    hsg_fast_extent padded;
+    double cells[HSG_MAX_DIMENSION];
+    double cell_pitch[HSG_MAX_DIMENSION];   /* padded nodes from one cell to the next */
+    double inverse_step[HSG_MAX_DIMENSION]; /* cells / length */
+} hsg_fast_carrier;
+
+typedef struct {
+    hsg_fast_shape shape;
+    size_t count;
+    hsg_fast_carrier *at;
+    size_t periodic_size;
+    size_t padded_size; /* whole cache lines, with room for a vector to reach past the last row */
+    size_t largest;     /* periodic size of one carrier */
+} hsg_fast_carriers;
+
+void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *scheme,
+                             const hsg_fast_plan *plan, hsg_fast_pool *pool);
+
+/* periodic += every image in padded */
+void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *padded,
+                            double *periodic);
+
+/* padded[spacing * i] = the periodic value of padded node i */
+void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *periodic,
+                              double *padded, size_t spacing);
+
+/* The periodic nodes of a grid, `stride` to a cell. */
+hsg_fast_extent hsg_fast_extent_make(const hsg_fast_levels *level, int dimension, size_t stride,
+                                     size_t first);
+
+/* The distance between neighbours along an axis. */
+size_t hsg_fast_extent_pitch(const hsg_fast_extent *extent, int axis);
+
+#endif

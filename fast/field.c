@@ -1,0 +1,129 @@
+#include "fast/field.h"
+
+#include <math.h>
+#include <string.h>
+
+void hsg_fast_field_alloc(hsg_fast_field *field, const hsg_scheme *scheme)
+{
+    hsg_fast_pool *pool = &field->pool;
+    hsg_fast_workspace *work = &field->work;
+    hsg_fast_plan plan;
+    hsg_fast_plan_make(&plan, scheme);
+    work->scheme = *scheme;
+    hsg_fast_carriers_alloc(&work->carriers, scheme, &plan, pool);
+    hsg_fast_spectrum_alloc(&work->spectrum, scheme, pool);
+    work->periodic = hsg_fast_pool_doubles(pool, work->carriers.periodic_size);
+    work->tile = hsg_fast_pool_doubles(pool, (size_t)HSG_FAST_LANES << scheme->level);
+
+    field->is_sparse = scheme->method == HSG_SPARSE;
+    if (field->is_sparse)
+        hsg_fast_sparse_alloc(&field->sparse, scheme, pool);
+    else
+        hsg_fast_tensor_alloc(&field->tensor, work, plan.kind, pool);
+    field->size = (size_t)hsg_scheme_nodes(scheme);
+    field->load = hsg_fast_pool_doubles(pool, field->size);
+    field->potential = hsg_fast_pool_doubles(pool, field->size);
+    size_t functions = hsg_method_is_galerkin(scheme->method) ? 1 : (size_t)scheme->box.dimension;
+    field->table = hsg_fast_pool_doubles(pool, functions * work->carriers.padded_size);
+}
+
+void hsg_fast_field_fill(hsg_fast_field *field, const hsg_fast_kernels *kernels)
+{
+    field->work.kernels = kernels;
+    hsg_fast_spectrum_fill(&field->work.spectrum, &field->work.scheme);
+    if (field->is_sparse)
+        hsg_fast_sparse_fill(&field->sparse, &field->work);
+    else
+        hsg_fast_tensor_fill(&field->tensor, &field->work);
+}
+
+static bool all_finite(const double *values, size_t count)
+{
+    double zero = 0;
+#pragma omp simd reduction(+ : zero)
+    for (size_t i = 0; i < count; i++)
+        zero += 0 * values[i];
+    return zero == 0;
+}
+
+hsg_status hsg_fast_field_collect(hsg_fast_field *field, const double *padded, size_t copies,
+                                  const hsg_ranks *ranks, hsg_error *error)
+{
+    const hsg_fast_workspace *work = &field->work;
+    memset(work->periodic, 0, work->carriers.periodic_size * sizeof(double));
+    for (size_t copy = 0; copy < copies; copy++)
+        hsg_fast_carriers_fold(&work->carriers, padded + copy * work->carriers.padded_size,
+                               work->periodic);
+    if (field->is_sparse)
+        hsg_fast_sparse_restrict(&field->sparse, work, field->load);
+    else
+        hsg_fast_tensor_restrict(&field->tensor, work, field->load);
+    if (ranks->sum)
+        ranks->sum(ranks->context, field->load, field->size);
+    if (!all_finite(field->load, field->size))
+        return HSG_FAIL(error, HSG_NUMERICAL,
+                        "the position, velocity or weight of a particle is not finite");
+    return HSG_OK;
+}
+
+hsg_status hsg_fast_field_solve(hsg_fast_field *field, hsg_error *error)
+{
+    if (field->is_sparse)
+        return hsg_fast_sparse_potential(&field->sparse, &field->work, field->load,
+                                         field->potential, error);
+    hsg_fast_tensor_potential(&field->tensor, &field->work, field->load, field->potential);
+    return HSG_OK;
+}
+
+double hsg_fast_field_energy(const hsg_fast_field *field)
+{
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = 0; i < field->size; i++)
+        sum += field->load[i] * field->potential[i];
+    return sum / 2;
+}
+
+static void unfold(hsg_fast_field *field, size_t function, size_t functions)
+{
+    hsg_fast_carriers_unfold(&field->work.carriers, field->work.periodic, field->table + function,
+                             functions);
+}
+
+hsg_fast_reading hsg_fast_field_tabulate_potential(hsg_fast_field *field)
+{
+    if (field->is_sparse)
+        hsg_fast_sparse_prolong(&field->sparse, &field->work, field->potential, 1);
+    else
+        hsg_fast_tensor_prolong(&field->tensor, &field->work, field->potential);
+    unfold(field, 0, 1);
+    return HSG_FAST_VALUE;
+}
+
+hsg_fast_reading hsg_fast_field_tabulate_field(hsg_fast_field *field)
+{
+    const hsg_scheme *scheme = &field->work.scheme;
+    if (hsg_method_is_galerkin(scheme->method)) {
+        hsg_fast_field_tabulate_potential(field);
+        return HSG_FAST_DESCENT;
+    }
+    for (int j = 0; j < scheme->box.dimension; j++) {
+        hsg_fast_tensor_field(&field->tensor, &field->work, field->potential, j);
+        hsg_fast_tensor_prolong(&field->tensor, &field->work, field->tensor.derived);
+        unfold(field, (size_t)j, (size_t)scheme->box.dimension);
+    }
+    return HSG_FAST_VECTOR;
+}
+
+hsg_fast_reading hsg_fast_field_tabulate_density(hsg_fast_field *field, double load_factor)
+{
+    if (field->is_sparse) {
+        hsg_fast_sparse_prolong(&field->sparse, &field->work, field->load,
+                                load_factor / hsg_box_volume(&field->work.scheme.box));
+    } else {
+        hsg_fast_tensor_density(&field->tensor, &field->work, field->load, load_factor);
+        hsg_fast_tensor_prolong(&field->tensor, &field->work, field->tensor.derived);
+    }
+    unfold(field, 0, 1);
+    return HSG_FAST_VALUE;
+}

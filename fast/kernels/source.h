@@ -1,0 +1,113 @@
+/* The manufactured source, with its own sine, cosine and exponential: Taylor's series on a reduced
+ * argument, cut where the next term is below 1e-16. */
+#ifndef HSG_FAST_SOURCE_H
+#define HSG_FAST_SOURCE_H
+
+static const double sine_series[] = {
+    1.0,          -1.0 / 6,        1.0 / 120,        -1.0 / 5040,
+    1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000};
+static const double cosine_series[] = {1.0,
+                                       -1.0 / 2,
+                                       1.0 / 24,
+                                       -1.0 / 720,
+                                       1.0 / 40320,
+                                       -1.0 / 3628800,
+                                       1.0 / 479001600,
+                                       -1.0 / 87178291200,
+                                       1.0 / 20922789888000};
+static const double exponential_series[] = {1.0,
+                                            1.0,
+                                            1.0 / 2,
+                                            1.0 / 6,
+                                            1.0 / 24,
+                                            1.0 / 120,
+                                            1.0 / 720,
+                                            1.0 / 5040,
+                                            1.0 / 40320,
+                                            1.0 / 362880,
+                                            1.0 / 3628800,
+                                            1.0 / 39916800,
+                                            1.0 / 479001600,
+                                            1.0 / 6227020800};
+
+typedef uint64_t unsigned_bits __attribute__((vector_size(8 * LANES)));
+
+/* sin and cos of 2 pi u = quarters * pi / 2 + angle, |angle| <= pi / 4. */
+INLINE void sine_cosine(vec u, vec *sine, vec *cosine)
+{
+    vec rounded = mul_add(u, splat(4), splat(ROUNDER));
+    vec angle = mul_add(rounded - ROUNDER, splat(-0.25), u) * (2 * HSG_PI);
+    unsigned_bits s = (unsigned_bits)(angle * polynomial(sine_series, 7, angle * angle));
+    unsigned_bits c = (unsigned_bits)polynomial(cosine_series, 8, angle * angle);
+    unsigned_bits quarters = (unsigned_bits)rounded, swap = (s ^ c) & -(quarters & 1);
+    *sine = (vec)(s ^ swap ^ ((quarters & 2) << 62));
+    *cosine = (vec)(c ^ swap ^ (((quarters + 1) & 2) << 62));
+}
+
+/* exp(-x) = 2^k exp(rest) for x >= 0, with ln 2 in two parts; 0 where it would underflow. */
+INLINE vec decay(vec x)
+{
+    vec rounded = mul_add(x, splat(-1.4426950408889634), splat(ROUNDER)), k = rounded - ROUNDER;
+    vec rest = mul_add(k, splat(-0x1.62e42feep-1), -x);
+    rest = mul_add(k, splat(-0x1.a39ef35793c76p-33), rest);
+    vec power = (vec)(((unsigned_bits)rounded + 1023) << 52);
+    return only_where(x < 700, polynomial(exponential_series, 13, rest) * power);
+}
+
+/* The product of the factors, and in gradient[j] the same with derivative[j] for factor[j]. */
+INLINE vec product_rule(const vec *factor, const vec *derivative, vec *gradient, int d)
+{
+    vec product = splat(1);
+    UNROLL
+    for (int j = 0; j < d; j++) {
+        UNROLL
+        for (int k = 0; k < j; k++)
+            gradient[k] *= factor[j];
+        gradient[j] = product * derivative[j];
+        product *= factor[j];
+    }
+    return product;
+}
+
+/* S = n ((ripple_rate P + ripple v . grad P) F + (1 + ripple P) acceleration . grad_v F), with the
+ * exponential of F taken out, at the middle of the drift that has just been made. */
+INLINE void add_source(const hsg_fast_source *restrict source, hsg_fast_block *restrict block,
+                       int d)
+{
+    const hsg_particles particles = block->particles;
+    const bool humps = source->law == HSG_TWO_HUMPS;
+    for (size_t s = 0; s < particles.count; s += LANES) {
+        __builtin_prefetch(block->ahead.volume + s);
+        vec v[3] = {{0}}, sine[3], cosine[3], law[3], law_slope[3], squared = {0};
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            v[j] = load(particles.v[j] + s);
+            vec middle = mul_add(v[j], splat(-source->half_drift[j]), load(block->unit[j] + s));
+            sine_cosine(middle, &sine[j], &cosine[j]);
+            cosine[j] *= source->wavenumber[j];
+            squared = mul_add(v[j], v[j], squared);
+            law[j] = humps ? v[j] * v[j] : splat(1);
+            law_slope[j] = humps ? 2 * v[j] * (1 - law[j]) : -v[j];
+        }
+        vec grad_p[3], grad_f[3], transport = {0}, force = {0};
+        vec p = product_rule(sine, cosine, grad_p, d), f = product_rule(law, law_slope, grad_f, d);
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            int next = (j + 1) % 3, last = (j + 2) % 3;
+            vec acceleration = source->pull * grad_p[j];
+            if (next < d)
+                acceleration = mul_add(v[next], splat(source->gyration[last]), acceleration);
+            if (last < d)
+                acceleration = mul_add(v[last], splat(-source->gyration[next]), acceleration);
+            transport = mul_add(v[j], grad_p[j], transport);
+            force = mul_add(acceleration, grad_f[j], force);
+        }
+        vec rate = (source->ripple_rate * p + source->ripple * transport) * f +
+                   (1 + source->ripple * p) * force;
+        rate *= source->scale * decay(humps ? squared : 0.5 * squared);
+        store(particles.weight + s,
+              mul_add(rate, load(particles.volume + s), load(particles.weight + s)));
+    }
+}
+
+#endif

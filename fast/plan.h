@@ -1,0 +1,34 @@
+/* Which grids the particles visit. A sparse method has many grids, but the spaces nest: to deposit
+ * on a finer grid and restrict is exact, and so is to prolong and gather there. So a few
+ * "carriers" that fit in cache stand in for them all. */
+#ifndef HSG_FAST_PLAN_H
+#define HSG_FAST_PLAN_H
+
+#include "fast/shape.h"
+
+/* SGCT in 3D has three triangles of grids. */
+enum { HSG_FAST_MAX_GRIDS = 3 * HSG_MAX_LEVEL * (HSG_MAX_LEVEL + 1) / 2 };
+
+typedef struct {
+    int of[HSG_MAX_DIMENSION]; /* 0 beyond the dimension */
+} hsg_fast_levels;
+
+typedef struct {
+    size_t count;
+    hsg_fast_levels grid[HSG_FAST_MAX_GRIDS];
+} hsg_fast_grids;
+
+typedef struct {
+    hsg_fast_shape_kind kind;
+    hsg_fast_grids carriers;
+} hsg_fast_plan;
+
+void hsg_fast_plan_make(hsg_fast_plan *plan, const hsg_scheme *scheme);
+
+/* The grids of a method other than hsg-sparse: one, or those of the combination. */
+void hsg_fast_component_grids(hsg_fast_grids *grids, const hsg_scheme *scheme);
+
+bool hsg_fast_levels_contain(const hsg_fast_levels *fine, const hsg_fast_levels *coarse);
+int hsg_fast_levels_sum(const hsg_fast_levels *levels);
+
+#endif

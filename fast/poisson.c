@@ -1,0 +1,88 @@
+/* The sparse Poisson equation by conjugate gradients. The multilevel basis is stable in H^1, so
+ * with diagonal scaling the number of iterations does not grow with the level. Each solve starts
+ * from zero: the field then depends on the particles alone, and a resumed run repeats exactly. */
+#include "fast/sparse.h"
+
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+enum { MAX_ITERATIONS = 500 };
+
+/* The residual at which to stop, relative to the load, in about the norm of the field. */
+static const double tolerance = 1e-15;
+
+static void apply_stiffness(const hsg_fast_sparse *sparse, const hsg_fast_workspace *work)
+{
+    const hsg_box *box = &work->scheme.box;
+    memset(sparse->product, 0, sparse->size * sizeof(double));
+    for (int j = 0; j < box->dimension; j++) {
+        const uint32_t *along = sparse->along[j];
+        for (size_t i = 0; i < sparse->size; i++)
+            sparse->line[i] = sparse->direction[along[i]];
+        double *line = sparse->line, scale = 1 / (box->length[j] * box->length[j]);
+        for (int level = work->scheme.level; level >= 0; level--) {
+            work->kernels->stiffen(&work->spectrum, level, sparse->lines[level], line);
+            line += sparse->lines[level] << level;
+        }
+        for (size_t i = 0; i < sparse->size; i++)
+            sparse->product[along[i]] += scale * sparse->line[i];
+    }
+}
+
+static double curvature(const hsg_fast_sparse *sparse)
+{
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = 0; i < sparse->size; i++)
+        sum += sparse->direction[i] * sparse->product[i];
+    return sum;
+}
+
+/* Move along the direction, and return the squared norm of the scaled residual. */
+static double advance(const hsg_fast_sparse *sparse, double length, double *solution)
+{
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = 0; i < sparse->size; i++) {
+        solution[i] += length * sparse->direction[i];
+        sparse->residual[i] -= length * sparse->product[i];
+        sum += sparse->residual[i] * sparse->residual[i] * sparse->inverse_diagonal[i];
+    }
+    return sum;
+}
+
+static void turn(const hsg_fast_sparse *sparse, double kept)
+{
+#pragma omp simd
+    for (size_t i = 0; i < sparse->size; i++)
+        sparse->direction[i] =
+            sparse->inverse_diagonal[i] * sparse->residual[i] + kept * sparse->direction[i];
+}
+
+hsg_status hsg_fast_sparse_potential(const hsg_fast_sparse *sparse, const hsg_fast_workspace *work,
+                                     const double *load, double *potential, hsg_error *error)
+{
+    /* Work in units of the largest entry, so that squares neither overflow nor vanish. */
+    double unit = DBL_MIN;
+    for (size_t i = 1; i < sparse->size; i++)
+        unit = fabs(load[i]) > unit ? fabs(load[i]) : unit;
+    for (size_t i = 0; i < sparse->size; i++) {
+        sparse->residual[i] = i == 0 ? 0 : load[i] / unit;
+        potential[i] = sparse->direction[i] = sparse->product[i] = 0;
+    }
+    double norm = advance(sparse, 0, potential), goal = tolerance * tolerance * norm, kept = 0;
+    for (int iteration = 0; !(norm <= goal); iteration++) {
+        if (iteration == MAX_ITERATIONS)
+            return HSG_FAIL(error, HSG_NUMERICAL, "the field solve does not converge");
+        turn(sparse, kept);
+        apply_stiffness(sparse, work);
+        double before = norm;
+        norm = advance(sparse, before / curvature(sparse), potential);
+        kept = norm / before;
+    }
+    double volume = hsg_box_volume(&work->scheme.box);
+    for (size_t i = 0; i < sparse->size; i++)
+        potential[i] = potential[i] / volume * unit;
+    return HSG_OK;
+}
