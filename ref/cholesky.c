@@ -13,12 +13,10 @@ static void configure(cholmod_common *common)
 {
     cholmod_l_start(common);
     common->print = 0;
-    /* METIS calls rand(), and the supernodal code starts threads whose number changes the result.
-     */
     common->nmethods = 1;
-    common->method[0].ordering = CHOLMOD_AMD;
-    common->supernodal = CHOLMOD_SIMPLICIAL;
-    common->final_ll = true; /* L D L^T would accept an indefinite matrix */
+    common->method[0].ordering = CHOLMOD_AMD; /* METIS calls rand() */
+    common->supernodal_switch = 200;          /* flops an entry from which calling BLAS pays */
+    common->final_ll = true;                  /* L D L^T would accept an indefinite matrix */
 }
 
 static hsg_status status_of(const cholmod_common *common, size_t size, hsg_error *error)
