@@ -15,9 +15,12 @@ typedef struct {
 
 typedef struct app_arguments app_arguments;
 
+/* `operands` is shown by --help and enforced: "CASE" takes one word, "[CASE]" at most one,
+ * "[CLAIM...]" any number, "" none. Only with "--" in it, as in "-- COMMAND...", is there a rest.
+ */
 typedef struct {
     const char *name;
-    const char *operands; /* as --help shows them: "CASE" */
+    const char *operands;
     const char *summary;
     const app_option *options; /* up to one without a name; --help and --version are implied */
     app_exit (*run)(const app_arguments *arguments);

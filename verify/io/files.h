@@ -3,6 +3,7 @@
 #define HSG_FILES_H
 
 #include "hsgpic.h"
+#include "verify/io/c_locale.h"
 
 #include <stdio.h>
 
@@ -16,12 +17,22 @@ hsg_status hsg_path_format(hsg_path *path, hsg_error *error, const char *format,
 /* Like mkdir -p. */
 hsg_status hsg_folder_make(const char *path, hsg_error *error);
 
+/* Make the folder, and refuse it if no file can be written there. */
+hsg_status hsg_folder_prepare(const char *path, hsg_error *error);
+
+/* Remove FOLDER/NAME, which need not exist. */
+hsg_status hsg_file_remove(const char *folder, const char *name, hsg_error *error);
+
+/* Explain errno as "cannot ACTION PATH: REASON"; HSG_NO_MEMORY or HSG_IO. */
+hsg_status hsg_system_error(const char *action, const char *path, hsg_error *error);
+
 /* Write to `stream` without checking each call: hsg_output_close reports any failure. Until
- * then this thread formats numbers in the C locale. */
+ * then this thread formats numbers in the C locale, so close outputs in reverse order. */
 typedef struct {
     FILE *stream;
     hsg_path path;
     hsg_path partial;
+    hsg_c_locale locale;
 } hsg_output;
 
 hsg_status hsg_output_open(hsg_output *output, const char *folder, const char *name,
@@ -29,5 +40,8 @@ hsg_status hsg_output_open(hsg_output *output, const char *folder, const char *n
 
 /* Move the file into place, or remove it if any write failed. */
 hsg_status hsg_output_close(hsg_output *output, hsg_error *error);
+
+/* Give up on an open output and leave the old file as it was. */
+void hsg_output_abandon(hsg_output *output);
 
 #endif

@@ -1,0 +1,125 @@
+#include "verify/io/files.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+hsg_status hsg_system_error(const char *action, const char *path, hsg_error *error)
+{
+    const int code = errno;
+    char reason[128];
+    if (code == 0 || strerror_r(code, reason, sizeof reason) != 0)
+        snprintf(reason, sizeof reason, "the system refused");
+    return HSG_FAIL(error, code == ENOMEM ? HSG_NO_MEMORY : HSG_IO, "cannot %s %s: %s", action,
+                    path, reason);
+}
+
+hsg_status hsg_path_format(hsg_path *path, hsg_error *error, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    const int length = vsnprintf(path->text, sizeof path->text, format, values);
+    va_end(values);
+    if (length < 0 || (size_t)length >= sizeof path->text)
+        return HSG_FAIL(error, HSG_INVALID, "the path %.80s... is longer than %zu bytes",
+                        path->text, sizeof path->text - 1);
+    return HSG_OK;
+}
+
+static bool make_one_folder(const char *path)
+{
+    if (mkdir(path, 0777) == 0)
+        return true;
+    const int code = errno;
+    struct stat found;
+    if (stat(path, &found) == 0 && S_ISDIR(found.st_mode))
+        return true;
+    errno = code == EEXIST ? ENOTDIR : code;
+    return false;
+}
+
+hsg_status hsg_folder_make(const char *path, hsg_error *error)
+{
+    if (!*path)
+        return HSG_FAIL(error, HSG_INVALID, "the name of the folder is empty");
+    hsg_path parent;
+    const hsg_status status = hsg_path_format(&parent, error, "%s", path);
+    if (status != HSG_OK)
+        return status;
+    for (char *slash = strchr(parent.text + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (!make_one_folder(parent.text))
+            return hsg_system_error("make the folder", path, error);
+        *slash = '/';
+    }
+    return make_one_folder(path) ? HSG_OK : hsg_system_error("make the folder", path, error);
+}
+
+hsg_status hsg_folder_prepare(const char *path, hsg_error *error)
+{
+    const hsg_status status = hsg_folder_make(path, error);
+    if (status != HSG_OK)
+        return status;
+    /* Permissions do not tell: root passes them, and a disk can be full. */
+    hsg_output trial;
+    if (hsg_output_open(&trial, path, ".writable", NULL) != HSG_OK)
+        return hsg_system_error("write in the folder", path, error);
+    const bool written = fputc('\n', trial.stream) != EOF && fflush(trial.stream) == 0;
+    const hsg_status outcome =
+        written ? HSG_OK : hsg_system_error("write in the folder", path, error);
+    hsg_output_abandon(&trial);
+    return outcome;
+}
+
+hsg_status hsg_file_remove(const char *folder, const char *name, hsg_error *error)
+{
+    hsg_path path;
+    const hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, name);
+    if (status == HSG_OK && unlink(path.text) != 0 && errno != ENOENT)
+        return hsg_system_error("remove", path.text, error);
+    return status;
+}
+
+hsg_status hsg_output_open(hsg_output *output, const char *folder, const char *name,
+                           hsg_error *error)
+{
+    output->stream = NULL;
+    hsg_status status = hsg_path_format(&output->path, error, "%s/%s", folder, name);
+    if (status == HSG_OK)
+        status = hsg_path_format(&output->partial, error, "%s.partial", output->path.text);
+    if (status != HSG_OK)
+        return status;
+    if (hsg_c_locale_enter(&output->locale))
+        output->stream = fopen(output->partial.text, "we");
+    if (!output->stream) {
+        status = hsg_system_error("write", output->path.text, error);
+        hsg_c_locale_leave(&output->locale);
+    }
+    return status;
+}
+
+hsg_status hsg_output_close(hsg_output *output, hsg_error *error)
+{
+    const bool written = !ferror(output->stream);
+    const bool closed = fclose(output->stream) == 0;
+    output->stream = NULL;
+    hsg_status status = HSG_OK;
+    if (!written || !closed || rename(output->partial.text, output->path.text) != 0) {
+        status = hsg_system_error("write", output->path.text, error);
+        unlink(output->partial.text);
+    }
+    hsg_c_locale_leave(&output->locale);
+    return status;
+}
+
+void hsg_output_abandon(hsg_output *output)
+{
+    if (!output->stream)
+        return;
+    fclose(output->stream);
+    output->stream = NULL;
+    unlink(output->partial.text);
+    hsg_c_locale_leave(&output->locale);
+}

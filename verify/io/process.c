@@ -1,0 +1,260 @@
+/* The program joins the process group of a guardian, which waits on a pipe that only we hold.
+ * However we die, the pipe closes and the guardian ends the group: no signal handler is needed. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): pipe2, environ and addchdir */
+#include "verify/io/process.h"
+
+#include "verify/io/files.h"
+#include "verify/io/utf8.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <poll.h>
+#include <signal.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#ifndef __linux__
+extern char **environ;
+#endif
+
+/* A launcher such as mpirun gets this long after SIGTERM to end children in other groups. */
+static const double grace_seconds = 2;
+static const char *const guardian_words[] = {
+    "/bin/sh", "-c", "trap '' HUP INT TERM; read x; kill -s TERM 0; sleep 2; kill -s KILL 0", NULL};
+
+enum { READ_END, WRITE_END, NOTHING = -1 };
+
+typedef struct {
+    pid_t id;
+    int errors; /* its standard error, or NOTHING once that has ended */
+    int wait_status;
+    size_t kept;
+    hsg_process_result *result;
+} child;
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+/* Closed on exec, so that programs started by other threads do not hold it open. */
+static bool open_pipe(int ends[2])
+{
+#ifdef __linux__
+    return pipe2(ends, O_CLOEXEC) == 0;
+#else
+    return pipe(ends) == 0 && fcntl(ends[0], F_SETFD, FD_CLOEXEC) == 0 &&
+           fcntl(ends[1], F_SETFD, FD_CLOEXEC) == 0;
+#endif
+}
+
+static void close_end(int *end)
+{
+    if (*end != NOTHING)
+        close(*end);
+    *end = NOTHING;
+}
+
+static int redirect(posix_spawn_file_actions_t *actions, int source, int target)
+{
+    return source == NOTHING
+               ? posix_spawn_file_actions_addopen(actions, target, "/dev/null", O_RDWR, 0)
+               : posix_spawn_file_actions_adddup2(actions, source, target);
+}
+
+static int spawn_in_group(pid_t *id, const char *const *words, pid_t group,
+                          const posix_spawn_file_actions_t *actions)
+{
+    posix_spawnattr_t attributes;
+    int code = posix_spawnattr_init(&attributes);
+    if (code != 0)
+        return code;
+    sigset_t signals;
+    sigemptyset(&signals);
+    posix_spawnattr_setsigmask(&attributes, &signals);
+    sigfillset(&signals);
+    posix_spawnattr_setsigdefault(&attributes, &signals);
+    posix_spawnattr_setpgroup(&attributes, group);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK |
+                                              POSIX_SPAWN_SETSIGDEF);
+    const union {
+        const char *const *given;
+        char *const *as_posix_declares;
+    } list = {words};
+    code = posix_spawnp(id, words[0], actions, &attributes, list.as_posix_declares, environ);
+    posix_spawnattr_destroy(&attributes);
+    return code;
+}
+
+/* Returns 0 or an errno. Group 0 is a new one. */
+static int spawn(pid_t *id, const hsg_launch *launch, pid_t group, int input, int errors)
+{
+    posix_spawn_file_actions_t actions;
+    int code = posix_spawn_file_actions_init(&actions);
+    if (code != 0)
+        return code;
+    code = redirect(&actions, errors, STDERR_FILENO);
+    if (code == 0)
+        code = redirect(&actions, input, STDIN_FILENO);
+    if (code == 0)
+        code = redirect(&actions, NOTHING, STDOUT_FILENO);
+    if (code == 0 && launch->folder)
+        code = posix_spawn_file_actions_addchdir_np(&actions, launch->folder);
+    if (code == 0)
+        code = spawn_in_group(id, launch->words, group, &actions);
+    posix_spawn_file_actions_destroy(&actions);
+    return code;
+}
+
+static void keep_tail(child *program, const char *bytes, size_t count)
+{
+    char *tail = program->result->tail;
+    const size_t room = sizeof program->result->tail - 1;
+    const size_t fresh = count < room ? count : room;
+    const size_t old = program->kept < room - fresh ? program->kept : room - fresh;
+    memmove(tail, tail + program->kept - old, old);
+    memcpy(tail + old, bytes + count - fresh, fresh);
+    program->kept = old + fresh;
+}
+
+/* Wait a little for its standard error; true if something came. */
+static bool listen_to(child *program, int milliseconds)
+{
+    struct pollfd source = {.fd = program->errors, .events = POLLIN};
+    if (poll(&source, 1, milliseconds) <= 0)
+        return false;
+    char bytes[16384];
+    const ssize_t count = read(program->errors, bytes, sizeof bytes);
+    if (count > 0)
+        keep_tail(program, bytes, (size_t)count);
+    else if (count == 0 || errno != EINTR)
+        close_end(&program->errors);
+    return count > 0;
+}
+
+/* As waitpid: its id once it has ended, 0 at the deadline, -1 on an error. */
+static pid_t await(child *program, double seconds)
+{
+    const double start = now();
+    for (;;) {
+        const pid_t ended = waitpid(program->id, &program->wait_status, WNOHANG);
+        const double waited = now() - start;
+        if (ended != 0 || waited > seconds)
+            return ended;
+        listen_to(program, (int)fmin(1 + 10 * waited, 50));
+    }
+}
+
+static void reap(pid_t id)
+{
+    while (waitpid(id, NULL, 0) < 0 && errno == EINTR)
+        continue;
+}
+
+static void finish_tail(child *program)
+{
+    /* Bounded, since a child that has left the group may go on writing. */
+    for (int reads = 0; reads < 128 && listen_to(program, 0); reads++)
+        continue;
+    char *tail = program->result->tail;
+    for (size_t k = 0; k < program->kept; k++)
+        if (tail[k] == '\0' || tail[k] == '\r')
+            tail[k] = ' ';
+    while (program->kept > 0 && strchr(" \t\n", tail[program->kept - 1]))
+        program->kept--;
+    tail[program->kept] = '\0';
+    hsg_utf8_clean(tail);
+}
+
+static hsg_status supervise(child *program, const hsg_launch *launch, pid_t group, hsg_error *error)
+{
+    hsg_process_result *result = program->result;
+    const pid_t ended = await(program, launch->timeout > 0 ? launch->timeout : INFINITY);
+    if (ended < 0)
+        return hsg_system_error("wait for", launch->words[0], error);
+    if (ended == 0) {
+        kill(-group, SIGTERM);
+        kill(program->id, SIGTERM);
+        if (await(program, grace_seconds) == 0) {
+            kill(program->id, SIGKILL);
+            reap(program->id);
+        }
+        result->end = HSG_PROCESS_TIMED_OUT;
+        snprintf(result->cause, sizeof result->cause, "timed out after %g s", launch->timeout);
+    } else if (WIFSIGNALED(program->wait_status)) {
+        result->end = HSG_PROCESS_SIGNALLED;
+        result->code = WTERMSIG(program->wait_status);
+        snprintf(result->cause, sizeof result->cause, "was ended by signal %d (%s)", result->code,
+                 strsignal(result->code));
+    } else {
+        result->end = HSG_PROCESS_EXITED;
+        result->code = WEXITSTATUS(program->wait_status);
+        snprintf(result->cause, sizeof result->cause, "exited with status %d", result->code);
+    }
+    finish_tail(program);
+    return HSG_OK;
+}
+
+static hsg_status not_started(const hsg_launch *launch, int code, hsg_process_result *result,
+                              hsg_error *error)
+{
+    errno = code;
+    if (code == ENOMEM || code == EAGAIN || code == EMFILE || code == ENFILE)
+        return hsg_system_error("start", launch->words[0], error);
+    result->end = code == ENOENT ? HSG_PROCESS_NOT_FOUND : HSG_PROCESS_NOT_STARTED;
+    result->code = code;
+    snprintf(result->cause, sizeof result->cause, "%s (%s)",
+             code == ENOENT ? "was not found" : "could not be started", strerror(code));
+    return HSG_OK;
+}
+
+static hsg_status run_in_group(const hsg_launch *launch, pid_t group, hsg_process_result *result,
+                               hsg_error *error)
+{
+    int errors[2];
+    if (!open_pipe(errors))
+        return hsg_system_error("start", launch->words[0], error);
+    child program = {.errors = errors[READ_END], .result = result};
+    const int code = spawn(&program.id, launch, group, NOTHING, errors[WRITE_END]);
+    close_end(&errors[WRITE_END]);
+    const hsg_status status = code == 0 ? supervise(&program, launch, group, error)
+                                        : not_started(launch, code, result, error);
+    close_end(&program.errors);
+    return status;
+}
+
+hsg_status hsg_process_run(const hsg_launch *launch, hsg_process_result *result, hsg_error *error)
+{
+    *result = (hsg_process_result){.end = HSG_PROCESS_NOT_STARTED};
+    if (!launch->words || !launch->words[0])
+        return HSG_FAIL(error, HSG_INVALID, "no program to run");
+    int lifeline[2];
+    if (!open_pipe(lifeline))
+        return hsg_system_error("start", launch->words[0], error);
+    pid_t guardian = 0;
+    const int code =
+        spawn(&guardian, &(hsg_launch){.words = guardian_words}, 0, lifeline[READ_END], NOTHING);
+    hsg_status status;
+    if (code == 0) {
+        status = run_in_group(launch, guardian, result, error);
+        kill(-guardian, SIGKILL);
+        reap(guardian);
+    } else {
+        errno = code;
+        status = hsg_system_error("start", guardian_words[0], error);
+    }
+    close_end(&lifeline[READ_END]);
+    close_end(&lifeline[WRITE_END]);
+    return status;
+}
+
+bool hsg_process_succeeded(const hsg_process_result *result)
+{
+    return result->end == HSG_PROCESS_EXITED && result->code == 0;
+}

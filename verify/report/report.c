@@ -1,0 +1,200 @@
+#include "verify/io/c_locale.h"
+#include "verify/report/contents.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Drop the last character of a text that was cut, if it is not whole. */
+static void drop_cut_character(char *text, size_t length)
+{
+    size_t start = length;
+    while (start > 0 && ((unsigned char)text[start - 1] & 0xC0) == 0x80)
+        start--;
+    const unsigned char lead = start > 0 ? (unsigned char)text[start - 1] : 0;
+    const size_t followers = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : lead >= 0xC0 ? 1 : 0;
+    if (length - start < followers)
+        text[start - 1] = '\0';
+}
+
+void hsg_format(char *text, size_t size, const char *format, ...)
+{
+    if (size == 0)
+        return;
+    hsg_c_locale locale;
+    hsg_c_locale_enter(&locale);
+    va_list values;
+    va_start(values, format);
+    const int length = vsnprintf(text, size, format, values);
+    va_end(values);
+    hsg_c_locale_leave(&locale);
+    if (length < 0)
+        text[0] = '\0';
+    else if ((size_t)length >= size)
+        drop_cut_character(text, size - 1);
+}
+
+/* Make room for one more item. The capacity is `count` rounded up to a power of two. */
+static void *grown(void *items, size_t count, size_t item_size)
+{
+    const bool full = (count & (count - 1)) == 0;
+    return full ? realloc(items, (count ? 2 * count : 1) * item_size) : items;
+}
+
+hsg_check *hsg_section_add(hsg_section *section, const hsg_check *check)
+{
+    section->spare = *check; /* which may be one of the checks about to move */
+    hsg_check *checks = grown(section->checks, section->check_count, sizeof *checks);
+    if (!checks) {
+        section->incomplete = true;
+        return &section->spare;
+    }
+    section->checks = checks;
+    checks[section->check_count] = section->spare;
+    return &checks[section->check_count++];
+}
+
+static void free_points(const hsg_point *points)
+{
+    const union {
+        const hsg_point *shown;
+        hsg_point *owned;
+    } block = {points};
+    free(block.owned);
+}
+
+void hsg_section_plot(hsg_section *section, const hsg_axes *axes, const hsg_curve *curve)
+{
+    hsg_plotted plotted = {*axes, *curve};
+    hsg_point *points = calloc(curve->count + 1, sizeof *points);
+    hsg_plotted *curves =
+        points ? grown(section->curves, section->curve_count, sizeof *curves) : NULL;
+    if (!curves) {
+        free(points);
+        section->incomplete = true;
+        return;
+    }
+    for (size_t k = 0; k < plotted.curve.count; k++)
+        points[k] = plotted.curve.points[k];
+    plotted.curve.points = points;
+    section->curves = curves;
+    curves[section->curve_count++] = plotted;
+}
+
+void hsg_section_free(hsg_section *section)
+{
+    if (!section)
+        return;
+    for (size_t k = 0; k < section->curve_count; k++)
+        free_points(section->curves[k].curve.points);
+    free(section->curves);
+    free(section->checks);
+    *section = (hsg_section){0};
+}
+
+hsg_status hsg_report_alloc(hsg_report **report, const char *title, hsg_error *error)
+{
+    *report = calloc(1, sizeof **report);
+    if (!*report)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for a report");
+    HSG_WRITE((*report)->title, "%s", title);
+    return HSG_OK;
+}
+
+void hsg_report_free(hsg_report *report)
+{
+    if (!report)
+        return;
+    for (size_t k = 0; k < report->section_count; k++)
+        hsg_section_free(&report->sections[k]);
+    free(report->sections);
+    free(report->facts);
+    free(report);
+}
+
+/* The report's section with the id of `like`, made if there is none. */
+static hsg_section *home_of(hsg_report *report, const hsg_section *like)
+{
+    for (size_t k = 0; k < report->section_count; k++)
+        if (strcmp(report->sections[k].id, like->id) == 0)
+            return &report->sections[k];
+    hsg_section *sections = grown(report->sections, report->section_count, sizeof *sections);
+    if (!sections)
+        return NULL;
+    report->sections = sections;
+    hsg_section *home = &sections[report->section_count++];
+    *home = (hsg_section){0};
+    HSG_WRITE(home->id, "%s", like->id);
+    return home;
+}
+
+static void merge(hsg_section *home, const hsg_section *section)
+{
+    if (!home->statement[0])
+        HSG_WRITE(home->statement, "%s", section->statement);
+    for (size_t k = 0; k < section->check_count; k++) {
+        hsg_check *check = hsg_section_add(home, &section->checks[k]);
+        if (check->verdict == HSG_VERDICT_PASS && !isfinite(check->measured)) {
+            check->verdict = HSG_VERDICT_FAIL;
+            HSG_WRITE(check->diagnosis, "The measured value is not finite.");
+        }
+    }
+    for (size_t k = 0; k < section->curve_count; k++)
+        hsg_section_plot(home, &section->curves[k].axes, &section->curves[k].curve);
+    home->incomplete |= section->incomplete;
+}
+
+hsg_status hsg_report_add(hsg_report *report, hsg_section *section, hsg_error *error)
+{
+    hsg_section *home = home_of(report, section);
+    if (home)
+        merge(home, section);
+    const hsg_status status =
+        home && !home->incomplete
+            ? HSG_OK
+            : HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for the results of %s", section->id);
+    hsg_section_free(section);
+    return status;
+}
+
+const char *hsg_report_find_fact(const hsg_report *report, const char *key)
+{
+    for (size_t k = 0; k < report->fact_count; k++)
+        if (strcmp(report->facts[k].key, key) == 0)
+            return report->facts[k].value;
+    return NULL;
+}
+
+hsg_status hsg_report_fact(hsg_report *report, const char *key, const char *value, hsg_error *error)
+{
+    size_t place = 0;
+    while (place < report->fact_count && strcmp(report->facts[place].key, key) != 0)
+        place++;
+    if (place == report->fact_count) {
+        hsg_fact *facts = grown(report->facts, report->fact_count, sizeof *facts);
+        if (!facts)
+            return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for a report");
+        report->facts = facts;
+        report->fact_count++;
+    }
+    HSG_WRITE(report->facts[place].key, "%s", key);
+    HSG_WRITE(report->facts[place].value, "%s", value);
+    return HSG_OK;
+}
+
+size_t hsg_report_check_count(const hsg_report *report)
+{
+    return hsg_report_tally(report).total;
+}
+
+const hsg_check *hsg_report_check(const hsg_report *report, size_t index)
+{
+    for (size_t k = 0; k < report->section_count; k++) {
+        if (index < report->sections[k].check_count)
+            return &report->sections[k].checks[index];
+        index -= report->sections[k].check_count;
+    }
+    return NULL;
+}
