@@ -1,0 +1,93 @@
+/* A case: everything that defines a simulation, as plain data that may be copied and changed.
+ * docs/cases.md describes the keys. */
+#ifndef APP_CASE_H
+#define APP_CASE_H
+
+#include "app/case/formula.h"
+#include "app/command.h"
+#include "verify/io/text.h"
+
+enum {
+    APP_CASE_FORMAT = 1,
+    APP_MAX_CASE_BYTES = 1 << 20,
+    APP_MAX_SPECIES = 16,
+    APP_MAX_BEAMS = 16,
+    APP_MAX_NAME = 32,
+    APP_MAX_TITLE = 1000,
+    APP_AUTO = -1 /* an [output] value left to the program */
+};
+
+typedef struct {
+    char name[APP_MAX_NAME + 1];
+    double charge;
+    double mass;
+    char density[APP_MAX_FORMULA + 1];
+    double mean_density; /* what the formula is scaled to; APP_AUTO leaves it as it is */
+    size_t beam_count;
+    hsg_beam beams[APP_MAX_BEAMS];
+} app_species;
+
+typedef struct {
+    int64_t snapshot_every; /* in steps; 0 for the last step only */
+    int64_t map_every;
+    int64_t error_every;
+    int64_t keep_snapshots; /* 0 for all */
+    int64_t mesh_level;
+} app_output_settings;
+
+typedef struct {
+    int format;
+    char title[APP_MAX_TITLE + 1];
+    hsg_scheme scheme;
+    int64_t count; /* for each species */
+    int64_t seed;
+    hsg_sampling sampling;
+    hsg_placement placement;
+    double dt;
+    double end;
+    double magnetic_field[3];
+    app_output_settings output;
+    /* A manufactured case has electrons and ions, of which only name, charge and mass are set. */
+    bool is_manufactured;
+    hsg_manufactured manufactured;
+    size_t species_count;
+    app_species species[APP_MAX_SPECIES];
+} app_case;
+
+/* Settings of the form "section.key=value", which take precedence over the file. */
+typedef struct {
+    size_t count;
+    const char *const *items;
+} app_overrides;
+
+/* Messages call the text or the bytes `name`. */
+hsg_status app_case_parse_text(app_case *setup, const char *name, const hsg_text *text,
+                               app_overrides overrides, hsg_error *error);
+hsg_status app_case_parse(app_case *setup, const char *name, const unsigned char *bytes,
+                          size_t size, app_overrides overrides, hsg_error *error);
+
+/* A bare name that is not in the working directory is looked for among our own cases. */
+hsg_status app_case_load(app_case *setup, const char *path, app_overrides overrides,
+                         hsg_error *error);
+
+/* The case that a command's one operand and its --set options describe. */
+hsg_status app_case_from_arguments(app_case *setup, const app_arguments *arguments,
+                                   hsg_error *error);
+
+/* Every key with its value, as a file that reads back to the same case. */
+void app_case_write(const app_case *setup, FILE *stream);
+hsg_status app_case_save(const app_case *setup, const char *folder, const char *name,
+                         hsg_error *error);
+
+/* The same as a string for the caller to free; NULL if memory is short. */
+char *app_case_text(const app_case *setup);
+
+/* Fails, naming the key, if the two differ in more than time.end, the title and [output]. */
+hsg_status app_case_require_same_physics(const app_case *before, const app_case *now,
+                                         hsg_error *error);
+
+/* The first step at or after time.end, and its time. */
+int64_t app_case_steps(const app_case *setup);
+double app_case_final_time(const app_case *setup);
+
+#endif

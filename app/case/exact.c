@@ -1,0 +1,110 @@
+#include "app/case/exact.h"
+
+#include <math.h>
+
+/* A field this far below that of the unbalanced charges is round-off, as sin(pi) is. */
+static const double VANISHING = 1e-12;
+
+/* A kink or a jump has modes without end; no Gauss rule would resolve them all. */
+static const double MAX_WAVENUMBER = 2 * HSG_PI * 128;
+
+static double first_density(const void *context, const double *x)
+{
+    const app_exact *exact = context;
+    const hsg_function density = app_model_density(exact->model, 0);
+    return density.at(density.context, x);
+}
+
+static double charge_density(const void *context, const double *x)
+{
+    const app_model *model = ((const app_exact *)context)->model;
+    double sum = 0;
+    for (size_t s = 0; s < model->setup.species_count; s++) {
+        const hsg_function density = app_model_density(model, s);
+        sum += model->setup.species[s].charge * density.at(density.context, x);
+    }
+    return sum;
+}
+
+static void spectral_field(const void *context, const double *x, double *field)
+{
+    app_spectrum_field(&((const app_exact *)context)->spectrum, x, field);
+}
+
+/* Whether any of the species [first, end) varies, and along which axes. */
+static bool varies(const app_model *model, size_t first, size_t end, bool *along)
+{
+    for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
+        along[j] = false;
+        for (size_t s = first; s < end; s++)
+            along[j] |= app_formula_uses(model->density[s].formula, j);
+    }
+    return along[0] || along[1] || along[2];
+}
+
+hsg_status app_exact_alloc(app_exact *exact, const app_model *model, double time, hsg_error *error)
+{
+    const app_case *setup = &model->setup;
+    *exact = (app_exact){.model = model, .moment = {setup->manufactured, time}};
+    if (setup->is_manufactured)
+        return HSG_OK;
+    if (time != 0)
+        return HSG_FAIL(error, HSG_INVALID, "the case has no exact solution at t = %g", time);
+    bool along[HSG_MAX_DIMENSION];
+    hsg_status status = HSG_OK;
+    if (setup->species_count > 1 || setup->species[0].charge == 0) {
+        /* The first density may have modes that cancel in the charge. */
+        varies(model, 0, 1, along);
+        status = app_spectrum_alloc(&exact->spectrum, &setup->scheme.box,
+                                    app_model_density(model, 0), along, error);
+        exact->wavenumber = exact->spectrum.wavenumber;
+        app_spectrum_free(&exact->spectrum);
+    }
+    varies(model, 0, setup->species_count, along);
+    if (status == HSG_OK)
+        status = app_spectrum_alloc(&exact->spectrum, &setup->scheme.box,
+                                    (hsg_function){charge_density, exact}, along, error);
+    exact->wavenumber = fmin(fmax(exact->wavenumber, exact->spectrum.wavenumber), MAX_WAVENUMBER);
+    return status;
+}
+
+void app_exact_free(app_exact *exact)
+{
+    app_spectrum_free(&exact->spectrum);
+}
+
+hsg_solution app_exact_solution(const app_exact *exact)
+{
+    if (exact->model->setup.is_manufactured)
+        return hsg_solution_manufactured(&exact->moment);
+    return (hsg_solution){{first_density, exact}, spectral_field, exact->wavenumber};
+}
+
+bool app_exact_has_other_sources(const app_exact *exact)
+{
+    const app_case *setup = &exact->model->setup;
+    bool along[HSG_MAX_DIMENSION];
+    return !setup->is_manufactured && varies(exact->model, 1, setup->species_count, along);
+}
+
+hsg_solution app_exact_charge(const app_exact *exact)
+{
+    return (hsg_solution){{charge_density, exact}, spectral_field, exact->wavenumber};
+}
+
+app_errors app_exact_relative(const app_exact *exact, const hsg_errors *errors)
+{
+    const app_case *setup = &exact->model->setup;
+    double side = INFINITY;
+    for (int j = 0; j < setup->scheme.box.dimension; j++)
+        side = fmin(side, setup->scheme.box.length[j]);
+    double scale = 0;
+    for (size_t s = 0; s < setup->species_count; s++)
+        scale +=
+            fabs(setup->species[s].charge) * exact->model->density[s].mean * side / (2 * HSG_PI);
+    const hsg_distance *field = &errors->field;
+    return (app_errors){
+        .density = errors->density.error_l2 / errors->density.exact_l2,
+        .field = field->exact_l2 > VANISHING * scale ? field->error_l2 / field->exact_l2 : NAN,
+        .field_absolute = field->error_l2};
+}

@@ -1,0 +1,39 @@
+/* From a case to its exact solution: the density of the first species and the field of all.
+ * It is known at any time for a manufactured case, and at t = 0 for formulas. */
+#ifndef APP_EXACT_H
+#define APP_EXACT_H
+
+#include "app/case/model.h"
+#include "app/case/spectrum.h"
+#include "verify/measure/norm.h"
+
+/* It points to the model, and threads may share it. */
+typedef struct {
+    const app_model *model;
+    hsg_moment moment; /* moment.time is set for formulas too */
+    app_spectrum spectrum;
+    double wavenumber;
+} app_exact;
+
+/* For formulas, `time` must be 0. */
+hsg_status app_exact_alloc(app_exact *exact, const app_model *model, double time, hsg_error *error);
+void app_exact_free(app_exact *exact);
+
+/* The result points to *exact. */
+hsg_solution app_exact_solution(const app_exact *exact);
+
+/* Whether other species than the first add to the field. If so, the second function gives the
+ * total charge density with its field. */
+bool app_exact_has_other_sources(const app_exact *exact);
+hsg_solution app_exact_charge(const app_exact *exact);
+
+/* L2 errors. */
+typedef struct {
+    double density;        /* relative */
+    double field;          /* relative; NaN where the exact field vanishes */
+    double field_absolute; /* root mean square */
+} app_errors;
+
+app_errors app_exact_relative(const app_exact *exact, const hsg_errors *errors);
+
+#endif

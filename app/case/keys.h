@@ -1,0 +1,55 @@
+/* The table of keys: it drives reading, writing and comparing cases. */
+#ifndef APP_KEYS_H
+#define APP_KEYS_H
+
+#include "app/case/case.h"
+#include "app/case/settings.h"
+
+#define APP_SPECIES_PREFIX "species."
+
+typedef enum {
+    APP_KIND_INT,    /* int */
+    APP_KIND_COUNT,  /* int64_t */
+    APP_KIND_REAL,   /* double */
+    APP_KIND_CHOICE, /* an enum */
+    APP_KIND_TITLE,
+    APP_KIND_FORMULA,
+    APP_KIND_SIDES,
+    APP_KIND_MAGNETIC,
+    APP_KIND_FRACTIONS, /* these three fill a species' beams */
+    APP_KIND_DRIFTS,
+    APP_KIND_SPEEDS
+} app_key_kind;
+
+typedef struct {
+    const char *section; /* "species" stands for each [species.NAME] */
+    const char *name;
+    app_key_kind kind;
+    size_t offset;        /* in app_case, or in app_species */
+    const char *fallback; /* NULL if the key is required; "auto" also allows that word */
+    double low;
+    double high;
+    const char *const *choices; /* in the enum's order, up to a NULL */
+} app_key;
+
+/* In the order of reading: a key may depend on those before it. */
+extern const app_key app_keys[];
+extern const size_t app_key_count;
+
+bool app_key_is_of_species(const app_key *key);
+
+/* False for a key that can have no effect on this kind of case. */
+bool app_key_applies(const app_key *key, const app_case *setup);
+
+/* The entry for a setting, or NULL. */
+const app_key *app_key_find(const app_setting *setting);
+
+/* Refuses an unknown section or key, with a suggestion. */
+hsg_status app_keys_check(const app_settings *settings, hsg_error *error);
+
+/* `species` counts only for a key of a species. */
+hsg_status app_key_read(const app_key *key, const char *text, app_case *setup, size_t species,
+                        hsg_error *error);
+void app_key_write(const app_key *key, const app_case *setup, size_t species, FILE *stream);
+
+#endif

@@ -1,0 +1,68 @@
+/* Where a case comes from: bytes, a file, or the command line. */
+#include "app/case/case.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+hsg_status app_case_parse(app_case *setup, const char *name, const unsigned char *bytes,
+                          size_t size, app_overrides overrides, hsg_error *error)
+{
+    if (size > APP_MAX_CASE_BYTES)
+        return HSG_FAIL(error, HSG_INVALID, "%s: a case may have %d bytes at most", name,
+                        APP_MAX_CASE_BYTES);
+    hsg_text text = {0};
+    hsg_status status = hsg_text_decode(&text, name, bytes, size, error);
+    if (status == HSG_OK)
+        status = app_case_parse_text(setup, name, &text, overrides, error);
+    hsg_text_free(&text);
+    return status;
+}
+
+/* "landau", "landau.ini" and "cases/landau.ini" all name ours, unless there is such a file here. */
+static bool find_ours(const char *path, hsg_path *found)
+{
+    if (access(path, F_OK) == 0)
+        return false;
+    const char *name = strncmp(path, "cases/", 6) == 0 ? path + 6 : path;
+    hsg_path relative;
+    hsg_error ignored;
+    return !strchr(name, '/') &&
+           hsg_path_format(&relative, &ignored, "cases/%s%s", name,
+                           strchr(name, '.') ? "" : ".ini") == HSG_OK &&
+           app_data_path(relative.text, found, &ignored) == HSG_OK &&
+           access(found->text, F_OK) == 0;
+}
+
+hsg_status app_case_load(app_case *setup, const char *path, app_overrides overrides,
+                         hsg_error *error)
+{
+    hsg_path ours;
+    if (find_ours(path, &ours))
+        path = ours.text;
+    hsg_text text = {0};
+    hsg_status status = hsg_text_load(&text, path, APP_MAX_CASE_BYTES, error);
+    if (status == HSG_OK)
+        status = app_case_parse_text(setup, path, &text, overrides, error);
+    hsg_text_free(&text);
+    return status;
+}
+
+hsg_status app_case_from_arguments(app_case *setup, const app_arguments *arguments,
+                                   hsg_error *error)
+{
+    if (app_operand_count(arguments) != 1)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "expected one case file, such as landau.ini, and got %zu",
+                        app_operand_count(arguments));
+    const size_t count = app_given(arguments, "set");
+    const char **items = calloc(count + 1, sizeof *items);
+    if (!items)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the options");
+    for (size_t k = 0; k < count; k++)
+        items[k] = app_value_at(arguments, "set", k);
+    const hsg_status status =
+        app_case_load(setup, app_operand(arguments, 0), (app_overrides){count, items}, error);
+    free(items);
+    return status;
+}

@@ -1,0 +1,212 @@
+#include "app/case/model.h"
+
+#include <math.h>
+#include <omp.h>
+#include <stdlib.h>
+
+enum { SURVEY_BITS = 18, PARTICLES_WORTH_A_THREAD = 1 << 18 };
+
+static double density_at(const void *context, const double *x)
+{
+    const app_density *density = context;
+    return density->scale * app_formula_at(density->formula, x);
+}
+
+hsg_function app_model_density(const app_model *model, size_t species)
+{
+    return (hsg_function){density_at, &model->density[species]};
+}
+
+static hsg_status refuse_value(const app_species *species, const double *x, double value,
+                               hsg_error *error)
+{
+    return HSG_FAIL(error, HSG_INVALID, "species.%s.density is %g at (x, y, z) = (%g, %g, %g)%s",
+                    species->name, value, x[0], x[1], x[2],
+                    isfinite(value) ? "; a negative density needs particles.placement = uniform"
+                                    : "");
+}
+
+/* The midpoint rule along the axes that the formula uses: exact to round-off for a density that
+ * is smooth and periodic. */
+static hsg_status survey(app_density *density, const app_case *setup, const app_species *species,
+                         hsg_error *error)
+{
+    const hsg_box *box = &setup->scheme.box;
+    int axes = 0;
+    for (int j = 0; j < box->dimension; j++)
+        axes += app_formula_uses(density->formula, j);
+    const size_t side = axes ? (size_t)1 << (SURVEY_BITS / axes) : 1;
+    const size_t count = axes ? (size_t)1 << SURVEY_BITS : 1;
+    long double sum = 0;
+    for (size_t i = 0; i < count; i++) {
+        double x[HSG_MAX_DIMENSION] = {0};
+        size_t rest = i;
+        for (int j = 0; j < box->dimension; j++)
+            if (app_formula_uses(density->formula, j)) {
+                x[j] = ((double)(rest % side) + 0.5) / (double)side * box->length[j];
+                rest /= side;
+            }
+        const double value = app_formula_at(density->formula, x);
+        if (!isfinite(value) || (value < 0 && setup->placement == HSG_EQUAL_WEIGHTS))
+            return refuse_value(species, x, value, error);
+        sum += value;
+        density->peak = fmax(density->peak, fabs(value));
+    }
+    density->mean = (double)(sum / (long double)count);
+    return HSG_OK;
+}
+
+static hsg_status prepare(app_density *density, const app_case *setup, const app_species *species,
+                          hsg_error *error)
+{
+    hsg_status status =
+        app_formula_alloc(&density->formula, species->density, &setup->scheme.box, error);
+    if (status == HSG_OK)
+        status = survey(density, setup, species, error);
+    if (status != HSG_OK)
+        return status;
+    if (!(density->mean > 1e-12 * density->peak) || !isfinite(density->mean))
+        return HSG_FAIL(error, HSG_INVALID, "species.%s.density must have a positive mean, not %g",
+                        species->name, density->mean);
+    density->scale = species->mean_density > 0 ? species->mean_density / density->mean : 1;
+    density->mean *= density->scale;
+    density->peak *= density->scale;
+    return HSG_OK;
+}
+
+hsg_status app_model_alloc(app_model **result, const app_case *setup, hsg_error *error)
+{
+    *result = NULL;
+    app_model *model = calloc(1, sizeof *model);
+    if (!model)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the case");
+    model->setup = *setup;
+    hsg_status status = HSG_OK;
+    for (size_t s = 0; status == HSG_OK && s < setup->species_count; s++) {
+        const double mean = setup->manufactured.mean_density;
+        const double swing = s == 0 ? fabs(setup->manufactured.amplitude) : 0;
+        if (setup->is_manufactured)
+            model->density[s] = (app_density){.mean = mean, .peak = mean * (1 + swing)};
+        else
+            status = prepare(&model->density[s], setup, &setup->species[s], error);
+    }
+    if (status == HSG_OK)
+        *result = model;
+    else
+        app_model_free(model);
+    return status;
+}
+
+void app_model_free(app_model *model)
+{
+    for (size_t s = 0; model && s < model->setup.species_count; s++)
+        app_formula_free(model->density[s].formula);
+    free(model);
+}
+
+app_share app_share_part(app_share whole, int part, int parts)
+{
+    const size_t each = whole.count / (size_t)parts;
+    const size_t extra = whole.count % (size_t)parts;
+    const size_t k = (size_t)part;
+    return (app_share){whole.first + k * each + (k < extra ? k : extra), each + (k < extra)};
+}
+
+app_share app_share_all(const app_case *setup)
+{
+    return (app_share){0, (size_t)setup->count};
+}
+
+double app_plasma_bytes(const app_case *setup, app_share share)
+{
+    const int values = 2 * setup->scheme.box.dimension + 1 + setup->is_manufactured;
+    return (double)share.count * (double)setup->species_count * values * sizeof(double);
+}
+
+hsg_status app_plasma_alloc(hsg_plasma *plasma, const app_model *model, app_share share,
+                            hsg_error *error)
+{
+    const app_case *setup = &model->setup;
+    *plasma = (hsg_plasma){.dt = setup->dt};
+    for (int j = 0; j < 3; j++)
+        plasma->magnetic_field[j] = setup->magnetic_field[j];
+    plasma->species = calloc(setup->species_count, sizeof *plasma->species);
+    if (!plasma->species)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the species");
+    plasma->species_count = setup->species_count;
+    hsg_status status = HSG_OK;
+    for (size_t s = 0; status == HSG_OK && s < setup->species_count; s++) {
+        hsg_species *species = &plasma->species[s];
+        species->charge = setup->species[s].charge;
+        species->mass = setup->species[s].mass;
+        species->source = setup->is_manufactured ? &setup->manufactured : NULL;
+        status = hsg_particles_alloc(&species->particles, setup->scheme.box.dimension, share.count,
+                                     species->source ? HSG_WITH_SOURCE : HSG_MOVING, error);
+    }
+    if (status != HSG_OK)
+        app_plasma_free(plasma);
+    return status;
+}
+
+void app_plasma_free(hsg_plasma *plasma)
+{
+    for (size_t s = 0; s < plasma->species_count; s++)
+        hsg_particles_free(&plasma->species[s].particles);
+    free(plasma->species);
+    *plasma = (hsg_plasma){0};
+}
+
+static hsg_particles slice(const hsg_particles *all, int dimension, app_share part)
+{
+    hsg_particles particles = {.count = part.count, .weight = all->weight + part.first};
+    particles.volume = all->volume ? all->volume + part.first : NULL;
+    for (int j = 0; j < dimension; j++) {
+        particles.x[j] = all->x[j] + part.first;
+        particles.v[j] = all->v[j] + part.first;
+    }
+    return particles;
+}
+
+static hsg_status draw_species(const app_model *model, size_t s, const hsg_draw *draw,
+                               hsg_particles *particles, hsg_error *error)
+{
+    const app_case *setup = &model->setup;
+    if (setup->is_manufactured)
+        return hsg_manufactured_draw(&setup->manufactured, draw, particles, error);
+    const hsg_population population = {.box = setup->scheme.box,
+                                       .density = app_model_density(model, s),
+                                       .placement = setup->placement,
+                                       .beam_count = setup->species[s].beam_count,
+                                       .beams = setup->species[s].beams};
+    hsg_error cause;
+    const hsg_status status = hsg_population_draw(&population, draw, particles, &cause);
+    if (status != HSG_OK)
+        hsg_error_set(error, "species.%s: %s", setup->species[s].name, cause.message);
+    return status;
+}
+
+hsg_status app_plasma_draw(hsg_plasma *plasma, const app_model *model, app_share share,
+                           uint64_t seed, hsg_error *error)
+{
+    const app_case *setup = &model->setup;
+    const int parts =
+        (int)fmin(omp_get_max_threads(), ceil((double)share.count / PARTICLES_WORTH_A_THREAD));
+    hsg_status status = HSG_OK;
+    plasma->step = 0;
+    for (size_t s = 0; status == HSG_OK && s < plasma->species_count; s++) {
+#pragma omp parallel for if (parts > 1)
+        for (int k = 0; k < parts; k++) {
+            const app_share part = app_share_part((app_share){0, share.count}, k, parts);
+            const hsg_draw draw = {setup->sampling, seed, s, (size_t)setup->count,
+                                   share.first + part.first};
+            hsg_particles particles =
+                slice(&plasma->species[s].particles, setup->scheme.box.dimension, part);
+            hsg_error cause;
+            const hsg_status drawn = draw_species(model, s, &draw, &particles, &cause);
+#pragma omp critical(app_draw)
+            if (drawn != HSG_OK)
+                status = HSG_FAIL(error, drawn, "%s", cause.message);
+        }
+    }
+    return status;
+}

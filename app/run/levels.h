@@ -1,0 +1,27 @@
+/* The result of `converge`: a row for each level, as CSV and as a plot. */
+#ifndef APP_LEVELS_H
+#define APP_LEVELS_H
+
+#include "app/case/exact.h"
+
+typedef struct {
+    hsg_scheme scheme;
+    app_errors mean;
+    app_errors deviation;
+} app_level;
+
+typedef struct {
+    double time;
+    size_t seeds; /* 0 for the bias */
+    size_t count;
+    app_level rows[HSG_MAX_LEVEL];
+} app_levels;
+
+/* With the header before row 0. */
+void app_levels_print(const app_levels *levels, size_t row, FILE *stream);
+
+/* Write converge.csv, the plot and the resolved case. */
+hsg_status app_levels_save(const app_levels *levels, const app_case *setup, const char *folder,
+                           hsg_error *error);
+
+#endif

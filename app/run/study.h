@@ -1,0 +1,35 @@
+/* The errors of a case on one scheme, at the time of its exact solution. The scheme must have the
+ * case's box; its method, level and degree are free. */
+#ifndef APP_STUDY_H
+#define APP_STUDY_H
+
+#include "app/case/exact.h"
+
+/* Budgets for hsg_norm_alloc. Noise is rough, so its norm needs fewer probes than a bias does. */
+enum { APP_BIAS_PROBES = 1 << 21, APP_TOTAL_PROBES = 1 << 18 };
+
+/* Without noise: the exact density is deposited. */
+hsg_status app_study_bias(const app_exact *exact, const hsg_engine *engine,
+                          const hsg_scheme *scheme, app_errors *errors, hsg_error *error);
+double app_study_bias_bytes(const app_exact *exact, const hsg_engine *engine,
+                            const hsg_scheme *scheme);
+
+/* One run through the time loop, on all threads. The exact solution's time must be a whole number
+ * of steps. */
+hsg_status app_study_run(const app_exact *exact, hsg_solver *solver, uint64_t seed,
+                         app_errors *errors, hsg_error *error);
+double app_study_run_bytes(const app_case *setup, const hsg_engine *engine,
+                           const hsg_scheme *scheme);
+
+/* Such runs for the seeds from particles.seed on, into errors[0 .. seeds). They go side by side as
+ * far as memory allows, each on one thread, so the number of threads changes no digit. `progress`
+ * is told of each finished run. */
+hsg_status app_study_ensemble(const app_exact *exact, const hsg_engine *engine,
+                              const hsg_scheme *scheme, size_t seeds, hsg_progress progress,
+                              app_errors *errors, hsg_error *error);
+
+/* The sample's mean and standard deviation; the latter is 0 for a single run. */
+void app_errors_summarise(const app_errors *errors, size_t count, app_errors *mean,
+                          app_errors *deviation);
+
+#endif
