@@ -3,6 +3,19 @@
 
 // clang-format off
 #define CLAIMS(X) \
+    X(waves) \
+    X(agreement) \
+    X(precision) \
+    X(periodicity) \
+    X(linearity) \
+    X(symmetry) \
+    X(lattice) \
+    X(charge) \
+    X(momentum) \
+    X(time_order) \
+    X(gyration) \
+    X(oscillation) \
+    X(agreement_in_time) \
     X(node_counts)
 
 // clang-format on

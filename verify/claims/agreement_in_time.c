@@ -1,0 +1,94 @@
+/* A program that claims one of our methods may use its own integrator. So it must move the
+ * particles as the reference does only to O(dt^2). Wherever it has moved them, its density and
+ * field must be those of the reference for these very positions. */
+#include "verify/check/compare.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+enum { STEPS = 32, REFINEMENT = 8 };
+
+static void judge_motion(hsg_trial *trial, const hsg_experiment *answer, const hsg_experiment *fine)
+{
+    double omega = hsg_plasma_frequency(answer), error = 0, size = 0;
+    for (int j = 0; j < answer->scheme.box.dimension; j++)
+        for (size_t s = 0; s < answer->end.count; s++) {
+            error = hsg_worst(error, fabs(answer->end.v[j][s] - fine->end.v[j][s]));
+            error = hsg_worst(error,
+                              omega * fabs(hsg_experiment_offset(answer, j, s, fine->end.x[j][s])));
+            size = fmax(size, fabs(fine->end.v[j][s]));
+        }
+    hsg_check *check = hsg_trial_check(
+        trial, "particles", error / size,
+        hsg_near(0, 3 * pow(omega * answer->dt, 2),
+                 "3 (ω_p Δt)²; Heun's method reaches ω t (ω Δt)²/6, a quarter of it"));
+    hsg_witness_offer(trial, check, answer, fine);
+}
+
+static hsg_status compare_motion(hsg_trial *trial)
+{
+    hsg_experiment answer, fine = {0};
+    hsg_status status = hsg_setup_swing(trial, STEPS, &answer);
+    if (status == HSG_OK)
+        status = hsg_trial_run(trial, &answer);
+    if (status == HSG_OK)
+        status = hsg_setup_swing(trial, (int64_t)STEPS * REFINEMENT, &fine);
+    if (status == HSG_OK)
+        status = hsg_experiment_run(&fine, hsg_engine_reference(), trial->error);
+    if (status == HSG_OK)
+        judge_motion(trial, &answer, &fine);
+    hsg_experiment_free(&answer);
+    hsg_experiment_free(&fine);
+    return status;
+}
+
+static hsg_status solve_at_end(hsg_trial *trial, hsg_experiment *job)
+{
+    hsg_job_view view;
+    hsg_experiment_view(job, &job->end, &view);
+    view.job.steps = 0;
+    hsg_solver *solver = NULL;
+    hsg_status status =
+        hsg_solver_alloc(&solver, hsg_engine_reference(), &job->scheme, trial->error);
+    if (status == HSG_OK)
+        status = hsg_solver_answer(solver, &view.job, trial->error);
+    hsg_solver_free(solver);
+    return status;
+}
+
+static hsg_status compare_probes(hsg_trial *trial)
+{
+    hsg_experiment answer, expected = {0};
+    hsg_status status = hsg_setup_cloud(trial, 43, 101, &answer);
+    answer.steps = 5;
+    answer.dt = 0.09;
+    if (status == HSG_OK)
+        status = hsg_trial_run(trial, &answer);
+    if (status == HSG_OK)
+        status = hsg_experiment_copy(&expected, &answer, trial->error);
+    if (status == HSG_OK)
+        status = solve_at_end(trial, &expected);
+    for (hsg_quantity q = HSG_OF_DENSITY; q <= HSG_OF_FIELD && status == HSG_OK; q++)
+        hsg_compare_quantity(
+            trial, hsg_quantity_name(q), &answer, &expected, q,
+            hsg_near(0, 2e-5, "positions printed to 8 digits, over a cell's width"));
+    hsg_experiment_free(&answer);
+    hsg_experiment_free(&expected);
+    return status;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_status status = compare_motion(trial);
+    return status == HSG_OK ? compare_probes(trial) : status;
+}
+
+const hsg_claim hsg_claim_agreement_in_time = {
+    .id = "agreement-in-time",
+    .statement = "The particles move as the reference's do, to second order in Δt, and the density "
+                 "and field after the steps are those of the final particles.",
+    .scope = HSG_SUBJECT_ONLY,
+    .needs = {.field = true, .steps = true},
+    .concerns = hsg_claims_our_method,
+    .run = run,
+};

@@ -1,0 +1,63 @@
+/* The density integrates to the sum of the weights, also once particles have crossed the faces of
+ * the box. B-splines and Lagrange shapes sum to 1 over any lattice of the grid's spacing, so the
+ * mean over such a lattice of probes is the exact integral. */
+#include "verify/check/compare.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+static hsg_status measure(hsg_trial *trial, const char *name, hsg_experiment *cloud)
+{
+    hsg_status status = hsg_trial_run(trial, cloud);
+    if (status != HSG_OK)
+        return status;
+    double integral = 0, total = 0, size = 0, changed = 0;
+    for (size_t i = 0; i < cloud->probes.count; i++)
+        integral += cloud->probes.density[i];
+    integral *= hsg_box_volume(&cloud->scheme.box) / (double)cloud->probes.count;
+    for (size_t s = 0; s < cloud->start.count; s++) {
+        total += cloud->start.weight[s];
+        size += fabs(cloud->start.weight[s]);
+        changed += fabs(cloud->end.weight[s] - cloud->start.weight[s]);
+    }
+    hsg_limits limits = hsg_round_off(trial, HSG_OF_DENSITY);
+    if (trial->variant.method == HSG_OTHER)
+        limits = hsg_near(0, 0.005, "room for a kernel that the probes do not integrate exactly");
+    hsg_check *check =
+        hsg_trial_check(trial, name, (fabs(integral - total) + changed) / size, limits);
+    if (changed / size > limits.high)
+        HSG_WRITE(check->diagnosis, "The weights after the steps are not those before. The "
+                                    "particles must keep their weights and their order.");
+    hsg_witness_offer(trial, check, cloud, NULL);
+    return HSG_OK;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    int dimension = trial->variant.dimension;
+    int level = hsg_setup_coarse_level(trial) + (trial->variant.method == HSG_OTHER);
+    size_t side = (size_t)1 << level, counts[HSG_MAX_DIMENSION] = {side, side, side};
+    hsg_experiment cloud;
+    hsg_status status = hsg_setup_cloud(trial, 37, (size_t)1 << (level * dimension), &cloud);
+    if (status != HSG_OK)
+        return status;
+    for (size_t i = 0; i < cloud.probes.count; i++)
+        hsg_lattice_place(&cloud.scheme.box, counts, 0.37, i, cloud.probes.x);
+    status = measure(trial, "deposited", &cloud);
+    cloud.steps = 11;
+    cloud.dt = 0.07;
+    if (!hsg_trial_has_steps(trial))
+        hsg_trial_skip(trial, "after-steps", "the program has no time loop");
+    else if (status == HSG_OK)
+        status = measure(trial, "after-steps", &cloud);
+    hsg_experiment_free(&cloud);
+    return status;
+}
+
+const hsg_claim hsg_claim_charge = {
+    .id = "charge",
+    .statement = "Charge is conserved: the density integrates to the sum of the weights.",
+    .scope = HSG_PORTABLE,
+    .variants = hsg_static_variants,
+    .run = run,
+};

@@ -1,0 +1,173 @@
+/* Particles too light to make a field follow a helix. With Omega = -(q/m) B, dv/dt = Omega x v:
+ * the velocity turns about Omega, and an electron moving along +x in B along +z turns toward +y. */
+#include "verify/check/setup.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+enum { RUNS = 6, STEPS_PER_RADIAN = 32 };
+
+/* Fill `end` with the helix at `factor` times the true rate of turning. */
+static void follow_helix(hsg_experiment *job, double factor)
+{
+    int dimension = job->scheme.box.dimension;
+    const double *b = job->magnetic_field;
+    double strength = sqrt(b[0] * b[0] + b[1] * b[1] + b[2] * b[2]);
+    double time = (double)job->steps * job->dt;
+    double angle = -factor * job->charge / job->mass * strength * time;
+    /* The integrals of cos and sin over the time. */
+    double cosine = angle != 0 ? time * sin(angle) / angle : time;
+    double sine = angle != 0 ? time * (1 - cos(angle)) / angle : 0;
+    for (size_t s = 0; s < job->start.count; s++) {
+        double v[3] = {0}, along = 0;
+        for (int j = 0; j < dimension; j++) {
+            v[j] = job->start.v[j][s];
+            along += v[j] * b[j] / strength;
+        }
+        for (int j = 0; j < dimension; j++) {
+            double parallel = along * b[j] / strength, across = v[j] - parallel;
+            double turned =
+                (b[(j + 1) % 3] * v[(j + 2) % 3] - b[(j + 2) % 3] * v[(j + 1) % 3]) / strength;
+            job->end.v[j][s] = parallel + across * cos(angle) + turned * sin(angle);
+            job->end.x[j][s] =
+                hsg_wrap(job->start.x[j][s] + parallel * time + across * cosine + turned * sine,
+                         job->scheme.box.length[j]);
+        }
+        job->end.weight[s] = job->start.weight[s];
+    }
+}
+
+static double frequency(const hsg_experiment *job)
+{
+    return 1 / (STEPS_PER_RADIAN * job->dt);
+}
+
+/* The largest error of a velocity, or of a position times omega, over the particle's speed. */
+static double off_helix(const hsg_experiment *answer, hsg_experiment *helix, double factor)
+{
+    follow_helix(helix, factor);
+    double worst = 0;
+    for (size_t s = 0; s < answer->start.count; s++) {
+        double speed = 0, in_v = 0, in_x = 0;
+        for (int j = 0; j < answer->scheme.box.dimension; j++) {
+            speed = hypot(speed, answer->start.v[j][s]);
+            in_v = hypot(in_v, answer->end.v[j][s] - helix->end.v[j][s]);
+            in_x = hypot(in_x, hsg_experiment_offset(answer, j, s, helix->end.x[j][s]));
+        }
+        worst = hsg_worst(worst, hsg_worst(in_v, in_x * frequency(answer)) / speed);
+    }
+    return worst;
+}
+
+/* After one radian, a first-order pusher is within 1/32 of its helix, and these are 0.4 apart. */
+static void explain(hsg_check *check, const hsg_experiment *answer, hsg_experiment *helix)
+{
+    const struct {
+        double factor;
+        const char *text;
+    } faults[] = {
+        {-1, "The particles gyrate at the right frequency in the wrong sense, as if B were "
+             "reversed: look at the signs of B and q, and the order of the factors in v × B."},
+        {0, "The particles move in straight lines, as if there were no magnetic field. A program "
+            "without one can say so with --no-magnetic-field."},
+        {answer->mass, "The particles gyrate at the frequency q B, as if the mass were 1."},
+        {2, "The particles gyrate at twice the frequency q B / m."},
+        {0.5, "The particles gyrate at half the frequency q B / m."},
+    };
+    for (size_t i = 0; i < sizeof faults / sizeof *faults; i++)
+        if (off_helix(answer, helix, faults[i].factor) < 0.06)
+            HSG_WRITE(check->diagnosis, "%s", faults[i].text);
+}
+
+static void plot(hsg_trial *trial, const hsg_point *measured, hsg_experiment *helix)
+{
+    hsg_axes axes = {.x_label = "|q B / m| t", .y_label = "v_y of one particle"};
+    HSG_WRITE(axes.id, "gyration-%dd", trial->variant.dimension);
+    HSG_WRITE(axes.title, "Gyration in %dD", trial->variant.dimension);
+    hsg_point exact[RUNS * STEPS_PER_RADIAN + 1];
+    for (int i = 0; i <= RUNS * STEPS_PER_RADIAN; i++) {
+        helix->steps = i;
+        follow_helix(helix, 1);
+        exact[i] = (hsg_point){.x = (double)i / STEPS_PER_RADIAN, .y = helix->end.v[1][0]};
+    }
+    hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, measured, RUNS);
+    hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", exact, sizeof exact / sizeof *exact);
+}
+
+static void magnetise(hsg_experiment *job)
+{
+    const double velocities[3][3] = {{1.1, 0.4, -0.7}, {-0.5, 1.6, 0.9}, {-1.3, -0.8, 0.6}};
+    int dimension = job->scheme.box.dimension;
+    double *b = job->magnetic_field;
+    b[0] = dimension == 3 ? 0.9 : 0;
+    b[1] = dimension == 3 ? -1.4 : 0;
+    b[2] = 2.3;
+    job->dt = job->mass / (fabs(job->charge) * hypot(hypot(b[0], b[1]), b[2]) * STEPS_PER_RADIAN);
+    for (size_t s = 0; s < 3; s++) {
+        job->start.weight[s] = 1e-12;
+        for (int j = 0; j < dimension && j < 3; j++)
+            job->start.v[j][s] = velocities[s][j];
+    }
+}
+
+/* Second-order schemes lose between (omega dt)^2 / 12 and / 6 of phase a radian. A first-order
+ * one, or a velocity half a step off, is wrong by omega dt / 2 = 1/64. */
+static hsg_status follow(hsg_trial *trial, hsg_experiment *runs, hsg_experiment *helix)
+{
+    hsg_limits limits = hsg_near(0, RUNS / 2.0 / (STEPS_PER_RADIAN * STEPS_PER_RADIAN),
+                                 "(ω Δt)² ω t / 2, three times the error of Heun's method");
+    hsg_point measured[RUNS];
+    double worst = 0;
+    int first_wrong = 0;
+    for (int i = RUNS - 1; i >= 0; i--) {
+        helix->steps = (i + 1) * (int64_t)STEPS_PER_RADIAN;
+        hsg_status status = hsg_experiment_copy(&runs[i], helix, trial->error);
+        if (status == HSG_OK)
+            status = hsg_trial_run(trial, &runs[i]);
+        if (status != HSG_OK)
+            return status;
+        double error = off_helix(&runs[i], helix, 1);
+        first_wrong = error > limits.high ? i : first_wrong;
+        worst = hsg_worst(worst, error);
+        measured[i] = (hsg_point){.x = i + 1, .y = runs[i].end.v[1][0]};
+    }
+    hsg_check *check = hsg_trial_check(trial, "helix", worst, limits);
+    if (check->verdict == HSG_VERDICT_FAIL) {
+        explain(check, &runs[0], helix);
+        helix->steps = runs[first_wrong].steps;
+        follow_helix(helix, 1);
+        hsg_witness_offer(trial, check, &runs[first_wrong], helix);
+    }
+    plot(trial, measured, helix);
+    return HSG_OK;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_experiment helix, runs[RUNS] = {0};
+    hsg_status status = hsg_setup_cloud(trial, 3, 1, &helix);
+    if (status == HSG_OK) {
+        magnetise(&helix);
+        helix.scheme.level = 2;
+        status = follow(trial, runs, &helix);
+    }
+    for (int i = 0; i < RUNS; i++)
+        hsg_experiment_free(&runs[i]);
+    hsg_experiment_free(&helix);
+    return status;
+}
+
+static const hsg_variant variants[] = {
+    {HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK},   {HSG_SGCT, 2, 1, HSG_QUICK},
+    {HSG_STD, 2, 1, HSG_QUICK},    {HSG_SPARSE, 3, 1, HSG_QUICK}, {HSG_FULL, 3, 1, HSG_QUICK},
+    {HSG_SGCT, 3, 1, HSG_QUICK},   {HSG_STD, 3, 1, HSG_QUICK},    {.dimension = 0}};
+
+const hsg_claim hsg_claim_gyration = {
+    .id = "gyration",
+    .statement = "In a magnetic field, oblique in 3D, particles gyrate at the frequency q B / m "
+                 "and in the right sense.",
+    .scope = HSG_PORTABLE,
+    .needs = {.field = true, .steps = true, .magnetic_field = true},
+    .variants = variants,
+    .run = run,
+};

@@ -1,0 +1,47 @@
+/* Shapes that sum to 1 turn a perfect lattice into a uniform density. Its charge is then only
+ * round-off, and the field, measured against q n L, must be no more. */
+#include "verify/check/compare.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+static void judge(hsg_trial *trial, const hsg_experiment *lattice, hsg_quantity quantity,
+                  double expected, double size)
+{
+    double worst = 0;
+    for (int c = 0; c < hsg_experiment_columns(lattice, quantity); c++)
+        for (size_t i = 0; i < lattice->probes.count; i++)
+            worst =
+                hsg_worst(worst, fabs(hsg_experiment_column(lattice, quantity, c)[i] - expected));
+    hsg_limits limits = hsg_round_off(trial, quantity);
+    if (trial->variant.method == HSG_OTHER)
+        limits = hsg_near(0, 0.01, "room for a kernel whose samples do not sum exactly to 1");
+    hsg_check *check = hsg_trial_check(trial, hsg_quantity_name(quantity), worst / size, limits);
+    hsg_witness_offer(trial, check, lattice, NULL);
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_experiment lattice;
+    hsg_status status =
+        hsg_setup_lattice(trial, hsg_setup_coarse_level(trial), 0, 3, 101, &lattice);
+    if (status == HSG_OK)
+        status = hsg_trial_run(trial, &lattice);
+    if (status == HSG_OK) {
+        const double n = HSG_LATTICE_DENSITY;
+        judge(trial, &lattice, HSG_OF_DENSITY, n, n);
+        if (!lattice.no_field)
+            judge(trial, &lattice, HSG_OF_FIELD, 0,
+                  fabs(lattice.charge) * n * lattice.scheme.box.length[0]);
+    }
+    hsg_experiment_free(&lattice);
+    return status;
+}
+
+const hsg_claim hsg_claim_lattice = {
+    .id = "lattice",
+    .statement = "A perfect lattice of particles has a uniform density and no field.",
+    .scope = HSG_PORTABLE,
+    .variants = hsg_static_variants,
+    .run = run,
+};

@@ -1,0 +1,56 @@
+/* STD and SGCT deposit and gather with one shape, and their gradient is antisymmetric, so the
+ * forces between particles cancel in pairs. Any Runge-Kutta or splitting scheme then keeps
+ * sum w v. Its change is measured against sum |w v|. HSG keeps energy instead. */
+#include "verify/check/compare.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+static void judge(hsg_trial *trial, const hsg_experiment *cloud)
+{
+    double worst = 0;
+    for (int j = 0; j < cloud->scheme.box.dimension; j++) {
+        double change = 0, size = 0;
+        for (size_t s = 0; s < cloud->start.count; s++) {
+            change += cloud->start.weight[s] * (cloud->end.v[j][s] - cloud->start.v[j][s]);
+            size += fabs(cloud->start.weight[s] * cloud->end.v[j][s]);
+        }
+        worst = hsg_worst(worst, fabs(change) / size);
+    }
+    hsg_check *check = hsg_trial_check(trial, "change", worst, hsg_round_off(trial, HSG_OF_FIELD));
+    hsg_witness_offer(trial, check, cloud, NULL);
+}
+
+static bool concerns(const hsg_subject *subject)
+{
+    return subject->method == HSG_STD || subject->method == HSG_SGCT;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_experiment cloud;
+    hsg_status status = hsg_setup_cloud(trial, 101, 3, &cloud);
+    cloud.steps = 23;
+    cloud.dt = 0.03;
+    if (status == HSG_OK)
+        status = hsg_trial_run(trial, &cloud);
+    if (status == HSG_OK)
+        judge(trial, &cloud);
+    hsg_experiment_free(&cloud);
+    return status;
+}
+
+static const hsg_variant variants[] = {
+    {HSG_SGCT, 1, 1, HSG_QUICK}, {HSG_STD, 1, 5, HSG_QUICK}, {HSG_SGCT, 2, 1, HSG_QUICK},
+    {HSG_SGCT, 2, 3, HSG_QUICK}, {HSG_STD, 2, 1, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK},
+    {HSG_SGCT, 3, 1, HSG_QUICK}, {HSG_STD, 3, 3, HSG_QUICK}, {.dimension = 0}};
+
+const hsg_claim hsg_claim_momentum = {
+    .id = "momentum",
+    .statement = "Without a magnetic field, STD and SGCT conserve momentum to round-off.",
+    .scope = HSG_PORTABLE,
+    .needs = {.field = true, .steps = true},
+    .variants = variants,
+    .concerns = concerns,
+    .run = run,
+};

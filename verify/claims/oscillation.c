@@ -1,0 +1,208 @@
+/* Sheets of a cold plasma, displaced by xi, feel exactly the field E = -q n xi until they cross.
+ * Released from rest, with a magnetic field along the sheets, they swing as
+ *
+ *     xi(t) / xi(0) = (omega_c^2 + omega_p^2 cos(omega t)) / omega^2,
+ *     omega^2 = omega_p^2 + omega_c^2,    omega_p^2 = n q^2 / m,    omega_c = q B / m.
+ *
+ * Deposit, field, gather and push must all be right, and in step, for this to come out. */
+#include "verify/check/setup.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+enum { RUNS = 3, STEPS_PER_RADIAN = 8, PROBES = 251 };
+
+typedef struct {
+    int axis;
+    double magnetised; /* omega_c^2 / omega^2 */
+    const char *name;
+} swing;
+
+/* The amplitudes of xi, of v / omega, of -E / (q n) and of the xi that makes
+ * rho = n / (1 + d xi / dx), as multiples of xi(0). */
+typedef struct {
+    double position;
+    double velocity;
+    double field;
+    double density;
+} state;
+
+static state exact_state(const swing *case_, double angle)
+{
+    double plasma = 1 - case_->magnetised, position = case_->magnetised + plasma * cos(angle);
+    return (state){position, -plasma * sin(angle), position, position};
+}
+
+/* xi(0) for the sheet that belongs at x. With k xi = 0.2, sheets are far from crossing. */
+static double displacement(const hsg_box *box, int axis, double x)
+{
+    double k = 2 * HSG_PI / box->length[axis];
+    return 0.2 / k * sin(k * x + 0.4);
+}
+
+/* Displace the lattice `home`, and put the probes where sheets will be. */
+static void release(hsg_experiment *job, const hsg_experiment *home, const swing *case_, int angle)
+{
+    const hsg_box *box = &job->scheme.box;
+    int j = case_->axis;
+    double omega = hsg_plasma_frequency(job) / sqrt(1 - case_->magnetised);
+    job->magnetic_field[2] = sqrt(case_->magnetised) * omega * job->mass / job->charge;
+    job->steps = angle * (int64_t)STEPS_PER_RADIAN;
+    job->dt = 1 / (omega * STEPS_PER_RADIAN);
+    for (size_t s = 0; s < job->start.count; s++) {
+        double x = home->start.x[j][s];
+        job->start.x[j][s] = hsg_wrap(x + displacement(box, j, x), box->length[j]);
+    }
+    for (size_t i = 0; i < PROBES; i++) {
+        double x = home->probes.x[j][i];
+        double moved = exact_state(case_, angle).position * displacement(box, j, x);
+        job->probes.x[j][i] = hsg_wrap(x + moved, box->length[j]);
+    }
+}
+
+/* Project the answer on the shape of the displacement, whose mean square is xi^2 / 2. */
+static state measure(const hsg_experiment *job, const hsg_experiment *home, int j)
+{
+    const hsg_box *box = &job->scheme.box;
+    double square = pow(0.2 * box->length[j] / (2 * HSG_PI), 2) / 2;
+    double omega = 1 / (job->dt * STEPS_PER_RADIAN);
+    state sum = {0};
+    for (size_t s = 0; s < job->end.count; s++) {
+        double x = home->start.x[j][s];
+        double share = displacement(box, j, x) / (square * (double)job->end.count);
+        sum.position += share * hsg_experiment_offset(job, j, s, x);
+        sum.velocity += share * job->end.v[j][s] / omega;
+    }
+    for (size_t i = 0; i < PROBES; i++) {
+        double x = home->probes.x[j][i], n = HSG_LATTICE_DENSITY;
+        double slope = displacement(box, j, x + box->length[j] / 4) / (square * PROBES);
+        sum.field -= displacement(box, j, x) / (square * PROBES) * job->probes.field[j][i] /
+                     (job->charge * n);
+        sum.density += slope * (n / job->probes.density[i] - 1) * box->length[j] / (2 * HSG_PI);
+    }
+    return sum;
+}
+
+/* Without B, a force c times the right one gives cos(sqrt(c)) after one radian, or cosh if c < 0.
+ * The position tells c; the velocity must confirm it. */
+static void explain(hsg_check *check, state first, double mass)
+{
+    double x = first.position;
+    double c = x <= 1 ? pow(acos(x), 2) : -pow(acosh(x), 2), root = sqrt(fabs(c));
+    double velocity = c >= 0 ? -root * sin(root) : root * sinh(root);
+    if (!(fabs(c - 1) > 0.3 && fabs(first.velocity - velocity) <= 0.02 + 0.2 * fabs(velocity)))
+        return;
+    if (fabs(c) < 0.005)
+        HSG_WRITE(check->diagnosis, "The particles feel next to no electric force.");
+    else if (fabs(c + 1) < 0.2)
+        HSG_WRITE(check->diagnosis, "The electric force has the opposite sign: displaced particles "
+                                    "are pushed away instead of back.");
+    else
+        HSG_WRITE(check->diagnosis,
+                  "The particles are accelerated about %.2g times as much as they should be%s.", c,
+                  fabs(c / mass - 1) < 0.15 ? ", which matches a force not divided by the mass"
+                                            : "");
+}
+
+static void plot(hsg_trial *trial, const swing *case_, const state *states)
+{
+    hsg_axes axes = {.x_label = "ω t", .y_label = "displacement / its first value"};
+    HSG_WRITE(axes.id, "oscillation-%s-%dd", case_->name, trial->variant.dimension);
+    HSG_WRITE(axes.title, "Cold plasma in %dD: %s", trial->variant.dimension, case_->name);
+    hsg_point measured[RUNS + 1] = {{.y = 1}}, exact[41];
+    for (int i = 0; i < RUNS; i++)
+        measured[i + 1] = (hsg_point){.x = i + 1, .y = states[i].position};
+    for (int i = 0; i <= 40; i++)
+        exact[i] = (hsg_point){.x = 0.1 * i, .y = exact_state(case_, 0.1 * i).position};
+    hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, measured, RUNS + 1);
+    hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", exact, 41);
+}
+
+/* Hats and centred differences weaken the force by (kh)^2 / 4, and so the frequency by half of
+ * that; a second-order integrator changes it by at most (omega dt)^2 / 6. */
+static hsg_limits limits(const hsg_scheme *scheme)
+{
+    double grid = pow(hsg_phase_per_cell(scheme), 2);
+    double step = 0.25 / (STEPS_PER_RADIAN * STEPS_PER_RADIAN);
+    if (scheme->method == HSG_OTHER)
+        return hsg_near(0, RUNS * (grid / 2 + step),
+                        "ω t ((kh)²/2 + (ω Δt)²/4): four times the smoothing of linear shapes");
+    return hsg_near(0, RUNS * (grid / 6 + step),
+                    "ω t ((kh)²/6 + (ω Δt)²/4): linear shapes lose (kh)²/8 of the frequency");
+}
+
+static hsg_status follow(hsg_trial *trial, const swing *case_, const hsg_experiment *home,
+                         hsg_experiment *runs)
+{
+    state states[RUNS];
+    double worst = 0;
+    for (int i = 0; i < RUNS; i++) {
+        hsg_status status = hsg_experiment_copy(&runs[i], home, trial->error);
+        if (status != HSG_OK)
+            return status;
+        release(&runs[i], home, case_, i + 1);
+        status = hsg_trial_run(trial, &runs[i]);
+        if (status != HSG_OK)
+            return status;
+        state exact = exact_state(case_, i + 1);
+        states[i] = measure(&runs[i], home, case_->axis);
+        worst = hsg_worst(worst, fabs(states[i].position - exact.position));
+        worst = hsg_worst(worst, fabs(states[i].velocity - exact.velocity));
+        worst = hsg_worst(worst, fabs(states[i].field - exact.field));
+        worst = hsg_worst(worst, fabs(states[i].density - exact.density));
+    }
+    hsg_check *check = hsg_trial_check(trial, case_->name, worst, limits(&home->scheme));
+    if (check->verdict == HSG_VERDICT_FAIL && case_->magnetised == 0)
+        explain(check, states[0], home->mass);
+    hsg_witness_offer(trial, check, &runs[RUNS - 1], NULL);
+    if (case_->axis == 0 || check->verdict == HSG_VERDICT_FAIL)
+        plot(trial, case_, states);
+    return HSG_OK;
+}
+
+static hsg_status try_swing(hsg_trial *trial, swing case_)
+{
+    /* A subject meets one variant only, and can afford a finer grid. Discrete sheets leave a
+     * ripple in the density, most of all with nearest-grid-point shapes, and a finer grid's smaller
+     * tolerance needs more of them in a cell. */
+    int dimension = trial->variant.dimension;
+    int level = dimension == 1 ? 6 : hsg_setup_coarse_level(trial) + !!trial->options->subject;
+    size_t per_cell = dimension == 1 ? 16 : dimension == 2 ? 4 : 2;
+    if (trial->variant.method == HSG_OTHER)
+        per_cell *= dimension == 1 ? 4 : 3;
+    hsg_experiment home, runs[RUNS] = {0};
+    hsg_status status = hsg_setup_lattice(trial, level, case_.axis, per_cell, PROBES, &home);
+    if (status != HSG_OK)
+        return status;
+    for (size_t i = 0; i < PROBES; i++)
+        home.probes.x[case_.axis][i] =
+            home.scheme.box.length[case_.axis] * ((double)i + 0.37) / PROBES;
+    status = follow(trial, &case_, &home, runs);
+    for (int i = 0; i < RUNS; i++)
+        hsg_experiment_free(&runs[i]);
+    hsg_experiment_free(&home);
+    return status;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    const char *names[HSG_MAX_DIMENSION] = {"along-x", "along-y", "along-z"};
+    hsg_status status = HSG_OK;
+    for (int j = 0; j < trial->variant.dimension && j < HSG_MAX_DIMENSION && status == HSG_OK; j++)
+        status = try_swing(trial, (swing){j, 0, names[j]});
+    if (status == HSG_OK && hsg_trial_has_magnetic_field(trial))
+        return try_swing(trial, (swing){0, 0.36, "upper-hybrid"});
+    if (status == HSG_OK && trial->variant.dimension > 1)
+        hsg_trial_skip(trial, "upper-hybrid", "the program has no magnetic field");
+    return status;
+}
+
+const hsg_claim hsg_claim_oscillation = {
+    .id = "oscillation",
+    .statement = "Displaced sheets of a cold plasma swing at the plasma frequency, along every "
+                 "axis, and across a magnetic field at the upper-hybrid frequency.",
+    .scope = HSG_PORTABLE,
+    .needs = {.field = true, .steps = true},
+    .variants = hsg_stepping_variants,
+    .run = run,
+};

@@ -1,0 +1,59 @@
+/* A particle counts where periodicity puts it: at L or at -1e-20 as at 0, and several boxes away
+ * as inside. The answer for the images is held to the solver's own answer for the originals. */
+#include "verify/check/compare.h"
+
+static void move_boxes_away(hsg_experiment *cloud)
+{
+    const hsg_box *box = &cloud->scheme.box;
+    for (int j = 0; j < box->dimension; j++)
+        for (size_t s = (size_t)box->dimension + 1; s < cloud->start.count; s++)
+            cloud->start.x[j][s] += ((double)((s + 3 * (size_t)j) % 8) - 3) * box->length[j];
+}
+
+static void move_faces(hsg_experiment *cloud, double sides, double offset)
+{
+    const hsg_box *box = &cloud->scheme.box;
+    for (int j = 0; j < box->dimension; j++)
+        for (size_t s = 0; s < cloud->start.count; s++)
+            if (cloud->start.x[j][s] == 0)
+                cloud->start.x[j][s] = sides * box->length[j] + offset;
+}
+
+static void move_to_far_face(hsg_experiment *cloud)
+{
+    move_faces(cloud, 1, 0);
+}
+
+/* -1e-20 + L rounds to L, one past the last cell. */
+static void move_below_zero(hsg_experiment *cloud)
+{
+    move_faces(cloud, 0, -1e-20);
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_experiment cloud;
+    hsg_status status = hsg_setup_cloud(trial, 37, 101, &cloud);
+    if (status == HSG_OK)
+        status = hsg_trial_run(trial, &cloud);
+    if (status == HSG_OK)
+        status = hsg_compare_moved(trial, "boxes-away", &cloud, move_boxes_away, HSG_EXACT);
+    if (hsg_declared_order(trial, HSG_OF_DENSITY) < 2) {
+        hsg_trial_skip(trial, "faces", "a first-order shape may jump at the face of the box");
+    } else {
+        if (status == HSG_OK)
+            status = hsg_compare_moved(trial, "at-length", &cloud, move_to_far_face, HSG_EXACT);
+        if (status == HSG_OK)
+            status = hsg_compare_moved(trial, "below-zero", &cloud, move_below_zero, HSG_EXACT);
+    }
+    hsg_experiment_free(&cloud);
+    return status;
+}
+
+const hsg_claim hsg_claim_periodicity = {
+    .id = "periodicity",
+    .statement = "A particle at L, at −1e-20 or several boxes away acts as its image in the box.",
+    .scope = HSG_PORTABLE,
+    .variants = hsg_static_variants,
+    .run = run,
+};

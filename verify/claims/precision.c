@@ -1,0 +1,93 @@
+/* The solver computes in double precision, however few digits it prints. Each particle gains a
+ * weight W of 1e5 and a twin of weight -W in the same place. The answer then moves by W times
+ * the unit round-off: 1e-11 in double precision, 6e-3 in single. */
+#include "verify/check/compare.h"
+#include "verify/check/digits.h"
+#include "verify/check/witness.h"
+
+#include <float.h>
+#include <math.h>
+
+enum { PARTICLES = 37, PROBES = 101 };
+static const double heavy = 1e5;
+
+static void add_twins(hsg_experiment *twins, const hsg_experiment *cloud)
+{
+    for (size_t s = 0; s < PARTICLES; s++) {
+        for (int j = 0; j < cloud->scheme.box.dimension; j++)
+            twins->start.x[j][s] = twins->start.x[j][PARTICLES + s] = cloud->start.x[j][s];
+        double added = heavy * (1 + (double)s / PARTICLES);
+        twins->start.weight[s] = cloud->start.weight[s] + added;
+        twins->start.weight[PARTICLES + s] = -added;
+    }
+}
+
+static void judge_cancellation(hsg_trial *trial, const hsg_experiment *twins,
+                               const hsg_experiment *cloud)
+{
+    double change = hsg_experiment_distance(twins, cloud, HSG_OF_DENSITY);
+    hsg_check *check = hsg_trial_check(
+        trial, "cancellation", change,
+        hsg_near(0, 1e-10 * heavy, "a unit round-off of 1e-10, between double and single"));
+    double unit = change / heavy;
+    if (check->verdict == HSG_VERDICT_FAIL && !hsg_explain_lost_digits(check, twins, change) &&
+        unit > FLT_EPSILON / 100 && unit < 10 * FLT_EPSILON)
+        HSG_WRITE(check->diagnosis,
+                  "The density loses digits as in single precision: where large weights cancel, "
+                  "the error left is %.1g of them. Single precision leaves about 1e-7, double "
+                  "1e-16.",
+                  unit);
+    hsg_witness_offer(trial, check, twins, NULL);
+}
+
+/* A result that was rounded to single precision only at the end shows in its digits. */
+static void judge_digits(hsg_trial *trial, const hsg_experiment *cloud)
+{
+    double in_density = hsg_single_precision_odds(cloud, HSG_OF_DENSITY);
+    double in_field = hsg_single_precision_odds(cloud, HSG_OF_FIELD);
+    hsg_check *check = hsg_trial_check(
+        trial, "digits", fmax(in_density, in_field),
+        hsg_near(0, HSG_CONCLUSIVE_ODDS, "bits of evidence that every value is a 32-bit number"));
+    if (check->verdict == HSG_VERDICT_FAIL)
+        HSG_WRITE(
+            check->diagnosis,
+            "The %s is held in single precision: every value in the answer is a 32-bit "
+            "number.",
+            hsg_quantity_name(in_density > HSG_CONCLUSIVE_ODDS ? HSG_OF_DENSITY : HSG_OF_FIELD));
+    hsg_witness_offer(trial, check, cloud, NULL);
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_experiment cloud, twins = {0};
+    hsg_status status = hsg_setup_cloud(trial, PARTICLES, PROBES, &cloud);
+    if (status == HSG_OK)
+        status = hsg_setup_cloud(trial, 2 * (size_t)PARTICLES, PROBES, &twins);
+    if (status == HSG_OK) {
+        add_twins(&twins, &cloud);
+        status = hsg_trial_run(trial, &cloud);
+    }
+    if (status == HSG_OK)
+        status = hsg_trial_run(trial, &twins);
+    if (status == HSG_OK) {
+        judge_cancellation(trial, &twins, &cloud);
+        judge_digits(trial, &cloud);
+    }
+    hsg_experiment_free(&cloud);
+    hsg_experiment_free(&twins);
+    return status;
+}
+
+static const hsg_variant variants[] = {{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                       {HSG_FULL, 2, 3, HSG_QUICK},
+                                       {HSG_SGCT, 2, 1, HSG_QUICK},
+                                       {HSG_STD, 2, 3, HSG_QUICK},
+                                       {.dimension = 0}};
+
+const hsg_claim hsg_claim_precision = {
+    .id = "precision",
+    .statement = "The solver works in double precision.",
+    .scope = HSG_PORTABLE,
+    .variants = variants,
+    .run = run,
+};

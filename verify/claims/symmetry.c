@@ -1,0 +1,134 @@
+/* The symmetries of the equations. Each move changes a job, and its answer as the equations
+ * require; the solver must then give that answer. Our methods keep them to round-off, on any
+ * particles. Another discretisation need keep those of space only to within its error, so there
+ * they are tried on smooth waves. */
+#include "verify/check/compare.h"
+
+#include <math.h>
+
+static void swap(double *a, double *b, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        double kept = a[i];
+        a[i] = b[i];
+        b[i] = kept;
+    }
+}
+
+static void reverse(double *values, size_t count)
+{
+    for (size_t i = 0; i < count / 2; i++)
+        swap(&values[i], &values[count - 1 - i], 1);
+}
+
+static void scale(double *values, size_t count, double factor)
+{
+    for (size_t i = 0; i < count; i++)
+        values[i] *= factor;
+}
+
+/* x -> sign x + shift, back in the box. */
+static void map_axis(hsg_experiment *job, int axis, double sign, double shift)
+{
+    double length = job->scheme.box.length[axis];
+    for (size_t s = 0; s < job->start.count; s++)
+        job->start.x[axis][s] = hsg_wrap(sign * job->start.x[axis][s] + shift, length);
+    for (size_t i = 0; i < job->probes.count; i++)
+        job->probes.x[axis][i] = hsg_wrap(sign * job->probes.x[axis][i] + shift, length);
+    scale(job->probes.field[axis], job->probes.count, sign);
+}
+
+static void reorder(hsg_experiment *job)
+{
+    for (int j = 0; j < job->scheme.box.dimension; j++)
+        reverse(job->start.x[j], job->start.count);
+    reverse(job->start.weight, job->start.count);
+}
+
+/* A full grid allows whole cells. A sparse one has grids of two cells, and allows half the box. */
+static void translate(hsg_experiment *job)
+{
+    const hsg_scheme *scheme = &job->scheme;
+    bool sparse = scheme->method == HSG_SPARSE || scheme->method == HSG_SGCT;
+    for (int j = 0; j < scheme->box.dimension; j++) {
+        double cells = (3 + 2 * j) * hsg_cell_width(scheme, j);
+        map_axis(job, j, 1,
+                 sparse && scheme->box.dimension > 1 ? scheme->box.length[j] / 2 : cells);
+    }
+}
+
+static void reflect(hsg_experiment *job)
+{
+    map_axis(job, job->scheme.box.dimension - 1, -1, 0);
+}
+
+/* (x, y, z) -> (y, z, x), with the box. */
+static void exchange_axes(hsg_experiment *job)
+{
+    hsg_box old = job->scheme.box;
+    for (int j = 0; j < old.dimension; j++)
+        job->scheme.box.length[j] = old.length[(j + 1) % old.dimension];
+    for (int j = 0; j + 1 < old.dimension; j++) {
+        swap(job->start.x[j], job->start.x[j + 1], job->start.count);
+        swap(job->probes.x[j], job->probes.x[j + 1], job->probes.count);
+        swap(job->probes.field[j], job->probes.field[j + 1], job->probes.count);
+    }
+}
+
+/* With x -> s x and q -> c q: rho -> s^-d rho and E -> c s^(1-d) E. The mass plays no part. */
+static void rescale(hsg_experiment *job)
+{
+    const double s = 0.61, c = -1.9;
+    int dimension = job->scheme.box.dimension;
+    job->charge *= c;
+    job->mass *= 7;
+    scale(job->probes.density, job->probes.count, pow(s, -dimension));
+    for (int j = 0; j < dimension; j++) {
+        job->scheme.box.length[j] *= s;
+        scale(job->start.x[j], job->start.count, s);
+        scale(job->probes.x[j], job->probes.count, s);
+        scale(job->probes.field[j], job->probes.count, c * pow(s, 1 - dimension));
+    }
+}
+
+static hsg_status try_moves(hsg_trial *trial, const hsg_experiment *cloud,
+                            const hsg_experiment *in_space)
+{
+    hsg_status status = hsg_compare_moved(trial, "particle-order", cloud, reorder, HSG_EXACT);
+    if (status == HSG_OK)
+        status = hsg_compare_moved(trial, "scaling", cloud, rescale, HSG_EXACT);
+    if (status == HSG_OK)
+        status = hsg_compare_moved(trial, "translation", in_space, translate, HSG_EXACT_ON_A_GRID);
+    if (status == HSG_OK)
+        status = hsg_compare_moved(trial, "reflection", in_space, reflect, HSG_EXACT_ON_A_GRID);
+    if (status == HSG_OK && trial->variant.dimension > 1)
+        status = hsg_compare_moved(trial, "exchange", in_space, exchange_axes, HSG_EXACT_ON_A_GRID);
+    return status;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    bool other = trial->variant.method == HSG_OTHER;
+    hsg_experiment cloud, waves = {0};
+    hsg_status status = hsg_setup_cloud(trial, 37, 101, &cloud);
+    if (status == HSG_OK)
+        status = hsg_trial_run(trial, &cloud);
+    if (status == HSG_OK && other)
+        status = hsg_setup_waves(trial, &waves);
+    if (status == HSG_OK && other)
+        status = hsg_trial_run(trial, &waves);
+    if (status == HSG_OK)
+        status = try_moves(trial, &cloud, other ? &waves : &cloud);
+    hsg_experiment_free(&cloud);
+    hsg_experiment_free(&waves);
+    return status;
+}
+
+const hsg_claim hsg_claim_symmetry = {
+    .id = "symmetry",
+    .statement = "The answer does not depend on the order of the particles, scales with charge "
+                 "and box, and follows a translation, a reflection and an exchange of axes.",
+    .scope = HSG_PORTABLE,
+    .variants = hsg_static_variants,
+    .run = run,
+};

@@ -1,0 +1,94 @@
+/* One wave of density along each axis has a field that is known exactly. Whatever its
+ * discretisation, a solver must return each wave with the right amplitude and phase. The orders
+ * are judged elsewhere: this experiment is the one from which a fault can be read off. */
+#include "verify/check/compare.h"
+#include "verify/check/diagnosis.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+typedef struct {
+    hsg_experiment exact;
+    hsg_experiment answer;
+} pair;
+
+static hsg_status ask(hsg_trial *trial, bool square, pair *waves)
+{
+    hsg_status status = hsg_setup_waves(trial, &waves->exact);
+    if (status == HSG_OK && square) {
+        hsg_make_square(&waves->exact);
+        hsg_waves_fill(&waves->exact);
+    }
+    if (status == HSG_OK)
+        status = hsg_experiment_copy(&waves->answer, &waves->exact, trial->error);
+    return status == HSG_OK ? hsg_trial_run(trial, &waves->answer) : status;
+}
+
+/* The largest error of a wave, relative to its own amplitude. */
+static double wave_error(const pair *waves, hsg_quantity quantity)
+{
+    double worst = 0;
+    for (int line = 0; line < waves->exact.scheme.box.dimension; line++) {
+        double error = 0, size = 0;
+        for (int c = 0; c < hsg_experiment_columns(&waves->exact, quantity); c++) {
+            double got[2], wanted[2];
+            hsg_line_wave(hsg_experiment_column(&waves->answer, quantity, c), line, got);
+            hsg_line_wave(hsg_experiment_column(&waves->exact, quantity, c), line, wanted);
+            error = hypot(error, hypot(got[0] - wanted[0], got[1] - wanted[1]));
+            size = hypot(size, hypot(wanted[0], wanted[1]));
+        }
+        worst = hsg_worst(worst, error / size);
+    }
+    return worst;
+}
+
+static hsg_status judge(hsg_trial *trial, const pair *waves, const pair *square,
+                        const hsg_controls *controls, hsg_quantity quantity)
+{
+    const char *name = hsg_quantity_name(quantity);
+    double kh = hsg_phase_per_cell(&waves->exact.scheme);
+    hsg_limits limits =
+        hsg_declared_order(trial, quantity) < 2
+            ? hsg_near(0, kh, "kh, the phase of one cell, for a first-order scheme")
+            : hsg_near(
+                  0, kh / 3,
+                  "kh/3: above the smoothing, about (kh)²/4, and below the kh/2 of half a cell");
+    hsg_check *check = hsg_trial_check(trial, name, wave_error(waves, quantity), limits);
+    if (check->verdict != HSG_VERDICT_FAIL)
+        return HSG_OK;
+    hsg_witness_offer(trial, check, &waves->answer, &waves->exact);
+    hsg_plot_difference(trial, name, &waves->answer, &waves->exact, quantity);
+    hsg_evidence evidence = {&waves->answer, quantity, HSG_BY_WAVES, controls,
+                             trial->variant.dimension > 1 ? wave_error(square, quantity) : NAN};
+    return hsg_diagnose(trial, &evidence, check);
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    pair waves = {0}, square = {0};
+    hsg_controls controls = {0};
+    hsg_status status = hsg_controls_measure(trial, &controls);
+    if (status == HSG_OK)
+        status = ask(trial, false, &waves);
+    if (status == HSG_OK && trial->variant.dimension > 1)
+        status = ask(trial, true, &square);
+    if (status == HSG_OK)
+        status = judge(trial, &waves, &square, &controls, HSG_OF_DENSITY);
+    if (status == HSG_OK && waves.exact.no_field)
+        hsg_trial_skip(trial, "field", "the program only deposits");
+    else if (status == HSG_OK)
+        status = judge(trial, &waves, &square, &controls, HSG_OF_FIELD);
+    hsg_experiment_free(&waves.exact);
+    hsg_experiment_free(&waves.answer);
+    hsg_experiment_free(&square.exact);
+    hsg_experiment_free(&square.answer);
+    return status;
+}
+
+const hsg_claim hsg_claim_waves = {
+    .id = "waves",
+    .statement = "A wave along each axis comes back, in density and field, with its exact "
+                 "amplitude and phase to within the error of the grid.",
+    .scope = HSG_SUBJECT_ONLY,
+    .run = run,
+};
