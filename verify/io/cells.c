@@ -126,6 +126,14 @@ bool hsg_line_next(hsg_line_reader *reader, hsg_line *line)
     return false;
 }
 
+bool hsg_line_next_row(hsg_line_reader *reader, hsg_line *line)
+{
+    while (hsg_line_next(reader, line))
+        if (!line->comment)
+            return true;
+    return false;
+}
+
 /* ---- Cells ---- */
 
 static const char *cell_end(hsg_span rest, hsg_separator separator)
@@ -186,15 +194,28 @@ static bool commas_are_decimal(hsg_span line, hsg_separator separator)
     return words.count > 1;
 }
 
+size_t hsg_cells_count_numbers(const hsg_cells *cells)
+{
+    size_t numbers = 0;
+    for (size_t k = 0; k < cells->count; k++)
+        numbers += hsg_cell_parse(cells->cell[k]).valid;
+    return numbers;
+}
+
+static double share_of_numbers(hsg_span line, hsg_separator separator)
+{
+    hsg_cells cells;
+    hsg_cells_split(&cells, line, separator);
+    return cells.count > 0 ? (double)hsg_cells_count_numbers(&cells) / (double)cells.count : 0;
+}
+
 hsg_separator hsg_separator_guess(hsg_span line)
 {
     hsg_span inner = trim(line);
     if (length(inner) > 1 && *inner.start == '|' && inner.end[-1] == '|')
         return HSG_BARS;
-    const char *semicolon = find_unquoted(inner, ";");
-    if (semicolon < inner.end && (!has_unquoted((hsg_span){inner.start, semicolon}, ",") ||
-                                  commas_are_decimal(inner, HSG_SEMICOLONS) ||
-                                  hsg_cell_parse(trim((hsg_span){inner.start, semicolon})).valid))
+    if (has_unquoted(inner, ";") &&
+        share_of_numbers(inner, HSG_SEMICOLONS) >= share_of_numbers(inner, HSG_COMMAS))
         return HSG_SEMICOLONS;
     hsg_separator blank = has_unquoted(inner, "\t") ? HSG_TABS : HSG_BLANKS;
     if (has_unquoted(inner, ","))

@@ -36,6 +36,9 @@ typedef struct {
 /* The next line that holds more than separators and rules. A quoted cell may span lines. */
 bool hsg_line_next(hsg_line_reader *reader, hsg_line *line);
 
+/* The next such line that is no comment. */
+bool hsg_line_next_row(hsg_line_reader *reader, hsg_line *line);
+
 hsg_separator hsg_separator_guess(hsg_span line);
 
 typedef struct {
@@ -44,6 +47,7 @@ typedef struct {
 } hsg_cells;
 
 void hsg_cells_split(hsg_cells *cells, hsg_span line, hsg_separator separator);
+size_t hsg_cells_count_numbers(const hsg_cells *cells);
 
 /* Whether the cell is this name, apart from letter case and a unit in brackets. */
 bool hsg_cell_is_named(hsg_span cell, const char *name);

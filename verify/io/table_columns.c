@@ -34,8 +34,7 @@ hsg_status hsg_table_require(const hsg_table *table, const char *name, size_t *c
                         table->name, name, table->column_count);
     char list[256] = "";
     for (size_t k = 0; k < table->column_count; k++)
-        hsg_format(list + strlen(list), sizeof list - strlen(list), "%s'%.*s'", k > 0 ? ", " : "",
-                   HSG_SHOWN(table->header[k]));
+        HSG_APPEND(list, "%s'%.*s'", k > 0 ? ", " : "", HSG_SHOWN(table->header[k]));
     return HSG_FAIL(error, HSG_INVALID, "%s: no column '%s'; line %zu has %s", table->name, name,
                     table->header_line, list);
 }

@@ -5,26 +5,22 @@
 #include "verify/measure/settle.h"
 
 #include <math.h>
-#include <string.h>
 
 static const double tolerance = 0.15;
 static const double clearly_off = 0.5;
-
-#define APPEND(array, ...)                                                                         \
-    hsg_format((array) + strlen(array), sizeof(array) - strlen(array), __VA_ARGS__)
 
 static void name_rows(hsg_check *check, const char *lead, const hsg_order_row *rows, size_t first,
                       size_t end)
 {
     if (first == end)
         return;
-    APPEND(check->note, "%s%s: %s", check->note[0] ? " " : "", lead, rows[first].name);
+    HSG_APPEND(check->note, "%s%s: %s", check->note[0] ? " " : "", lead, rows[first].name);
     if (end - first > 4)
-        APPEND(check->note, " to %s", rows[end - 1].name);
+        HSG_APPEND(check->note, " to %s", rows[end - 1].name);
     else
         for (size_t i = first + 1; i < end; i++)
-            APPEND(check->note, ", %s", rows[i].name);
-    APPEND(check->note, ".");
+            HSG_APPEND(check->note, ", %s", rows[i].name);
+    HSG_APPEND(check->note, ".");
 }
 
 static bool rows_are_sound(const hsg_order_row *rows, size_t count, hsg_check *check)
@@ -47,9 +43,9 @@ static bool rows_are_sound(const hsg_order_row *rows, size_t count, hsg_check *c
 
 static void describe_local_orders(const hsg_settling *s, hsg_check *check)
 {
-    APPEND(check->diagnosis, " The last local orders are");
+    HSG_APPEND(check->diagnosis, " The last local orders are");
     for (size_t k = s->local_count; k-- > 0;)
-        APPEND(check->diagnosis, " %.2f%s", s->local[k].order, k > 0 ? "," : ".");
+        HSG_APPEND(check->diagnosis, " %.2f%s", s->local[k].order, k > 0 ? "," : ".");
 }
 
 static hsg_verdict judge_settled(const hsg_settling *s, hsg_check *check)
@@ -58,20 +54,23 @@ static hsg_verdict judge_settled(const hsg_settling *s, hsg_check *check)
     if (check->low <= fit->low && fit->high <= check->high && isfinite(fit->order))
         return HSG_VERDICT_PASS;
     bool outside = fit->high < check->low || fit->low > check->high;
-    bool out_of_reach =
-        fmax(fit->high, s->reach) < check->low || fmin(fit->low, s->reach) > check->high;
+    /* Three rows cannot tell a trend from noise, so their plain slope must be off as well. */
+    double plain = s->local_count == 2 ? (s->local[0].order + s->local[1].order) / 2 : fit->order;
+    bool out_of_reach = fmax(fit->high, fmax(s->reach, plain)) < check->low ||
+                        fmin(fit->low, fmin(s->reach, plain)) > check->high;
     if (out_of_reach && fabs(fit->order) < tolerance)
-        APPEND(check->diagnosis, "The error does not fall on the finest rows.");
+        HSG_APPEND(check->diagnosis, "The error does not fall on the finest rows.");
     else if (out_of_reach)
-        APPEND(check->diagnosis, "The order settles at %.2f, not %s%g.", fit->order,
-               isinf(check->high) ? "at least " : "", check->expected);
+        HSG_APPEND(check->diagnosis, "The order settles at %.2f, not %s%g.", fit->order,
+                   isinf(check->high) ? "at least " : "", check->expected);
     else if (outside)
-        APPEND(check->diagnosis, "The order is %.2f but still moves toward %g: refine further.",
-               fit->order, check->expected);
+        HSG_APPEND(check->diagnosis, "The order is %.2f but may yet reach %g: refine further.",
+                   fit->order, check->expected);
     else
-        APPEND(check->diagnosis,
-               "The interval, %.2f to %.2f, reaches beyond the tolerance: add finer rows or seeds.",
-               fit->low, fit->high);
+        HSG_APPEND(
+            check->diagnosis,
+            "The interval, %.2f to %.2f, reaches beyond the tolerance: add finer rows or seeds.",
+            fit->low, fit->high);
     describe_local_orders(s, check);
     return out_of_reach ? HSG_VERDICT_FAIL : HSG_VERDICT_INCONCLUSIVE;
 }
@@ -91,7 +90,7 @@ static bool outruns(const hsg_settling *s, const hsg_check *check)
 static hsg_verdict judge_unsettled(const hsg_settling *s, hsg_check *check)
 {
     if (outruns(s, check)) {
-        APPEND(check->note, " The local orders exceed the bound and are still rising.");
+        HSG_APPEND(check->note, " The local orders exceed the bound and are still rising.");
         return HSG_VERDICT_PASS;
     }
     double side = s->local[0].order < check->expected ? -1 : 1;
@@ -100,10 +99,10 @@ static hsg_verdict judge_unsettled(const hsg_settling *s, hsg_check *check)
     bool fails = (side < 0 || isfinite(check->high)) && off - s->local[0].chance >= clearly_off &&
                  off_before > -clearly_off && off - 4 * fmax(off_before - off, 0) > tolerance;
     if (fails)
-        APPEND(check->diagnosis, "The order is far from %g and does not approach it.",
-               check->expected);
+        HSG_APPEND(check->diagnosis, "The order is far from %g and does not approach it.",
+                   check->expected);
     else
-        APPEND(check->diagnosis, "The order has not settled: refine further.");
+        HSG_APPEND(check->diagnosis, "The order has not settled: refine further.");
     describe_local_orders(s, check);
     return fails ? HSG_VERDICT_FAIL : HSG_VERDICT_INCONCLUSIVE;
 }
@@ -114,12 +113,13 @@ static hsg_order_fit judge_curve(const hsg_order_row *rows, size_t first, size_t
     hsg_settling s = hsg_settle(rows + first, end - first);
     s.fit.first += first;
     s.fit.end += first;
-    APPEND(check->note, "%s %s to %s", s.shape == HSG_UNSETTLED ? "Not settled on" : "Settled on",
-           rows[s.fit.first].name, rows[end - 1].name);
+    HSG_APPEND(check->note, "%s %s to %s",
+               s.shape == HSG_UNSETTLED ? "Not settled on" : "Settled on", rows[s.fit.first].name,
+               rows[end - 1].name);
     if (s.shape == HSG_CLOSING)
-        APPEND(check->note, ", as the limit of the local orders %.2f, %.2f", s.local[1].order,
-               s.local[0].order);
-    APPEND(check->note, "; interval %.3f to %.3f.", s.fit.low, s.fit.high);
+        HSG_APPEND(check->note, ", as the limit of the local orders %.2f, %.2f", s.local[1].order,
+                   s.local[0].order);
+    HSG_APPEND(check->note, "; interval %.3f to %.3f.", s.fit.low, s.fit.high);
     check->verdict =
         s.shape == HSG_UNSETTLED ? judge_unsettled(&s, check) : judge_settled(&s, check);
     return s.fit;
@@ -132,8 +132,9 @@ static hsg_order_fit judge_too_few(const hsg_order_row *rows, size_t first, size
     if (end - first == 2)
         fit.order = hsg_order_between(&rows[first], &rows[first + 1]);
     check->verdict = HSG_VERDICT_INCONCLUSIVE;
-    APPEND(check->diagnosis, "%zu row%s%s cannot show that an order has settled: it takes three.",
-           end - first, end - first == 1 ? "" : "s", end - first < count ? " above round-off" : "");
+    HSG_APPEND(check->diagnosis,
+               "%zu row%s%s cannot show that an order has settled: it takes three.", end - first,
+               end - first == 1 ? "" : "s", end - first < count ? " above round-off" : "");
     return fit;
 }
 

@@ -145,13 +145,16 @@ static void settle_straight(hsg_settling *s, const trend *last)
 }
 
 /* Richardson's extrapolation of the local order with k = 2, the usual next term. The interval
- * reaches to the limit that the observed k gives. */
-static void settle_closing(hsg_settling *s, const trend *last, double k)
+ * reaches to the limit that the observed k gives. A change that the one before does not confirm
+ * may be noise, so the interval then also covers the last local order itself. */
+static void settle_closing(hsg_settling *s, const trend *last, double k, bool confirmed)
 {
     double seeds = fmax((s->fit.high - s->fit.low) / 2, 2 * s->local[0].deviation);
     double usual = tail_factor(last, 2), observed = tail_factor(last, k);
     s->fit.order = s->fit.low = s->fit.high = s->local[0].order + usual * last->change;
     include(&s->fit, s->local[0].order + observed * last->change);
+    if (!confirmed)
+        include(&s->fit, s->local[0].order);
     seeds *= 1 + 2 * fmax(usual, observed);
     s->fit.low -= seeds;
     s->fit.high += seeds;
@@ -187,7 +190,7 @@ hsg_settling hsg_settle(const hsg_order_row *rows, size_t count)
         settle_straight(&s, &last);
     } else if (k > 0 && fabs(last.drift) <= widest_step) {
         s.shape = HSG_CLOSING;
-        settle_closing(&s, &last, k);
+        settle_closing(&s, &last, k, last.change * earlier.change > 0);
     } else if (zigzags(&last, before)) {
         double scatter = fmax(fabs(last.change), fabs(earlier.change));
         s.shape = HSG_SCATTERED;

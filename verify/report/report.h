@@ -5,6 +5,8 @@
 #include "hsgpic_verify.h"
 #include "verify/report/figure.h"
 
+#include <string.h>
+
 typedef struct {
     hsg_axes axes;
     hsg_curve curve; /* owns its points */
@@ -33,6 +35,8 @@ hsg_verdict hsg_verdict_within(double measured, double low, double high);
 
 /* snprintf into an array, cut at the end of a UTF-8 character. */
 #define HSG_WRITE(array, ...) hsg_format(array, sizeof(array), __VA_ARGS__)
+#define HSG_APPEND(array, ...)                                                                     \
+    hsg_format((array) + strlen(array), sizeof(array) - strlen(array), __VA_ARGS__)
 void hsg_format(char *text, size_t size, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

@@ -111,6 +111,7 @@ static void what_is_damaged_or_ambiguous_is_named(void **state)
         {"h;error\n0,5;1\n1.250;0,5\n", "line 3: '1.250' is ambiguous"},
         {"h,error\nO.5,0.04\n0.25,0.01\n", "line 2, column 'h': 'O.5'"},
         {"h,error\nx,y\n0.5,0.04\ncrashed\n", "line 4"},
+        {"h,error,steps\n?,?,7\n0.25,0.01,9\n", "line 2, column 'h'"},
         {"0.5,oops\n0.25,0.01\n", "line 1, column 2"},
         {"h,error\n0.5\n0.25,0.01\n", "line 2 has nothing in column 'error'"},
         {"h;error\n0,5;0,04\n0,25\n", "line 3 has nothing"},
