@@ -4,10 +4,7 @@
 #include "verify/io/files.h"
 #include "verify/protocol/sheet.h"
 
-#include <errno.h>
 #include <math.h>
-#include <string.h>
-#include <unistd.h>
 
 static hsg_sheet final_sheet(const hsg_scheme *scheme, const hsg_job *job)
 {
@@ -17,15 +14,8 @@ static hsg_sheet final_sheet(const hsg_scheme *scheme, const hsg_job *job)
 
 hsg_status hsg_answers_remove(const char *folder, hsg_error *error)
 {
-    static const char *const files[] = {"fields.csv", "final.csv"};
-    hsg_status status = HSG_OK;
-    for (size_t k = 0; k < 2 && status == HSG_OK; k++) {
-        hsg_path path;
-        status = hsg_path_format(&path, error, "%s/%s", folder, files[k]);
-        if (status == HSG_OK && unlink(path.text) != 0 && errno != ENOENT && errno != ENOTDIR)
-            status = HSG_FAIL(error, HSG_IO, "cannot remove %s: %s", path.text, strerror(errno));
-    }
-    return status;
+    hsg_status status = hsg_file_remove(folder, "fields.csv", error);
+    return status == HSG_OK ? hsg_file_remove(folder, "final.csv", error) : status;
 }
 
 /* fields.csv comes last: a folder that has it is answered. */

@@ -1,0 +1,197 @@
+#include "app/tests/shell.h"
+#include "verify/io/files.h"
+#include "verify/protocol/job.h"
+
+#include <math.h>
+
+static const char *in_scratch(hsg_path *path, const char *name)
+{
+    assert_int_equal(hsg_path_format(path, NULL, "%s/%s", shell_folder, name), HSG_OK);
+    return path->text;
+}
+
+static void copy_job(const char *name)
+{
+    assert_int_equal(shell("rm -rf job out; cp -r \"$TOP\"/app/tests/jobs/%s job", name), 0);
+}
+
+static hsg_status read_answers(hsg_stored_job *stored, const char *name, hsg_answer_kind kind,
+                               hsg_error *error)
+{
+    hsg_path path;
+    assert_int_equal(hsg_job_read(stored, in_scratch(&path, "job"), NULL), HSG_OK);
+    return hsg_answers_read(in_scratch(&path, name), &stored->scheme, &stored->job, kind, error);
+}
+
+static void assert_near(const double *a, const double *b, size_t count, double tolerance)
+{
+    for (size_t i = 0; i < count; i++)
+        assert_true(fabs(a[i] - b[i]) <= tolerance);
+}
+
+static void assert_same_answers(const hsg_stored_job *a, const hsg_stored_job *b, double tolerance)
+{
+    const hsg_particles *p = &a->species.particles, *q = &b->species.particles;
+    assert_true(p->count == q->count && a->probes.count == b->probes.count);
+    assert_near(a->probes.density, b->probes.density, a->probes.count, tolerance);
+    assert_near(p->weight, q->weight, p->count, tolerance);
+    for (int j = 0; j < a->scheme.box.dimension; j++) {
+        assert_near(a->probes.x[j], b->probes.x[j], a->probes.count, tolerance);
+        assert_near(a->probes.field[j], b->probes.field[j], a->probes.count, tolerance);
+        assert_near(p->x[j], q->x[j], p->count, tolerance);
+        assert_near(p->v[j], q->v[j], p->count, tolerance);
+    }
+}
+
+static void the_answers_match_an_independent_implementation(void **state)
+{
+    (void)state;
+    const char *const jobs[] = {"hsg-full-2d-p1", "hsg-sparse-2d-p3", "hsg-sparse-3d-p1",
+                                "sgct-2d-p3", "std-2d-p1"};
+    for (size_t k = 0; k < sizeof jobs / sizeof *jobs; k++) {
+        copy_job(jobs[k]);
+        assert_int_equal(shell("hsgpic answer job --out out && ! test -e job/fields.csv && "
+                               "mv job/expected-fields.csv job/fields.csv"),
+                         0);
+        hsg_stored_job ours, theirs;
+        assert_int_equal(read_answers(&ours, "out", HSG_DENSITY_AND_FIELD, NULL), HSG_OK);
+        assert_int_equal(read_answers(&theirs, "job", HSG_DENSITY_AND_FIELD, NULL), HSG_OK);
+        assert_same_answers(&ours, &theirs, 1e-9);
+        hsg_job_free(&ours);
+        hsg_job_free(&theirs);
+    }
+}
+
+static double awkward(uint64_t *index)
+{
+    double scale = pow(10, 1 - 20 * hsg_random_uniform(5, 0, (*index)++));
+    return scale * (hsg_random_uniform(5, 0, (*index)++) - 0.5);
+}
+
+static void draw_job(hsg_stored_job *stored, int d, size_t count, uint64_t *index)
+{
+    *stored = (hsg_stored_job){.scheme = {HSG_SPARSE, {d, {1.0 / 3, HSG_PI, 0.7}}, 3, 2},
+                               .job = {&stored->plasma, 3, &stored->probes, {0}, {0}},
+                               .plasma = {1, &stored->species, {0, 0, (d - 1) / 3.0}, 0.1, 0},
+                               .species = {.charge = 2.0 / 3, .mass = 1.0 / 7}};
+    hsg_particles *particles = &stored->species.particles;
+    assert_int_equal(hsg_particles_alloc(particles, d, count, HSG_MOVING, NULL), HSG_OK);
+    assert_int_equal(hsg_probes_alloc(&stored->probes, d, count, NULL), HSG_OK);
+    for (size_t s = 0; s < count; s++) {
+        particles->weight[s] = awkward(index);
+        for (int j = 0; j < d; j++) {
+            particles->x[j][s] = awkward(index);
+            particles->v[j][s] = awkward(index);
+            stored->probes.x[j][s] = awkward(index);
+        }
+    }
+}
+
+static void a_trip_through_the_folder_changes_no_bit(void **state)
+{
+    (void)state;
+    uint64_t index = 0;
+    for (int trial = 0; trial < 6; trial++) {
+        hsg_stored_job direct, travelled;
+        hsg_solver *solver = NULL;
+        hsg_path path;
+        draw_job(&direct, 1 + trial % 3, trial < 3 ? 1 : 37, &index);
+        assert_int_equal(hsg_job_write(in_scratch(&path, "job"), &direct.scheme, &direct.job, NULL),
+                         HSG_OK);
+        assert_int_equal(shell("! test -e job/fields.csv && hsgpic answer job"), 0);
+        assert_int_equal(read_answers(&travelled, "job", HSG_DENSITY_AND_FIELD, NULL), HSG_OK);
+        assert_int_equal(hsg_solver_alloc(&solver, hsg_engine_reference(), &direct.scheme, NULL),
+                         HSG_OK);
+        assert_int_equal(hsg_solver_answer(solver, &direct.job, NULL), HSG_OK);
+        assert_same_answers(&direct, &travelled, 0);
+        assert_int_equal(travelled.plasma.step, 3);
+        hsg_solver_free(solver);
+        hsg_job_free(&direct);
+        hsg_job_free(&travelled);
+    }
+}
+
+static void a_bad_job_is_named_and_leaves_no_answer(void **state)
+{
+    (void)state;
+    static const char *const cases[][3] = {
+        {"job.json", "s/col\": 1/col\": 2/", "protocol 2 is newer"},
+        {"job.json", "s/level/levle/", "unknown key 'levle'"},
+        {"job.json", "/mass/d", "'mass' is missing"},
+        {"job.json", "/mass/p", "'mass' is repeated"},
+        {"job.json", "s/mass\": 1/mass\": 0/", "'mass' must be positive"},
+        {"job.json", "s/l\": 4/l\": 4.5/", "'level' must be a whole number"},
+        {"job.json", "s/l\": 4/l\": 20/", "level 20"},
+        {"job.json", "s/l\": 4,/l\": 4/", "line 7 is not valid JSON"},
+        {"job.json", "s/steps\": 0/steps\": -1/", "'steps'"},
+        {"job.json", "s/6.0, //", "'length' must be a list of 2"},
+        {"job.json", "s/0, 0, 0/1, 0, 0/", "along z"},
+        {"job.json", "s/std/other/", "'other'"},
+        {"job.json", "s/std/pic/", "pic"},
+        {"particles.csv", "1s/weight/w/", "no column 'weight'"},
+        {"particles.csv", "3s/^[^,]*/nan/", "line 3, column 'x': NaN"},
+        {"particles.csv", "$s/,[^,]*$//", "line 13 has nothing in column 'weight'"},
+        {"probes.csv", "2,$d", "probes.csv: no rows"},
+    };
+    for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+        copy_job("std-2d-p1");
+        assert_int_equal(shell("sed -i '%s' job/%s; touch job/fields.csv job/final.csv; "
+                               "hsgpic answer job",
+                               cases[k][1], cases[k][0]),
+                         2);
+        assert_said(cases[k][0]);
+        assert_said(cases[k][2]);
+        assert_int_equal(shell("test $(ls -A job | wc -l) = 4"), 0);
+    }
+    assert_int_equal(shell("hsgpic answer nowhere"), 2);
+    assert_said("nowhere/job.json");
+}
+
+static void a_failed_write_leaves_no_answer(void **state)
+{
+    (void)state;
+    copy_job("std-2d-p1");
+    assert_int_equal(shell("sed -i 's/steps\": 0/steps\": 1/' job/job.json; "
+                           "seq 300 | sed 's/$/,0.5/' >> job/probes.csv; "
+                           "ulimit -f 4; hsgpic answer job --out out"),
+                     2);
+    assert_said("fields.csv");
+    assert_int_equal(shell("rmdir out"), 0);
+}
+
+static void a_bad_answer_is_the_solvers_failure(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"rm job/fields.csv", "fields.csv"},
+        {"sed -i '$d' job/fields.csv", "too few rows: 5 where the job has 6"},
+        {"sed -i '$p' job/fields.csv", "too many rows"},
+        {"sed -i '2s/[^,]*$/-nan/' job/fields.csv", "line 2, column 'ey': NaN"},
+        {"sed -i 's/,.*//' job/fields.csv", "no column 'ex'"},
+    };
+    hsg_stored_job stored;
+    for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+        hsg_error error;
+        copy_job("std-2d-p1");
+        assert_int_equal(shell("mv job/expected-fields.csv job/fields.csv; %s", cases[k][0]), 0);
+        assert_int_equal(read_answers(&stored, "job", HSG_DENSITY_AND_FIELD, &error),
+                         HSG_SOLVER_FAILED);
+        assert_non_null(strstr(error.message, cases[k][1]));
+        hsg_job_free(&stored);
+    }
+    assert_int_equal(read_answers(&stored, "job", HSG_DENSITY_ONLY, NULL), HSG_OK);
+    assert_true(stored.probes.density[0] == 2.7199702370091097 && isnan(stored.probes.field[0][0]));
+    hsg_job_free(&stored);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_answers_match_an_independent_implementation),
+        cmocka_unit_test(a_trip_through_the_folder_changes_no_bit),
+        cmocka_unit_test(a_bad_job_is_named_and_leaves_no_answer),
+        cmocka_unit_test(a_failed_write_leaves_no_answer),
+        cmocka_unit_test(a_bad_answer_is_the_solvers_failure),
+    };
+    return cmocka_run_group_tests(tests, shell_setup, shell_teardown);
+}
