@@ -116,7 +116,8 @@ static void sign_and_factors_are_named(void **state)
 static void geometry_faults_are_named(void **state)
 {
     (void)state;
-    expect_of_both((toy_program){.fault = COMPONENTS_SWAPPED}, fields, "ex holds E_y");
+    expect_of_both((toy_program){.fault = COMPONENTS_SWAPPED}, fields,
+                   "axes swapped: ex holds E_y");
     expect_of_both((toy_program){.fault = DEPOSIT_TRANSPOSED}, fields,
                    "axes x and y would give if they were swapped");
     expect_of_both((toy_program){.fault = DEPOSIT_SHIFTED}, fields,
