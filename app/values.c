@@ -1,11 +1,7 @@
 /* The values of options: numbers and the engine. */
 #include "app/command.h"
 
-#if __has_include("hsgpic_fast.h")
 #include "hsgpic_fast.h"
-#else
-#define hsg_engine_fast hsg_engine_reference
-#endif
 
 #include <errno.h>
 #include <inttypes.h>

@@ -38,3 +38,11 @@ void hsg_utf8_clean(char *text)
         text += length;
     }
 }
+
+size_t hsg_utf8_length(const char *text)
+{
+    size_t count = 0;
+    for (; *text; text++)
+        count += ((unsigned char)*text & 0xC0) != 0x80;
+    return count;
+}

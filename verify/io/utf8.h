@@ -10,4 +10,7 @@ size_t hsg_utf8_printable(const char *text);
 /* Replace each byte that is no part of such a character by '?'. */
 void hsg_utf8_clean(char *text);
 
+/* Characters, not bytes. */
+size_t hsg_utf8_length(const char *text);
+
 #endif

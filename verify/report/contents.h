@@ -31,6 +31,9 @@ hsg_verdict hsg_section_verdict(const hsg_section *section);
 /* Failed or inconclusive. */
 bool hsg_verdict_is_trouble(hsg_verdict verdict);
 
+/* The key of the fact that says why a plot could not be drawn. */
+#define HSG_MISSING_PLOTS "plots left out"
+
 /* NULL if the report has no such fact. */
 const char *hsg_report_find_fact(const hsg_report *report, const char *key);
 

@@ -39,9 +39,19 @@ typedef struct {
     const hsg_point *points;
 } hsg_curve;
 
-/* Write FOLDER/ID.csv and ID.gp, and have gnuplot draw ID.svg. Where gnuplot is missing, the
- * status is HSG_OK and *drawn is false. */
+typedef struct {
+    char text[104];
+} hsg_figure_name;
+
+/* ID and a suffix such as ".svg", with '_' for each byte of the id that is unsafe in a name. */
+hsg_figure_name hsg_figure_file(const hsg_axes *axes, const char *suffix);
+
+/* Write FOLDER/ID.csv and ID.gp, and have gnuplot draw ID.svg. Where gnuplot is missing or fails,
+ * the status is HSG_OK, *drawn is false and *error says why. */
 hsg_status hsg_figure_write(const hsg_axes *axes, const hsg_curve *curves, size_t count,
                             const char *folder, bool *drawn, hsg_error *error);
+
+/* Remove the files of every figure that hsg_figure_write left in a folder, and no others. */
+hsg_status hsg_figures_remove(const char *folder, hsg_error *error);
 
 #endif

@@ -49,4 +49,8 @@ hsg_status hsg_report_add(hsg_report *report, hsg_section *section, hsg_error *e
 hsg_status hsg_report_fact(hsg_report *report, const char *key, const char *value,
                            hsg_error *error);
 
+/* Call before long work: refuses a folder that cannot be written, and removes an earlier report
+ * from it, so that a run that breaks off does not leave an old "pass" behind. */
+hsg_status hsg_report_prepare(const char *folder, hsg_error *error);
+
 #endif

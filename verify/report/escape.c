@@ -1,0 +1,65 @@
+#include "verify/report/escape.h"
+
+#include "verify/io/utf8.h"
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *hsg_put_character(FILE *stream, const char *text)
+{
+    const size_t length = hsg_utf8_printable(text);
+    fwrite(length ? text : "?", 1, length ? length : 1, stream);
+    return text + (length ? length : 1);
+}
+
+/* The character special[k] is written as replacements[k]. */
+static void put_replacing(FILE *stream, const char *text, const char *special,
+                          const char *const *replacements)
+{
+    while (*text) {
+        const char *found = strchr(special, *text);
+        if (found) {
+            fputs(replacements[found - special], stream);
+            text++;
+        } else {
+            text = hsg_put_character(stream, text);
+        }
+    }
+}
+
+void hsg_put_markup(FILE *stream, const char *text)
+{
+    static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;", "&#10;"};
+    put_replacing(stream, text, "&<>\"'\n", entities);
+}
+
+void hsg_put_json(FILE *stream, const char *text)
+{
+    static const char *const escapes[] = {"\\\"", "\\\\", "\\n", "\\t", "\\r"};
+    fputc('"', stream);
+    put_replacing(stream, text, "\"\\\n\t\r", escapes);
+    fputc('"', stream);
+}
+
+void hsg_put_csv(FILE *stream, const char *text)
+{
+    static const char *const doubled[] = {"\"\""};
+    const bool formula = *text && strchr("=+-@\t", *text);
+    const char *quote = strpbrk(text, "\",;\n\t") ? "\"" : "";
+    fprintf(stream, "%s%s", quote, formula ? "'" : "");
+    put_replacing(stream, text, "\"", doubled);
+    fputs(quote, stream);
+}
+
+void hsg_put_number(FILE *stream, double value, const char *if_not_finite)
+{
+    char text[32];
+    for (int digits = 15; digits <= 17; digits++) {
+        snprintf(text, sizeof text, "%.*g", digits, value);
+        if (strtod(text, NULL) == value)
+            break;
+    }
+    fputs(isfinite(value) ? text : if_not_finite, stream);
+}

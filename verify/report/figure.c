@@ -1,0 +1,116 @@
+#include "verify/report/figure.h"
+
+#include "verify/io/files.h"
+#include "verify/report/escape.h"
+#include "verify/report/gnuplot.h"
+#include "verify/report/script.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <string.h>
+
+hsg_figure_name hsg_figure_file(const hsg_axes *axes, const char *suffix)
+{
+    static const char safe[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-.";
+    hsg_figure_name name;
+    snprintf(name.text, sizeof name.text, "%s%s", axes->id[0] ? axes->id : "figure", suffix);
+    for (char *at = name.text; *at; at++)
+        if (!strchr(safe, *at) || (at == name.text && strchr("-.", *at)))
+            *at = '_';
+    return name;
+}
+
+static void write_table(FILE *table, const hsg_curve *curves, size_t count)
+{
+    static const char *const styles[] = {[HSG_MEASURED] = "measured",
+                                         [HSG_LEFT_OUT] = "left out",
+                                         [HSG_EXPECTED] = "expected",
+                                         [HSG_GUIDE] = "guide",
+                                         [HSG_TRACE] = "trace"};
+    fputs("curve,label,kind,method,degree,x,y,low,high\n", table);
+    for (size_t c = 0; c < count; c++)
+        for (size_t k = 0; k < curves[c].count; k++) {
+            const hsg_point *point = &curves[c].points[k];
+            const double values[] = {point->x, point->y, point->low, point->high};
+            fprintf(table, "%zu,", c);
+            hsg_put_csv(table, curves[c].label);
+            fprintf(table, ",%s,%s,%d", styles[curves[c].style], hsg_method_name(curves[c].method),
+                    curves[c].degree);
+            for (size_t column = 0; column < 4; column++) {
+                fputc(',', table);
+                if (column < 2 || point->low < point->high)
+                    hsg_put_number(table, values[column], "nan");
+            }
+            fputc('\n', table);
+        }
+}
+
+hsg_status hsg_figure_write(const hsg_axes *axes, const hsg_curve *curves, size_t count,
+                            const char *folder, bool *drawn, hsg_error *error)
+{
+    *drawn = false;
+    const hsg_figure_name table = hsg_figure_file(axes, ".csv");
+    const hsg_figure_name script = hsg_figure_file(axes, ".gp");
+    const hsg_figure_name image = hsg_figure_file(axes, ".svg");
+    hsg_output output;
+    hsg_status status = hsg_folder_make(folder, error);
+    if (status == HSG_OK)
+        status = hsg_output_open(&output, folder, script.text, error);
+    if (status == HSG_OK) {
+        hsg_script_write(output.stream, axes, curves, count, image.text);
+        status = hsg_output_close(&output, error);
+    }
+    if (status == HSG_OK)
+        status = hsg_output_open(&output, folder, table.text, error);
+    if (status == HSG_OK) {
+        write_table(output.stream, curves, count);
+        status = hsg_output_close(&output, error);
+    }
+    if (status == HSG_OK)
+        status =
+            hsg_gnuplot_run(folder, (const char *[]){script.text, NULL}, image.text, drawn, error);
+    return status;
+}
+
+static bool is_our_script(const char *folder, const char *name)
+{
+    const char *suffix = strrchr(name, '.');
+    hsg_path path;
+    if (!suffix || strcmp(suffix, ".gp") != 0 ||
+        hsg_path_format(&path, NULL, "%s/%s", folder, name) != HSG_OK)
+        return false;
+    FILE *file = fopen(path.text, "re");
+    if (!file)
+        return false;
+    char head[sizeof HSG_SCRIPT_HEAD];
+    const bool ours = fgets(head, sizeof head, file) && strcmp(head, HSG_SCRIPT_HEAD) == 0;
+    fclose(file);
+    return ours;
+}
+
+static hsg_status remove_figure(const char *folder, const char *script, hsg_error *error)
+{
+    static const char *const suffixes[] = {".svg", ".csv", ".gp"};
+    const int stem = (int)(strlen(script) - strlen(".gp"));
+    hsg_status status = HSG_OK;
+    for (size_t k = 0; k < sizeof suffixes / sizeof *suffixes && status == HSG_OK; k++) {
+        hsg_path name;
+        status = hsg_path_format(&name, error, "%.*s%s", stem, script, suffixes[k]);
+        if (status == HSG_OK)
+            status = hsg_file_remove(folder, name.text, error);
+    }
+    return status;
+}
+
+hsg_status hsg_figures_remove(const char *folder, hsg_error *error)
+{
+    DIR *listing = opendir(folder);
+    if (!listing)
+        return errno == ENOENT ? HSG_OK : hsg_system_error("list", folder, error);
+    hsg_status status = HSG_OK;
+    for (const struct dirent *entry; status == HSG_OK && (entry = readdir(listing));)
+        if (is_our_script(folder, entry->d_name))
+            status = remove_figure(folder, entry->d_name, error);
+    closedir(listing);
+    return status;
+}

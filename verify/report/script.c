@@ -1,0 +1,193 @@
+#include "verify/report/script.h"
+
+#include "verify/io/utf8.h"
+#include "verify/report/frame.h"
+#include "verify/report/gnuplot.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { LEFT = 115, BELOW = 70, LINE_HEIGHT = 24, KEY_SAMPLE = 100, TITLE_LETTERS = 54 };
+
+static bool same_label(const hsg_curve *a, const hsg_curve *b)
+{
+    return strcmp(a->label, b->label) == 0;
+}
+
+static bool is_drawn(const hsg_frame *frame, size_t index)
+{
+    const hsg_curve *curve = &frame->curves[index];
+    for (size_t k = 0; k < curve->count; k++)
+        if (hsg_frame_shows(frame, &curve->points[k]))
+            return true;
+    return false;
+}
+
+static bool is_data(const hsg_curve *curve)
+{
+    return curve->style == HSG_MEASURED || curve->style == HSG_TRACE;
+}
+
+/* Of the curves with one label, the key shows the first of the data, or else the first. */
+static bool is_in_key(const hsg_frame *frame, size_t index)
+{
+    const hsg_curve *curve = &frame->curves[index];
+    if (!curve->label[0] || curve->style == HSG_GUIDE || !is_drawn(frame, index))
+        return false;
+    for (size_t k = 0; k < frame->count; k++) {
+        const hsg_curve *other = &frame->curves[k];
+        const bool preferred = is_data(other) == is_data(curve) ? k < index : is_data(other);
+        if (preferred && other->style != HSG_GUIDE && same_label(other, curve) &&
+            is_drawn(frame, k))
+            return false;
+    }
+    return true;
+}
+
+/* How many entries of the key before this one's would otherwise look the same. */
+static size_t turn_of(const hsg_frame *frame, size_t index)
+{
+    const hsg_curve *curve = &frame->curves[index];
+    size_t turn = 0;
+    for (size_t k = 0; k < index && !same_label(&frame->curves[k], curve); k++) {
+        const hsg_curve *other = &frame->curves[k];
+        turn += is_data(other) && other->method == curve->method &&
+                (curve->method == HSG_OTHER || other->degree == curve->degree) &&
+                is_in_key(frame, k);
+    }
+    return turn;
+}
+
+/* The key has a column of its own to the right of the frame, so it covers nothing. */
+static void write_canvas(FILE *script, const hsg_axes *axes, const hsg_frame *frame)
+{
+    size_t entries = 0;
+    size_t letters = 0;
+    for (size_t k = 0; k < frame->count; k++)
+        if (is_in_key(frame, k)) {
+            const size_t length = hsg_utf8_length(frame->curves[k].label);
+            letters = length > letters ? length : letters;
+            entries++;
+        }
+    size_t title_lines = 1 + hsg_utf8_length(axes->title) / (TITLE_LETTERS + 1);
+    for (const char *at = axes->title; *at; at++)
+        title_lines += *at == '\n';
+    const double above = 24 + LINE_HEIGHT * (double)title_lines;
+    const double key = entries ? KEY_SAMPLE + 0.9 * HSG_LETTER_WIDTH * (double)letters : 40;
+    const double width = ceil(LEFT + HSG_FRAME_WIDTH + key);
+    const double height =
+        above + fmax(HSG_FRAME_HEIGHT + BELOW, LINE_HEIGHT * (double)(entries + 1));
+    fprintf(script,
+            "set encoding utf8\n"
+            "set terminal svg size %.0f,%.0f font 'Arial,17' enhanced background 'white'\n"
+            "set lmargin at screen %.4f\nset rmargin at screen %.4f\n"
+            "set tmargin at screen %.4f\nset bmargin at screen %.4f\n"
+            "set key at graph 1.01, 1 left top Left reverse noenhanced samplen 3 font ',15' "
+            "spacing 1.05 maxcols 1\n",
+            width, height, LEFT / width, (LEFT + HSG_FRAME_WIDTH) / width, 1 - above / height,
+            1 - (above + HSG_FRAME_HEIGHT) / height);
+}
+
+static void write_text(FILE *script, const char *what, const char *text, size_t width)
+{
+    fprintf(script, "set %s ", what);
+    hsg_gnuplot_text(script, text, width);
+    fputs(" noenhanced\n", script);
+}
+
+static bool has_bar(const hsg_point *point)
+{
+    return point->low < point->high && isfinite(point->high - point->low);
+}
+
+static bool has_bars(const hsg_curve *curve)
+{
+    for (size_t k = 0; k < curve->count; k++)
+        if (has_bar(&curve->points[k]))
+            return true;
+    return false;
+}
+
+static void write_data(FILE *script, const hsg_frame *frame, size_t index)
+{
+    const hsg_curve *curve = &frame->curves[index];
+    const double bottom = frame->y.log ? pow(10, frame->y.low) : frame->y.low;
+    fprintf(script, "$curve%zu << END\n", index);
+    for (const hsg_point *point = curve->points; point < curve->points + curve->count; point++) {
+        if (hsg_frame_shows(frame, point))
+            fprintf(script, "%.10g %.10g", point->x, point->y);
+        if (hsg_frame_shows(frame, point) && has_bar(point))
+            fprintf(script, " %.10g %.10g", fmax(point->low, bottom), point->high);
+        else if (hsg_frame_shows(frame, point) && has_bars(curve))
+            fprintf(script, " %.10g %.10g", point->y, point->y);
+        fputc('\n', script); /* an empty line is a gap in the curve */
+    }
+    fputs("END\n", script);
+}
+
+static void write_style(FILE *script, const hsg_curve *curve, hsg_look look, size_t turn)
+{
+    static const char *const twin_dashes[] = {"(14,5)", "(1,3)", "(14,4,3,4)", "(4,8)"};
+    const bool twin = turn > 0 && curve->method != HSG_OTHER;
+    const char *dashes = twin ? twin_dashes[(turn - 1) % 4] : hsg_degree_dashes(curve->degree);
+    switch (curve->style) {
+    case HSG_MEASURED:
+        fprintf(script, "linespoints lc rgb '%s' lw 2 dt %s pt %d ps %g", look.colour, dashes,
+                twin && turn % 2 ? look.open_marker : look.marker, curve->count > 40 ? 0.4 : 0.9);
+        break;
+    case HSG_LEFT_OUT:
+        fprintf(script, "points lc rgb '#888888' lw 1.5 pt %d ps 0.9", look.open_marker);
+        break;
+    case HSG_EXPECTED:
+        fprintf(script, "lines lc rgb '%s' lw 1",
+                curve->method == HSG_OTHER ? "#000000" : look.colour);
+        break;
+    case HSG_GUIDE:
+        fputs("lines lc rgb '#777777' lw 1.3 dt (5,4)", script);
+        break;
+    case HSG_TRACE:
+        fprintf(script, "lines lc rgb '%s' lw 2 dt %s", look.colour, dashes);
+        break;
+    }
+}
+
+static void write_curve(FILE *script, const hsg_frame *frame, size_t index)
+{
+    const hsg_curve *curve = &frame->curves[index];
+    const size_t turn = is_data(curve) ? turn_of(frame, index) : 0;
+    const hsg_look look = hsg_method_look(curve->method, turn);
+    if (has_bars(curve))
+        fprintf(script, ", \\\n  $curve%zu using 1:2:3:4 with yerrorbars lc rgb '%s' ps 0 notitle",
+                index, curve->style == HSG_LEFT_OUT ? "#888888" : look.colour);
+    fprintf(script, ", \\\n  $curve%zu using 1:2 with ", index);
+    write_style(script, curve, look, turn);
+    fputs(" title ", script);
+    hsg_gnuplot_text(script, is_in_key(frame, index) ? curve->label : "", 0);
+    fputs(" noenhanced", script);
+}
+
+void hsg_script_write(FILE *script, const hsg_axes *axes, const hsg_curve *curves, size_t count,
+                      const char *image)
+{
+    const hsg_frame frame = hsg_frame_around(axes, curves, count);
+    fputs(HSG_SCRIPT_HEAD, script);
+    write_canvas(script, axes, &frame);
+    fprintf(script, "set output '%s'\n", image);
+    fputs("set border lw 1.2\nset grid lt 1 lc rgb '#e6e6e6'\nset format '%h'\n", script);
+    write_text(script, "title", axes->title, TITLE_LETTERS);
+    write_text(script, "xlabel", axes->x_label, 0);
+    write_text(script, "ylabel", axes->y_label, 0);
+    hsg_scale_write(script, 'x', &frame.x);
+    hsg_scale_write(script, 'y', &frame.y);
+    hsg_frame_label_guides(script, &frame);
+    if (frame.empty)
+        fputs("set label 'no value that these axes can show' at graph 0.5, 0.5 center\n", script);
+    for (size_t k = 0; k < count; k++)
+        if (is_drawn(&frame, k))
+            write_data(script, &frame, k);
+    fputs("plot NaN notitle", script);
+    for (size_t k = 0; k < count; k++)
+        if (is_drawn(&frame, k))
+            write_curve(script, &frame, k);
+    fputc('\n', script);
+}

@@ -1,0 +1,127 @@
+/* Filling the folder of a report. */
+#include "verify/io/files.h"
+#include "verify/report/formats.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char page_name[] = "index.html";
+static const struct {
+    const char *name;
+    void (*write)(FILE *stream, const hsg_report *report);
+} tables[] = {
+    {"report.json", hsg_write_json}, {"junit.xml", hsg_write_junit}, {"checks.csv", hsg_write_csv}};
+enum { TABLE_COUNT = sizeof tables / sizeof *tables };
+
+static hsg_status figures_path(hsg_path *path, const char *folder, hsg_error *error)
+{
+    return hsg_path_format(path, error, "%s/" HSG_FIGURES_FOLDER, folder);
+}
+
+hsg_status hsg_report_prepare(const char *folder, hsg_error *error)
+{
+    hsg_path figures;
+    hsg_status status = hsg_folder_prepare(folder, error);
+    for (size_t k = 0; k < TABLE_COUNT && status == HSG_OK; k++)
+        status = hsg_file_remove(folder, tables[k].name, error);
+    if (status == HSG_OK)
+        status = hsg_file_remove(folder, page_name, error);
+    if (status == HSG_OK)
+        status = figures_path(&figures, folder, error);
+    return status == HSG_OK ? hsg_figures_remove(figures.text, error) : status;
+}
+
+static bool share_figure(const hsg_plotted *a, const hsg_plotted *b)
+{
+    return strcmp(hsg_figure_file(&a->axes, "").text, hsg_figure_file(&b->axes, "").text) == 0;
+}
+
+bool hsg_opens_figure(const hsg_report *report, const hsg_plotted *plotted)
+{
+    for (size_t s = 0; s < report->section_count; s++)
+        for (size_t k = 0; k < report->sections[s].curve_count; k++)
+            if (share_figure(&report->sections[s].curves[k], plotted))
+                return &report->sections[s].curves[k] == plotted;
+    return false;
+}
+
+/* The curves on the axes of `first`; only counted if `curves` is NULL. */
+static size_t gather(const hsg_report *report, const hsg_plotted *first, hsg_curve *curves)
+{
+    size_t count = 0;
+    for (size_t s = 0; s < report->section_count; s++)
+        for (size_t k = 0; k < report->sections[s].curve_count; k++) {
+            if (!share_figure(&report->sections[s].curves[k], first))
+                continue;
+            if (curves)
+                curves[count] = report->sections[s].curves[k].curve;
+            count++;
+        }
+    return count;
+}
+
+static hsg_status draw(hsg_report *report, const hsg_plotted *first, const char *figures,
+                       hsg_error *error)
+{
+    hsg_curve *curves = calloc(gather(report, first, NULL) + 1, sizeof *curves);
+    if (!curves)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for the figure %s", first->axes.id);
+    bool drawn;
+    hsg_error why = {{0}};
+    const size_t count = gather(report, first, curves);
+    const hsg_status status = hsg_figure_write(&first->axes, curves, count, figures, &drawn, &why);
+    free(curves);
+    if (status != HSG_OK)
+        return HSG_FAIL(error, status, "%s", why.message);
+    return drawn ? HSG_OK : hsg_report_fact(report, HSG_MISSING_PLOTS, why.message, error);
+}
+
+static hsg_status draw_all(hsg_report *report, const char *figures, hsg_error *error)
+{
+    hsg_status status = HSG_OK;
+    for (size_t s = 0; s < report->section_count; s++)
+        for (size_t k = 0; k < report->sections[s].curve_count && status == HSG_OK; k++)
+            if (hsg_opens_figure(report, &report->sections[s].curves[k]))
+                status = draw(report, &report->sections[s].curves[k], figures, error);
+    return status;
+}
+
+static hsg_status write_tables(const hsg_report *report, const char *folder, hsg_error *error)
+{
+    hsg_status status = HSG_OK;
+    for (size_t k = 0; k < TABLE_COUNT && status == HSG_OK; k++) {
+        hsg_output output;
+        status = hsg_output_open(&output, folder, tables[k].name, error);
+        if (status == HSG_OK) {
+            tables[k].write(output.stream, report);
+            status = hsg_output_close(&output, error);
+        }
+    }
+    return status;
+}
+
+static hsg_status write_page(const hsg_report *report, const char *folder, const char *figures,
+                             hsg_error *error)
+{
+    hsg_output output;
+    hsg_status status = hsg_output_open(&output, folder, page_name, error);
+    if (status == HSG_OK)
+        status = hsg_write_page(output.stream, report, figures, error);
+    if (status == HSG_OK)
+        return hsg_output_close(&output, error);
+    hsg_output_abandon(&output);
+    return status;
+}
+
+hsg_status hsg_report_write(hsg_report *report, const char *folder, hsg_error *error)
+{
+    hsg_path figures;
+    hsg_status status = hsg_report_prepare(folder, error);
+    if (status == HSG_OK)
+        status = figures_path(&figures, folder, error);
+    if (status == HSG_OK)
+        status = draw_all(report, figures.text, error);
+    if (status == HSG_OK)
+        status = write_tables(report, folder, error);
+    return status == HSG_OK ? write_page(report, folder, figures.text, error) : status;
+}
