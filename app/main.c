@@ -6,6 +6,7 @@
 /* One line a command: X(NAME) stands for app_command_NAME, defined in the command's own file. */
 /* clang-format off */
 #define EACH_COMMAND(X) \
+    X(verify) \
     X(answer) \
     /* end of the table */
 /* clang-format on */
