@@ -1,5 +1,7 @@
 #include "fast/carrier.h"
 
+#include <math.h>
+
 hsg_fast_extent hsg_fast_extent_make(const hsg_fast_levels *level, int dimension, size_t stride,
                                      size_t first)
 {
@@ -16,18 +18,29 @@ size_t hsg_fast_extent_pitch(const hsg_fast_extent *extent, int axis)
     return (axis > 0 ? extent->nodes[0] : 1) * (axis > 1 ? extent->nodes[1] : 1);
 }
 
+/* Rounded so that no x below the length is taken beyond the last cell. */
+static double inverse_step(double cells, double length)
+{
+    double inverse = cells / length;
+    while (nextafter(length, 0) * inverse >= cells)
+        inverse = nextafter(inverse, 0);
+    return inverse;
+}
+
 static hsg_fast_carrier next_carrier(const hsg_fast_carriers *carriers, const hsg_box *box,
                                      const hsg_fast_levels *level)
 {
     size_t stride = carriers->shape.stride, images = (size_t)carriers->shape.degree + 1 - stride;
     hsg_fast_carrier carrier = {
         .level = *level,
+        .first_node = (double)carriers->padded_size,
         .periodic = hsg_fast_extent_make(level, box->dimension, stride, carriers->periodic_size),
         .padded = {.nodes = {1, 1, 1}, .first = carriers->padded_size, .size = 1}};
     for (int j = 0; j < box->dimension; j++) {
-        carrier.cells[j] = (double)((size_t)1 << level->of[j]);
+        double cells = (double)((size_t)1 << level->of[j]);
+        carrier.step[j] = box->length[j] / cells;
         carrier.cell_pitch[j] = (double)(stride * carrier.padded.size);
-        carrier.inverse_step[j] = carrier.cells[j] / box->length[j];
+        carrier.inverse_step[j] = inverse_step(cells, box->length[j]);
         carrier.padded.nodes[j] = carrier.periodic.nodes[j] + images;
         carrier.padded.size *= carrier.padded.nodes[j];
     }
@@ -49,6 +62,8 @@ void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *sche
         if (carriers->at)
             carriers->at[c] = carrier;
     }
+    carriers->deposit_size =
+        carriers->padded_size * (size_t)hsg_fast_strip_width(scheme->box.dimension, scheme->degree);
 }
 
 /* Where the periodic row starts of which a padded row is an image. */
@@ -59,22 +74,36 @@ static size_t periodic_row(const hsg_fast_carrier *carrier, size_t row)
     return carrier->periodic.first + (z % nodes[2] * nodes[1] + y % nodes[1]) * nodes[0];
 }
 
-void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *padded,
+static inline void fold_row(const hsg_fast_carrier *carrier, const double *from, size_t spacing,
+                            double *to)
+{
+    size_t period = carrier->periodic.nodes[0];
+#pragma omp simd
+    for (size_t i = 0; i < period; i++)
+        to[i] += from[spacing * i];
+    for (size_t i = period, image = 0; i < carrier->padded.nodes[0]; i++) {
+        to[image] += from[spacing * i];
+        image = image + 1 < period ? image + 1 : 0;
+    }
+}
+
+void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *deposits,
                             double *periodic)
 {
+    bool strips = carriers->deposit_size > carriers->padded_size;
     for (size_t c = 0; c < carriers->count; c++) {
         const hsg_fast_carrier *carrier = &carriers->at[c];
-        size_t period = carrier->periodic.nodes[0], length = carrier->padded.nodes[0];
+        size_t length = carrier->padded.nodes[0];
         for (size_t row = 0; row < carrier->padded.size / length; row++) {
-            const double *from = padded + carrier->padded.first + row * length;
+            size_t first = carrier->padded.first + row * length;
             double *to = periodic + periodic_row(carrier, row);
-#pragma omp simd
-            for (size_t i = 0; i < period; i++)
-                to[i] += from[i];
-            for (size_t i = period, image = 0; i < length; i++) {
-                to[image] += from[i];
-                image = image + 1 < period ? image + 1 : 0;
+            if (!strips) {
+                fold_row(carrier, deposits + first, 1, to);
+                continue;
             }
+            fold_row(carrier, deposits + 2 * first, 2, to);
+            if (row > 0)
+                fold_row(carrier, deposits + 2 * (first - length) + 1, 2, to);
         }
     }
 }

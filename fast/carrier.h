@@ -17,9 +17,9 @@ typedef struct {
     hsg_fast_levels level;
     hsg_fast_extent periodic;
     hsg_fast_extent padded;
-    double cells[HSG_MAX_DIMENSION];
-    double cell_pitch[HSG_MAX_DIMENSION];   /* padded nodes from one cell to the next */
-    double inverse_step[HSG_MAX_DIMENSION]; /* cells / length */
+    double first_node;                    /* padded.first */
+    double cell_pitch[HSG_MAX_DIMENSION]; /* padded nodes from one cell to the next */
+    double step[HSG_MAX_DIMENSION], inverse_step[HSG_MAX_DIMENSION];
 } hsg_fast_carrier;
 
 typedef struct {
@@ -28,14 +28,15 @@ typedef struct {
     hsg_fast_carrier *at;
     size_t periodic_size;
     size_t padded_size; /* whole cache lines, with room for a vector to reach past the last row */
-    size_t largest;     /* periodic size of one carrier */
+    size_t deposit_size;
+    size_t largest; /* periodic size of one carrier */
 } hsg_fast_carriers;
 
 void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *scheme,
                              const hsg_fast_plan *plan, hsg_fast_pool *pool);
 
-/* periodic += every image in padded */
-void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *padded,
+/* periodic += every image and copy in the deposits */
+void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *deposits,
                             double *periodic);
 
 /* padded[spacing * i] = the periodic value of padded node i */

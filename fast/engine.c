@@ -13,7 +13,7 @@ typedef struct {
 
 static hsg_status collect(const task *self, hsg_error *error)
 {
-    return hsg_fast_field_collect(self->field, self->team.padded, self->team.shares,
+    return hsg_fast_field_collect(self->field, self->team.deposits, self->team.shares,
                                   &self->job->ranks, error);
 }
 
@@ -51,9 +51,8 @@ static hsg_status advance(const task *self, hsg_error *error)
         hsg_status status = hsg_fast_field_solve(self->field, error);
         if (status || !(closing || opening || job->observer.observe))
             return status;
-        const hsg_fast_reading reading = hsg_fast_field_tabulate_field(self->field);
-        const hsg_diagnostics own =
-            hsg_fast_sweep_push(&self->team, self->field, reading, job->plasma, closing, opening);
+        hsg_fast_field_tabulate_field(self->field);
+        const hsg_diagnostics own = hsg_fast_sweep_push(&self->team, job->plasma, closing, opening);
         if (job->observer.observe || !opening)
             status = observe(self, &own, &go_on, error);
         if (!status && opening)
@@ -79,14 +78,13 @@ static hsg_status fill_density(const task *self, const hsg_probes *probes, hsg_e
     /* The load of a lone species is at hand, times its charge. */
     const bool at_hand = plasma->species_count == 1 && isnormal(species->charge);
     if (!at_hand) {
-        hsg_fast_sweep_deposit(&self->team, self->field, species, 1, false);
+        hsg_fast_sweep_deposit(&self->team, species, 1, false);
         hsg_status status = collect(self, error);
         if (status)
             return status;
     }
-    hsg_fast_reading reading =
-        hsg_fast_field_tabulate_density(self->field, at_hand ? 1 / species->charge : 1);
-    hsg_fast_sweep_probes(self->field, reading, probes, &probes->density, 1);
+    hsg_fast_field_tabulate_density(self->field, at_hand ? 1 / species->charge : 1);
+    hsg_fast_sweep_values(&self->team, probes, probes->density);
     return HSG_OK;
 }
 
@@ -94,12 +92,14 @@ static hsg_status fill_probes(const task *self, const hsg_probes *probes, hsg_er
 {
     hsg_fast_field *field = self->field;
     const int d = field->work.scheme.box.dimension;
-    if (wants_field(probes, d))
-        hsg_fast_sweep_probes(field, hsg_fast_field_tabulate_field(field), probes, probes->field,
-                              d);
-    if (probes->potential)
-        hsg_fast_sweep_probes(field, hsg_fast_field_tabulate_potential(field), probes,
-                              &probes->potential, 1);
+    if (wants_field(probes, d)) {
+        hsg_fast_field_tabulate_field(field);
+        hsg_fast_sweep_field(&self->team, probes);
+    }
+    if (probes->potential) {
+        hsg_fast_field_tabulate_potential(field);
+        hsg_fast_sweep_values(&self->team, probes, probes->potential);
+    }
     return probes->density ? fill_density(self, probes, error) : HSG_OK;
 }
 
@@ -111,14 +111,13 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
     size_t particles = 0;
     for (size_t k = 0; k < plasma->species_count; k++)
         particles += plasma->species[k].particles.count;
-    hsg_fast_team_alloc(&self.team, self.field, particles);
+    hsg_fast_team_alloc(&self.team, self.field, particles, job->probes ? job->probes->count : 0);
     hsg_status status = HSG_OK;
     if (self.team.pool.failed)
         status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the threads' grids at level %d",
                           scheme->level);
     if (!status) {
-        hsg_fast_sweep_deposit(&self.team, self.field, plasma->species, plasma->species_count,
-                               true);
+        hsg_fast_sweep_deposit(&self.team, plasma->species, plasma->species_count, true);
         status = collect(&self, error);
     }
     if (!status)
@@ -136,7 +135,7 @@ static double memory(const hsg_scheme *scheme)
     hsg_fast_field field = {.pool.counting = true};
     hsg_fast_team team = {.pool.counting = true};
     hsg_fast_field_alloc(&field, scheme);
-    hsg_fast_team_alloc(&team, &field, SIZE_MAX);
+    hsg_fast_team_alloc(&team, &field, SIZE_MAX, SIZE_MAX);
     return field.pool.bytes + team.pool.bytes;
 }
 

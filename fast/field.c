@@ -46,13 +46,13 @@ static bool all_finite(const double *values, size_t count)
     return zero == 0;
 }
 
-hsg_status hsg_fast_field_collect(hsg_fast_field *field, const double *padded, size_t copies,
+hsg_status hsg_fast_field_collect(hsg_fast_field *field, const double *deposits, size_t copies,
                                   const hsg_ranks *ranks, hsg_error *error)
 {
     const hsg_fast_workspace *work = &field->work;
     memset(work->periodic, 0, work->carriers.periodic_size * sizeof(double));
     for (size_t copy = 0; copy < copies; copy++)
-        hsg_fast_carriers_fold(&work->carriers, padded + copy * work->carriers.padded_size,
+        hsg_fast_carriers_fold(&work->carriers, deposits + copy * work->carriers.deposit_size,
                                work->periodic);
     if (field->is_sparse)
         hsg_fast_sparse_restrict(&field->sparse, work, field->load);
@@ -90,32 +90,30 @@ static void unfold(hsg_fast_field *field, size_t function, size_t functions)
                              functions);
 }
 
-hsg_fast_reading hsg_fast_field_tabulate_potential(hsg_fast_field *field)
+void hsg_fast_field_tabulate_potential(hsg_fast_field *field)
 {
     if (field->is_sparse)
         hsg_fast_sparse_prolong(&field->sparse, &field->work, field->potential, 1);
     else
         hsg_fast_tensor_prolong(&field->tensor, &field->work, field->potential);
     unfold(field, 0, 1);
-    return HSG_FAST_VALUE;
 }
 
-hsg_fast_reading hsg_fast_field_tabulate_field(hsg_fast_field *field)
+void hsg_fast_field_tabulate_field(hsg_fast_field *field)
 {
     const hsg_scheme *scheme = &field->work.scheme;
     if (hsg_method_is_galerkin(scheme->method)) {
         hsg_fast_field_tabulate_potential(field);
-        return HSG_FAST_DESCENT;
+        return;
     }
     for (int j = 0; j < scheme->box.dimension; j++) {
         hsg_fast_tensor_field(&field->tensor, &field->work, field->potential, j);
         hsg_fast_tensor_prolong(&field->tensor, &field->work, field->tensor.derived);
         unfold(field, (size_t)j, (size_t)scheme->box.dimension);
     }
-    return HSG_FAST_VECTOR;
 }
 
-hsg_fast_reading hsg_fast_field_tabulate_density(hsg_fast_field *field, double load_factor)
+void hsg_fast_field_tabulate_density(hsg_fast_field *field, double load_factor)
 {
     if (field->is_sparse) {
         hsg_fast_sparse_prolong(&field->sparse, &field->work, field->load,
@@ -125,5 +123,4 @@ hsg_fast_reading hsg_fast_field_tabulate_density(hsg_fast_field *field, double l
         hsg_fast_tensor_prolong(&field->tensor, &field->work, field->tensor.derived);
     }
     unfold(field, 0, 1);
-    return HSG_FAST_VALUE;
 }

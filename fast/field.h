@@ -21,9 +21,9 @@ typedef struct {
 void hsg_fast_field_alloc(hsg_fast_field *field, const hsg_scheme *scheme);
 void hsg_fast_field_fill(hsg_fast_field *field, const hsg_fast_kernels *kernels);
 
-/* Set the load from `copies` arrays of padded carriers, one after another, and from the other
+/* Set the load from `copies` arrays of deposits, one after another, and from the other
  * ranks. Fails, on every rank, unless the sum is finite. */
-hsg_status hsg_fast_field_collect(hsg_fast_field *field, const double *padded, size_t copies,
+hsg_status hsg_fast_field_collect(hsg_fast_field *field, const double *deposits, size_t copies,
                                   const hsg_ranks *ranks, hsg_error *error);
 
 /* Set the potential from the load. */
@@ -32,9 +32,9 @@ hsg_status hsg_fast_field_solve(hsg_fast_field *field, hsg_error *error);
 /* sum q w Phi(x) / 2 = load . potential / 2 */
 double hsg_fast_field_energy(const hsg_fast_field *field);
 
-/* Fill the table, and return how to read it. */
-hsg_fast_reading hsg_fast_field_tabulate_field(hsg_fast_field *field);
-hsg_fast_reading hsg_fast_field_tabulate_potential(hsg_fast_field *field);
-hsg_fast_reading hsg_fast_field_tabulate_density(hsg_fast_field *field, double load_factor);
+/* Fill the table. For HSG the field is the descent of the potential. */
+void hsg_fast_field_tabulate_field(hsg_fast_field *field);
+void hsg_fast_field_tabulate_potential(hsg_fast_field *field);
+void hsg_fast_field_tabulate_density(hsg_fast_field *field, double load_factor);
 
 #endif

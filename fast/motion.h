@@ -4,8 +4,8 @@
 
 #include "fast/kernels/kernels.h"
 
-hsg_fast_motion hsg_fast_motion_make(const hsg_box *box, const hsg_plasma *plasma,
-                                     const hsg_species *species, bool closing, bool opening);
+hsg_fast_motion hsg_fast_motion_make(const hsg_plasma *plasma, const hsg_species *species,
+                                     bool closing, bool opening);
 
 /* For a species that has a source. */
 hsg_fast_source hsg_fast_source_make(const hsg_box *box, const hsg_plasma *plasma,

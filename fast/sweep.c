@@ -1,71 +1,79 @@
 #include "fast/sweep.h"
 
-#include "fast/cursor.h"
 #include "fast/motion.h"
+#include "fast/share.h"
 
 #include <math.h>
 #include <string.h>
 
-void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_t particles)
+/* Idle visits keep those of two threads a page apart, out of reach of each other's prefetch. */
+static size_t visits_of_a_share(const hsg_fast_field *field)
 {
-    size_t nodes = field->work.carriers.padded_size;
+    return field->work.carriers.count + 4096 / sizeof(hsg_fast_visit) + 1;
+}
+
+void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_t particles,
+                         size_t probes)
+{
+    const size_t nodes = field->work.carriers.deposit_size;
+    team->field = field;
     team->shares = hsg_fast_shares(particles, nodes);
-    team->padded = hsg_fast_pool_take(&team->pool, nodes, team->shares * sizeof(double));
+    team->probe_shares = hsg_fast_shares(probes, 0);
+    const size_t threads = team->shares > team->probe_shares ? team->shares : team->probe_shares;
+    team->deposits = hsg_fast_pool_take(&team->pool, nodes, team->shares * sizeof(double));
+    team->visits =
+        hsg_fast_pool_take(&team->pool, threads * visits_of_a_share(field), sizeof *team->visits);
     team->totals = hsg_fast_pool_take(&team->pool, team->shares, sizeof *team->totals);
 }
 
-static const hsg_fast_grid_kernels *grid_kernels(const hsg_fast_workspace *work)
+static hsg_fast_pass_kernel *kernel(const hsg_fast_team *team, hsg_fast_reading reading)
 {
-    return &work->kernels->grid[work->scheme.box.dimension - 1][work->scheme.degree - 1];
+    const hsg_fast_workspace *work = &team->field->work;
+    return work->kernels->pass[work->scheme.box.dimension - 1][work->scheme.degree - 1][reading];
 }
 
-static double *cleared_share(const hsg_fast_team *team, const hsg_fast_workspace *work,
-                             size_t share)
+static hsg_fast_pass_kernel *field_kernel(const hsg_fast_team *team)
 {
-    size_t nodes = work->carriers.padded_size;
-    return memset(team->padded + share * nodes, 0, nodes * sizeof(double));
+    const bool galerkin = hsg_method_is_galerkin(team->field->work.scheme.method);
+    return kernel(team, galerkin ? HSG_FAST_DESCENT : HSG_FAST_VECTOR);
+}
+
+static hsg_fast_pass empty_pass(const hsg_fast_team *team, size_t share)
+{
+    const hsg_fast_workspace *work = &team->field->work;
+    return (hsg_fast_pass){.box = &work->scheme.box,
+                           .carriers = &work->carriers,
+                           .visits = team->visits + share * visits_of_a_share(team->field)};
+}
+
+static double *cleared_deposits(const hsg_fast_team *team, size_t share)
+{
+    const size_t nodes = team->field->work.carriers.deposit_size;
+    return memset(team->deposits + share * nodes, 0, nodes * sizeof(double));
 }
 
 /* A lost particle spoils the load, and so every rank learns of it. */
-static void report_loss(const hsg_fast_cursor *cursor, double *padded)
+static void run_species(const hsg_fast_team *team, hsg_fast_pass *pass, const hsg_species *species,
+                        size_t share)
 {
-    if (cursor->lost)
-        padded[0] = NAN;
+    hsg_fast_share_run(field_kernel(team), pass, &species->particles, share, team->shares);
+    if (pass->lost && pass->deposits)
+        pass->deposits[0] = NAN;
 }
 
-static void deposit_share(const hsg_fast_workspace *work, const hsg_particles *particles,
-                          double charge, size_t share, size_t shares, double *padded)
-{
-    hsg_particles needed = {.count = particles->count, .weight = particles->weight};
-    memcpy(needed.x, particles->x, sizeof needed.x);
-    hsg_fast_cursor cursor;
-    hsg_fast_cursor_start(&cursor, work->kernels, &work->scheme.box, &needed, share, shares);
-    while (hsg_fast_cursor_next(&cursor)) {
-        hsg_fast_cursor_locate(&cursor);
-        grid_kernels(work)->deposit(&work->carriers, &cursor.block, charge, padded);
-    }
-    report_loss(&cursor, padded);
-}
-
-void hsg_fast_sweep_deposit(const hsg_fast_team *team, const hsg_fast_field *field,
-                            const hsg_species *species, size_t species_count, bool charged)
+void hsg_fast_sweep_deposit(const hsg_fast_team *team, const hsg_species *species,
+                            size_t species_count, bool charged)
 {
 #pragma omp parallel for schedule(static) num_threads((int)team->shares) if (team->shares > 1)
     for (size_t share = 0; share < team->shares; share++) {
-        double *padded = cleared_share(team, &field->work, share);
-        for (size_t k = 0; k < species_count; k++)
-            deposit_share(&field->work, &species[k].particles, charged ? species[k].charge : 1,
-                          share, team->shares, padded);
+        hsg_fast_pass pass = empty_pass(team, share);
+        pass.deposits = cleared_deposits(team, share);
+        for (size_t k = 0; k < species_count; k++) {
+            pass.charge = charged ? species[k].charge : 1;
+            run_species(team, &pass, &species[k], share);
+        }
     }
 }
-
-typedef struct {
-    const hsg_fast_field *field;
-    hsg_fast_reading reading;
-    const hsg_plasma *plasma;
-    bool closing, opening;
-    size_t shares;
-} pass;
 
 static void add_moments(hsg_diagnostics *totals, const hsg_species *species,
                         const hsg_fast_moments *moments)
@@ -78,53 +86,36 @@ static void add_moments(hsg_diagnostics *totals, const hsg_species *species,
     }
 }
 
-static void push_share(const pass *self, const hsg_species *species, size_t share, double *padded,
-                       hsg_diagnostics *totals)
+static hsg_diagnostics push_share(const hsg_fast_team *team, const hsg_plasma *plasma, bool closing,
+                                  bool opening, size_t share)
 {
-    const hsg_fast_workspace *work = &self->field->work;
-    const hsg_box *box = &work->scheme.box;
-    const hsg_fast_grid_kernels *grid = grid_kernels(work);
-    const bool kicked = self->closing || self->opening, sourced = self->opening && species->source;
-    const hsg_fast_motion motion =
-        hsg_fast_motion_make(box, self->plasma, species, self->closing, self->opening);
-    const hsg_fast_source source =
-        sourced ? hsg_fast_source_make(box, self->plasma, species) : (hsg_fast_source){0};
-    hsg_fast_moments moments = {0};
-    hsg_fast_cursor cursor;
-    hsg_fast_block *block = &cursor.block;
-    memset(block->gathered, 0, sizeof block->gathered);
-    hsg_fast_cursor_start(&cursor, work->kernels, box, &species->particles, share, self->shares);
-    while (hsg_fast_cursor_next(&cursor)) {
-        if (kicked) {
-            hsg_fast_cursor_locate(&cursor);
-            grid->gather[self->reading](&work->carriers, self->field->table, block);
+    hsg_diagnostics totals = {0};
+    double *deposits = opening ? cleared_deposits(team, share) : NULL;
+    for (size_t k = 0; k < plasma->species_count; k++) {
+        const hsg_species *species = &plasma->species[k];
+        const hsg_fast_motion motion = hsg_fast_motion_make(plasma, species, closing, opening);
+        hsg_fast_source source;
+        hsg_fast_pass pass = empty_pass(team, share);
+        pass.table = closing || opening ? team->field->table : NULL;
+        pass.motion = &motion;
+        pass.deposits = deposits;
+        pass.charge = species->charge;
+        if (opening && species->source) {
+            source = hsg_fast_source_make(pass.box, plasma, species);
+            pass.source = &source;
         }
-        if (!cursor.kernels->push(&motion, block, &moments))
-            hsg_fast_cursor_wrap(&cursor);
-        if (sourced)
-            cursor.kernels->add_source(&source, block);
-        if (self->opening)
-            grid->deposit(&work->carriers, block, species->charge, padded);
-        if (kicked)
-            hsg_fast_cursor_commit(&cursor);
+        run_species(team, &pass, species, share);
+        add_moments(&totals, species, &pass.moments);
     }
-    if (self->opening)
-        report_loss(&cursor, padded);
-    add_moments(totals, species, &moments);
+    return totals;
 }
 
-hsg_diagnostics hsg_fast_sweep_push(const hsg_fast_team *team, const hsg_fast_field *field,
-                                    hsg_fast_reading reading, const hsg_plasma *plasma,
+hsg_diagnostics hsg_fast_sweep_push(const hsg_fast_team *team, const hsg_plasma *plasma,
                                     bool closing, bool opening)
 {
-    const pass self = {field, reading, plasma, closing, opening, team->shares};
 #pragma omp parallel for schedule(static) num_threads((int)team->shares) if (team->shares > 1)
-    for (size_t share = 0; share < team->shares; share++) {
-        double *padded = opening ? cleared_share(team, &field->work, share) : NULL;
-        team->totals[share] = (hsg_diagnostics){0};
-        for (size_t k = 0; k < plasma->species_count; k++)
-            push_share(&self, &plasma->species[k], share, padded, &team->totals[share]);
-    }
+    for (size_t share = 0; share < team->shares; share++)
+        team->totals[share] = push_share(team, plasma, closing, opening, share);
     hsg_diagnostics sum = {0};
     for (size_t share = 0; share < team->shares; share++) {
         sum.kinetic_energy += team->totals[share].kinetic_energy;
@@ -135,24 +126,27 @@ hsg_diagnostics hsg_fast_sweep_push(const hsg_fast_team *team, const hsg_fast_fi
     return sum;
 }
 
-void hsg_fast_sweep_probes(const hsg_fast_field *field, hsg_fast_reading reading,
-                           const hsg_probes *probes, double *const *outputs, int count)
+static void read_table(const hsg_fast_team *team, hsg_fast_pass_kernel *reader,
+                       const hsg_probes *probes, double *const *outputs)
 {
-    const hsg_fast_workspace *work = &field->work;
     const hsg_particles points = {.count = probes->count,
-                                  .x = {probes->x[0], probes->x[1], probes->x[2]}};
-    const size_t shares = hsg_fast_shares(probes->count, 0);
+                                  .x = {probes->x[0], probes->x[1], probes->x[2]},
+                                  .v = {outputs[0], outputs[1], outputs[2]}};
+    const size_t shares = team->probe_shares;
 #pragma omp parallel for schedule(static) num_threads((int)shares) if (shares > 1)
     for (size_t share = 0; share < shares; share++) {
-        hsg_fast_cursor cursor;
-        hsg_fast_cursor_start(&cursor, work->kernels, &work->scheme.box, &points, share, shares);
-        while (hsg_fast_cursor_next(&cursor)) {
-            hsg_fast_cursor_locate(&cursor);
-            grid_kernels(work)->gather[reading](&work->carriers, field->table, &cursor.block);
-            for (int k = 0; k < count; k++)
-                if (outputs[k])
-                    memcpy(outputs[k] + cursor.first, cursor.block.gathered[k],
-                           cursor.count * sizeof(double));
-        }
+        hsg_fast_pass pass = empty_pass(team, share);
+        pass.table = team->field->table;
+        hsg_fast_share_run(reader, &pass, &points, share, shares);
     }
+}
+
+void hsg_fast_sweep_field(const hsg_fast_team *team, const hsg_probes *probes)
+{
+    read_table(team, field_kernel(team), probes, probes->field);
+}
+
+void hsg_fast_sweep_values(const hsg_fast_team *team, const hsg_probes *probes, double *values)
+{
+    read_table(team, kernel(team, HSG_FAST_VALUE), probes, (double *const[]){values, NULL, NULL});
 }

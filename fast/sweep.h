@@ -4,30 +4,33 @@
 
 #include "fast/field.h"
 
-/* Each thread has its own padded carriers to deposit on, and its own sums. */
+/* Each thread has its own carriers to deposit on, its own pipeline and its own sums. */
 typedef struct {
     hsg_fast_pool pool;
-    size_t shares;
-    double *padded;
+    const hsg_fast_field *field;
+    size_t shares; /* of the particles */
+    size_t probe_shares;
+    double *deposits;
+    hsg_fast_visit *visits;
     hsg_diagnostics *totals;
 } hsg_fast_team;
 
-/* Enough for the plasma. With team->pool.counting set beforehand, this only counts the bytes. */
-void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_t particles);
+/* With team->pool.counting set beforehand, this only counts the bytes. */
+void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_t particles,
+                         size_t probes);
 
 /* Deposit species on the team's carriers, as charges or as numbers of particles. */
-void hsg_fast_sweep_deposit(const hsg_fast_team *team, const hsg_fast_field *field,
-                            const hsg_species *species, size_t species_count, bool charged);
+void hsg_fast_sweep_deposit(const hsg_fast_team *team, const hsg_species *species,
+                            size_t species_count, bool charged);
 
-/* One pass from the middle of a step to the middle of the next: gather from the field's table,
+/* One pass from the middle of a step to the middle of the next: gather the field from its table,
  * close the step, take the moments, open the next step, drift and deposit. Returns this rank's
  * kinetic energy, charge and momentum. */
-hsg_diagnostics hsg_fast_sweep_push(const hsg_fast_team *team, const hsg_fast_field *field,
-                                    hsg_fast_reading reading, const hsg_plasma *plasma,
+hsg_diagnostics hsg_fast_sweep_push(const hsg_fast_team *team, const hsg_plasma *plasma,
                                     bool closing, bool opening);
 
-/* Read the field's table at the probes, into those of the `count` outputs that are not NULL. */
-void hsg_fast_sweep_probes(const hsg_fast_field *field, hsg_fast_reading reading,
-                           const hsg_probes *probes, double *const *outputs, int count);
+/* Read the table at the probes: the field, or whichever function was tabulated last. */
+void hsg_fast_sweep_field(const hsg_fast_team *team, const hsg_probes *probes);
+void hsg_fast_sweep_values(const hsg_fast_team *team, const hsg_probes *probes, double *values);
 
 #endif

@@ -8,7 +8,7 @@
 #define TARGET __attribute__((target("avx2,fma")))
 #include "fast/kernels/vector.h"
 
-#include "fast/kernels/quotient.h"
+#include "fast/kernels/fused.h"
 
 INLINE vec mul_add(vec a, vec b, vec c)
 {
@@ -20,9 +20,9 @@ INLINE vec round_down(vec a)
     return _mm256_floor_pd(a);
 }
 
-INLINE vec least(vec a, vec b)
+INLINE int outside(vec x, vec length)
 {
-    return _mm256_min_pd(a, b);
+    return _mm256_movemask_pd(_mm256_or_pd(x, _mm256_cmp_pd(x, length, _CMP_NLT_UQ)));
 }
 
 INLINE void zip(vec a, vec b, vec *out)
@@ -32,18 +32,18 @@ INLINE void zip(vec a, vec b, vec *out)
     out[1] = _mm256_permute2f128_pd(even, odd, 0x31);
 }
 
-INLINE void load_two(const double *const *at, size_t offset, vec *out)
+INLINE void load_two(const double *from, const int64_t *at, vec *out)
 {
-    vec even = _mm256_loadu2_m128d(at[2] + offset, at[0] + offset);
-    vec odd = _mm256_loadu2_m128d(at[3] + offset, at[1] + offset);
+    vec even = _mm256_loadu2_m128d(from + at[2], from + at[0]);
+    vec odd = _mm256_loadu2_m128d(from + at[3], from + at[1]);
     out[0] = _mm256_unpacklo_pd(even, odd);
     out[1] = _mm256_unpackhi_pd(even, odd);
 }
 
-INLINE void load_four(const double *const *at, size_t offset, vec *out)
+INLINE void load_four(const double *from, const int64_t *at, vec *out)
 {
-    load_two(at, offset, out);
-    load_two(at, offset + 2, out + 2);
+    load_two(from, at, out);
+    load_two(from + 2, at, out + 2);
 }
 
 #include "fast/kernels/table.h"

@@ -8,7 +8,7 @@
 #define TARGET __attribute__((target("avx512f,avx512dq,avx512vl,avx2,fma")))
 #include "fast/kernels/vector.h"
 
-#include "fast/kernels/quotient.h"
+#include "fast/kernels/fused.h"
 
 INLINE vec mul_add(vec a, vec b, vec c)
 {
@@ -20,9 +20,10 @@ INLINE vec round_down(vec a)
     return _mm512_floor_pd(a);
 }
 
-INLINE vec least(vec a, vec b)
+INLINE int outside(vec x, vec length)
 {
-    return _mm512_min_pd(a, b);
+    /* Doubles that are not negative are in the order of their bits; all others come after. */
+    return _mm512_cmpge_epu64_mask((__m512i)x, (__m512i)length);
 }
 
 INLINE void zip(vec a, vec b, vec *out)
@@ -32,31 +33,31 @@ INLINE void zip(vec a, vec b, vec *out)
 }
 
 /* Plain loads and shuffles beat the gather instruction, which fetches one value at a time. */
-INLINE vec every_other_pair(const double *const *at, size_t offset)
+INLINE vec every_other_pair(const double *from, const int64_t *at)
 {
-    __m512d pairs = _mm512_castpd128_pd512(_mm_loadu_pd(at[0] + offset));
-    pairs = _mm512_insertf64x2(pairs, _mm_loadu_pd(at[2] + offset), 1);
-    pairs = _mm512_insertf64x2(pairs, _mm_loadu_pd(at[4] + offset), 2);
-    return _mm512_insertf64x2(pairs, _mm_loadu_pd(at[6] + offset), 3);
+    __m512d pairs = _mm512_castpd128_pd512(_mm_loadu_pd(from + at[0]));
+    pairs = _mm512_insertf64x2(pairs, _mm_loadu_pd(from + at[2]), 1);
+    pairs = _mm512_insertf64x2(pairs, _mm_loadu_pd(from + at[4]), 2);
+    return _mm512_insertf64x2(pairs, _mm_loadu_pd(from + at[6]), 3);
 }
 
-INLINE void load_two(const double *const *at, size_t offset, vec *out)
+INLINE void load_two(const double *from, const int64_t *at, vec *out)
 {
-    vec even = every_other_pair(at, offset), odd = every_other_pair(at + 1, offset);
+    vec even = every_other_pair(from, at), odd = every_other_pair(from, at + 1);
     out[0] = _mm512_unpacklo_pd(even, odd);
     out[1] = _mm512_unpackhi_pd(even, odd);
 }
 
-INLINE vec every_other_four(const double *const *at, size_t offset)
+INLINE vec every_other_four(const double *from, const int64_t *at)
 {
-    return _mm512_insertf64x4(_mm512_castpd256_pd512(_mm256_loadu_pd(at[0] + offset)),
-                              _mm256_loadu_pd(at[2] + offset), 1);
+    return _mm512_insertf64x4(_mm512_castpd256_pd512(_mm256_loadu_pd(from + at[0])),
+                              _mm256_loadu_pd(from + at[2]), 1);
 }
 
-INLINE void load_four(const double *const *at, size_t offset, vec *out)
+INLINE void load_four(const double *from, const int64_t *at, vec *out)
 {
-    vec a = every_other_four(at, offset), b = every_other_four(at + 1, offset);
-    vec c = every_other_four(at + 4, offset), d = every_other_four(at + 5, offset);
+    vec a = every_other_four(from, at), b = every_other_four(from, at + 1);
+    vec c = every_other_four(from, at + 4), d = every_other_four(from, at + 5);
     vec even_ab = _mm512_unpacklo_pd(a, b), odd_ab = _mm512_unpackhi_pd(a, b);
     vec even_cd = _mm512_unpacklo_pd(c, d), odd_cd = _mm512_unpackhi_pd(c, d);
     out[0] = _mm512_shuffle_f64x2(even_ab, even_cd, 0x88);

@@ -5,117 +5,132 @@
 
 #include "fast/kernels/cell.h"
 
-typedef double two __attribute__((vector_size(16), aligned(8), may_alias));
-#if LANES >= 4
-typedef double four __attribute__((vector_size(32), aligned(8), may_alias));
-#endif
-
-/* The shapes of a block: along axis 0 particle by particle, times the charge and padded with
- * zeros; along the other axes node by node. */
-typedef struct {
-    alignas(64) int64_t index[HSG_FAST_BLOCK];
-    double head[HSG_FAST_BLOCK][4];
-    double tail[HSG_FAST_BLOCK][2];
-    double across[HSG_MAX_DIMENSION - 1][HSG_FAST_WIDTH][HSG_FAST_BLOCK];
-} imprints;
-
-/* A row is a head of four nodes and a tail of two, either of which may be absent. */
-INLINE size_t head_length(int p)
+/* A row is a head of four values and a tail of two, either of which may be absent. */
+INLINE size_t head_length(int length)
 {
-    return p >= 2 ? 4 : 0;
+    return length > 2 ? 4 : 0;
 }
 
-INLINE bool has_tail(int p)
+INLINE bool has_tail(int length)
 {
-    return p == 1 || p >= 4;
+    return length == 2 || length > 4;
 }
 
-INLINE void store_rows(imprints *prints, size_t s, const vec *along, int p)
+INLINE int row_length(int d, int p)
 {
-    if (head_length(p) > 0) {
+    return hsg_fast_strip_width(d, p) * (p + 1);
+}
+
+INLINE void store_rows(hsg_fast_visit *visit, const vec *row, int length)
+{
+    if (head_length(length) > 0) {
         vec even[2], odd[2];
-        zip(along[0], along[2], even);
-        zip(along[1], along[3], odd);
-        zip(even[0], odd[0], (vec *)prints->head[s]);
-        zip(even[1], odd[1], (vec *)prints->head[s + LANES / 2]);
+        zip(row[0], row[2], even);
+        zip(row[1], row[3], odd);
+        zip(even[0], odd[0], (vec *)visit->head);
+        zip(even[1], odd[1], (vec *)visit->head[LANES / 2]);
     }
-    if (has_tail(p))
-        zip(along[head_length(p)], along[head_length(p) + 1], (vec *)prints->tail[s]);
+    if (has_tail(length))
+        zip(row[head_length(length)], row[head_length(length) + 1], (vec *)visit->tail);
 }
 
-INLINE void find_imprints(const hsg_fast_carrier *carrier, const hsg_fast_shape *shape,
-                          const hsg_fast_block *block, double charge, imprints *restrict prints,
-                          int d, int p)
+INLINE void prepare_deposit(const hsg_fast_carrier *carrier, const hsg_fast_shape *shape,
+                            hsg_fast_visit *visit, const vec *x, vec weight, int d, int p)
 {
-    for (size_t s = 0; s < block->particles.count; s += LANES) {
-        vec t[HSG_MAX_DIMENSION], value[HSG_FAST_WIDTH + 1];
-        *(bits *)(prints->index + s) = find_cells(carrier, block, s, d, t);
-        vec weight = load(block->particles.weight + s) * charge;
-        shape_values(shape, p, t[0], value);
+    const int width = hsg_fast_strip_width(d, p), length = row_length(d, p);
+    vec t[HSG_MAX_DIMENSION], value[HSG_FAST_WIDTH], row[HSG_FAST_WIDTH + 1], lines[2] = {weight};
+    *(bits *)visit->add_at = find_cells(carrier, x, width, false, d, t);
+    if (width == 2) {
+        lines[1] = weight * t[1];
+        lines[0] = weight - lines[1];
+    }
+    shape_values(shape, p, t[0], value);
+    UNROLL
+    for (int i = 0; i < length; i++)
+        row[i] = value[i / width] * lines[i % width];
+    row[length] = splat(0);
+    store_rows(visit, row, length);
+    UNROLL
+    for (int j = width; j < d; j++) {
+        shape_values(shape, p, t[j], value);
         UNROLL
         for (int a = 0; a <= p; a++)
-            value[a] *= weight;
-        value[p + 1] = splat(0);
-        store_rows(prints, s, value, p);
-        UNROLL
-        for (int j = 1; j < d; j++) {
-            shape_values(shape, p, t[j], value);
-            UNROLL
-            for (int a = 0; a <= p; a++)
-                store(prints->across[j - 1][a] + s, value[a]);
-        }
+            store(visit->across[j - 1][a], value[a]);
     }
 }
 
-INLINE void add_row(double *row, const imprints *restrict prints, size_t s, double y, double z,
-                    int p)
-{
-    if (head_length(p) > 0) {
+/* One particle's row, as the widest pieces that the path has. */
+typedef struct {
 #if LANES >= 4
-        *(four *)row += *(const four *)prints->head[s] * z * y;
+    four head;
 #else
-        *(two *)row += *(const two *)prints->head[s] * z * y;
-        *(two *)(row + 2) += *(const two *)(prints->head[s] + 2) * z * y;
+    two head, neck;
+#endif
+    two tail;
+} row_values;
+
+INLINE row_values scaled_row(const hsg_fast_visit *visit, size_t lane, double factor, int length)
+{
+    row_values row = {.tail = {0}};
+    if (head_length(length) > 0) {
+#if LANES >= 4
+        row.head = *(const four *)visit->head[lane] * factor;
+#else
+        row.head = *(const two *)visit->head[lane] * factor;
+        row.neck = *(const two *)(visit->head[lane] + 2) * factor;
 #endif
     }
-    if (has_tail(p))
-        *(two *)(row + head_length(p)) += *(const two *)prints->tail[s] * z * y;
+    if (has_tail(length))
+        row.tail = *(const two *)visit->tail[lane] * factor;
+    return row;
 }
 
-INLINE void add_particle(double *restrict padded, size_t row, size_t plane,
-                         const imprints *restrict prints, size_t s, int d, int p)
+INLINE void add_row(double *nodes, const row_values *row, double factor, int length)
 {
-    const int rows = d > 1 ? p + 1 : 1, planes = d > 2 ? p + 1 : 1;
-    double *corner = padded + prints->index[s];
+    if (head_length(length) > 0) {
+#if LANES >= 4
+        add_to_four((four *)nodes, row->head, factor);
+#else
+        add_to_two((two *)nodes, row->head, factor);
+        add_to_two((two *)(nodes + 2), row->neck, factor);
+#endif
+    }
+    if (has_tail(length))
+        add_to_two((two *)(nodes + head_length(length)), row->tail, factor);
+}
+
+INLINE void add_particle(const hsg_fast_visit *visit, size_t lane, double *deposits,
+                         size_t row_pitch, size_t plane_pitch, int d, int p)
+{
+    const int rows = d > 1 && hsg_fast_strip_width(d, p) == 1 ? p + 1 : 1;
+    const int planes = d > 2 ? p + 1 : 1, length = row_length(d, p);
+    double *corner = deposits + visit->add_at[lane];
+    FORGET(corner);
     UNROLL_TWICE
     for (int c = 0; c < planes; c++) {
-        double z = d > 2 ? prints->across[1][c][s] : 1;
+        double *plane = corner + (size_t)c * plane_pitch;
+        const double z = planes > 1 ? visit->across[1][c][lane] : 1;
+        const row_values row = scaled_row(visit, lane, rows > 1 ? z : 1, length);
         UNROLL
         for (int b = 0; b < rows; b++)
-            add_row(corner + (size_t)c * plane + (size_t)b * row, prints, s,
-                    d > 1 ? prints->across[0][b][s] : 1, z, p);
+            add_row(plane + (size_t)b * row_pitch, &row, rows > 1 ? visit->across[0][b][lane] : z,
+                    length);
     }
 }
 
-INLINE void deposit(const hsg_fast_carriers *carriers, const hsg_fast_block *block, double charge,
-                    double *padded, int d, int p)
+INLINE void deposit(const hsg_fast_carrier *carrier, const hsg_fast_visit *visit, double *deposits,
+                    int d, int p)
 {
-    imprints prints;
-    const size_t count = block->particles.count;
-    for (size_t c = 0; c < carriers->count; c++) {
-        const hsg_fast_carrier *carrier = &carriers->at[c];
-        const size_t row = carrier->padded.nodes[0], plane = row * carrier->padded.nodes[1];
-        double *nodes = padded + carrier->padded.first;
-        find_imprints(carrier, &carriers->shape, block, charge, &prints, d, p);
-        for (size_t s = 0; s < count; s += HSG_FAST_LANES) {
-            __builtin_prefetch(block->ahead.weight + s);
-            UNROLL
-            for (int j = 0; j < d; j++)
-                __builtin_prefetch(block->ahead.x[j] + s);
-            for (size_t lane = 0; lane < HSG_FAST_LANES; lane++)
-                add_particle(nodes, row, plane, &prints, s + lane, d, p);
-        }
+    const size_t row = (size_t)hsg_fast_strip_width(d, p) * carrier->padded.nodes[0];
+    const size_t plane = row * carrier->padded.nodes[1];
+    if (p == 1) {
+        UNROLL
+        for (size_t lane = 0; lane < LANES; lane++)
+            add_particle(visit, lane, deposits, row, plane, d, p);
+        return;
     }
+    for (size_t lane = 0; lane < LANES; lane++)
+        add_particle(visit, lane, deposits, row, plane, d, p);
 }
 
 #endif

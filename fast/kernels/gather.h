@@ -5,7 +5,8 @@
 #include "fast/kernels/cell.h"
 
 typedef struct {
-    const double *corner[LANES];
+    const double *nodes;
+    const int64_t *corner; /* of each lane */
     size_t pitch[HSG_MAX_DIMENSION];
     vec value[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
     vec slope[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
@@ -41,17 +42,35 @@ INLINE void add_node(const footprint *at, int axis, int a, const vec *part, vec 
         sum[parts] = mul_add(at->slope[axis][a], part[0], sum[parts]);
 }
 
+/* The same sum for hats, from the difference of the two nodes. */
+INLINE void add_two_nodes(const footprint *at, int axis, const vec *left, const vec *right,
+                          vec *sum, int d, hsg_fast_reading reading)
+{
+    const int parts = parts_before(axis, reading, d);
+    UNROLL
+    for (int k = 0; k < parts; k++)
+        sum[k] = mul_add(at->value[axis][1], right[k] - left[k], left[k]);
+    if (reading == HSG_FAST_DESCENT)
+        sum[parts] = right[0] - left[0];
+}
+
 INLINE void sum_row(const footprint *at, size_t offset, vec *sum, int d, int p,
                     hsg_fast_reading reading)
 {
     const int functions = functions_read(reading, d), length = (p + 1) * functions;
     vec row[HSG_FAST_WIDTH * HSG_MAX_DIMENSION + 2];
+    const double *start = at->nodes + offset;
+    FORGET(start);
     UNROLL
     for (int i = 0; i < length; i += 4) {
         if (length - i > 2)
-            load_four(at->corner, offset + (size_t)i, row + i);
+            load_four(start + i, at->corner, row + i);
         else
-            load_two(at->corner, offset + (size_t)i, row + i);
+            load_two(start + i, at->corner, row + i);
+    }
+    if (p == 1) {
+        add_two_nodes(at, 0, row, row + functions, sum, d, reading);
+        return;
     }
     clear_parts(sum);
     UNROLL
@@ -62,9 +81,15 @@ INLINE void sum_row(const footprint *at, size_t offset, vec *sum, int d, int p,
 INLINE void sum_plane(const footprint *at, size_t offset, vec *sum, int d, int p,
                       hsg_fast_reading reading)
 {
-    vec part[HSG_MAX_DIMENSION + 1];
+    vec part[HSG_MAX_DIMENSION + 1], next[HSG_MAX_DIMENSION + 1];
+    if (p == 1) {
+        sum_row(at, offset, part, d, p, reading);
+        sum_row(at, offset + at->pitch[1], next, d, p, reading);
+        add_two_nodes(at, 1, part, next, sum, d, reading);
+        return;
+    }
     clear_parts(sum);
-    UNROLL_TWICE
+    UNROLL_ROWS
     for (int a = 0; a <= p; a++) {
         sum_row(at, offset + (size_t)a * at->pitch[1], part, d, p, reading);
         add_node(at, 1, a, part, sum, d, reading);
@@ -73,7 +98,13 @@ INLINE void sum_plane(const footprint *at, size_t offset, vec *sum, int d, int p
 
 INLINE void sum_cube(const footprint *at, vec *sum, int p, hsg_fast_reading reading)
 {
-    vec part[HSG_MAX_DIMENSION + 1];
+    vec part[HSG_MAX_DIMENSION + 1], next[HSG_MAX_DIMENSION + 1];
+    if (p == 1) {
+        sum_plane(at, 0, part, 3, p, reading);
+        sum_plane(at, at->pitch[2], next, 3, p, reading);
+        add_two_nodes(at, 2, part, next, sum, 3, reading);
+        return;
+    }
     clear_parts(sum);
     for (int a = 0; a <= p; a++) {
         sum_plane(at, (size_t)a * at->pitch[2], part, 3, p, reading);
@@ -81,52 +112,54 @@ INLINE void sum_cube(const footprint *at, vec *sum, int p, hsg_fast_reading read
     }
 }
 
-INLINE void gather_carrier(const hsg_fast_carrier *carrier, const hsg_fast_shape *shape,
-                           const double *padded, bool first, hsg_fast_block *restrict block, int d,
-                           int p, hsg_fast_reading reading)
+INLINE void sum_footprint(footprint *at, const hsg_fast_shape *shape, const hsg_fast_visit *visit,
+                          vec *sum, int d, int p, hsg_fast_reading reading)
 {
-    const size_t functions = (size_t)functions_read(reading, d), count = block->particles.count;
-    alignas(64) int64_t index[HSG_FAST_BLOCK];
-    vec t[HSG_FAST_BLOCK / LANES][HSG_MAX_DIMENSION];
-    for (size_t s = 0; s < count; s += LANES)
-        *(bits *)(index + s) = find_cells(carrier, block, s, d, t[s / LANES]);
-
-    const int outputs = reading == HSG_FAST_VALUE ? 1 : d;
-    footprint at;
-    at.pitch[1] = functions * carrier->padded.nodes[0];
-    at.pitch[2] = at.pitch[1] * carrier->padded.nodes[1];
-    padded += functions * carrier->padded.first;
-    for (size_t s = 0; s < count; s += LANES) {
-        UNROLL
-        for (size_t lane = 0; lane < LANES; lane++)
-            at.corner[lane] = padded + functions * (size_t)index[s + lane];
-        UNROLL
-        for (int j = 0; j < d; j++) {
-            __builtin_prefetch(block->ahead.v[j] + s);
-            shape_values(shape, p, t[s / LANES][j], at.value[j]);
-            if (reading == HSG_FAST_DESCENT)
-                shape_slopes(shape, p, t[s / LANES][j], at.slope[j]);
-        }
-        vec sum[HSG_MAX_DIMENSION + 1];
-        if (d == 1)
-            sum_row(&at, 0, sum, d, p, reading);
-        else if (d == 2)
-            sum_plane(&at, 0, sum, d, p, reading);
-        else
-            sum_cube(&at, sum, p, reading);
-        UNROLL
-        for (int k = 0; k < outputs; k++) {
-            vec own = reading == HSG_FAST_DESCENT ? sum[k + 1] * -carrier->inverse_step[k] : sum[k];
-            store(block->gathered[k] + s, first ? own : own + load(block->gathered[k] + s));
-        }
+    UNROLL
+    for (int j = 0; j < d; j++) {
+        shape_values(shape, p, load(visit->t[j]), at->value[j]);
+        if (reading == HSG_FAST_DESCENT && p > 1)
+            shape_slopes(shape, p, load(visit->t[j]), at->slope[j]);
     }
+    if (d == 1)
+        sum_row(at, 0, sum, d, p, reading);
+    else if (d == 2)
+        sum_plane(at, 0, sum, d, p, reading);
+    else
+        sum_cube(at, sum, p, reading);
 }
 
-INLINE void gather(const hsg_fast_carriers *carriers, const double *padded, hsg_fast_block *block,
-                   int d, int p, hsg_fast_reading reading)
+INLINE void prepare_gather(const hsg_fast_carrier *carrier, hsg_fast_visit *visit, const vec *x,
+                           int d, int p, hsg_fast_reading reading)
 {
-    for (size_t c = 0; c < carriers->count; c++)
-        gather_carrier(&carriers->at[c], &carriers->shape, padded, c == 0, block, d, p, reading);
+    vec t[HSG_MAX_DIMENSION];
+    *(bits *)visit->read_at = find_cells(carrier, x, functions_read(reading, d),
+                                         p == 1 && reading == HSG_FAST_DESCENT, d, t);
+    UNROLL
+    for (int j = 0; j < d; j++)
+        store(visit->t[j], t[j]);
+}
+
+/* Add this carrier's part to `gathered`. */
+INLINE void gather(const hsg_fast_carrier *carrier, const hsg_fast_shape *shape,
+                   const hsg_fast_visit *visit, const double *table, vec *gathered, int d, int p,
+                   hsg_fast_reading reading)
+{
+    const int outputs = reading == HSG_FAST_VALUE ? 1 : d;
+    footprint at;
+    at.nodes = table;
+    at.corner = visit->read_at;
+    at.pitch[1] = (size_t)functions_read(reading, d) * carrier->padded.nodes[0];
+    at.pitch[2] = at.pitch[1] * carrier->padded.nodes[1];
+    vec sum[HSG_MAX_DIMENSION + 1];
+    sum_footprint(&at, shape, visit, sum, d, p, reading);
+    UNROLL
+    for (int k = 0; k < outputs; k++) {
+        if (reading == HSG_FAST_DESCENT)
+            gathered[k] = mul_add(-sum[k + 1], splat(carrier->inverse_step[k]), gathered[k]);
+        else
+            gathered[k] += sum[k];
+    }
 }
 
 #endif

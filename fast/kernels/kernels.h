@@ -7,18 +7,7 @@
 
 #include <stdalign.h>
 
-enum {
-    HSG_FAST_LANES = 8,  /* of the widest vector */
-    HSG_FAST_BLOCK = 128 /* particles that go through the kernels together, within the L1 cache */
-};
-
-/* Consecutive particles or probes. */
-typedef struct {
-    alignas(64) double unit[HSG_MAX_DIMENSION][HSG_FAST_BLOCK]; /* x / L, in [0, 1) */
-    double gathered[HSG_MAX_DIMENSION][HSG_FAST_BLOCK];
-    hsg_particles particles; /* the count is a multiple of HSG_FAST_LANES */
-    hsg_particles ahead;     /* a later block, to prefetch meanwhile */
-} hsg_fast_block;
+enum { HSG_FAST_LANES = 8 }; /* of the widest vector */
 
 /* Sums of w, w |v|^2 and w v, one for each lane. */
 typedef struct {
@@ -27,14 +16,12 @@ typedef struct {
     double velocity[HSG_MAX_DIMENSION][HSG_FAST_LANES];
 } hsg_fast_moments;
 
-/* What a pass does to a species. A half kick is v <- rotation (v + impulse E) + impulse E. */
+/* What a pass does to a species. A half kick is v <- rotation v + response E. */
 typedef struct {
-    hsg_box box;
     bool closing; /* the half kick that ends a step, before the moments are taken */
     bool opening; /* after them, the half kick that begins the next step, and the drift */
-    bool magnetised;
     double dt;
-    double impulse;
+    double response[HSG_MAX_DIMENSION][HSG_MAX_DIMENSION];
     double rotation[HSG_MAX_DIMENSION][HSG_MAX_DIMENSION];
 } hsg_fast_motion;
 
@@ -46,7 +33,8 @@ typedef struct {
     double ripple, ripple_rate, pull;
     double gyration[3];
     double wavenumber[HSG_MAX_DIMENSION];
-    double half_drift[HSG_MAX_DIMENSION]; /* dt / 2L */
+    double inverse_length[HSG_MAX_DIMENSION];
+    double half_dt;
 } hsg_fast_source;
 
 typedef enum {
@@ -56,23 +44,35 @@ typedef enum {
     HSG_FAST_READINGS
 } hsg_fast_reading;
 
-/* The particle kernels of one dimension and degree. */
+/* What one vector of particles leaves for a later stage of the pipeline, on one carrier. */
 typedef struct {
-    /* Add charge * weight * shape to the padded carriers. */
-    void (*deposit)(const hsg_fast_carriers *carriers, const hsg_fast_block *block, double charge,
-                    double *padded);
-    /* Set `gathered` to the sum over the padded carriers. */
-    void (*gather[HSG_FAST_READINGS])(const hsg_fast_carriers *carriers, const double *padded,
-                                      hsg_fast_block *block);
-} hsg_fast_grid_kernels;
+    /* To gather: the cells' first values, and the places within the cells, from 0 to 1. */
+    alignas(64) int64_t read_at[HSG_FAST_LANES];
+    double t[HSG_MAX_DIMENSION][HSG_FAST_LANES];
+    /* To deposit: what is adjacent in memory is a row, kept particle by particle, times the charge
+     * and padded with zeros. The shapes along the other axes are kept node by node. */
+    int64_t add_at[HSG_FAST_LANES];
+    double head[HSG_FAST_LANES][4];
+    double tail[HSG_FAST_LANES][2];
+    double across[HSG_MAX_DIMENSION - 1][HSG_FAST_WIDTH][HSG_FAST_LANES];
+} hsg_fast_visit;
 
-/* Those of one dimension. `locate` and `push` set `unit`, unless they return false because a
- * position lies outside the box or is not finite. */
+/* One thread's pass over a species or the probes. A part that is NULL is left out. */
 typedef struct {
-    bool (*locate)(const hsg_box *box, double *const *x, hsg_fast_block *block);
-    bool (*push)(const hsg_fast_motion *motion, hsg_fast_block *block, hsg_fast_moments *moments);
-    void (*add_source)(const hsg_fast_source *source, hsg_fast_block *block);
-} hsg_fast_particle_kernels;
+    hsg_fast_moments moments; /* added to, with a motion */
+    const hsg_box *box;
+    const hsg_fast_carriers *carriers;
+    hsg_fast_visit *visits;        /* one for each carrier */
+    const double *table;           /* gather here: the field for the motion, or else into v */
+    const hsg_fast_motion *motion; /* kick, take moments and drift */
+    const hsg_fast_source *source; /* change the weights */
+    double *deposits;              /* add charge * weight * shape here */
+    double charge;
+    bool lost; /* set when a position is not finite; 0 is used for it */
+} hsg_fast_pass;
+
+/* The count is a multiple of HSG_FAST_LANES. Kernels that read HSG_FAST_VALUE only gather. */
+typedef void hsg_fast_pass_kernel(hsg_fast_pass *pass, const hsg_particles *particles);
 
 typedef enum {
     HSG_FAST_HARTLEY,   /* sum_i cas(2 pi k i / N) u_i: its own inverse, but for a factor N */
@@ -82,8 +82,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    hsg_fast_particle_kernels particle[HSG_MAX_DIMENSION];
-    hsg_fast_grid_kernels grid[HSG_MAX_DIMENSION][HSG_MAX_DEGREE];
+    hsg_fast_pass_kernel *pass[HSG_MAX_DIMENSION][HSG_MAX_DEGREE][HSG_FAST_READINGS];
     /* Along every axis of a grid, in place. `tile` holds HSG_FAST_LANES of the longest lines. */
     void (*transform)(const hsg_fast_spectrum *spectrum, hsg_fast_transform transform,
                       const hsg_fast_levels *level, double *values, double *tile);

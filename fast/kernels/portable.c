@@ -15,16 +15,21 @@ INLINE vec round_down(vec a)
     return nearest - only_where(nearest > a, splat(1));
 }
 
-INLINE vec least(vec a, vec b)
+INLINE int outside(vec x, vec length)
 {
-    bits smaller = a < b;
-    return (vec)((smaller & (bits)a) | (~smaller & (bits)b));
+    const bits inside = (x >= 0) & (x < length);
+    return !(inside[0] & inside[1]);
 }
 
-INLINE vec quotient(vec a, double b, double reciprocal)
+INLINE vec quotient(vec a, vec b, vec reciprocal)
 {
     (void)reciprocal;
     return a / b;
+}
+
+INLINE void add_to_two(two *nodes, two values, double factor)
+{
+    *nodes += values * factor;
 }
 
 INLINE void zip(vec a, vec b, vec *out)
@@ -33,15 +38,15 @@ INLINE void zip(vec a, vec b, vec *out)
     out[1] = (vec){a[1], b[1]};
 }
 
-INLINE void load_two(const double *const *at, size_t offset, vec *out)
+INLINE void load_two(const double *from, const int64_t *at, vec *out)
 {
-    zip(load(at[0] + offset), load(at[1] + offset), out);
+    zip(load(from + at[0]), load(from + at[1]), out);
 }
 
-INLINE void load_four(const double *const *at, size_t offset, vec *out)
+INLINE void load_four(const double *from, const int64_t *at, vec *out)
 {
-    load_two(at, offset, out);
-    load_two(at, offset + 2, out + 2);
+    load_two(from, at, out);
+    load_two(from + 2, at, out + 2);
 }
 
 #include "fast/kernels/table.h"

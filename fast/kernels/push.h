@@ -1,115 +1,94 @@
-/* Kicks, moments and drift. */
+/* Kicks, moments, drift and the periodic wrap, for one vector of particles. */
 #ifndef HSG_FAST_PUSH_H
 #define HSG_FAST_PUSH_H
 
-INLINE bool all_lanes(bits condition)
-{
-    int64_t all = -1;
-    UNROLL
-    for (int lane = 0; lane < LANES; lane++)
-        all &= condition[lane];
-    return all != 0;
-}
+#include <math.h>
 
-/* Store x / L, and tell which positions lie in the box. */
-INLINE bits store_unit(double *unit, vec x, double length, double reciprocal)
-{
-    store(unit, least(quotient(x, length, reciprocal), splat(1 - 0x1p-53)));
-    return (x >= 0) & (x < length);
-}
+typedef struct {
+    vec weight, speed_squared, velocity[HSG_MAX_DIMENSION];
+} moment_sums;
 
-INLINE bool locate(const hsg_box *box, double *const *x, hsg_fast_block *restrict block, int d)
+__attribute__((noinline, cold)) static bool wrap_each(double *x, double length)
 {
-    bits inside = ~(bits){0};
-    UNROLL
-    for (int j = 0; j < d; j++) {
-        const double length = box->length[j], reciprocal = 1 / length, *from = x[j];
-        for (size_t s = 0; s < block->particles.count; s += LANES)
-            inside &= store_unit(block->unit[j] + s, load(from + s), length, reciprocal);
+    bool lost = false;
+    for (int lane = 0; lane < LANES; lane++) {
+        lost |= !isfinite(x[lane]);
+        x[lane] = isfinite(x[lane]) ? hsg_wrap(x[lane], length) : 0;
     }
-    return all_lanes(inside);
+    return lost;
 }
 
-INLINE void half_kick(const hsg_fast_motion *motion, const vec *impulse, vec *v, int d)
+INLINE bool any_outside(const vec *x, const vec *length, int d)
 {
-    vec before[HSG_MAX_DIMENSION];
+    int lanes = 0;
     UNROLL
-    for (int j = 0; j < d; j++) {
-        before[j] = v[j] + impulse[j];
-        v[j] = before[j] + impulse[j];
-    }
-    if (!motion->magnetised)
+    for (int j = 0; j < d; j++)
+        lanes |= outside(x[j], length[j]);
+    return lanes != 0;
+}
+
+/* Few particles leave the box in a step, and hardly any by more than its length. */
+INLINE void bring_inside(hsg_fast_pass *pass, const vec *length, vec *x, int d)
+{
+    if (!RARELY(any_outside(x, length, d)))
         return;
     UNROLL
     for (int j = 0; j < d; j++) {
-        v[j] = impulse[j];
+        const vec image =
+            x[j] + only_where(x[j] < 0, length[j]) - only_where(x[j] >= length[j], length[j]);
+        if (RARELY(outside(image, length[j]))) {
+            double lanes[LANES];
+            store(lanes, x[j]);
+            pass->lost |= wrap_each(lanes, pass->box->length[j]);
+            x[j] = load(lanes);
+        } else {
+            x[j] = image;
+        }
+    }
+}
+
+/* out = matrix * in + offset; out may be in. */
+INLINE void affine(const double (*matrix)[HSG_MAX_DIMENSION], const vec *in, const vec *offset,
+                   vec *out, int d)
+{
+    vec sum[HSG_MAX_DIMENSION];
+    UNROLL
+    for (int j = 0; j < d; j++) {
+        sum[j] = offset[j];
         UNROLL
         for (int k = 0; k < d; k++)
-            v[j] = mul_add(splat(motion->rotation[j][k]), before[k], v[j]);
+            sum[j] = mul_add(splat(matrix[j][k]), in[k], sum[j]);
     }
-}
-
-/* Back into the box from less than a box away. The second test also takes L - 1e-20 to 0. */
-INLINE vec wrap_once(vec x, double length)
-{
-    x += only_where(x < 0, splat(length));
-    return x - only_where(x >= length, splat(length));
-}
-
-INLINE bool push(const hsg_fast_motion *restrict motion, hsg_fast_block *restrict block,
-                 hsg_fast_moments *restrict moments, int d)
-{
-    const hsg_particles particles = block->particles;
-    const bool closing = motion->closing, opening = motion->opening;
-    double reciprocal[HSG_MAX_DIMENSION];
-    vec weights = {0}, energy = {0}, momentum[HSG_MAX_DIMENSION] = {{0}};
-    bits inside = ~(bits){0};
     UNROLL
     for (int j = 0; j < d; j++)
-        reciprocal[j] = 1 / motion->box.length[j];
+        out[j] = sum[j];
+}
 
-    for (size_t s = 0; s < particles.count; s += LANES) {
-        vec v[HSG_MAX_DIMENSION], impulse[HSG_MAX_DIMENSION], w = load(particles.weight + s);
-        UNROLL
-        for (int j = 0; j < d; j++) {
-            v[j] = load(particles.v[j] + s);
-            impulse[j] = load(block->gathered[j] + s) * motion->impulse;
-        }
-        if (closing)
-            half_kick(motion, impulse, v, d);
-        weights += w;
-        UNROLL
-        for (int j = 0; j < d; j++) {
-            momentum[j] += w * v[j];
-            energy = mul_add(w * v[j], v[j], energy);
-        }
-        if (opening) {
-            half_kick(motion, impulse, v, d);
-            vec x[HSG_MAX_DIMENSION];
-            UNROLL
-            for (int j = 0; j < d; j++)
-                x[j] = mul_add(v[j], splat(motion->dt), load(particles.x[j] + s));
-            UNROLL
-            for (int j = 0; j < d; j++) {
-                x[j] = wrap_once(x[j], motion->box.length[j]);
-                store(particles.x[j] + s, x[j]);
-                inside &=
-                    store_unit(block->unit[j] + s, x[j], motion->box.length[j], reciprocal[j]);
-            }
-        }
-        if (closing || opening) {
-            UNROLL
-            for (int j = 0; j < d; j++)
-                store(particles.v[j] + s, v[j]);
-        }
+/* Take the moments between the two half kicks, if they are made. */
+INLINE void kick(const hsg_fast_motion *motion, const vec *field, vec weight, vec *v,
+                 moment_sums *sums, int d)
+{
+    vec gain[HSG_MAX_DIMENSION] = {{0}};
+    affine(motion->response, field, gain, gain, d);
+    if (motion->closing)
+        affine(motion->rotation, v, gain, v, d);
+    sums->weight += weight;
+    UNROLL
+    for (int j = 0; j < d; j++) {
+        sums->velocity[j] += weight * v[j];
+        sums->speed_squared = mul_add(weight * v[j], v[j], sums->speed_squared);
     }
+    if (motion->opening)
+        affine(motion->rotation, v, gain, v, d);
+}
 
-    *(vec *)moments->weight += weights;
-    *(vec *)moments->speed_squared += energy;
+INLINE void add_moments(hsg_fast_moments *moments, const moment_sums *sums, int d)
+{
+    *(vec *)moments->weight += sums->weight;
+    *(vec *)moments->speed_squared += sums->speed_squared;
     UNROLL
     for (int j = 0; j < d; j++)
-        *(vec *)moments->velocity[j] += momentum[j];
-    return all_lanes(inside);
+        *(vec *)moments->velocity[j] += sums->velocity[j];
 }
 
 #endif

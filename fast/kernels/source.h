@@ -30,15 +30,13 @@ static const double exponential_series[] = {1.0,
                                             1.0 / 479001600,
                                             1.0 / 6227020800};
 
-typedef uint64_t unsigned_bits __attribute__((vector_size(8 * LANES)));
-
 /* sin and cos of 2 pi u = quarters * pi / 2 + angle, |angle| <= pi / 4. */
 INLINE void sine_cosine(vec u, vec *sine, vec *cosine)
 {
     vec rounded = mul_add(u, splat(4), splat(ROUNDER));
     vec angle = mul_add(rounded - ROUNDER, splat(-0.25), u) * (2 * HSG_PI);
-    unsigned_bits s = (unsigned_bits)(angle * polynomial(sine_series, 7, angle * angle));
-    unsigned_bits c = (unsigned_bits)polynomial(cosine_series, 8, angle * angle);
+    unsigned_bits s = (unsigned_bits)(angle * polynomial(sine_series, 1, 7, angle * angle));
+    unsigned_bits c = (unsigned_bits)polynomial(cosine_series, 1, 8, angle * angle);
     unsigned_bits quarters = (unsigned_bits)rounded, swap = (s ^ c) & -(quarters & 1);
     *sine = (vec)(s ^ swap ^ ((quarters & 2) << 62));
     *cosine = (vec)(c ^ swap ^ (((quarters + 1) & 2) << 62));
@@ -51,7 +49,7 @@ INLINE vec decay(vec x)
     vec rest = mul_add(k, splat(-0x1.62e42feep-1), -x);
     rest = mul_add(k, splat(-0x1.a39ef35793c76p-33), rest);
     vec power = (vec)(((unsigned_bits)rounded + 1023) << 52);
-    return only_where(x < 700, polynomial(exponential_series, 13, rest) * power);
+    return only_where(x < 700, polynomial(exponential_series, 1, 13, rest) * power);
 }
 
 /* The product of the factors, and in gradient[j] the same with derivative[j] for factor[j]. */
@@ -71,43 +69,52 @@ INLINE vec product_rule(const vec *factor, const vec *derivative, vec *gradient,
 
 /* S = n ((ripple_rate P + ripple v . grad P) F + (1 + ripple P) acceleration . grad_v F), with the
  * exponential of F taken out, at the middle of the drift that has just been made. */
-INLINE void add_source(const hsg_fast_source *restrict source, hsg_fast_block *restrict block,
+INLINE vec source_rate(const hsg_fast_source *source, const hsg_particles *particles, size_t s,
                        int d)
 {
-    const hsg_particles particles = block->particles;
     const bool humps = source->law == HSG_TWO_HUMPS;
-    for (size_t s = 0; s < particles.count; s += LANES) {
-        __builtin_prefetch(block->ahead.volume + s);
-        vec v[3] = {{0}}, sine[3], cosine[3], law[3], law_slope[3], squared = {0};
-        UNROLL
-        for (int j = 0; j < d; j++) {
-            v[j] = load(particles.v[j] + s);
-            vec middle = mul_add(v[j], splat(-source->half_drift[j]), load(block->unit[j] + s));
-            sine_cosine(middle, &sine[j], &cosine[j]);
-            cosine[j] *= source->wavenumber[j];
-            squared = mul_add(v[j], v[j], squared);
-            law[j] = humps ? v[j] * v[j] : splat(1);
-            law_slope[j] = humps ? 2 * v[j] * (1 - law[j]) : -v[j];
-        }
-        vec grad_p[3], grad_f[3], transport = {0}, force = {0};
-        vec p = product_rule(sine, cosine, grad_p, d), f = product_rule(law, law_slope, grad_f, d);
-        UNROLL
-        for (int j = 0; j < d; j++) {
-            int next = (j + 1) % 3, last = (j + 2) % 3;
-            vec acceleration = source->pull * grad_p[j];
-            if (next < d)
-                acceleration = mul_add(v[next], splat(source->gyration[last]), acceleration);
-            if (last < d)
-                acceleration = mul_add(v[last], splat(-source->gyration[next]), acceleration);
-            transport = mul_add(v[j], grad_p[j], transport);
-            force = mul_add(acceleration, grad_f[j], force);
-        }
-        vec rate = (source->ripple_rate * p + source->ripple * transport) * f +
-                   (1 + source->ripple * p) * force;
-        rate *= source->scale * decay(humps ? squared : 0.5 * squared);
-        store(particles.weight + s,
-              mul_add(rate, load(particles.volume + s), load(particles.weight + s)));
+    vec v[3] = {{0}}, sine[3], cosine[3], law[3], law_slope[3], squared = {0};
+    UNROLL
+    for (int j = 0; j < d; j++) {
+        v[j] = load(particles->v[j] + s);
+        vec middle = mul_add(v[j], splat(-source->half_dt), load(particles->x[j] + s));
+        sine_cosine(middle * source->inverse_length[j], &sine[j], &cosine[j]);
+        cosine[j] *= source->wavenumber[j];
+        squared = mul_add(v[j], v[j], squared);
+        law[j] = humps ? v[j] * v[j] : splat(1);
+        law_slope[j] = humps ? 2 * v[j] * (1 - law[j]) : -v[j];
     }
+    vec grad_p[3], grad_f[3], transport = {0}, force = {0};
+    vec p = product_rule(sine, cosine, grad_p, d), f = product_rule(law, law_slope, grad_f, d);
+    UNROLL
+    for (int j = 0; j < d; j++) {
+        int next = (j + 1) % 3, last = (j + 2) % 3;
+        vec acceleration = source->pull * grad_p[j];
+        if (next < d)
+            acceleration = mul_add(v[next], splat(source->gyration[last]), acceleration);
+        if (last < d)
+            acceleration = mul_add(v[last], splat(-source->gyration[next]), acceleration);
+        transport = mul_add(v[j], grad_p[j], transport);
+        force = mul_add(acceleration, grad_f[j], force);
+    }
+    vec rate = (source->ripple_rate * p + source->ripple * transport) * f +
+               (1 + source->ripple * p) * force;
+    return rate * source->scale * decay(humps ? squared : 0.5 * squared);
+}
+
+/* One copy serves the kernels of all degrees. */
+__attribute__((noinline)) KERNEL void add_source(const hsg_fast_source *source,
+                                                 const hsg_particles *particles, size_t s, int d)
+{
+    vec rate;
+    if (d == 1)
+        rate = source_rate(source, particles, s, 1);
+    else if (d == 2)
+        rate = source_rate(source, particles, s, 2);
+    else
+        rate = source_rate(source, particles, s, 3);
+    store(particles->weight + s,
+          mul_add(rate, load(particles->volume + s), load(particles->weight + s)));
 }
 
 #endif

@@ -80,15 +80,16 @@ KERNEL void transform_tile(const hsg_fast_spectrum *spectrum, hsg_fast_transform
 /* Lines of `cells` values, `pitch` apart. Spare lanes repeat the last line. */
 typedef struct {
     size_t cells, pitch;
-    double *start[LANES];
+    double *values;
+    int64_t start[LANES];
 } line_group;
 
 INLINE line_group find_lines(double *values, size_t cells, size_t pitch, size_t first, size_t count)
 {
-    line_group lines = {.cells = cells, .pitch = pitch};
+    line_group lines = {.cells = cells, .pitch = pitch, .values = values};
     for (size_t lane = 0; lane < LANES; lane++) {
         size_t line = first + lane < count ? first + lane : count - 1, within = line & (pitch - 1);
-        lines.start[lane] = values + (line - within) * cells + within;
+        lines.start[lane] = (int64_t)((line - within) * cells + within);
     }
     return lines;
 }
@@ -98,14 +99,14 @@ KERNEL void read_tile(const line_group *lines, vec *tile)
     const size_t cells = lines->cells, pitch = lines->pitch;
     if (pitch >= LANES) {
         for (size_t i = 0; i < cells; i++)
-            tile[i] = load(lines->start[0] + i * pitch);
+            tile[i] = load(lines->values + lines->start[0] + i * pitch);
     } else if (pitch == 1) {
         for (size_t i = 0; i < cells; i += 2)
-            load_two((const double *const *)lines->start, i, tile + i);
+            load_two(lines->values + i, lines->start, tile + i);
     } else {
         for (size_t i = 0; i < cells; i++)
             for (size_t lane = 0; lane < LANES; lane++)
-                tile[i][lane] = lines->start[lane][i * pitch];
+                tile[i][lane] = (lines->values + i * pitch)[lines->start[lane]];
     }
 }
 
@@ -115,13 +116,13 @@ KERNEL void write_tile(const line_group *lines, const vec *tile)
     const double *values = (const double *)tile;
     if (pitch >= LANES) {
         for (size_t i = 0; i < cells; i++)
-            store(lines->start[0] + i * pitch, tile[i]);
+            store(lines->values + lines->start[0] + i * pitch, tile[i]);
         return;
     }
     for (size_t i = 0; i < cells; i++) {
         UNROLL
         for (size_t lane = 0; lane < LANES; lane++)
-            lines->start[lane][i * pitch] = values[i * LANES + lane];
+            (lines->values + i * pitch)[lines->start[lane]] = values[i * LANES + lane];
     }
 }
 

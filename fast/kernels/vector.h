@@ -9,11 +9,27 @@
 /* Inlined into callers that pass the dimension and the degree as constants. */
 #define INLINE static inline __attribute__((always_inline)) TARGET
 #define KERNEL static TARGET
+#define RARELY(condition) __builtin_expect(condition, 0)
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define UNROLL _Pragma("clang loop unroll(full)")
+#define UNROLL_TWICE
+#define UNROLL_ROWS
+#else
 #define UNROLL _Pragma("GCC unroll 18")
+#define UNROLL_ROWS _Pragma("GCC unroll 4")
 #define UNROLL_TWICE _Pragma("GCC unroll 2")
+#endif
 
 typedef double vec __attribute__((vector_size(8 * LANES)));
+typedef uint64_t unsigned_bits __attribute__((vector_size(8 * LANES)));
 typedef int64_t bits __attribute__((vector_size(8 * LANES)));
+
+/* Neighbouring nodes, at any address. */
+typedef double two __attribute__((vector_size(16), aligned(8)));
+#if LANES >= 4
+typedef double four __attribute__((vector_size(32), aligned(8)));
+#endif
 
 /* Adding this rounds to a whole number, which the lowest bits of the sum then hold. */
 #define ROUNDER 0x1.8p52
@@ -22,11 +38,16 @@ typedef int64_t bits __attribute__((vector_size(8 * LANES)));
  * so that a particle's arithmetic is the same in every loop that it may pass through. */
 INLINE vec mul_add(vec a, vec b, vec c);
 INLINE vec round_down(vec a);
-INLINE vec least(vec a, vec b);                          /* b if a is NaN */
-INLINE vec quotient(vec a, double b, double reciprocal); /* a / b, exact where that is */
-INLINE void zip(vec a, vec b, vec *out);                 /* a0 b0 a1 b1 ..., two vectors */
-INLINE void load_two(const double *const *at, size_t offset, vec *out); /* at[lane][offset + k] */
-INLINE void load_four(const double *const *at, size_t offset, vec *out);
+INLINE int outside(vec x, vec length);             /* not 0 if a lane may lie outside [0, length) */
+INLINE vec quotient(vec a, vec b, vec reciprocal); /* a / b, exact where that is */
+INLINE void add_to_two(two *nodes, two values, double factor);
+INLINE void zip(vec a, vec b, vec *out); /* a0 b0 a1 b1 ..., two vectors */
+INLINE void load_two(const double *from, const int64_t *at, vec *out); /* from[at[lane] + k] */
+INLINE void load_four(const double *from, const int64_t *at, vec *out);
+
+/* Hides how an address was found. The compiler would otherwise keep one address for each lane and
+ * row, run out of registers, and spend half of the time on moving them about. */
+#define FORGET(pointer) __asm__("" : "+r"(pointer))
 
 INLINE vec splat(double value)
 {
@@ -50,12 +71,13 @@ INLINE vec only_where(bits condition, vec value)
     return (vec)(condition & (bits)value);
 }
 
-INLINE vec polynomial(const double *coefficient, int degree, vec t)
+/* The coefficients stand `spacing` apart. */
+INLINE vec polynomial(const double *coefficient, int spacing, int degree, vec t)
 {
-    vec sum = splat(coefficient[degree]);
+    vec sum = splat(coefficient[spacing * degree]);
     UNROLL
     for (int k = degree - 1; k >= 0; k--)
-        sum = mul_add(sum, t, splat(coefficient[k]));
+        sum = mul_add(sum, t, splat(coefficient[spacing * k]));
     return sum;
 }
 
