@@ -20,8 +20,8 @@ static void add_species(const hsg_fields *fields, const hsg_species *species, hs
     }
 }
 
-hsg_status hsg_diagnose(const hsg_fields *fields, const hsg_job *job, hsg_diagnostics *diagnostics,
-                        hsg_error *error)
+hsg_status hsg_take_diagnostics(const hsg_fields *fields, const hsg_job *job,
+                                hsg_diagnostics *diagnostics, hsg_error *error)
 {
     const hsg_plasma *plasma = job->plasma;
     hsg_sum sums[TOTALS] = {{0}};

@@ -29,7 +29,7 @@ static hsg_status observe(const hsg_fields *fields, const hsg_job *job, bool *go
     if (!job->observer.observe)
         return HSG_OK;
     hsg_diagnostics diagnostics;
-    const hsg_status status = hsg_diagnose(fields, job, &diagnostics, error);
+    const hsg_status status = hsg_take_diagnostics(fields, job, &diagnostics, error);
     if (!status)
         *go_on = job->observer.observe(job->observer.context, &diagnostics);
     return status;
