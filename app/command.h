@@ -70,6 +70,9 @@ const char *app_suggest(const char *word, const char *const *candidates, size_t 
 /* One of our own files, such as "cases/landau.ini", installed or in the source tree. */
 hsg_status app_data_path(const char *relative, hsg_path *path, hsg_error *error);
 
+/* A loadable module of ours: beside the executable, or in lib/hsgpic of an installed tree. */
+hsg_status app_module_path(const char *name, hsg_path *path, hsg_error *error);
+
 /* Refuse work that needs more memory than is available; `what` names the key to blame. */
 hsg_status app_require_memory(double bytes, const char *what, hsg_error *error);
 

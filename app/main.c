@@ -1,4 +1,5 @@
 #include "app/cli.h"
+#include "app/run/ranks.h"
 
 #include <signal.h>
 #include <string.h>
@@ -8,6 +9,8 @@
 #define EACH_COMMAND(X) \
     X(verify) \
     X(answer) \
+    X(converge) \
+    X(run) \
     /* end of the table */
 /* clang-format on */
 
@@ -30,7 +33,7 @@ static app_exit run_command(const app_command *command, char *const *words)
     app_arguments *arguments;
     app_exit outcome = APP_DONE;
     if (app_arguments_alloc(&arguments, command, words, &error) != HSG_OK)
-        outcome = app_fail(&error);
+        outcome = app_launcher_place().rank == 0 ? app_fail(&error) : APP_DONE; /* one message */
     else if (app_given(arguments, "help"))
         app_help_command(stdout, command);
     else if (app_given(arguments, "version"))
@@ -82,6 +85,8 @@ static app_exit dispatch(int count, char **words)
 int main(int count, char **words)
 {
     signal(SIGXFSZ, SIG_IGN); /* a file over its size limit is then a failed write like any other */
+    if (!app_rank_takes_part(count > 1 ? words[1] : ""))
+        return APP_DONE;
     const app_exit outcome = dispatch(count, words);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         hsg_error error;

@@ -9,7 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 enum { DEFAULT_SEEDS = 15, MAX_SEEDS = 100000 };
 
@@ -179,14 +178,6 @@ static hsg_status sweep(convergence *study, hsg_error *error)
     return HSG_OK;
 }
 
-static hsg_status prepare_folder(const char *folder, hsg_error *error)
-{
-    const hsg_status status = hsg_folder_make(folder, error);
-    if (status == HSG_OK && access(folder, W_OK) != 0)
-        return HSG_FAIL(error, HSG_IO, "--out %s: %s", folder, strerror(errno));
-    return status;
-}
-
 static app_exit converge(const app_arguments *arguments)
 {
     const char *folder = app_value(arguments, "out", NULL);
@@ -213,7 +204,7 @@ static app_exit converge(const app_arguments *arguments)
     if (status == HSG_OK)
         status = require_memory(&study, &setup, &study.exact, &error);
     if (status == HSG_OK && folder)
-        status = prepare_folder(folder, &error);
+        status = hsg_folder_prepare(folder, &error);
     if (status == HSG_OK)
         status = sweep(&study, &error);
     if (status == HSG_OK && folder)

@@ -74,7 +74,7 @@ static hsg_status plot(const app_levels *levels, const app_case *setup, const ch
     bool drawn = false;
     const hsg_status status = hsg_figure_write(&axes, curves, count, folder, &drawn, error);
     if (status == HSG_OK && !drawn)
-        app_note("gnuplot is missing, so errors.svg is not drawn");
+        app_note("errors.svg is not drawn: %s", error->message);
     return status;
 }
 

@@ -5,7 +5,7 @@
 #include "app/case/model.h"
 
 /* The default of --engine. */
-#define APP_SIMULATION_ENGINE "ref"
+#define APP_SIMULATION_ENGINE "fast"
 
 /* One line: "hsgpic: note: ..." */
 void app_note(const char *format, ...) __attribute__((format(printf, 1, 2)));

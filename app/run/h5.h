@@ -1,0 +1,46 @@
+/* HDF5 without a check after each call: a file remembers its first failure and does nothing more.
+ */
+#ifndef APP_H5_H
+#define APP_H5_H
+
+#include <hdf5.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    hid_t id;
+    bool failed;
+    int system_error; /* errno at the first failure */
+} app_h5;
+
+app_h5 app_h5_create(const char *path);
+app_h5 app_h5_open(const char *path);
+
+/* Of anything that these functions return, the file's own id last. */
+void app_h5_close(app_h5 *file, hid_t id);
+
+hid_t app_h5_group(app_h5 *file, hid_t parent, const char *name);
+
+/* Doubles, in chunks with a checksum each. */
+hid_t app_h5_dataset(app_h5 *file, hid_t parent, const char *name, int rank, const hsize_t *shape);
+void app_h5_write_all(app_h5 *file, hid_t dataset, const double *values);
+void app_h5_write_part(app_h5 *file, hid_t dataset, hsize_t first, hsize_t count,
+                       const double *values);
+
+/* Fails unless the dataset is a list of `total` doubles. */
+void app_h5_read_part(app_h5 *file, const char *path, hsize_t total, hsize_t first, hsize_t count,
+                      double *values);
+
+/* Attributes. A count of 0 makes a true scalar; strings have a fixed length, as openPMD asks. */
+void app_h5_put(app_h5 *file, hid_t object, const char *name, hid_t type, hsize_t count,
+                const void *values);
+void app_h5_put_real(app_h5 *file, hid_t object, const char *name, double value);
+void app_h5_put_text(app_h5 *file, hid_t object, const char *name, const char *text);
+void app_h5_put_letters(app_h5 *file, hid_t object, const char *name, const char *letters,
+                        hsize_t count);
+
+/* Attributes of the root. The caller frees the text. */
+int64_t app_h5_get_integer(app_h5 *file, const char *name);
+char *app_h5_get_text(app_h5 *file, const char *name, size_t limit);
+
+#endif

@@ -1,0 +1,25 @@
+/* A CSV file that grows by a row a step, and that a resumed run continues. */
+#ifndef APP_LOG_H
+#define APP_LOG_H
+
+#include "verify/io/files.h"
+
+typedef struct {
+    FILE *stream;
+    hsg_path path;
+    int64_t last_step; /* -1 without rows */
+} app_log;
+
+/* Keeps the whole rows up to step `keep` that the file has, and drops the rest. */
+hsg_status app_log_open(app_log *log, const char *folder, const char *name, const char *header,
+                        int64_t keep, hsg_error *error);
+
+/* Does nothing if the step has its row already. */
+hsg_status app_log_add(app_log *log, int64_t step, double time, const double *values, size_t count,
+                       hsg_error *error);
+
+/* To the disk, so that no snapshot is ahead of the log. */
+hsg_status app_log_synchronise(app_log *log, hsg_error *error);
+void app_log_close(app_log *log);
+
+#endif

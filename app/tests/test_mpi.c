@@ -1,0 +1,110 @@
+/* Over shared memory and the loopback interface only. */
+#include "app/run/h5.h"
+#include "app/tests/scenario.h"
+
+/* Open MPI keeps memory to the end, which the leak checker would report. */
+#define MPIRUN                                                                                     \
+    "env ASAN_OPTIONS=detect_leaks=0 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 "   \
+    "mpirun --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo --mca pml ob1 "       \
+    "--mca odls_base_sigkill_timeout 0 --timeout 120 "
+#define CASE "run manufactured-coupled.ini --set particles.count=1001 --set method.level=4 "
+#define ONLY_RANK_1(action)                                                                        \
+    "sh -c 'if [ $OMPI_COMM_WORLD_RANK = 1 ]; then " action "; fi; exec \"$@\"' sh "
+
+static double values[2][MAX_ROWS];
+
+static void require_mpi(void)
+{
+    if (shell_wait(shell_start(
+            "test -e \"${HSGPIC%/*}/hsgpic-mpi.so\" && mpirun --version | grep -q 'Open MPI'")) !=
+        0) {
+        print_message("Open MPI is absent, or hsgpic was built without it\n");
+        skip();
+    }
+}
+
+static void assert_same_to_round_off(const char *name)
+{
+    assert_int_equal(read_column("1/diagnostics.csv", "field_energy", values[0]), 7);
+    assert_int_equal(read_column(name, "field_energy", values[1]), 7);
+    for (size_t k = 0; k < 7; k++)
+        assert_relative(values[1][k], values[0][k], 1e-10);
+}
+
+static void read_velocities(const char *name, double *result)
+{
+    app_h5 file = app_h5_open(in_scratch(name));
+    app_h5_read_part(&file, "/data/0/particles/ions/velocity/y", 1001, 0, 1001, result);
+    app_h5_close(&file, file.id);
+    assert_false(file.failed);
+}
+
+static void the_number_of_ranks_changes_only_round_off(void **state)
+{
+    (void)state;
+    require_mpi();
+    expect(0, NULL,
+           MPIRUN "-n 1 " HSGPIC CASE
+                  "--out $T/1 --set time.end=0.12 --set output.snapshot_every=3");
+    expect(0, NULL,
+           MPIRUN "-n 3 " HSGPIC CASE
+                  "--out $T/k --set time.end=0.06 --set output.snapshot_every=3");
+    read_velocities("1/snapshot_00000000.h5", values[0]);
+    read_velocities("k/snapshot_00000000.h5", values[1]);
+    assert_memory_equal(values[0], values[1], 1001 * sizeof(double));
+    expect(0, "ranks 3",
+           MPIRUN "-n 2 " HSGPIC CASE "--out $T/k --set time.end=0.12 --resume --engine ref");
+    assert_same_to_round_off("k/diagnostics.csv");
+}
+
+static void an_error_on_one_rank_ends_all_with_one_message(void **state)
+{
+    (void)state;
+    require_mpi();
+    expect(2, "hsgpic: rank 1: ",
+           MPIRUN "-n 3 " ONLY_RANK_1("set -- \"$@\" --set time.dt=-1") HSGPIC CASE "--out $T/a");
+    assert_int_equal(occurrences("stderr", "hsgpic: "), 1);
+    expect(2, "cannot write",
+           "mkdir -p $T/b/snapshot.partial; " MPIRUN "-n 2 " HSGPIC CASE
+           "--out $T/b --set output.snapshot_every=1");
+}
+
+static void a_signal_to_one_rank_stops_all(void **state)
+{
+    (void)state;
+    require_mpi();
+    const pid_t child = shell_start("exec " MPIRUN "-n 2 " ONLY_RANK_1("echo $$ > $T/pid")
+                                        HSGPIC CASE "--out $T/a --set time.end=1e6 2> $T/said");
+    wait_for_file("a/diagnostics.csv");
+    expect(0, NULL, "kill -TERM $(cat $T/pid)");
+    assert_int_equal(shell_wait(child), 2);
+    assert_int_equal(occurrences("said", "saved at step"), 1);
+    expect(0, NULL, "ls $T/a/snapshot_*.h5");
+}
+
+static void other_commands_are_left_to_rank_0(void **state)
+{
+    (void)state;
+    require_mpi();
+    expect(0, "works alone", MPIRUN "-n 2 " HSGPIC "converge landau.ini");
+    assert_int_equal(occurrences("stdout", "density_l2"), 1);
+}
+
+static void a_run_without_mpirun_does_not_load_mpi(void **state)
+{
+    (void)state;
+    expect(0, NULL, "LD_DEBUG=files " HSGPIC CASE "--out $T/a --set time.end=0");
+    if (occurrences("stderr", "libhdf5") == 0)
+        skip(); /* the loader does not tell */
+    assert_int_equal(occurrences("stderr", "libmpi"), 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {SCRATCH_TEST(the_number_of_ranks_changes_only_round_off),
+                                       SCRATCH_TEST(an_error_on_one_rank_ends_all_with_one_message),
+                                       SCRATCH_TEST(a_signal_to_one_rank_stops_all),
+                                       SCRATCH_TEST(other_commands_are_left_to_rank_0),
+                                       SCRATCH_TEST(a_run_without_mpirun_does_not_load_mpi)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
