@@ -88,12 +88,18 @@ static state measure(const hsg_experiment *job, const hsg_experiment *home, int 
 static void explain(hsg_check *check, state first, double mass)
 {
     double x = first.position;
+    if (fabs(x - cos(1)) < 0.1 && (fabs(first.field - 1) < 0.15 || fabs(first.density - 1) < 0.15))
+        HSG_WRITE(check->diagnosis,
+                  "The particles swing, but the %s at the probes is still that of the first state. "
+                  "It is asked for after the steps.",
+                  fabs(first.field - 1) < 0.15 ? "field" : "density");
     double c = x <= 1 ? pow(acos(x), 2) : -pow(acosh(x), 2), root = sqrt(fabs(c));
     double velocity = c >= 0 ? -root * sin(root) : root * sinh(root);
     if (!(fabs(c - 1) > 0.3 && fabs(first.velocity - velocity) <= 0.02 + 0.2 * fabs(velocity)))
         return;
     if (fabs(c) < 0.005)
-        HSG_WRITE(check->diagnosis, "The particles feel next to no electric force.");
+        HSG_WRITE(check->diagnosis,
+                  "Displaced particles feel next to no force that pulls them back.");
     else if (fabs(c + 1) < 0.2)
         HSG_WRITE(check->diagnosis, "The electric force has the opposite sign: displaced particles "
                                     "are pushed away instead of back.");

@@ -67,6 +67,14 @@ static bool first_order(const hsg_order_row *rows)
     return true;
 }
 
+static bool accelerated(const hsg_experiment *job)
+{
+    double change = 0;
+    for (size_t s = 0; s < job->end.count; s++)
+        change = fmax(change, fabs(job->end.v[0][s] - job->start.v[0][s]));
+    return change > 0.01 * hsg_plasma_frequency(job) * hsg_cell_width(&job->scheme, 0);
+}
+
 static void explain(hsg_check *check, part which, bool earlier_passed)
 {
     const char *hints[PARTS] = {
@@ -89,7 +97,7 @@ static bool judge(hsg_trial *trial, const hsg_experiment *runs, part which, bool
     /* A subject may print 8 digits of a position that is up to 16 cells from 0. */
     hsg_order_target target = {2, true, trial->options->subject ? 1e-6 : 1e-12};
     hsg_check *check;
-    if (trial->options->subject && rows[ROWS - 1].error <= target.round_off) {
+    if (trial->options->subject && rows[ROWS - 1].error <= target.round_off && accelerated(runs)) {
         check = hsg_trial_check(trial, part_names[which], rows[ROWS - 1].error,
                                 hsg_near(0, target.round_off,
                                          "too accurate to show an order; first order leaves 1e-4"));
@@ -99,6 +107,8 @@ static bool judge(hsg_trial *trial, const hsg_experiment *runs, part which, bool
     }
     if (check->verdict != HSG_VERDICT_PASS && first_order(rows))
         explain(check, which, earlier_passed);
+    else if (check->verdict != HSG_VERDICT_PASS && !accelerated(runs))
+        HSG_WRITE(check->diagnosis, "The velocities hardly change, so no order can show.");
     hsg_witness_offer(trial, check, &runs[0], NULL);
     if (which == VELOCITY || check->verdict != HSG_VERDICT_PASS)
         plot(trial, rows, which);

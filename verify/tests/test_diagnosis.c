@@ -164,11 +164,12 @@ static void force_faults_are_named(void **state)
 {
     (void)state;
     expect(other_1d, (toy_program){.grid = tsc, .force_excess = -2}, swing, "opposite sign");
-    expect(other_1d, (toy_program){.grid = tsc, .force_excess = -1}, swing, "no electric force");
+    expect(other_1d, (toy_program){.grid = tsc, .force_excess = -1}, swing, "next to no force");
     expect(other_1d, (toy_program){.grid = tsc, .force_excess = 1}, swing, "about 2 times");
     expect(other_1d, (toy_program){.grid = tsc, .force_excess = 0.05}, swing, "along-x");
     expect(other_1d, (toy_program){.grid = tsc, .fault = MASS_IGNORED}, swing, "by the mass");
-    expect(other_1d, (toy_program){.grid = tsc, .fault = STALE_PROBES}, swing, "along-x");
+    expect(other_1d, (toy_program){.grid = tsc, .fault = STALE_PROBES}, swing,
+           "that of the first state");
     expect(std_2d, (toy_program){.force_excess = 0.02},
            (const char *const[]){"agreement-in-time", NULL}, "particles");
     expect(std_2d, (toy_program){.fault = DEPOSIT_SHIFTED}, (const char *const[]){"momentum", NULL},
