@@ -8,6 +8,7 @@
 /* clang-format off */
 #define EACH_COMMAND(X) \
     X(verify) \
+    X(check) \
     X(answer) \
     X(converge) \
     X(run) \
