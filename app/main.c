@@ -12,6 +12,7 @@
     X(answer) \
     X(converge) \
     X(run) \
+    X(bench) \
     /* end of the table */
 /* clang-format on */
 

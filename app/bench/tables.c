@@ -1,0 +1,213 @@
+#include "app/bench/tables.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+enum { REFERENCE_DIVISOR = 50, REFERENCE_REPEATS = 2 };
+
+/* The cases that have a goal: at most so many floors for a step. */
+static const struct {
+    app_bench_case which;
+    double goal;
+} goals[] = {{{HSG_SPARSE, 2, 6, 1, false}, 3},
+             {{HSG_SPARSE, 2, 10, 1, false}, 6.5},
+             {{HSG_SPARSE, 2, 6, 3, false}, 7},
+             {{HSG_STD, 2, 6, 1, false}, 3},
+             {{HSG_SPARSE, 3, 6, 1, false}, 6}};
+
+static void start_row(const app_bench_case *which)
+{
+    printf("| %dD `%s`, degree %d, level %d%s |", which->dimension, hsg_method_name(which->method),
+           which->degree, which->level, which->source ? ", source" : "");
+}
+
+static void end_row(void)
+{
+    putchar('\n');
+    fflush(stdout);
+}
+
+static double nanoseconds(double seconds, size_t particles)
+{
+    return 1e9 * seconds / (double)particles;
+}
+
+static void print_time(double ns, double floor)
+{
+    const int decimals = fabs(ns) < 99.5 ? 1 : 0;
+    printf(" %.*f (%.*f) |", fabs(ns) < 9.95 ? 2 : decimals, ns, decimals, ns / floor);
+}
+
+static void print_megabytes(double bytes)
+{
+    if (isnan(bytes))
+        printf(" unknown |");
+    else
+        printf(" %.*f |", bytes < 1e7 ? 1 : 0, bytes / 1e6);
+}
+
+static app_bench_setup on_one_thread(const app_bench_request *request)
+{
+    app_bench_setup setup = request->setup;
+    setup.threads = 1;
+    return setup;
+}
+
+/* The floor is always that of the particles asked for: the reference's fewer would fit in cache. */
+static hsg_status print_phases_row(size_t row, const app_bench_setup *setup, double *floor,
+                                   hsg_error *error)
+{
+    app_bench_times t;
+    const hsg_status status = app_bench_time(&goals[row].which, setup, true, &t, error);
+    if (status)
+        return status;
+    if (*floor == 0)
+        *floor = nanoseconds(t.floor, setup->particles);
+    start_row(&goals[row].which);
+    printf(" %s | %zu | %.2f |", setup->engine->name, setup->particles, *floor);
+    const double phases[] = {t.deposit, t.solve, t.gather, t.step - t.deposit - t.solve - t.gather,
+                             t.step};
+    for (size_t k = 0; k < COUNT(phases); k++)
+        print_time(nanoseconds(phases[k], setup->particles), *floor);
+    if (setup->engine == hsg_engine_reference())
+        printf(" |");
+    else
+        printf(" %g, %s |", goals[row].goal,
+               t.step <= goals[row].goal * t.floor ? "met" : "not met");
+    print_megabytes(t.resident);
+    end_row();
+    return HSG_OK;
+}
+
+static hsg_status print_phases(const app_bench_request *request, hsg_error *error)
+{
+    const app_bench_setup setup = on_one_thread(request);
+    app_bench_setup fewer = {hsg_engine_reference(), setup.particles / REFERENCE_DIVISOR, 1,
+                             setup.repeats < REFERENCE_REPEATS ? setup.repeats : REFERENCE_REPEATS};
+    if (fewer.particles < APP_BENCH_LEAST_PARTICLES)
+        fewer.particles = APP_BENCH_LEAST_PARTICLES;
+    puts(
+        "**Phases** on one thread, in ns a particle (and multiples of the floor):\n\n"
+        "| case | engine | particles | floor | deposit | solve | gather | rest | whole step | goal "
+        "| memory, MB |\n|---|---|--:|--:|--:|--:|--:|--:|--:|---|--:|");
+    hsg_status status = HSG_OK;
+    for (size_t row = 0; row < COUNT(goals) && !status; row++) {
+        double floor = 0;
+        status = print_phases_row(row, &setup, &floor, error);
+        if (!status && request->both_engines)
+            status = print_phases_row(row, &fewer, &floor, error);
+    }
+    return status;
+}
+
+static hsg_status time_pair(const app_bench_case *which, const app_bench_setup *setups,
+                            app_bench_times *times, hsg_error *error)
+{
+    const hsg_status status = app_bench_time(which, &setups[0], false, &times[0], error);
+    return status ? status : app_bench_time(which, &setups[1], false, &times[1], error);
+}
+
+static hsg_status print_threads(const app_bench_request *request, hsg_error *error)
+{
+    const app_bench_setup setups[] = {on_one_thread(request), request->setup};
+    if (setups[1].threads < 2) {
+        puts("**Threads:** only one is available.");
+        return HSG_OK;
+    }
+    printf("**Threads**, in ns a particle and step:\n\n"
+           "| case | 1 thread | %d threads | speed-up |\n|---|--:|--:|--:|\n",
+           setups[1].threads);
+    for (size_t row = 0; row < COUNT(goals); row++) {
+        app_bench_times t[2];
+        const hsg_status status = time_pair(&goals[row].which, setups, t, error);
+        if (status)
+            return status;
+        start_row(&goals[row].which);
+        printf(" %.2f | %.2f | %.2f |", nanoseconds(t[0].step, setups[0].particles),
+               nanoseconds(t[1].step, setups[1].particles), t[0].step / t[1].step);
+        end_row();
+    }
+    return HSG_OK;
+}
+
+static hsg_status print_scaling(const app_bench_request *request, hsg_error *error)
+{
+    app_bench_setup setups[] = {on_one_thread(request), on_one_thread(request)};
+    setups[0].particles /= 3;
+    setups[1].particles = 10 * setups[0].particles;
+    printf("**Ten times the particles**, in ms a step on one thread:\n\n"
+           "| case | %zu | %zu | ratio | bytes a particle | of them its own |\n"
+           "|---|--:|--:|--:|--:|--:|\n",
+           setups[0].particles, setups[1].particles);
+    for (size_t row = 0; row < COUNT(goals); row += 2) {
+        app_bench_times t[2];
+        const hsg_status status = time_pair(&goals[row].which, setups, t, error);
+        if (status)
+            return status;
+        start_row(&goals[row].which);
+        printf(" %.2f | %.2f | %.2f | %.1f | %.0f |", 1e3 * t[0].step, 1e3 * t[1].step,
+               t[1].step / t[0].step, t[1].resident / (double)setups[1].particles,
+               app_bench_particle_bytes(&goals[row].which));
+        end_row();
+    }
+    return HSG_OK;
+}
+
+static hsg_status print_methods(const app_bench_request *request, hsg_error *error)
+{
+    static const app_bench_case cases[] = {
+        {HSG_SGCT, 2, 10, 1, false},  {HSG_FULL, 2, 8, 1, false},   {HSG_STD, 2, 8, 1, false},
+        {HSG_SPARSE, 2, 8, 3, false}, {HSG_SGCT, 2, 8, 3, false},   {HSG_FULL, 2, 8, 3, false},
+        {HSG_STD, 2, 8, 3, false},    {HSG_SPARSE, 2, 6, 5, false}, {HSG_SPARSE, 3, 6, 3, false},
+        {HSG_SPARSE, 2, 6, 1, true}};
+    const app_bench_setup setup = on_one_thread(request);
+    puts("**Other cases** on one thread, in ns a particle (and multiples of the floor):\n\n"
+         "| case | solve | whole step |\n|---|--:|--:|");
+    for (size_t row = 0; row < COUNT(cases); row++) {
+        app_bench_times t;
+        const hsg_status status = app_bench_time(&cases[row], &setup, false, &t, error);
+        if (status)
+            return status;
+        start_row(&cases[row]);
+        print_time(nanoseconds(t.solve, setup.particles), nanoseconds(t.floor, setup.particles));
+        print_time(nanoseconds(t.step, setup.particles), nanoseconds(t.floor, setup.particles));
+        end_row();
+    }
+    return HSG_OK;
+}
+
+static hsg_status print_solves(const app_bench_request *request, hsg_error *error)
+{
+    static const app_bench_case cases[] = {
+        {HSG_SPARSE, 2, 10, 3, false}, {HSG_SPARSE, 2, 12, 3, false},
+        {HSG_SPARSE, 2, 14, 3, false}, {HSG_SPARSE, 3, 6, 3, false},
+        {HSG_SPARSE, 3, 8, 3, false},  {HSG_SPARSE, 3, 10, 3, false}};
+    app_bench_setup setup = on_one_thread(request);
+    setup.particles = APP_BENCH_LEAST_PARTICLES;
+    puts("**Large field solves**, with the way from and to the particles' grids:\n\n"
+         "| case | nodes | set-up, ms | solve, ms | ns a node | memory, MB | estimate, MB |\n"
+         "|---|--:|--:|--:|--:|--:|--:|");
+    for (size_t row = 0; row < COUNT(cases); row++) {
+        app_bench_times t;
+        const hsg_status status = app_bench_time(&cases[row], &setup, false, &t, error);
+        if (status)
+            return status;
+        const hsg_scheme scheme = app_bench_scheme(&cases[row]);
+        const size_t nodes = (size_t)hsg_scheme_nodes(&scheme);
+        start_row(&cases[row]);
+        printf(" %zu | %.1f | %.2f | %.0f |", nodes, 1e3 * t.open, 1e3 * t.solve,
+               nanoseconds(t.solve, nodes));
+        print_megabytes(t.resident);
+        print_megabytes(setup.engine->memory(&scheme));
+        end_row();
+    }
+    return HSG_OK;
+}
+
+const app_bench_part app_bench_parts[APP_BENCH_PARTS] = {{"phases", print_phases, 56, false},
+                                                         {"threads", print_threads, 56, true},
+                                                         {"scaling", print_scaling, 187, false},
+                                                         {"methods", print_methods, 56, true},
+                                                         {"solves", print_solves, 0, true}};
