@@ -81,7 +81,7 @@ static void explain(hsg_check *check, const hsg_experiment *answer, hsg_experime
 
 static void plot(hsg_trial *trial, const hsg_point *measured, hsg_experiment *helix)
 {
-    hsg_axes axes = {.x_label = "|q B / m| t", .y_label = "v_y of one particle"};
+    hsg_axes axes = {.x_label = "|q B / m| t", .y_label = "vy of one particle"};
     HSG_WRITE(axes.id, "gyration-%dd", trial->variant.dimension);
     HSG_WRITE(axes.title, "Gyration in %dD", trial->variant.dimension);
     hsg_point exact[RUNS * STEPS_PER_RADIAN + 1];
@@ -90,7 +90,8 @@ static void plot(hsg_trial *trial, const hsg_point *measured, hsg_experiment *he
         follow_helix(helix, 1);
         exact[i] = (hsg_point){.x = (double)i / STEPS_PER_RADIAN, .y = helix->end.v[1][0]};
     }
-    hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, measured, RUNS);
+    for (int i = 0; i < RUNS; i++) /* one by one, so that no chord joins them */
+        hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, &measured[i], 1);
     hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", exact, sizeof exact / sizeof *exact);
 }
 

@@ -115,12 +115,12 @@ static void plot(hsg_trial *trial, const swing *case_, const state *states)
     hsg_axes axes = {.x_label = "ω t", .y_label = "displacement / its first value"};
     HSG_WRITE(axes.id, "oscillation-%s-%dd", case_->name, trial->variant.dimension);
     HSG_WRITE(axes.title, "Cold plasma in %dD: %s", trial->variant.dimension, case_->name);
-    hsg_point measured[RUNS + 1] = {{.y = 1}}, exact[41];
-    for (int i = 0; i < RUNS; i++)
-        measured[i + 1] = (hsg_point){.x = i + 1, .y = states[i].position};
+    for (int i = 0; i < RUNS; i++) /* one by one, so that no chord joins them */
+        hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL,
+                       &(hsg_point){.x = i + 1, .y = states[i].position}, 1);
+    hsg_point exact[41];
     for (int i = 0; i <= 40; i++)
         exact[i] = (hsg_point){.x = 0.1 * i, .y = exact_state(case_, 0.1 * i).position};
-    hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, measured, RUNS + 1);
     hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", exact, 41);
 }
 

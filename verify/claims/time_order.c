@@ -3,7 +3,6 @@
  * difference between two runs is the time step's alone, and must fall as dt^2. No particle leaves
  * its half-cell, where even the force of degree 1 is smooth. */
 #include "verify/check/compare.h"
-#include "verify/check/witness.h"
 #include "verify/measure/order.h"
 
 #include <math.h>
@@ -40,7 +39,8 @@ static double difference(const hsg_experiment *a, const hsg_experiment *b, part 
 
 static void plot(hsg_trial *trial, const hsg_order_row *rows, part which)
 {
-    hsg_axes axes = {.x_label = "ω_p Δt", .y_label = "change on halving Δt, in cells"};
+    hsg_axes axes = {.x_label = "Δt × plasma frequency",
+                     .y_label = "change on halving Δt, in cells"};
     axes.log_x = axes.log_y = true;
     HSG_WRITE(axes.id, "time-order-%s-%dd", part_names[which], trial->variant.dimension);
     HSG_WRITE(axes.title, "Time step: error of the %s in %dD", part_names[which],
@@ -109,7 +109,6 @@ static bool judge(hsg_trial *trial, const hsg_experiment *runs, part which, bool
         explain(check, which, earlier_passed);
     else if (check->verdict != HSG_VERDICT_PASS && !accelerated(runs))
         HSG_WRITE(check->diagnosis, "The velocities hardly change, so no order can show.");
-    hsg_witness_offer(trial, check, &runs[0], NULL);
     if (which == VELOCITY || check->verdict != HSG_VERDICT_PASS)
         plot(trial, rows, which);
     return check->verdict == HSG_VERDICT_PASS;
