@@ -3,6 +3,7 @@
 
 #define SMALL                                                                                      \
     HSGPIC "run manufactured-coupled.ini --set particles.count=301 --set method.level=4 --set "    \
+           "method.degree=1 --set "                                                                \
            "domain.magnetic_field=2 "
 #define LINE HSGPIC "run landau.ini --set particles.count=1000 "
 #define ENDLESS LINE "--out $T/a --set time.end=1e9 --set output.map_every=0 "
@@ -59,19 +60,21 @@ static void nothing_is_overwritten(void **state)
 static void expect_refusal(const char *words)
 {
     expect(0, NULL, FINGERPRINT " > $T/before");
-    expect(2, words, LINE "--out $T/a --resume");
+    expect(2, words, HSGPIC "run $T/a/resolved.ini --resume");
     expect(0, NULL, FINGERPRINT " | cmp - $T/before");
 }
 
 static void a_bad_snapshot_is_refused_and_left_alone(void **state)
 {
     (void)state;
-    expect(0, NULL, LINE "--out $T/a --set time.end=0.1 && cp $T/a/snapshot_00000001.h5 $T/whole");
+    expect(0, NULL,
+           LINE "--set particles.count=2e4 --out $T/a --set time.end=0.1 && cp "
+                "$T/a/snapshot_00000001.h5 $T/whole");
     expect(0, NULL, "head -c $(($(wc -c < $T/whole) - 1)) $T/whole > $T/a/snapshot_00000001.h5");
     expect_refusal("cut short");
     expect(0, NULL,
            "cp $T/whole $T/a/snapshot_00000001.h5; printf spoilt | dd conv=notrunc bs=1 "
-           "seek=$(($(wc -c < $T/whole) - 5000)) of=$T/a/snapshot_00000001.h5");
+           "seek=$(($(wc -c < $T/whole) / 2)) of=$T/a/snapshot_00000001.h5");
     expect_refusal("damaged");
     for (int64_t format = 0; format <= 2; format += 2) {
         app_h5 file = app_h5_create(in_scratch("a/snapshot_00000001.h5"));
@@ -152,7 +155,8 @@ static void trouble_is_told(void **state)
     (void)state;
     expect(0, "Debye length", LINE "--out $T/a --set time.end=0 --set method.level=3");
     expect(0, "plasma period", LINE "--out $T/b --set time.end=0 --set time.dt=1");
-    expect(0, "gyration", SMALL "--out $T/c --set time.end=0 --set domain.magnetic_field=100");
+    expect(0, "gyration of ions",
+           SMALL "--out $T/c --set time.end=0 --set domain.magnetic_field=100");
     expect(0, "t = 0.3", LINE "--out $T/d --set time.end=0.25");
     assert_int_equal(occurrences("stderr", "warning"), 0);
     expect(
