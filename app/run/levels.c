@@ -30,13 +30,14 @@ static hsg_point point_of(const app_level *level, double mean, double deviation)
     return point;
 }
 
-/* A line of the given order, a little below the finest point. */
-static hsg_curve guide(const hsg_point *points, size_t count, int order, hsg_point *ends)
+/* A line of the given order, through `offset` times the finest point. */
+static hsg_curve guide(const hsg_point *points, size_t count, int order, double offset,
+                       hsg_point *ends)
 {
     const hsg_point fine = points[count - 1];
     const double coarse = points[count > 2 ? count - 3 : 0].x;
-    ends[0] = (hsg_point){.x = coarse, .y = fine.y / 2 * pow(coarse / fine.x, order)};
-    ends[1] = (hsg_point){.x = fine.x, .y = fine.y / 2};
+    ends[0] = (hsg_point){.x = coarse, .y = fine.y * offset * pow(coarse / fine.x, order)};
+    ends[1] = (hsg_point){.x = fine.x, .y = fine.y * offset};
     hsg_curve curve = {.style = HSG_GUIDE, .method = HSG_OTHER, .count = 2, .points = ends};
     snprintf(curve.label, sizeof curve.label, "order %d", order);
     return curve;
@@ -60,9 +61,9 @@ static hsg_status plot(const app_levels *levels, const app_case *setup, const ch
     if (absolute)
         snprintf(curves[1].label, sizeof curves[1].label, "field (absolute error)");
     if (!levels->seeds && levels->count > 1) {
-        curves[count++] = guide(density, levels->count, scheme->degree + 1, ends[0]);
+        curves[count++] = guide(density, levels->count, scheme->degree + 1, 0.5, ends[0]);
         if (!absolute && hsg_method_is_galerkin(scheme->method))
-            curves[count++] = guide(field, levels->count, scheme->degree, ends[1]);
+            curves[count++] = guide(field, levels->count, scheme->degree, 2, ends[1]);
     }
     hsg_axes axes = {.id = "errors", .x_label = "h", .log_x = true, .log_y = true};
     char title[100];

@@ -49,7 +49,9 @@ static hsg_status record(time_loop *loop, const hsg_diagnostics *now, hsg_error 
     const int64_t steps = app_case_steps(loop->setup);
     char what[64];
     snprintf(what, sizeof what, "step %" PRId64 " of %" PRId64, now->step, steps);
-    if (now->step > loop->first_step)
+    if (now->step == loop->first_step)
+        loop->progress = app_progress_start(); /* the first outputs say nothing of the pace */
+    else
         app_progress_show(
             &loop->progress,
             (double)(now->step - loop->first_step) / (double)(steps - loop->first_step), what);
@@ -199,9 +201,8 @@ static void conclude(time_loop *loop, hsg_status status, hsg_error *error)
     app_progress_end(&loop->progress);
     if (status == HSG_NUMERICAL) {
         const hsg_error cause = *error;
-        hsg_error_set(
-            error, "stopped at step %" PRId64 ", t = %g: %s; check time.dt and the case's scales",
-            loop->seen + 1, (double)(loop->seen + 1) * loop->setup->dt, cause.message);
+        hsg_error_set(error, "stopped at t = %g: %s; check time.dt and the case's scales",
+                      (double)(loop->seen + 1) * loop->setup->dt, cause.message);
     }
     if ((status == HSG_OK || status == HSG_NUMERICAL) && loop->seen > 0) {
         hsg_error cause;

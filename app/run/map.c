@@ -62,14 +62,13 @@ static hsg_status write_profile(const app_map *map, const app_map_style *style, 
     return status;
 }
 
-/* A row for each y, rising. */
+/* A row for each y, rising. As text, gnuplot would take five times as long. */
 static void write_values(const app_map *map, const app_map_style *style, FILE *stream)
 {
     (void)style;
     for (size_t j = 0; j < map->pixels; j++)
         for (size_t i = 0; i < map->pixels; i++)
-            fprintf(stream, "%.7g%c", map->probes.density[i * map->pixels + j],
-                    i + 1 < map->pixels ? ',' : '\n');
+            fwrite(&map->probes.density[i * map->pixels + j], sizeof(double), 1, stream);
 }
 
 /* Zero stays white wherever it lies in the range, and even a slight undershoot shows as blue. */
@@ -94,10 +93,10 @@ static void write_palette(const app_map_style *style, FILE *stream)
 static void write_script(const app_map *map, const app_map_style *style, FILE *stream)
 {
     const double *length = map->box.length;
-    const double pixels = (double)map->pixels;
+    const double dx = length[0] / (double)map->pixels, dy = length[1] / (double)map->pixels;
     fprintf(stream,
             "set encoding utf8\nset terminal pngcairo size 860,720 font 'sans,13' noenhanced\n"
-            "set output '%s.png'\nset datafile separator ','\nset title ",
+            "set output '%s.png'\nset format cb '%%g'\nset title ",
             style->id);
     hsg_gnuplot_text(stream, style->title, 60);
     fputs("\nset cblabel ", stream);
@@ -110,9 +109,9 @@ static void write_script(const app_map *map, const app_map_style *style, FILE *s
             length[0], length[1], fmin(fmax(length[1] / length[0], 0.25), 4));
     write_palette(style, stream);
     fprintf(stream,
-            "plot '%s.csv' matrix using (($1 + 0.5) * %.17g):(($2 + 0.5) * %.17g):3 with image "
-            "notitle\n",
-            style->id, length[0] / pixels, length[1] / pixels);
+            "plot '%s.f64' binary array=(%zu,%zu) format='%%float64' dx=%.17g dy=%.17g "
+            "origin=(%.17g,%.17g) with image notitle\n",
+            style->id, map->pixels, map->pixels, dx, dy, dx / 2, dy / 2);
 }
 
 static hsg_status write_file(const app_map *map, const app_map_style *style, const char *folder,
@@ -133,7 +132,7 @@ hsg_status app_map_write(const app_map *map, const app_map_style *style, const c
 {
     char values[sizeof style->id + 8], script[sizeof values], picture[sizeof values];
     snprintf(picture, sizeof picture, "%s.png", style->id);
-    snprintf(values, sizeof values, "%s.csv", style->id);
+    snprintf(values, sizeof values, "%s.f64", style->id);
     snprintf(script, sizeof script, "%s.gp", style->id);
     *drawn = false;
     hsg_status status = hsg_folder_make(folder, error);

@@ -34,8 +34,9 @@ typedef struct {
 /* The range of the map's own values, and no text. */
 app_map_style app_map_own_scale(const app_map *map);
 
-/* Write FOLDER/ID.csv and ID.gp, and have gnuplot draw ID.png, or ID.svg in 1D. Where gnuplot is
- * missing or fails, the status is HSG_OK, *drawn is false and *error says why. */
+/* Write FOLDER/ID.f64 (raw doubles, a row for each y) and ID.gp, and have gnuplot draw ID.png; in
+ * 1D, the files of hsg_figure_write. Where gnuplot is missing or fails, the status is HSG_OK,
+ * *drawn is false and *error says why. */
 hsg_status app_map_write(const app_map *map, const app_map_style *style, const char *folder,
                          bool *drawn, hsg_error *error);
 

@@ -1,10 +1,8 @@
 #include "app/run/h5.h"
 #include "app/tests/scenario.h"
 
-#define SMALL                                                                                      \
-    HSGPIC "run manufactured-coupled.ini --set particles.count=301 --set method.level=4 --set "    \
-           "method.degree=1 --set "                                                                \
-           "domain.magnetic_field=2 "
+#define COARSE "--set particles.count=301 --set method.level=4 --set method.degree=1 "
+#define SMALL HSGPIC "run manufactured-coupled.ini --set domain.magnetic_field=2 " COARSE
 #define LINE HSGPIC "run landau.ini --set particles.count=1000 "
 #define ENDLESS LINE "--out $T/a --set time.end=1e9 --set output.map_every=0 "
 #define FINGERPRINT "cksum $T/a/*.*"
@@ -159,10 +157,9 @@ static void trouble_is_told(void **state)
            SMALL "--out $T/c --set time.end=0 --set domain.magnetic_field=100");
     expect(0, "t = 0.3", LINE "--out $T/d --set time.end=0.25");
     assert_int_equal(occurrences("stderr", "warning"), 0);
-    expect(
-        2, "finite",
-        SMALL
-        "--out $T/e --set manufactured.mean_density=1e50 --set time.dt=1e40 --set time.end=1e42");
+    expect(2, "not finite",
+           LINE "--out $T/e --set species.electrons.charge=1e50 --set species.electrons.mass=1e-50 "
+                "--set time.dt=1e30 --set time.end=1e32");
     assert_int_equal(
         occurrences("e/diagnostics.csv", "nan") + occurrences("e/diagnostics.csv", "inf"), 0);
     expect(2, "particles.count", LINE "--out $T/f --set particles.count=1e14");
