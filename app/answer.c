@@ -60,9 +60,13 @@ static app_exit run(const app_arguments *arguments)
     return answer(arguments, &error) == HSG_OK ? APP_DONE : app_fail(&error);
 }
 
-const app_command app_command_answer = {
-    "answer", "JOB", "answer a job folder with our own solver",
-    (const app_option[]){{"engine", "NAME", "ref (the default) or fast"},
-                         {"out", "DIR", "where fields.csv and final.csv go (the job folder)"},
-                         {0}},
-    run};
+static const app_option options[] = {
+    {"engine", "ref|fast", "the solver that answers (ref)"},
+    {"out", "DIR", "where fields.csv and final.csv go (the job folder)"},
+    {0}};
+
+const app_command app_command_answer = {.name = "answer",
+                                        .operands = "JOB",
+                                        .summary = "Answer a job folder with our own solver.",
+                                        .options = options,
+                                        .run = run};

@@ -9,6 +9,7 @@
 #define EACH_COMMAND(X) \
     X(verify) \
     X(check) \
+    X(rate) \
     X(answer) \
     X(converge) \
     X(run) \

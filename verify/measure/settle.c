@@ -168,6 +168,21 @@ static bool zigzags(const trend *last, const trend *before)
            fmax(fabs(last->change), fabs(before->change)) <= 2 * widest_step;
 }
 
+/* Three rows of a noisy floor can line up by luck. So after a setback, in which the error slowed
+ * down or rose and then fell faster again, it takes a fourth row to settle. */
+static bool follows_setback(const hsg_order_row *rows, size_t first, double ratio, double order)
+{
+    const double setback = 0.5;
+    double slowest = INFINITY;
+    for (size_t next = 0; (next = coarser(rows, first, ratio)) != first; first = next) {
+        hsg_local_order step = local_order(&rows[next], &rows[first]);
+        if (slowest < fmin(order, step.order - step.chance) - setback)
+            return true;
+        slowest = fmin(slowest, step.order + step.chance);
+    }
+    return false;
+}
+
 hsg_settling hsg_settle(const hsg_order_row *rows, size_t count)
 {
     size_t second = coarser(rows, count - 1, least_ratio);
@@ -184,11 +199,14 @@ hsg_settling hsg_settle(const hsg_order_row *rows, size_t count)
     double k = decay_rate(&last, before);
     s.fit = fit_line(rows, row[2], count, false);
     s.reach = s.fit.order;
-    if (fabs(last.drift) <= agreement) {
+    size_t first = extend(rows, row[2], count, ratio, agreement);
+    bool trusted = !before || fabs(earlier.drift) <= widest_step ||
+                   !follows_setback(rows, row[2], ratio, s.fit.order);
+    if (trusted && fabs(last.drift) <= agreement) {
         s.shape = HSG_STRAIGHT;
-        s.fit = fit_line(rows, extend(rows, row[2], count, ratio, agreement), count, false);
+        s.fit = fit_line(rows, first, count, false);
         settle_straight(&s, &last);
-    } else if (k > 0 && fabs(last.drift) <= widest_step) {
+    } else if (trusted && k > 0 && fabs(last.drift) <= widest_step) {
         s.shape = HSG_CLOSING;
         settle_closing(&s, &last, k, last.change * earlier.change > 0);
     } else if (zigzags(&last, before)) {

@@ -124,6 +124,14 @@ static void a_curve_that_passes_through_the_order_does_not_pass(void **state)
     assert_int_equal(judge(ORDERS(0, 0, 5.8), 4), HSG_VERDICT_INCONCLUSIVE);
 }
 
+static void three_rows_in_line_on_a_noisy_floor_do_not_pass(void **state)
+{
+    (void)state;
+    assert_int_equal(judge(ORDERS(1, 1, 0.2, -1.5, 1, 1), 1), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(judge(ORDERS(1, 1, 0.2, -1.5, 1, 1, 1), 1), HSG_VERDICT_PASS);
+    assert_int_equal(judge(ORDERS(0, 0, 1, 1), 1), HSG_VERDICT_PASS);
+}
+
 static void a_zigzag_is_fitted(void **state)
 {
     (void)state;
@@ -240,6 +248,7 @@ int main(void)
         cmocka_unit_test(real_bias_curves_are_judged_rightly),
         cmocka_unit_test(an_approach_from_above_is_settled),
         cmocka_unit_test(a_curve_that_passes_through_the_order_does_not_pass),
+        cmocka_unit_test(three_rows_in_line_on_a_noisy_floor_do_not_pass),
         cmocka_unit_test(a_zigzag_is_fitted),
         cmocka_unit_test(a_lower_bound_admits_higher_orders),
         cmocka_unit_test(rows_left_out_are_named),

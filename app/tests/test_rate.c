@@ -1,0 +1,182 @@
+#include "app/rate/rating.h"
+#include "app/tests/shell.h"
+
+#include <math.h>
+
+static const struct {
+    const char *table;
+    double order;
+    hsg_verdict verdict;
+    const char *words;
+} samples[] = {
+    {"clean.csv", 2, HSG_VERDICT_PASS, "Order 2.008"},
+    {"clean.csv", 1, HSG_VERDICT_FAIL, "settles at 2.01"},
+    {"clean.csv", 3, HSG_VERDICT_FAIL, "settles at 2.01"},
+    {"spreadsheet.csv", 2, HSG_VERDICT_PASS, "Order 2.008"},
+    {"fortran.dat", 2, HSG_VERDICT_PASS, "Order 2.008"},
+    {"mixed-separators.csv", 2, HSG_VERDICT_PASS, "Order 2.008"},
+    {"late-start.csv", 4, HSG_VERDICT_PASS, "too coarse: level 2 to level 6"},
+    {"late-start.csv", 5, HSG_VERDICT_FAIL, "settles at 4.01"},
+    {"round-off.csv", 6, HSG_VERDICT_PASS, "round-off: level 8, level 9, level 10, level 11"},
+    {"stalls.csv", 2, HSG_VERDICT_FAIL, "approach 0.0002, not zero, at order 2.00"},
+    {"not-a-number.csv", 2, HSG_VERDICT_FAIL, "h = 0.0078125 is not finite (nan). See line 6"},
+    {"two-rows.csv", 2, HSG_VERDICT_INCONCLUSIVE, "it takes three"},
+    {"seeds.csv", 0.5, HSG_VERDICT_PASS, "confidence interval 0.4"},
+};
+
+enum { SAMPLES = sizeof samples / sizeof *samples };
+
+static void the_sample_tables_get_their_verdicts(void **state)
+{
+    (void)state;
+    for (size_t k = 0; k < SAMPLES; k++) {
+        assert_int_equal(shell("hsgpic rate \"$TOP\"/verify/tests/tables/%s --expect %g --out o; "
+                               "s=$?; cat o/report.json; exit $s",
+                               samples[k].table, samples[k].order),
+                         samples[k].verdict != HSG_VERDICT_PASS);
+        assert_said(samples[k].words);
+        assert_said(hsg_verdict_name(samples[k].verdict));
+    }
+}
+
+static void options_are_heeded_or_refused(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *table, *options;
+        int status;
+        const char *words;
+    } cases[] = {
+        {"4 16/2 4/1 1", "--at-least 1", 0, "Order 2.000"},
+        {"4 16/2 4/1 1", "--at-least 3", 1, "Order 2.000"},
+        {"4 16/2 4/1 1", "--expect -2 --x-is count", 0, "Order -2.000"},
+        {"16 4/4 2/1 1", "--expect 2 --x 2 --y 1", 0, "Order 2.000"},
+        {"N L2/10 9/30 1/60 .25", "--expect 2 --x n --y l2", 0, "count"},
+        {"N L2/10 .25/30 2.25/60 9", "--expect 2 --x n --y l2", 1, "Order -2.000"},
+        {"h dt error/1 4 16/1 2 4/1 1 1", "--expect 2", 0, "Order 2.000"},
+        {"level h error/1 .5 16/2 .25 4/3 .125 1", "--expect 2", 0, "Order 2.000"},
+        {"h dt error/4 16 16/2 4 4/1 1 1", "--expect 2", 2, "ambiguous"},
+        {"8 64/4 16/2 4/1 3/.5 3", "--expect 2 --round-off 3", 0, "left out: round-off"},
+        {"4 16/0 4/1 1", "--expect 2", 2, "line 2"},
+        {"N L2/10 9", "--expect 2", 2, "--y"},
+        {"N error/10 9", "--expect 2", 2, "--x"},
+        {"4 16", "--expect 2 --y 3", 2, "no column 3"},
+        {"4 16", "", 2, "--expect"},
+        {"4 16", "--expect 2 --at-least 2", 2, "either"},
+        {"4 16", "--expect 2 --x-is big", 2, "big"},
+    };
+    for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+        int status = shell("echo %s | tr / '\\n' | PATH=/nowhere hsgpic rate - --out o %s",
+                           cases[k].table, cases[k].options);
+        assert_said(cases[k].words);
+        assert_int_equal(status, cases[k].status);
+    }
+}
+
+/* Through the text of a table, as a user with other units would have it. */
+static app_rating rate_scaled(const app_series *plain, double x_factor, double y_factor,
+                              double order)
+{
+    char table[8192] = "";
+    for (size_t i = 0; i < plain->count; i++)
+        HSG_APPEND(table, "%.17g %.17g\n", plain->rows[i].h * x_factor,
+                   plain->rows[i].error * y_factor);
+    hsg_text text;
+    app_series series;
+    assert_int_equal(hsg_text_decode(&text, "t", (unsigned char *)table, strlen(table), NULL),
+                     HSG_OK);
+    assert_int_equal(app_series_parse(&series, "t", &text, &(app_series_choice){0}, NULL), HSG_OK);
+    app_rating rating = app_rate(&series, (hsg_order_target){order, false, NAN});
+    app_series_free(&series);
+    return rating;
+}
+
+static void units_change_no_verdict(void **state)
+{
+    (void)state;
+    for (size_t k = 0; k < SAMPLES; k++) {
+        char path[128];
+        hsg_text text;
+        app_series series;
+        HSG_WRITE(path, "verify/tests/tables/%s", samples[k].table);
+        assert_int_equal(hsg_text_load(&text, path, 10000, NULL), HSG_OK);
+        assert_int_equal(app_series_parse(&series, path, &text, &(app_series_choice){0}, NULL),
+                         HSG_OK);
+        for (int power = -280; power <= 280; power += 7) {
+            app_rating rating =
+                rate_scaled(&series, pow(3, -power), pow(10, power), samples[k].order);
+            assert_int_equal(rating.check.verdict, samples[k].verdict);
+        }
+        app_series_free(&series);
+    }
+}
+
+/* h^order from 1 down to a floor, and four rows along it. */
+static hsg_verdict rate_floored(double order, double height, double jitter, double first_error,
+                                uint64_t *index)
+{
+    hsg_order_row rows[64] = {{0}};
+    app_series series = {.rows = rows, .count = (size_t)(-log2(height) / order) + 5};
+    for (size_t i = 0; i < series.count; i++) {
+        rows[i].h = exp2(-(double)i);
+        rows[i].error = pow(rows[i].h, order) +
+                        height * pow(jitter, hsg_random_uniform(9, 0, (*index)++) - 0.5);
+    }
+    rows[0].error = first_error;
+    return rate_scaled(&series, 1, 1, order).check.verdict;
+}
+
+static void a_stall_never_passes_and_deep_round_off_does(void **state)
+{
+    (void)state;
+    uint64_t index = 0;
+    for (int order = 1; order <= 6; order++)
+        for (int trial = 0; trial < 60; trial++) {
+            double height = pow(10, -2 - trial % 8);
+            assert_int_equal(rate_floored(order, height, 1, 1, &index), HSG_VERDICT_FAIL);
+            assert_int_not_equal(rate_floored(order, height, 4, 1, &index), HSG_VERDICT_PASS);
+            assert_int_not_equal(rate_floored(order, height, 4, 1e20, &index), HSG_VERDICT_PASS);
+            assert_int_equal(rate_floored(order, 1e-14, 4, 1, &index), HSG_VERDICT_PASS);
+        }
+}
+
+static void a_doubtful_floor_asks_the_user(void **state)
+{
+    (void)state;
+    const char *table = "printf 'level,error\\n1,1\\n2,1e-2\\n3,1e-4\\n4,1e-6\\n5,2e-8\\n"
+                        "6,1e-8\\n7,3e-8\\n' | hsgpic rate - --out o --expect 6.6";
+    assert_int_equal(shell("%s; s=$?; cat o/report.json; exit $s", table), 1);
+    assert_said("inconclusive");
+    assert_said("--round-off 3e-06");
+    assert_int_equal(shell("%s --round-off 3e-06", table), 0);
+}
+
+static void richardson_recovers_order_and_limit_on_uneven_rows(void **state)
+{
+    (void)state;
+    for (uint64_t k = 0; k < 300; k += 3) {
+        double order = 0.5 + 4 * hsg_random_uniform(2, 0, k), limit = 0.01, h = 1;
+        hsg_order_row rows[3] = {{0}};
+        for (uint64_t i = 0; i < 3; i++) {
+            rows[i] = (hsg_order_row){.h = h, .error = limit + pow(h, order)};
+            h /= 1.2 + 2 * hsg_random_uniform(2, 1, k + i);
+        }
+        hsg_richardson estimate = hsg_richardson_estimate(rows, 3);
+        assert_true(fabs(estimate.order - order) < 1e-9 && fabs(estimate.limit - limit) < 1e-9);
+        rows[2].error = rows[0].error;
+        assert_false(hsg_richardson_estimate(rows, 3).applies);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_sample_tables_get_their_verdicts),
+        cmocka_unit_test(options_are_heeded_or_refused),
+        cmocka_unit_test(units_change_no_verdict),
+        cmocka_unit_test(a_stall_never_passes_and_deep_round_off_does),
+        cmocka_unit_test(a_doubtful_floor_asks_the_user),
+        cmocka_unit_test(richardson_recovers_order_and_limit_on_uneven_rows),
+    };
+    return cmocka_run_group_tests(tests, shell_setup, shell_teardown);
+}

@@ -1,0 +1,104 @@
+#include "verify/measure/floor.h"
+
+#include "verify/measure/settle.h"
+
+#include <math.h>
+
+/* A converging error is smaller than its solution, so a floor this many decades below the error
+ * lies further still below the solution. Round-off in a long sum of doubles reaches 1e-12. */
+static const double certain_decades = 12;
+static const double erratic_decades = 10; /* a stall is smooth, round-off jumps about */
+static const double least_decades = 6;    /* with an exact zero among its values */
+static const double single_decades = 4;   /* single precision can look like this */
+
+/* A floor of 1/30 of an error moves a local order by 0.05, which counts as agreement;
+ * and a few values may understate the floor threefold. */
+static const double disturbed = 100;
+
+/* The first row within a decade of the smallest error; 0 if any error is unusable. */
+static size_t bottom_row(const hsg_order_row *rows, size_t count)
+{
+    double least = INFINITY;
+    for (size_t i = 0; i < count; i++) {
+        if (!isfinite(rows[i].error) || rows[i].error < 0)
+            return 0;
+        if (rows[i].error > 0)
+            least = fmin(least, rows[i].error);
+    }
+    size_t row = 0;
+    while (row < count && rows[row].error / 10 > least)
+        row++;
+    return row;
+}
+
+/* Where the steady fall begins. A coarse run that blew up must not make the floor look deep. */
+static size_t top_row(const hsg_order_row *rows, size_t row, double order)
+{
+    for (; row > 0; row--) {
+        double local = hsg_order_between(&rows[row - 1], &rows[row]);
+        if (!(local > 0 && local <= 2 * order))
+            break;
+    }
+    return row;
+}
+
+hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count)
+{
+    hsg_floor found = {HSG_NO_FLOOR, 0, 0, 0};
+    size_t bottom = bottom_row(rows, count);
+    if (bottom < 2)
+        return found;
+    double order = hsg_order_between(&rows[bottom - 2], &rows[bottom - 1]);
+    if (bottom > 2) /* nor must one sudden drop */
+        order = fmin(order, hsg_order_between(&rows[bottom - 3], &rows[bottom - 2]));
+    size_t first = bottom;
+    while (first < count && !(hsg_order_between(&rows[first - 1], &rows[first]) < 0.75 * order))
+        first++;
+    if (first == count)
+        return found;
+
+    bool rises = false, leaves_zero = false;
+    for (size_t i = first; i < count; i++) {
+        found.height = fmax(found.height, rows[i].error);
+        rises |= rows[i].error > 1.1 * rows[i - 1].error;
+        leaves_zero |= rows[i].error > 0 && rows[i - 1].error == 0;
+    }
+    found.reach = disturbed * found.height;
+    found.decades = log10(rows[top_row(rows, bottom - 1, order)].error) - log10(found.height);
+    double needed = leaves_zero ? least_decades : rises ? erratic_decades : certain_decades;
+    bool levels_off = !rises && count - first > 1;
+    if (found.decades >= needed)
+        found.kind = HSG_ROUND_OFF;
+    else if (found.decades >= (levels_off ? erratic_decades : single_decades))
+        found.kind = HSG_DOUBTFUL;
+    else
+        found.kind = HSG_STALL;
+    return found;
+}
+
+/* (h_0^p - h_1^p) / (h_1^p - h_2^p), which grows with p. */
+static double fall_ratio(const hsg_order_row *last, double p)
+{
+    return expm1(p * log(last[0].h / last[1].h)) / -expm1(-p * log(last[1].h / last[2].h));
+}
+
+hsg_richardson hsg_richardson_estimate(const hsg_order_row *rows, size_t count)
+{
+    hsg_richardson estimate = {false, NAN, NAN};
+    if (count < 3)
+        return estimate;
+    const hsg_order_row *last = rows + count - 3;
+    double fall = last[1].error - last[2].error, ratio = (last[0].error - last[1].error) / fall;
+    double low = 0.1, high = 20;
+    if (!(fall > 0 && fall_ratio(last, low) < ratio && ratio < fall_ratio(last, high)))
+        return estimate;
+    for (int halving = 0; halving < 60; halving++) {
+        double middle = (low + high) / 2;
+        if (fall_ratio(last, middle) < ratio)
+            low = middle;
+        else
+            high = middle;
+    }
+    double limit = last[2].error - fall / expm1(low * log(last[1].h / last[2].h));
+    return (hsg_richardson){true, low, limit};
+}

@@ -1,0 +1,34 @@
+/* The level that an error falls to, and whether that level is round-off. Only ratios of errors
+ * enter, so the answers hold in any unit. */
+#ifndef HSG_FLOOR_H
+#define HSG_FLOOR_H
+
+#include "verify/measure/order.h"
+
+typedef enum {
+    HSG_NO_FLOOR,
+    HSG_STALL,    /* too high for round-off, or too smooth */
+    HSG_DOUBTFUL, /* round-off, a solver's tolerance or sampling noise: the table cannot tell */
+    HSG_ROUND_OFF
+} hsg_floor_kind;
+
+typedef struct {
+    hsg_floor_kind kind;
+    double height;
+    double decades; /* below the top of the curve that falls to it */
+    double reach;   /* it disturbs errors up to this */
+} hsg_floor;
+
+/* Rows run from coarse to fine. */
+hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count);
+
+/* Richardson's estimate: error = limit + C h^order through the last three rows. */
+typedef struct {
+    bool applies; /* the errors fall, and by ever less */
+    double order;
+    double limit;
+} hsg_richardson;
+
+hsg_richardson hsg_richardson_estimate(const hsg_order_row *rows, size_t count);
+
+#endif
