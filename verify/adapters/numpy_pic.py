@@ -73,7 +73,7 @@ class Grid:
 
     def field(self, charge_density: Reals) -> Reals:
         """E = -grad Phi at the nodes, where -Laplace Phi = charge_density - its mean."""
-        angle = 2 * np.pi * np.fft.fftfreq(self.cells)
+        angle = 2 * np.pi * np.fft.fftfreq(self.cells, 1.0)
         angles = np.meshgrid(*[angle] * len(self.shape), indexing="ij", sparse=True)
         minus_laplace = np.zeros(self.shape)
         for theta, h in zip(angles, self.spacing):
