@@ -1,0 +1,32 @@
+/* The files of a job: the input is tried as job.json, as particles and as fields. */
+#include "verify/protocol/job.h"
+#include "app/fuzz/fuzz.h"
+#include "verify/protocol/sheet.h"
+
+static void read_as(hsg_sheet sheet, const uint8_t *bytes, size_t size)
+{
+    hsg_error error = {""};
+    hsg_text text;
+    hsg_table table;
+    if (!fuzz_accepted(hsg_text_decode(&text, sheet.file, bytes, size, &error), &error) ||
+        !fuzz_accepted(hsg_table_parse(&table, sheet.file, &text, sheet.names, &error), &error))
+        return;
+    sheet.row_count = table.row_count;
+    fuzz_accepted(hsg_sheet_read(&sheet, &table, &error), &error);
+    hsg_table_free(&table);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+    hsg_error error = {""};
+    hsg_text text;
+    hsg_stored_job stored;
+    if (fuzz_accepted(hsg_text_decode(&text, "job.json", bytes, size, &error), &error) &&
+        fuzz_accepted(hsg_job_parse(&stored, "job.json", text.data, &error), &error))
+        fuzz_require(hsg_scheme_validate(&stored.scheme, NULL) == HSG_OK && stored.job.steps >= 0);
+    hsg_text_free(&text);
+    read_as(hsg_sheet_particles("particles.csv", 2, &(hsg_particles){0}), bytes, size);
+    read_as(hsg_sheet_fields(2, &(hsg_probes){0}), bytes, size);
+    read_as(hsg_sheet_probes(1, &(hsg_probes){0}), bytes, size);
+    return 0;
+}
