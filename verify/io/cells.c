@@ -87,7 +87,7 @@ static hsg_span without_end_comment(hsg_span line)
 static bool has_content(hsg_span line)
 {
     for (const char *at = line.start; at < line.end; at++)
-        if (!is_one_of(*at, " \t\f,;|\"-=+:_"))
+        if (!is_one_of(*at, " \t\f,;|\"-=+:_`"))
             return true;
     return false;
 }

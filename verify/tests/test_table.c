@@ -72,6 +72,7 @@ static void every_way_of_saving_reads_alike(void **state)
         "h;error;note\n0,5;0,04;slow, but right\n0,25;0,01;\n",
         "| h | error |\n|---|--:|\n| 1/2 | 4% |\n| 1/4 | 1 % |\n",
         "h,error\n0.5,0.04\nh,error\n0.25,0.01\n",
+        "```csv\nh,error\n0.5,0.04\n0.25,0.01\n```\n",
         "h\u00A0,error\n\u00A00.5,0.04\n0.25,1e\u22122\n",
     };
     for (size_t k = 0; k < sizeof tables / sizeof *tables; k++) {
