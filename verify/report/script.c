@@ -157,7 +157,7 @@ static void write_curve(FILE *script, const hsg_frame *frame, size_t index)
     const size_t turn = is_data(curve) ? turn_of(frame, index) : 0;
     const hsg_look look = hsg_method_look(curve->method, turn);
     if (has_bars(curve))
-        fprintf(script, ", \\\n  $curve%zu using 1:2:3:4 with yerrorbars lc rgb '%s' ps 0 notitle",
+        fprintf(script, ", \\\n  $curve%zu using 1:2:3:4 with yerrorbars lc rgb '%s' pt 0 notitle",
                 index, curve->style == HSG_LEFT_OUT ? "#888888" : look.colour);
     fprintf(script, ", \\\n  $curve%zu using 1:2 with ", index);
     write_style(script, curve, look, turn);
