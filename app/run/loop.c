@@ -220,6 +220,9 @@ static void conclude(time_loop *loop, hsg_status status, hsg_error *error)
                loop->seconds_in_steps,
                1e9 * loop->seconds_in_steps / (double)taken / (double)loop->setup->count /
                    (double)loop->setup->species_count);
+    if (state->ranks.transport)
+        printf("; %d ranks, messages of up to %zu bytes", state->ranks.place.size,
+               state->ranks.longest_sum * sizeof(double));
     putchar('\n');
 }
 

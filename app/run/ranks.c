@@ -161,6 +161,8 @@ static void sum(void *context, double *values, size_t count)
 {
     app_ranks *ranks = context;
     hsg_error error = {""};
+    if (count > ranks->longest_sum)
+        ranks->longest_sum = count;
     if (app_ranks_agree(ranks, HSG_OK, &error) == HSG_OK)
         ranks->transport->sum(values, count);
 }

@@ -13,7 +13,8 @@ typedef struct {
     const app_transport *transport; /* NULL for a single process */
     hsg_status failure;             /* that of the lowest rank that failed */
     hsg_error cause;
-    bool stop; /* some rank has had a signal */
+    bool stop;          /* some rank has had a signal */
+    size_t longest_sum; /* in values */
 } app_ranks;
 
 /* What the launcher's environment says, without starting MPI. */
