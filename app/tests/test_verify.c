@@ -1,0 +1,89 @@
+/* The command line, and the verify command. */
+#include "app/command.h"
+#include "app/tests/shell.h"
+
+static void slips_are_named(void **state)
+{
+    (void)state;
+    const char *const slips[][2] = {
+        {"", "usage"},
+        {"verfy", "did you mean 'verify'"},
+        {"verify --profle full", "did you mean --profile"},
+        {"verify -list", "did you mean --list"},
+        {"verify --profile", "needs a value"},
+        {"verify --out --list", "needs a value"},
+        {"verify --profile=slow", "'slow'"},
+        {"verify --list=yes", "takes no value"},
+        {"verify --seed 1 --seed=2", "twice"},
+        {"verify --seed -1", "--seed"},
+        {"verify --seed 1.5", "--seed"},
+        {"verify --seed 99999999999999999999", "--seed"},
+        {"verify --engine quick", "ref or fast"},
+        {"verify periodicity peridicity", "did you mean 'periodicity'"},
+        {"verify periodicity/std-1d-p9", "did you mean 'periodicity/std-1d-p"},
+        {"verify --seeded space.dimension", "--seeded"},
+        {"verify --out /dev/null/report", "/dev/null/report"},
+        {"verify --baseline absent", "absent/baseline.json"},
+        {"verify --list >/dev/full", "standard output"},
+        {"answer", "needs JOB"},
+        {"answer one two", "unexpected word 'two'"}};
+    for (size_t k = 0; k < sizeof slips / sizeof *slips; k++) {
+        assert_int_equal(shell("hsgpic %s", slips[k][0]), APP_ERROR);
+        assert_said(slips[k][1]);
+    }
+    assert_int_equal(shell("test ! -e out"), 0);
+}
+
+static void every_command_has_help(void **state)
+{
+    (void)state;
+    assert_int_equal(shell("for c in $(hsgpic --help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'); do "
+                           "hsgpic $c --help | grep \"^usage: hsgpic $c\" && "
+                           "hsgpic $c --version || exit 1; done"),
+                     0);
+    assert_said("usage: hsgpic verify [OPTIONS] [CLAIM...]\nhsgpic " HSG_VERSION);
+}
+
+static void a_chosen_claim_gives_a_report(void **state)
+{
+    (void)state;
+    assert_int_equal(shell("hsgpic verify 'periodicity/std-1d-*' --seed=7 --out 'a b'"), APP_DONE);
+    assert_said("verdict: pass");
+    assert_int_equal(shell("cd 'a b' && ls junit.xml checks.csv index.html && cat report.json"), 0);
+    assert_said("\"seed\": \"7\"");
+    assert_int_equal(shell("hsgpic verify --list 'period*' | cut -d ' ' -f 1"), 0);
+    assert_string_equal(shell_output, "periodicity\n");
+}
+
+static void a_baseline_without_these_claims_does_not_pass(void **state)
+{
+    (void)state;
+    assert_int_equal(shell("echo '{\"format\": 1, \"quick\": {\"x/y\": 1}}' >baseline.json; "
+                           "hsgpic verify 'periodicity/std-1d-*' --baseline ."),
+                     APP_CHECK_FAILED);
+    assert_said("verdict: INCONCLUSIVE");
+    assert_int_equal(shell("hsgpic verify --baseline . --profile full"), APP_ERROR);
+    assert_said("nothing for the full profile");
+}
+
+static void our_files_and_our_memory_are_known(void **state)
+{
+    (void)state;
+    hsg_path path;
+    hsg_error error;
+    assert_int_equal(shell("hsgpic converge manufactured --levels 2:3 --error bias"), APP_DONE);
+    assert_int_not_equal(app_data_path("cases/absent.ini", &path, &error), HSG_OK);
+    assert_int_equal(app_require_memory(1e6, "method.level", &error), HSG_OK);
+    assert_int_equal(app_require_memory(2e15, "method.level", &error), HSG_NO_MEMORY);
+    assert_non_null(strstr(error.message, "method.level needs about 2 PB"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(slips_are_named), cmocka_unit_test(every_command_has_help),
+        cmocka_unit_test(a_chosen_claim_gives_a_report),
+        cmocka_unit_test(a_baseline_without_these_claims_does_not_pass),
+        cmocka_unit_test(our_files_and_our_memory_are_known)};
+    return cmocka_run_group_tests(tests, shell_setup, shell_teardown);
+}

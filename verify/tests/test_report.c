@@ -1,0 +1,181 @@
+#include "verify/report/row.h"
+#include "verify/tests/scratch.h"
+
+#include <cjson/cJSON.h>
+#include <math.h>
+
+static const char awkward[] = "=l'été \"a_b\" `touch ran` <b>&#x; @m \\";
+static const hsg_point falling[] = {
+    {0.25, 1e-2, 0, 0}, {0.125, 2e-3, -1, 4e-3}, {0.0625, 0, 0, 0}, {0.03125, NAN, 0, 0}};
+
+static hsg_report *report_of(hsg_section *section)
+{
+    hsg_report *report;
+    assert_int_equal(hsg_report_alloc(&report, awkward, NULL), HSG_OK);
+    assert_int_equal(hsg_report_add(report, section, NULL), HSG_OK);
+    return report;
+}
+
+static void write_and_free(hsg_section *section)
+{
+    hsg_report *report = report_of(section);
+    assert_int_equal(hsg_report_write(report, scratch, NULL), HSG_OK);
+    hsg_report_free(report);
+}
+
+static hsg_verdict verdict_of(size_t count, const hsg_verdict *verdicts, double measured)
+{
+    hsg_section section = {.id = "claim"};
+    for (size_t k = 0; k < count; k++)
+        hsg_section_add(&section, &(hsg_check){.verdict = verdicts[k], .measured = measured});
+    hsg_report *report = report_of(&section);
+    const hsg_verdict verdict = hsg_report_verdict(report);
+    hsg_report_free(report);
+    return verdict;
+}
+
+static void only_checked_finite_numbers_pass(void **state)
+{
+    (void)state;
+    const hsg_verdict mixed[] = {HSG_VERDICT_SKIPPED, HSG_VERDICT_PASS, HSG_VERDICT_INCONCLUSIVE,
+                                 HSG_VERDICT_FAIL};
+    assert_int_equal(verdict_of(0, mixed, 1), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(verdict_of(1, mixed, 1), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(verdict_of(2, mixed, 1), HSG_VERDICT_PASS);
+    assert_int_equal(verdict_of(3, mixed, 1), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(verdict_of(4, mixed, 1), HSG_VERDICT_FAIL);
+    assert_int_equal(verdict_of(2, mixed, NAN), HSG_VERDICT_FAIL);
+    assert_int_equal(hsg_verdict_within(INFINITY, 0, INFINITY), HSG_VERDICT_FAIL);
+    assert_int_equal(hsg_verdict_within(1, NAN, 2), HSG_VERDICT_FAIL);
+    write_and_free(&(hsg_section){.id = "claim"});
+    assert_contains(scratch_read("junit.xml"), "<failure");
+}
+
+static double any_double(uint64_t index)
+{
+    return ldexp(hsg_random_uniform(1, 0, index) - 0.5,
+                 (int)(2000 * hsg_random_uniform(1, 1, index)) - 1000);
+}
+
+static void doubles_survive_json(void **state)
+{
+    (void)state;
+    enum { COUNT = 300 };
+    hsg_section section = {.id = "claim"};
+    for (uint64_t k = 0; k < COUNT; k++)
+        hsg_section_add(&section,
+                        &(hsg_check){.measured = any_double(k), .expected = NAN, .high = INFINITY});
+    write_and_free(&section);
+    cJSON *root = cJSON_Parse(scratch_read("report.json"));
+    assert_int_equal(cJSON_GetNumberValue(cJSON_GetObjectItem(root, "format")), 1);
+    for (int k = 0; k < COUNT; k++) {
+        const cJSON *check = cJSON_GetArrayItem(cJSON_GetObjectItem(root, "checks"), k);
+        assert_true(cJSON_GetNumberValue(cJSON_GetObjectItem(check, "measured")) ==
+                    any_double((uint64_t)k));
+        assert_true(cJSON_IsNull(cJSON_GetObjectItem(check, "expected")));
+        assert_true(cJSON_IsNull(cJSON_GetObjectItem(check, "high")));
+    }
+    cJSON_Delete(root);
+}
+
+static hsg_section *section_with_plot(hsg_section *section, const char *figure)
+{
+    *section = (hsg_section){.id = "claim"};
+    hsg_axes axes = {.log_x = true, .log_y = true};
+    hsg_curve curve = {.count = 4, .points = falling};
+    hsg_check check = {.verdict = HSG_VERDICT_FAIL};
+    HSG_WRITE(axes.id, "%s", figure);
+    HSG_WRITE(axes.title, "%s\nsystem 'touch ran'", awkward);
+    HSG_WRITE(axes.y_label, "%s", awkward);
+    HSG_WRITE(curve.label, "%s", awkward);
+    HSG_WRITE(check.diagnosis, "%s\n\x01\xFF", awkward);
+    hsg_section_add(section, &check);
+    for (curve.style = HSG_MEASURED; curve.style <= HSG_TRACE; curve.style++)
+        hsg_section_plot(section, &axes, &curve);
+    return section;
+}
+
+static void text_stays_text(void **state)
+{
+    (void)state;
+    write_and_free(section_with_plot(&(hsg_section){0}, "../it's"));
+    const char *markup = "=l&#39;été &quot;a_b&quot; `touch ran` &lt;b&gt;&amp;#x; @m \\&#10;??";
+    assert_contains(scratch_read("index.html"), markup);
+    assert_contains(scratch_read("junit.xml"), markup);
+    assert_contains(scratch_read("checks.csv"), "\"'=l'été \"\"a_b\"\" `touch ran`");
+    cJSON *root = cJSON_Parse(scratch_read("report.json"));
+    assert_string_equal(cJSON_GetStringValue(cJSON_GetObjectItem(root, "title")), awkward);
+    const bool plotted = cJSON_GetArraySize(cJSON_GetObjectItem(root, "facts")) == 0;
+    cJSON_Delete(root);
+    if (!plotted) {
+        assert_contains(scratch_read("report.json"), "gnuplot is not installed");
+        skip();
+    }
+    assert_contains(scratch_read("figures/_._it_s.svg"), "=l'été \"a_b\" `touch ran` &lt;b>&amp;");
+    assert_contains(scratch_read("index.html"), "<img");
+    assert_false(scratch_has("figures/ran"));
+}
+
+static void old_plots_are_never_shown(void **state)
+{
+    (void)state;
+    write_and_free(section_with_plot(&(hsg_section){0}, "first"));
+    assert_true(scratch_has("figures/first.csv"));
+    write_and_free(section_with_plot(&(hsg_section){0}, "second"));
+    assert_false(scratch_has("figures/first.csv") || scratch_has("figures/first.svg"));
+
+    char search_path[8192];
+    HSG_WRITE(search_path, "%s", getenv("PATH"));
+    setenv("PATH", scratch, 1);
+    write_and_free(section_with_plot(&(hsg_section){0}, "second"));
+    setenv("PATH", search_path, 1);
+    assert_null(strstr(scratch_read("index.html"), "<img"));
+    assert_contains(scratch_read("index.html"), "gnuplot is not installed");
+    assert_contains(scratch_read("report.json"), "\"verdict\": \"fail\"");
+}
+
+/* Ranges from a single value to hundreds of decades must all give a script that gnuplot takes. */
+static void any_range_can_be_drawn(void **state)
+{
+    (void)state;
+    const double ratios[] = {1, 1 + 1e-14, 1.001, 3, 40, 1e200, -1, NAN};
+    for (size_t k = 0; k < 2 * sizeof ratios / sizeof *ratios; k++) {
+        const double first = k < 14 ? 0.3 : 0;
+        const hsg_point points[] = {{first, first, 0, 0},
+                                    {first * ratios[k / 2], first * ratios[k / 2], 0, 0}};
+        const hsg_axes axes = {.id = "range", .log_x = k % 2, .log_y = k % 2};
+        const hsg_curve curve = {.count = 2, .points = points};
+        bool drawn;
+        hsg_error error;
+        assert_int_equal(hsg_figure_write(&axes, &curve, 1, scratch, &drawn, &error), HSG_OK);
+        if (!drawn) {
+            assert_string_equal(error.message, "gnuplot is not installed");
+            skip();
+        }
+    }
+}
+
+static void a_row_shows_why_it_failed(void **state)
+{
+    (void)state;
+    const hsg_section section = {.id = "claim"};
+    const hsg_check check = {"claim/x", HSG_VERDICT_FAIL, 1.000003, 1, 1 - 1e-6, .high = 1 + 1e-6};
+    const hsg_row row = hsg_row_of(&section, &check);
+    assert_string_equal(row.name, "x");
+    assert_string_equal(row.measured, "1.000003");
+    assert_string_equal(row.tolerance, "± 1e-06");
+    char cut[4];
+    HSG_WRITE(cut, "%s", "aa€");
+    assert_string_equal(cut, "aa");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {SCRATCH_TEST(only_checked_finite_numbers_pass),
+                                       SCRATCH_TEST(doubles_survive_json),
+                                       SCRATCH_TEST(text_stays_text),
+                                       SCRATCH_TEST(old_plots_are_never_shown),
+                                       SCRATCH_TEST(any_range_can_be_drawn),
+                                       cmocka_unit_test(a_row_shows_why_it_failed)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
