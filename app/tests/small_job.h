@@ -16,8 +16,12 @@ static hsg_status small_job(const hsg_engine *engine, const hsg_scheme *scheme, 
                             double *digest, hsg_error *error)
 {
     const hsg_beam beam = {.fraction = 1, .thermal_speed = {1, 1, 1}};
-    const hsg_population population = {
-        scheme->box, {wavy_density, NULL}, HSG_EQUAL_WEIGHTS, 1, &beam};
+    const hsg_population population = {scheme->box,
+                                       {wavy_density, NULL},
+                                       scheme->box.dimension == 1 ? HSG_EQUAL_WEIGHTS
+                                                                  : HSG_UNIFORM_POSITIONS,
+                                       1,
+                                       &beam};
     const hsg_draw draw = {HSG_QUIET, .seed = 1, .total = count};
     hsg_species species = {.charge = -1, .mass = 1};
     hsg_plasma plasma = {.species_count = 1, .species = &species, .dt = 0.1};

@@ -75,6 +75,7 @@ static void engines(void **state)
             HSG_WRITE(name, "%s, %s", both[e]->name, hsg_method_name(method));
             fail_each_call(name, solve, &(solver_setting){both[e], {method, {2, {6, 4}}, 2, 3}});
         }
+    fail_each_call("1D", solve, &(solver_setting){both[0], {HSG_STD, {1, {6}}, 2, 1}});
 }
 
 static const hsg_scheme tiny = {HSG_SPARSE, {1, {2}}, 2, 1};
