@@ -2,6 +2,7 @@
 #include "verify/protocol/job.h"
 
 #include <cJSON.h>
+#include <errno.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
@@ -133,7 +134,10 @@ hsg_status hsg_job_parse(hsg_stored_job *stored, const char *name, const char *j
     *stored = (hsg_stored_job){.job = {.plasma = &stored->plasma, .probes = &stored->probes},
                                .plasma = {.species_count = 1, .species = &stored->species}};
     const char *end = json;
+    errno = 0;
     cJSON *root = cJSON_ParseWithOpts(json, &end, true);
+    if (!root && errno == ENOMEM)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for %s", name);
     reader r = {.object = root};
     if (!root)
         REFUSE(&r, "line %zu is not valid JSON", line_of(json, end));
