@@ -6,6 +6,7 @@
 #include <string.h>
 
 static const double MAX_STEPS = 1e12;
+static const int64_t MAX_QUIET_COUNT = 1 << 30; /* the length of GSL's Sobol sequence */
 
 #define REFUSE(settings, setting, error, ...)                                                      \
     (hsg_error_set(error, __VA_ARGS__), app_settings_blame(settings, setting, error))
@@ -106,6 +107,9 @@ static hsg_status check_whole(const app_case *setup, const app_settings *setting
                       scheme->degree);
     if (hsg_scheme_validate(scheme, error) != HSG_OK)
         return app_settings_blame(settings, app_settings_find(settings, "method", "level"), error);
+    if (setup->sampling == HSG_QUIET && setup->count > MAX_QUIET_COUNT)
+        return REFUSE(settings, app_settings_find(settings, "particles", "count"), error,
+                      "quiet sampling has 2^30 points, fewer than %g", (double)setup->count);
     if (setup->end / setup->dt > MAX_STEPS)
         return REFUSE(settings, app_settings_find(settings, "time", "end"), error,
                       "takes %.3g steps of time.dt; the limit is %g", setup->end / setup->dt,

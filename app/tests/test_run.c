@@ -162,7 +162,8 @@ static void trouble_is_told(void **state)
                 "--set time.dt=1e30 --set time.end=1e32");
     assert_int_equal(
         occurrences("e/diagnostics.csv", "nan") + occurrences("e/diagnostics.csv", "inf"), 0);
-    expect(2, "particles.count", LINE "--out $T/f --set particles.count=1e14");
+    expect(2, "particles.count",
+           LINE "--out $T/f --set particles.count=1e14 --set particles.sampling=random");
     assert_int_not_equal(access(in_scratch("f"), F_OK), 0);
 }
 
