@@ -50,7 +50,7 @@ void hsg_lattice_place(const hsg_box *box, const size_t *counts, double offset, 
                        double *const *x)
 {
     size_t rest = index;
-    for (int j = 0; j < box->dimension; j++) {
+    for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
         x[j][index] = box->length[j] * ((double)(rest % counts[j]) + offset) / (double)counts[j];
         rest /= counts[j];
     }
