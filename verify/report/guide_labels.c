@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { HALF_HEIGHT = 10, ENOUGH_ROOM = 14, STATIONS = 9, MOST_LABELS = 32 };
+enum { HALF_HEIGHT = 10, ENOUGH_ROOM = 24, STATIONS = 9, MOST_LABELS = 32 };
 
 typedef struct {
     double x;

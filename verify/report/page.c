@@ -6,7 +6,7 @@
 
 #include <errno.h>
 
-/* A longer table, if all is well in it, is folded away so that the plots are near the statement. */
+/* A longer table is folded away, unless it has a failure or a note to show. */
 enum { LONGEST_OPEN_TABLE = 16 };
 
 static const char style[] =
@@ -105,8 +105,9 @@ static void write_row(FILE *page, const hsg_section *section, size_t index)
 static void write_checks(FILE *page, const hsg_section *section)
 {
     const hsg_tally tally = hsg_section_tally(section);
-    const bool open = tally.total <= LONGEST_OPEN_TABLE || section->curve_count == 0 ||
-                      hsg_verdict_is_trouble(hsg_section_verdict(section));
+    bool open = tally.total <= LONGEST_OPEN_TABLE;
+    for (size_t k = 0; k < section->check_count; k++)
+        open |= hsg_verdict_is_trouble(section->checks[k].verdict) || section->checks[k].note[0];
     fprintf(page,
             "<details%s><summary>%s</summary>\n<table><tr><th>check<th class=\"number\">measured"
             "<th class=\"number\">expected<th class=\"number\">tolerance<th>why<th>verdict"

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { LEFT = 115, BELOW = 70, LINE_HEIGHT = 24, KEY_SAMPLE = 100, TITLE_LETTERS = 54 };
+enum { LEFT = 115, BELOW = 76, LINE_HEIGHT = 24, KEY_SAMPLE = 100, TITLE_LETTERS = 54 };
 
 static bool same_label(const hsg_curve *a, const hsg_curve *b)
 {
@@ -88,11 +88,11 @@ static void write_canvas(FILE *script, const hsg_axes *axes, const hsg_frame *fr
             1 - (above + HSG_FRAME_HEIGHT) / height);
 }
 
-static void write_text(FILE *script, const char *what, const char *text, size_t width)
+static void write_text(FILE *script, const char *what, const char *text, size_t width, double rise)
 {
     fprintf(script, "set %s ", what);
     hsg_gnuplot_text(script, text, width);
-    fputs(" noenhanced\n", script);
+    fprintf(script, " noenhanced offset 0, %g\n", rise);
 }
 
 static bool has_bar(const hsg_point *point)
@@ -174,9 +174,9 @@ void hsg_script_write(FILE *script, const hsg_axes *axes, const hsg_curve *curve
     write_canvas(script, axes, &frame);
     fprintf(script, "set output '%s'\n", image);
     fputs("set border lw 1.2\nset grid lt 1 lc rgb '#e6e6e6'\nset format '%h'\n", script);
-    write_text(script, "title", axes->title, TITLE_LETTERS);
-    write_text(script, "xlabel", axes->x_label, 0);
-    write_text(script, "ylabel", axes->y_label, 0);
+    write_text(script, "title", axes->title, TITLE_LETTERS, -0.5);
+    write_text(script, "xlabel", axes->x_label, 0, 0.4);
+    write_text(script, "ylabel", axes->y_label, 0, 0);
     hsg_scale_write(script, 'x', &frame.x);
     hsg_scale_write(script, 'y', &frame.y);
     hsg_frame_label_guides(script, &frame);
