@@ -4,17 +4,11 @@
 
 #include <math.h>
 
-/* By inclusion and exclusion, a sum of nested tensor spaces has sum_l c_l 2^|l| dimensions. SGCT
- * keeps every grid, whatever its sign. */
 static double expected_nodes(const hsg_scheme *scheme)
 {
     hsg_grids grids;
     hsg_grids_of(&grids, scheme);
-    double nodes = 0;
-    for (size_t g = 0; g < grids.count; g++)
-        nodes += (scheme->method == HSG_SGCT ? 1 : grids.grid[g].weight) *
-                 hsg_grid_nodes(&grids.grid[g]);
-    return nodes;
+    return scheme->method == HSG_SGCT ? hsg_grids_nodes(&grids) : hsg_grids_span(&grids);
 }
 
 static hsg_status run(hsg_trial *trial)

@@ -34,3 +34,19 @@ double hsg_grid_nodes(const hsg_grid *grid)
 {
     return ldexp(1, grid->level[0] + grid->level[1] + grid->level[2]);
 }
+
+double hsg_grids_span(const hsg_grids *grids)
+{
+    double dimension = 0;
+    for (size_t g = 0; g < grids->count; g++)
+        dimension += grids->grid[g].weight * hsg_grid_nodes(&grids->grid[g]);
+    return dimension;
+}
+
+double hsg_grids_nodes(const hsg_grids *grids)
+{
+    double nodes = 0;
+    for (size_t g = 0; g < grids->count; g++)
+        nodes += hsg_grid_nodes(&grids->grid[g]);
+    return nodes;
+}

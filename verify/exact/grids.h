@@ -22,4 +22,11 @@ void hsg_grids_of(hsg_grids *grids, const hsg_scheme *scheme);
 
 double hsg_grid_nodes(const hsg_grid *grid);
 
+/* The dimension of the sum of the grids' spline spaces: sum_l c_l 2^|l|, by inclusion and
+ * exclusion. */
+double hsg_grids_span(const hsg_grids *grids);
+
+/* The nodes of all the grids, whatever their weights. */
+double hsg_grids_nodes(const hsg_grids *grids);
+
 #endif

@@ -4,6 +4,8 @@
 
 #include "verify/report/report.h"
 
+#include <math.h>
+
 /* Ids name it as in "hsg-sparse-2d-p3". */
 typedef struct {
     hsg_method method;
@@ -61,6 +63,10 @@ hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level);
 /* Open the engine under test, answer one job and close it. */
 hsg_status hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job);
 
+/* The same for a job of no steps and one species. */
+hsg_status hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme,
+                             const hsg_particles *particles, double charge, hsg_probes *probes);
+
 typedef struct {
     double expected;
     double low;
@@ -75,6 +81,18 @@ hsg_limits hsg_at_least(double bound, const char *reason);
 /* Add the check ID/QUANTITY, judged against the limits. Notes may be written into the result. */
 hsg_check *hsg_trial_check(hsg_trial *trial, const char *quantity, double measured,
                            hsg_limits limits);
+
+/* Mark a check as the evidence that a statement is false as printed. It passes when the evidence
+ * holds, and its note says what the evidence shows. */
+void hsg_counter_example(hsg_check *check, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* The larger of two errors; NaN if either is, where fmax would hide it. */
+static inline double hsg_worse(double a, double b)
+{
+    return a > b || isnan(a) ? a : b;
+}
+
 void hsg_trial_skip(hsg_trial *trial, const char *quantity, const char *reason);
 
 /* Add a curve in the variant's colours. A NULL label names the variant. */

@@ -1,7 +1,10 @@
 /* What a claim calls while it runs. */
 #include "verify/harness/claim.h"
+#include "verify/measure/points.h"
 
 #include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
 
 hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level)
 {
@@ -15,6 +18,17 @@ hsg_status hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hs
     hsg_status status = hsg_solver_alloc(&solver, trial->options->engine, scheme, trial->error);
     if (!status)
         status = hsg_solver_answer(solver, job, trial->error);
+    hsg_solver_free(solver);
+    return status;
+}
+
+hsg_status hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme,
+                             const hsg_particles *particles, double charge, hsg_probes *probes)
+{
+    hsg_solver *solver;
+    hsg_status status = hsg_solver_alloc(&solver, trial->options->engine, scheme, trial->error);
+    if (!status)
+        status = hsg_solver_deposit(solver, particles, charge, probes, trial->error);
     hsg_solver_free(solver);
     return status;
 }
@@ -45,6 +59,16 @@ hsg_check *hsg_trial_check(hsg_trial *trial, const char *quantity, double measur
     HSG_WRITE(check.id, "%s/%s", trial->id, quantity);
     HSG_WRITE(check.tolerance, "%s", limits.reason);
     return hsg_section_add(&trial->section, &check);
+}
+
+void hsg_counter_example(hsg_check *check, const char *format, ...)
+{
+    char text[sizeof check->note];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    HSG_WRITE(check->note, HSG_COUNTER_EXAMPLE " %s", text);
 }
 
 void hsg_trial_skip(hsg_trial *trial, const char *quantity, const char *reason)

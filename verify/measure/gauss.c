@@ -4,7 +4,7 @@
 
 hsg_gauss hsg_gauss_rule(int level, int points)
 {
-    hsg_gauss rule = {.level = level, .points = points};
+    hsg_gauss rule = {.cells = (size_t)1 << level, .points = points};
     /* GSL keeps the tables of 2 to 20 points, so nothing is allocated. */
     gsl_integration_glfixed_table *table = gsl_integration_glfixed_table_alloc((size_t)points);
     for (size_t g = 0; g < (size_t)points; g++)
@@ -15,13 +15,13 @@ hsg_gauss hsg_gauss_rule(int level, int points)
 
 size_t hsg_gauss_count(const hsg_gauss *rule)
 {
-    return (size_t)rule->points << rule->level;
+    return (size_t)rule->points * rule->cells;
 }
 
 double hsg_gauss_point(const hsg_gauss *rule, size_t i, double *weight)
 {
     const size_t cell = i / (size_t)rule->points, g = i % (size_t)rule->points;
-    const double h = 1 / (double)((size_t)1 << rule->level);
+    const double h = 1 / (double)rule->cells;
     *weight = rule->weight[g] * h;
     return ((double)cell + rule->node[g]) * h;
 }

@@ -6,14 +6,15 @@
 
 enum { HSG_MAX_GAUSS = 16 };
 
-/* 2 to HSG_MAX_GAUSS points in each of 2^level cells of [0, 1). */
+/* 2 to HSG_MAX_GAUSS points in each of the equal cells of [0, 1). */
 typedef struct {
-    int level;
+    size_t cells;
     int points;
     double node[HSG_MAX_GAUSS];
     double weight[HSG_MAX_GAUSS];
 } hsg_gauss;
 
+/* With 2^level cells. */
 hsg_gauss hsg_gauss_rule(int level, int points);
 size_t hsg_gauss_count(const hsg_gauss *rule);
 

@@ -36,6 +36,7 @@ void hsg_norm_free(hsg_norm *norm);
 typedef struct {
     double error_l2;
     double exact_l2;
+    double found_l2; /* of what the solver gave */
     double error_max;
     double exact_max;
 } hsg_distance;

@@ -30,6 +30,9 @@ hsg_check *hsg_section_add(hsg_section *section, const hsg_check *check);
 void hsg_section_plot(hsg_section *section, const hsg_axes *axes, const hsg_curve *curve);
 void hsg_section_free(hsg_section *section);
 
+/* How the note of a check begins that shows a statement of the paper to be false as printed. */
+#define HSG_COUNTER_EXAMPLE "Counter-example to the paper:"
+
 /* Pass if measured is finite and low <= measured <= high; otherwise fail. */
 hsg_verdict hsg_verdict_within(double measured, double low, double high);
 

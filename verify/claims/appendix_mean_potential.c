@@ -1,0 +1,58 @@
+/* Lemma A.5. The identity is linear, so it holds for the mean of any runs as it does for the
+ * expectation, and needs no tolerance for chance. */
+#include "verify/exact/spline.h"
+#include "verify/harness/claim.h"
+#include "verify/measure/norm.h"
+#include "verify/studies/handful.h"
+
+static const double charge = -1.5;
+
+typedef struct {
+    double left;  /* (grad Phi, grad v) */
+    double right; /* q (Pi rho_N - mean, v) */
+    double size;
+} sides;
+
+static void add_run(const hsg_scheme *scheme, const hsg_norm *norm, sides *sum)
+{
+    const hsg_probes *probes = &norm->probes;
+    double mean = 0;
+    for (size_t i = 0; i < probes->count; i++)
+        mean += norm->weight[i] * probes->density[i];
+    for (size_t i = 0; i < probes->count; i++) {
+        const hsg_spline_value v = hsg_test_spline(scheme, hsg_position_of(probes->x, norm->dimension, i).at);
+        for (int j = 0; j < norm->dimension; j++)
+            sum->left -= norm->weight[i] * probes->field[j][i] * v.gradient[j];
+        const double term = norm->weight[i] * charge * (probes->density[i] - mean) * v.value;
+        sum->right += term;
+        sum->size += fabs(term);
+    }
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    const hsg_scheme scheme = hsg_trial_scheme(trial, 5 - trial->variant.dimension);
+    hsg_handful job;
+    hsg_handful_fill(&job, &scheme.box);
+    hsg_norm norm;
+    sides sum = {0};
+    hsg_status status = hsg_norm_alloc(&norm, &scheme, SIZE_MAX, trial->error);
+    for (; job.particles.count > HSG_HANDFUL - 3 && !status; job.particles.count--) {
+        status = hsg_trial_deposit(trial, &scheme, &job.particles, charge, &norm.probes);
+        add_run(&scheme, &norm, &sum);
+    }
+    if (!status)
+        hsg_trial_check(trial, "residual", fabs(sum.left - sum.right) / sum.size,
+                        hsg_at_most(1e-10, "round-off, magnified by the matrices"));
+    hsg_norm_free(&norm);
+    return status;
+}
+
+const hsg_claim hsg_claim_appendix_mean_potential = {
+    .id = "appendix.mean-potential",
+    .statement = "The mean potential solves the Galerkin equation whose source is the mean projected "
+                 "density (Lemma A.5).",
+    .scope = HSG_THROUGH_DOOR,
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK},
+        {HSG_SPARSE, 3, 2, HSG_QUICK}, {HSG_FULL, 2, 4, HSG_QUICK}, {HSG_FULL, 3, 1, HSG_QUICK}, {0}},
+    .run = run};

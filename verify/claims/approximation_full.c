@@ -1,0 +1,22 @@
+/* Lemma 3.2 (i) for q < p + 1. The case q = p + 1 is bias.density. */
+#include "verify/studies/rough.h"
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_error_curve curve = {.first = 2, .count = 4};
+    const hsg_status status = hsg_rough_projection(trial, &curve);
+    if (!status)
+        hsg_curve_judge(trial, "order", &curve, (hsg_order_target){.order = 1.5, .round_off = 1e-6},
+                        (hsg_axes){.id = "approximation-full",
+                                   .title = "A function with a kink on the full grid",
+                                   .y_label = "relative error, L² norm"});
+    return status;
+}
+
+const hsg_claim hsg_claim_approximation_full = {
+    .id = "approximation.full",
+    .statement = "On the full grid a function in H^q is approximated to h^q, and no better: with a "
+                 "kink the order stops at 3/2 whatever the degree (Lemma 3.2 i).",
+    .scope = HSG_THROUGH_DOOR,
+    .variants = (const hsg_variant[]){{HSG_FULL, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {0}},
+    .run = run};

@@ -1,0 +1,25 @@
+/* Theorem 3.1 (iii). HSG's field is the gradient of the potential, so its L2 error is the
+ * potential's error in the H1 seminorm. STD and SGCT interpolate differences of order p + 1. */
+#include "verify/studies/bias_study.h"
+
+static hsg_status run(hsg_trial *trial)
+{
+    const int p = trial->variant.degree;
+    return hsg_bias_judge(trial, HSG_FIELD, HSG_L2,
+                          hsg_method_is_galerkin(trial->variant.method) ? p : p + 1);
+}
+
+const hsg_claim hsg_claim_bias_field = {
+    .id = "bias.field",
+    .statement = "The bias of the field falls as h for HSG of degree 1 (Theorem 3.1 iii), as h^p "
+                 "for higher degrees, and as h^(p+1) for STD and SGCT.",
+    .scope = HSG_PORTABLE,
+    .needs = {.field = true},
+    .variants = (const hsg_variant[]){
+        {HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 1, HSG_QUICK},
+        {HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_SGCT, 2, 3, HSG_QUICK}, {HSG_SGCT, 2, 5, HSG_QUICK},
+        {HSG_STD, 2, 1, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK}, {HSG_STD, 2, 5, HSG_QUICK},
+        {HSG_SPARSE, 3, 1, HSG_FULL_PROFILE}, {HSG_FULL, 3, 1, HSG_FULL_PROFILE},
+        {HSG_SGCT, 3, 1, HSG_FULL_PROFILE}, {HSG_SGCT, 3, 3, HSG_FULL_PROFILE},
+        {HSG_STD, 3, 1, HSG_FULL_PROFILE}, {HSG_STD, 3, 3, HSG_FULL_PROFILE}, {0}},
+    .run = run};

@@ -1,0 +1,70 @@
+/* Lemma 2.1, first identity. A sum of deltas is tested by a smooth psi: <rho_N, psi> is a mean of N
+ * independent terms. This is a claim on the sampler that every other experiment relies on. */
+#include "verify/harness/claim.h"
+#include "verify/measure/chance.h"
+#include "verify/measure/points.h"
+
+#include <gsl/gsl_statistics_double.h>
+
+enum { ESTIMATES = 4096, PARTICLES = 64 };
+
+static const hsg_box box = {2, {6, 4}};
+static const double amplitude = 0.8;
+
+static double psi(const double *x)
+{
+    return sin(2 * HSG_PI * x[0] / box.length[0]) * sin(2 * HSG_PI * x[1] / box.length[1]);
+}
+
+static double density(const void *context, const double *x)
+{
+    (void)context;
+    return 1 + amplitude * psi(x);
+}
+
+static void judge(hsg_trial *trial, hsg_placement placement, const double *estimates)
+{
+    /* The means of psi^2 and psi^4 are 1/4 and 9/64. A term is psi, or with weights rho psi. */
+    const bool equal = placement == HSG_EQUAL_WEIGHTS;
+    const double mean = amplitude / 4;
+    const double variance =
+        (1. / 4 + (equal ? 0 : amplitude * amplitude * 9 / 64) - mean * mean) / PARTICLES;
+    hsg_trial_check(trial, equal ? "equal-weights-mean" : "uniform-positions-mean",
+                    gsl_stats_mean(estimates, 1, ESTIMATES),
+                    hsg_near(mean, hsg_chance_of_mean() * sqrt(variance / ESTIMATES),
+                             "the tail bound of a mean with known variance, at 1e-6 a side"));
+    const hsg_interval chance =
+        hsg_chance_of_variance((hsg_spectrum){1. / (ESTIMATES - 1), 1. / (ESTIMATES - 1)});
+    hsg_trial_check(trial, equal ? "equal-weights-variance" : "uniform-positions-variance",
+                    gsl_stats_variance(estimates, 1, ESTIMATES),
+                    (hsg_limits){variance, variance * chance.low, variance * chance.high,
+                                 "tail bounds of a chi-square, at 1e-6 a side"});
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_particles particles;
+    hsg_status status =
+        hsg_particles_alloc(&particles, 2, (size_t)ESTIMATES * PARTICLES, HSG_AT_REST, trial->error);
+    for (hsg_placement placement = HSG_EQUAL_WEIGHTS; placement <= HSG_UNIFORM_POSITIONS && !status;
+         placement++) {
+        const hsg_population population = {.box = box, .density = {.at = density}, .placement = placement};
+        const hsg_draw draw = {HSG_RANDOM, trial->options->seed, placement, particles.count, 0};
+        status = hsg_population_draw(&population, &draw, &particles, trial->error);
+        double estimates[ESTIMATES] = {0};
+        for (size_t s = 0; s < particles.count; s++)
+            estimates[s / PARTICLES] += ESTIMATES * particles.weight[s] *
+                                        psi(hsg_position_of(particles.x, 2, s).at) / hsg_box_volume(&box);
+        judge(trial, placement, estimates);
+    }
+    hsg_particles_free(&particles);
+    return status;
+}
+
+const hsg_claim hsg_claim_estimator_unbiased = {
+    .id = "estimator.unbiased",
+    .statement = "The raw Monte Carlo estimator has the mean ρ, and the variance of independent "
+                 "particles (Lemma 2.1).",
+    .scope = HSG_MATHEMATICS,
+    .seeded = true,
+    .run = run};

@@ -1,0 +1,86 @@
+/* Remark 3.1, on the non-zeros of the sparse stiffness matrix. */
+#include "verify/harness/claim.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    double longest;
+    double mean;
+    double longest_in_level; /* counting only columns of the row's own level */
+} row_lengths;
+
+typedef struct {
+    double diagonal;
+    double all;
+    double in_level;
+} row;
+
+static row_lengths count_rows(const hsg_matrices *matrices, const hsg_surplus *function, row *rows)
+{
+    for (size_t k = 0; k < matrices->count; k++)
+        if (matrices->row[k] == matrices->column[k])
+            rows[matrices->row[k]].diagonal = matrices->stiffness[k];
+    for (size_t k = 0; k < matrices->count; k++) {
+        const int64_t i = matrices->row[k], j = matrices->column[k];
+        if (fabs(matrices->stiffness[k]) <= 1e-12 * sqrt(rows[i].diagonal * rows[j].diagonal) || i == 0)
+            continue; /* zero but for round-off, as is all of the constant's row */
+        const bool same_level = memcmp(function[i].level, function[j].level, sizeof function->level) == 0;
+        rows[i].all++;
+        rows[i].in_level += same_level;
+        rows[j].all += i != j;
+        rows[j].in_level += i != j && same_level;
+    }
+    row_lengths lengths = {0};
+    for (size_t i = 0; i < matrices->size; i++) {
+        lengths.longest = fmax(lengths.longest, rows[i].all);
+        lengths.longest_in_level = fmax(lengths.longest_in_level, rows[i].in_level);
+        lengths.mean += rows[i].all / (double)matrices->size;
+    }
+    return lengths;
+}
+
+static hsg_status measure(hsg_trial *trial, int level, row_lengths *lengths)
+{
+    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
+    hsg_matrices matrices = {0};
+    hsg_surplus *functions = calloc(hsg_scheme_nodes(&scheme), sizeof *functions);
+    row *rows = calloc(hsg_scheme_nodes(&scheme), sizeof *rows);
+    hsg_status status = functions && rows ? hsg_matrices_alloc(&matrices, &scheme, trial->error)
+                                          : HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for the rows");
+    if (!status) /* for the level of each function */
+        status = hsg_surpluses(&scheme, &(hsg_species){0}, functions, trial->error);
+    if (!status)
+        *lengths = count_rows(&matrices, functions, rows);
+    hsg_matrices_free(&matrices);
+    free(functions);
+    free(rows);
+    return status;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    row_lengths at[3];
+    for (int i = 0; i < 3; i++) {
+        const hsg_status status = measure(trial, 4 + 2 * i, &at[i]);
+        if (status)
+            return status;
+    }
+    const int neighbours = 2 * (trial->variant.degree / 2) + 1;
+    hsg_trial_check(trial, "within-level", at[2].longest_in_level,
+                    hsg_at_most(neighbours * neighbours, "the odd indices within p of an odd index, on each axis"));
+    hsg_counter_example(
+        hsg_trial_check(trial, "as-printed", at[2].longest,
+                        hsg_at_least(255, "2^n - 1 at level 8: a coarse function meets that many finer ones")),
+        "Rows are not bounded. At levels 4, 6, 8 the longest has %g, %g, %g non-zeros and the mean "
+        "%.0f, %.0f, %.0f.", at[0].longest, at[1].longest, at[2].longest, at[0].mean, at[1].mean, at[2].mean);
+    return HSG_OK;
+}
+
+const hsg_claim hsg_claim_matrix_rows = {
+    .id = "matrix.rows",
+    .statement = "A row of the stiffness matrix has a bounded number of non-zeros within its own "
+                 "level, but not across levels (Remark 3.1, corrected).",
+    .scope = HSG_MATHEMATICS,
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK}, {0}},
+    .run = run};

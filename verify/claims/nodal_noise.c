@@ -1,0 +1,100 @@
+/* Proposition 2.1, second estimate, and its counterpart for STD. The largest of many sampled
+ * variances is biased, so none is sampled: for uniform particles N Var(x) = |T delta_x|^2 - 1, which
+ * is the variance over the box of the density of one particle at x. */
+#include "verify/exact/kernel.h"
+#include "verify/measure/norm.h"
+#include "verify/studies/handful.h"
+#include "verify/studies/noise_scaling.h"
+
+typedef struct {
+    hsg_position x;
+    double deviation; /* for N = 1 */
+} peak;
+
+/* The noisiest of the origin, which is a node of every grid, and 1,000 other points. */
+static hsg_status find_peak(const hsg_scheme *scheme, peak *worst, hsg_error *error)
+{
+    hsg_kernel kernel;
+    const hsg_status status = hsg_kernel_alloc(&kernel, scheme, error);
+    *worst = (peak){.deviation = 0};
+    for (uint64_t i = 0; i <= 1000 && !status; i++) {
+        hsg_position x = {{0}};
+        for (int j = 0; j < scheme->box.dimension && i > 0; j++)
+            x.at[j] = scheme->box.length[j] * hsg_random_uniform(0, (uint64_t)j, i);
+        const double deviation = sqrt(hsg_kernel_square(&kernel, x.at) - 1);
+        if (deviation > worst->deviation)
+            *worst = (peak){x, deviation};
+    }
+    hsg_kernel_free(&kernel);
+    return status;
+}
+
+static hsg_status check_level(hsg_trial *trial, int level, double *over_bound)
+{
+    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
+    peak worst;
+    hsg_handful one;
+    hsg_norm norm = {0};
+    hsg_status status = find_peak(&scheme, &worst, trial->error);
+    hsg_handful_single(&one, &scheme.box, worst.x.at);
+    if (!status)
+        status = hsg_norm_alloc(&norm, &scheme, SIZE_MAX, trial->error);
+    if (!status)
+        status = hsg_trial_deposit(trial, &scheme, &one.particles, -1, &norm.probes);
+    if (!status) {
+        const hsg_solution uniform = {.density = hsg_function_one()};
+        const double measured = hsg_norm_errors(&norm, &uniform).density.error_l2;
+        char name[32];
+        HSG_WRITE(name, "level-%d", level);
+        hsg_trial_check(trial, name, measured,
+                        hsg_near(worst.deviation, 1e-10 * worst.deviation, "round-off"));
+        *over_bound = hsg_worse(*over_bound, measured / hsg_noise_bound(&trial->variant, level, 1));
+    }
+    hsg_norm_free(&norm);
+    return status;
+}
+
+/* Sharp would mean a constant ratio to the bound; |log h|^(1/2) instead makes it fall by 3^-1/2. */
+static hsg_status check_sharpness(hsg_trial *trial)
+{
+    double ratio[2];
+    const int level[] = {4, 12};
+    for (int i = 0; i < 2; i++) {
+        const hsg_scheme scheme = hsg_trial_scheme(trial, level[i]);
+        peak worst;
+        const hsg_status status = find_peak(&scheme, &worst, trial->error);
+        if (status)
+            return status;
+        ratio[i] = worst.deviation / hsg_noise_bound(&trial->variant, level[i], 1);
+    }
+    hsg_check *check = hsg_trial_check(trial, "sharpness", ratio[1] / ratio[0],
+        hsg_at_most((1 + sqrt(1. / 3)) / 2, "halfway between a sharp bound and one with half the logarithm"));
+    HSG_WRITE(check->note, "The bound is not sharp: over it, the exact noise is %.2f at level 4 and "
+              "%.2f at level 12. It goes as (|log h| / N h)^½ in 2D.", ratio[0], ratio[1]);
+    return HSG_OK;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    double over_bound = 0;
+    for (int level = 3; level <= 5; level++) {
+        const hsg_status status = check_level(trial, level, &over_bound);
+        if (status)
+            return status;
+    }
+    hsg_check *check =
+        hsg_trial_check(trial, "bound", over_bound, hsg_at_most(1, "the bound, with the constant 1"));
+    if (trial->variant.method == HSG_SGCT)
+        return check_sharpness(trial);
+    HSG_WRITE(check->note, "The paper prints (N h^-d)^½, a misprint for (N h^d)^-½.");
+    return HSG_OK;
+}
+
+const hsg_claim hsg_claim_nodal_noise = {
+    .id = "nodal.noise",
+    .statement = "In the maximum norm the noise of the density is at most |log h|^(d-1) (N h)^-½ "
+                 "for SGCT and (N h^d)^-½ for STD (Proposition 2.1).",
+    .scope = HSG_THROUGH_DOOR,
+    .variants = (const hsg_variant[]){{HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_SGCT, 2, 3, HSG_QUICK},
+        {HSG_STD, 2, 1, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK}, {0}},
+    .run = run};

@@ -1,0 +1,18 @@
+/* Theorem 3.1 (ii). For HSG, N times the variance is exactly the number of nodes less one. */
+#include "verify/studies/noise_scaling.h"
+
+static hsg_status run(hsg_trial *trial)
+{
+    return hsg_noise_judge(trial, HSG_DENSITY);
+}
+
+const hsg_claim hsg_claim_noise_density = {
+    .id = "noise.density",
+    .statement = "The noise of the density has its exact expectation, and grows at most as "
+                 "(|log h|^(d-1) / N h)^½ on the sparse space and (N h^d)^-½ on the full one "
+                 "(Theorem 3.1 ii; for SGCT and STD, the bounds of Proposition 2.1).",
+    .scope = HSG_PORTABLE,
+    .seeded = true,
+    .variants = hsg_noise_variants,
+    .concerns = hsg_noise_is_known,
+    .run = run};

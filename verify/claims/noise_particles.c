@@ -1,0 +1,63 @@
+/* Independent particles give any linear method a variance of exactly 1 / N times a constant. */
+#include "verify/studies/noise_scaling.h"
+
+#include <math.h>
+
+static void plot(hsg_trial *trial, const char *name, const hsg_noise_curve *curve)
+{
+    const hsg_variant *variant = &trial->variant;
+    hsg_axes axes = {.x_label = "particles N", .log_x = true, .log_y = true};
+    HSG_WRITE(axes.id, "noise-%s-by-particles-%dd-p%d", name, variant->dimension, variant->degree);
+    HSG_WRITE(axes.title, "Noise of the %s against N, %dD", name, variant->dimension);
+    HSG_WRITE(axes.y_label, "standard deviation of the %s, L² norm", name);
+    hsg_noise_plot(trial, &axes, curve, true);
+    if (variant->method != HSG_SGCT && !trial->options->subject)
+        return; /* one guide a figure, under the lowest curve */
+    const double count = (double)curve->point[0].count;
+    const double below = sqrt(curve->point[0].measured.variance) / 2;
+    const hsg_point guide[] = {{.x = 4 * count, .y = below / 2}, {.x = 16 * count, .y = below / 4}};
+    hsg_trial_plot(trial, &axes, HSG_GUIDE, "slope −½", guide, 2);
+}
+
+static hsg_status judge(hsg_trial *trial, hsg_quantity quantity)
+{
+    const char *name = hsg_quantity_name(quantity);
+    hsg_noise_curve curve;
+    const hsg_status status = hsg_noise_by_count(trial, quantity, &curve);
+    if (status)
+        return status;
+    const hsg_noise_point *few = &curve.point[0], *many = &curve.point[curve.count - 1];
+    const double range = 2 * log((double)many->count / (double)few->count);
+    char id[48];
+    HSG_WRITE(id, "%s-order", name);
+    hsg_trial_check(trial, id, log(few->measured.variance / many->measured.variance) / range,
+                    (hsg_limits){0.5, 0.5 + log(few->chance.low / many->chance.high) / range,
+                                 0.5 + log(few->chance.high / many->chance.low) / range,
+                                 "exactly 1/2, within the chance of both ends"});
+    /* The value for the most particles is checked against h. */
+    for (size_t i = 0; i + 1 < curve.count && trial->variant.method != HSG_OTHER; i++) {
+        HSG_WRITE(id, "%s-%zu", name, curve.point[i].count);
+        hsg_noise_check_value(trial, id, &curve.point[i]);
+    }
+    plot(trial, name, &curve);
+    return HSG_OK;
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    const hsg_status status = judge(trial, HSG_DENSITY);
+    if (status)
+        return status;
+    if (!trial->options->subject || !trial->options->subject->no_field)
+        return judge(trial, HSG_FIELD);
+    hsg_trial_skip(trial, "field-order", "the program only deposits");
+    return HSG_OK;
+}
+
+const hsg_claim hsg_claim_noise_particles = {
+    .id = "noise.particles",
+    .statement = "The noise of density and field falls as N^-½ (Theorem 3.1 ii and iv).",
+    .scope = HSG_PORTABLE,
+    .seeded = true,
+    .variants = hsg_noise_variants,
+    .run = run};

@@ -1,0 +1,41 @@
+/* The paper's own noise experiment: uniform positions whose weights follow the density. */
+#include "verify/exact/noise.h"
+#include "verify/exact/profiles.h"
+#include "verify/studies/noise_study.h"
+
+static hsg_status run(hsg_trial *trial)
+{
+    const hsg_scheme scheme = hsg_trial_scheme(trial, 6);
+    const hsg_moment moment = {{scheme.box, 1, 1, HSG_MAXWELLIAN}, 0.5};
+    const hsg_function density = hsg_solution_manufactured(&moment).density;
+    /* Of rho = 1 - sin sin: the means of rho^2 and rho^4, and the largest rho^2. */
+    const double square = 1 + 1. / 4, fourth = 1 + 6. / 4 + 9. / 64, peak = 4;
+    double second_moment;
+    hsg_ensemble ensemble;
+    hsg_status status = hsg_noise_second_moment(&scheme, density, HSG_UNIFORM_POSITIONS,
+                                                &second_moment, trial->error);
+    if (!status)
+        status = hsg_ensemble_measure(trial, &scheme, density, HSG_NOISE_PARTICLES, &ensemble);
+    if (status)
+        return status;
+    /* Taking |rho|^2 for |T rho|^2 changes the total by 1e-4 of it at this level. */
+    const double total = second_moment - square;
+    hsg_noise_point point = {.level = scheme.level,
+                             .count = HSG_NOISE_PARTICLES,
+                             .measured = ensemble.density,
+                             .expected = total / HSG_NOISE_PARTICLES};
+    hsg_noise_set_chance(&point, &scheme, (hsg_spectrum){peak / total, peak / total},
+                         fourth / (square * square));
+    hsg_noise_check_value(trial, "level-6", &point);
+    return HSG_OK;
+}
+
+const hsg_claim hsg_claim_noise_weighted = {
+    .id = "noise.weighted",
+    .statement = "With the manufactured solution's unequal weights, the noise of the density has "
+                 "its exact expectation too.",
+    .scope = HSG_THROUGH_DOOR,
+    .seeded = true,
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 1, HSG_QUICK},
+        {HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK}, {0}},
+    .run = run};

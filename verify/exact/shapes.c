@@ -1,0 +1,116 @@
+#include "verify/exact/shapes.h"
+#include "verify/measure/gauss.h"
+
+#include <gsl/gsl_fft_real.h>
+#include <gsl/gsl_pow_int.h>
+#include <math.h>
+#include <stdlib.h>
+
+/* B_p(s) = sum_k (-1)^k C(p + 1, k) (s - k)_+^p / p!, on [0, p + 1). */
+static double bspline(int p, double s)
+{
+    if (s < 0 || s >= p + 1)
+        return 0;
+    s = fmin(s, p + 1 - s); /* it is symmetric, and the shorter sum cancels less */
+    double sum = 0, coefficient = 1;
+    for (int k = 0; k <= s; coefficient *= -(double)(p + 1 - k) / (k + 1), k++)
+        sum += coefficient * gsl_pow_int(s - k, p);
+    for (int k = 2; k <= p; k++)
+        sum /= k;
+    return sum;
+}
+
+static double bspline_slope(int p, double s)
+{
+    return bspline(p - 1, s) - bspline(p - 1, s - 1);
+}
+
+/* The weight of one node in the interpolation at s, again on [0, p + 1). */
+static double lagrange(int p, double s)
+{
+    const int reach = (p + 1) / 2, cell = (int)s - reach;
+    double product = 1;
+    for (int node = cell - reach + 1; node <= cell + reach; node++)
+        if (node != 0)
+            product *= 1 - (s - reach) / node;
+    return product;
+}
+
+static double sum_images(double (*shape)(int, double), int p, int level, int64_t i, double u)
+{
+    const int64_t first_knot = i - (p + 1) / 2;
+    const double cells = ldexp(1, level), s = u * cells - (double)first_knot;
+    const double nearest = s - cells * floor(s / cells);
+    double sum = 0;
+    for (int image = 0; nearest + image * cells < p + 1; image++)
+        sum += shape(p, nearest + image * cells);
+    return sum;
+}
+
+double hsg_shape_value(const hsg_scheme *scheme, int level, int64_t i, double u)
+{
+    return sum_images(hsg_method_is_galerkin(scheme->method) ? bspline : lagrange, scheme->degree,
+                      level, i, u);
+}
+
+double hsg_shape_slope(const hsg_scheme *scheme, int level, int64_t i, double u)
+{
+    return ldexp(sum_images(bspline_slope, scheme->degree, level, i, u), level);
+}
+
+static void integrate_levels(hsg_products *products, int a, int b)
+{
+    const hsg_scheme *scheme = &products->scheme;
+    const int p = scheme->degree;
+    const hsg_gauss rule = hsg_gauss_rule(b, p + 1);
+    const int64_t cells = (int64_t)1 << b;
+    for (size_t g = 0; g < hsg_gauss_count(&rule); g++) {
+        double weight;
+        const double u = hsg_gauss_point(&rule, g, &weight);
+        const double value = weight * hsg_shape_value(scheme, a, 0, u);
+        const double slope = weight * hsg_shape_slope(scheme, a, 0, u);
+        for (int64_t k = 0; value != 0 && k <= p && k < cells; k++) {
+            const int64_t j = ((int64_t)g / (p + 1) - p / 2 + k) & (cells - 1);
+            products->mass[a][b][j] += value * hsg_shape_value(scheme, b, j, u);
+            products->stiffness[a][b][j] += slope * hsg_shape_slope(scheme, b, j, u);
+        }
+    }
+}
+
+hsg_status hsg_products_alloc(hsg_products *products, const hsg_scheme *scheme, hsg_error *error)
+{
+    const int n = scheme->level;
+    *products = (hsg_products){.scheme = *scheme};
+    double *next = products->storage = calloc(((size_t)n + 1) << (n + 2), sizeof(double));
+    if (!next)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the exact integrals of level %d", n);
+    for (int b = 0; b <= n; b++)
+        for (int a = 0; a <= b; a++, next += (size_t)2 << b) {
+            products->mass[a][b] = next;
+            products->stiffness[a][b] = next + ((size_t)1 << b);
+            integrate_levels(products, a, b);
+        }
+    return HSG_OK;
+}
+
+void hsg_products_free(hsg_products *products)
+{
+    free(products->storage);
+    products->storage = NULL;
+}
+
+hsg_product hsg_product_of(const hsg_products *products, int a, int64_t i, int b, int64_t j)
+{
+    const int coarse = a < b ? a : b, fine = a < b ? b : a;
+    const int64_t ratio = (int64_t)1 << (fine - coarse);
+    const int64_t lag = (a < b ? j - i * ratio : i - j * ratio) & (((int64_t)1 << fine) - 1);
+    return (hsg_product){products->mass[coarse][fine][lag], products->stiffness[coarse][fine][lag]};
+}
+
+void hsg_even_transform(double *sequence, int level)
+{
+    const size_t count = (size_t)1 << level;
+    gsl_fft_real_radix2_transform(sequence, 1, count); /* real parts fill the first half */
+    for (size_t k = count / 2 + 1; k < count; k++)
+        sequence[k] = sequence[count - k];
+}

@@ -1,0 +1,23 @@
+/* Errors on successive halvings of h or of dt: their order, and their plot. */
+#ifndef HSG_CURVE_H
+#define HSG_CURVE_H
+
+#include "verify/harness/claim.h"
+#include "verify/measure/order.h"
+
+enum { HSG_CURVE_LEVELS = 8 };
+
+typedef struct {
+    int first; /* level */
+    double dt; /* the first time step, for a curve against dt; otherwise 0 */
+    size_t count;
+    double error[HSG_CURVE_LEVELS];
+    double logarithm[HSG_CURVE_LEVELS]; /* a known factor beside the power of h; 0 for none */
+} hsg_error_curve;
+
+/* Add the check ID/NAME on the order, and plot the curve with a slope guide. The axes need only
+ * their id, title and y label. */
+hsg_check *hsg_curve_judge(hsg_trial *trial, const char *name, const hsg_error_curve *curve,
+                           hsg_order_target target, hsg_axes axes);
+
+#endif

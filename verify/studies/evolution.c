@@ -1,0 +1,101 @@
+#include "verify/studies/evolution.h"
+#include "verify/exact/noise.h"
+#include "verify/measure/bias.h"
+
+enum { PROBES = 1 << 12 };
+
+static hsg_scheme scheme_of(const hsg_trial *trial, const hsg_evolution *evolution)
+{
+    hsg_scheme scheme = hsg_trial_scheme(trial, evolution->level);
+    scheme.box = evolution->solution.box;
+    return scheme;
+}
+
+/* Scaling weights and volumes scales f, and the field with it, but not the field in the source. */
+static hsg_status draw_species(const hsg_evolution *evolution, double charge, double force,
+                               hsg_species *species, hsg_error *error)
+{
+    *species = (hsg_species){.charge = charge, .mass = 1, .source = &evolution->solution};
+    hsg_particles *particles = &species->particles;
+    const hsg_draw draw = {HSG_QUIET, 0, charge > 0, evolution->count, 0};
+    hsg_status status = hsg_particles_alloc(particles, evolution->solution.box.dimension,
+                                            evolution->count, HSG_WITH_SOURCE, error);
+    if (!status)
+        status = hsg_manufactured_draw(&evolution->solution, &draw, particles, error);
+    for (size_t s = 0; s < particles->count; s++) {
+        particles->weight[s] *= force;
+        particles->volume[s] *= force;
+    }
+    return status;
+}
+
+static hsg_point error_now(const hsg_evolution *evolution, int stage, double force, hsg_norm *norm)
+{
+    for (size_t i = 0; i < norm->probes.count; i++)
+        norm->probes.density[i] /= force;
+    const hsg_moment moment = {evolution->solution,
+                               (double)((stage + 1) * evolution->steps) * evolution->dt};
+    const hsg_solution solution = hsg_solution_manufactured(&moment);
+    const hsg_distance density = hsg_norm_errors(norm, &solution).density;
+    return (hsg_point){.x = moment.time, .y = density.error_l2 / density.exact_l2};
+}
+
+hsg_status hsg_evolution_errors(hsg_trial *trial, const hsg_evolution *evolution, double force,
+                                hsg_point *errors)
+{
+    const hsg_scheme scheme = scheme_of(trial, evolution);
+    hsg_species species[2] = {{0}};
+    hsg_plasma plasma = {.species_count = 2, .species = species, .dt = evolution->dt};
+    hsg_norm norm;
+    hsg_status status = hsg_norm_alloc(&norm, &scheme, PROBES, trial->error);
+    for (int k = 0; k < 2 && !status; k++)
+        status = draw_species(evolution, k == 0 ? -1 : 1, force, &species[k], trial->error);
+    const hsg_job job = {.plasma = &plasma, .steps = evolution->steps, .probes = &norm.probes};
+    for (int stage = 0; stage < HSG_EVOLUTION_STAGES && !status; stage++) {
+        status = hsg_trial_answer(trial, &scheme, &job);
+        errors[stage] = error_now(evolution, stage, force, &norm);
+    }
+    hsg_particles_free(&species[0].particles);
+    hsg_particles_free(&species[1].particles);
+    hsg_norm_free(&norm);
+    return status;
+}
+
+void hsg_evolution_plot(hsg_trial *trial, const hsg_evolution *evolution, hsg_style style,
+                        const char *label, const hsg_point *errors)
+{
+    hsg_axes axes = {.x_label = "time", .y_label = "relative L² error of the density", .log_y = true};
+    HSG_WRITE(axes.id, "%.*s", (int)sizeof trial->section.id, trial->section.id);
+    HSG_WRITE(axes.title, "%s", evolution->name);
+    hsg_trial_plot(trial, &axes, style, label, errors, HSG_EVOLUTION_STAGES);
+}
+
+/* The bias at the largest perturbation comes from the reference, whose figures the bias claims
+ * tie to theory: an engine cannot widen its own limit. */
+hsg_status hsg_evolution_judge(hsg_trial *trial, const hsg_evolution *evolution, hsg_point *errors,
+                               double *limit)
+{
+    const hsg_scheme scheme = scheme_of(trial, evolution);
+    const hsg_moment peak = {evolution->solution, 0.5};
+    const hsg_solution solution = hsg_solution_manufactured(&peak);
+    hsg_errors bias;
+    double noise;
+    hsg_status status =
+        hsg_bias_measure(hsg_engine_reference(), &scheme, &solution, -1, PROBES, &bias, trial->error);
+    if (!status)
+        status = hsg_noise_of_density(&scheme, &noise, trial->error);
+    if (!status)
+        status = hsg_evolution_errors(trial, evolution, 1, errors);
+    if (status)
+        return status;
+    *limit = bias.density.error_l2 / bias.density.exact_l2 + sqrt(noise / (double)evolution->count) +
+             pow(HSG_PI * evolution->dt, 2) / 12;
+    double largest = 0;
+    for (int stage = 0; stage < HSG_EVOLUTION_STAGES; stage++)
+        largest = hsg_worse(largest, errors[stage].y);
+    hsg_trial_check(trial, "error", largest,
+                    hsg_at_most(*limit, "the bias, plus the noise of independent particles, which "
+                                        "a quiet start undercuts, plus (pi dt)^2 / 12"))->drift = 1e-3;
+    hsg_evolution_plot(trial, evolution, HSG_MEASURED, NULL, errors);
+    return HSG_OK;
+}

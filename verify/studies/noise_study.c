@@ -1,0 +1,144 @@
+#include "verify/studies/noise_study.h"
+#include "verify/exact/noise.h"
+#include "verify/harness/memo.h"
+#include "verify/measure/points.h"
+
+#include <math.h>
+
+const hsg_variant hsg_noise_variants[] = {
+    {HSG_SPARSE, 2, 1, HSG_QUICK},        {HSG_SPARSE, 2, 3, HSG_QUICK},
+    {HSG_FULL, 2, 1, HSG_QUICK},          {HSG_FULL, 2, 3, HSG_QUICK},
+    {HSG_SGCT, 2, 1, HSG_QUICK},          {HSG_SGCT, 2, 3, HSG_QUICK},
+    {HSG_STD, 2, 1, HSG_QUICK},           {HSG_STD, 2, 3, HSG_QUICK},
+    {HSG_SPARSE, 3, 1, HSG_FULL_PROFILE}, {HSG_FULL, 3, 1, HSG_FULL_PROFILE},
+    {HSG_SGCT, 3, 1, HSG_FULL_PROFILE},   {HSG_STD, 3, 1, HSG_FULL_PROFILE},
+    {0}};
+
+bool hsg_noise_is_known(const hsg_subject *subject)
+{
+    return subject->method != HSG_OTHER;
+}
+
+/* Three things make the measured variance vary: the runs, each mode giving a chi^2 of
+ * HSG_RUNS - 1 degrees; the random probes; and the random size of each particle's own term. */
+void hsg_noise_set_chance(hsg_noise_point *point, const hsg_scheme *scheme, hsg_spectrum modes,
+                          double unevenness)
+{
+    const int d = scheme->box.dimension;
+    const double particles = (double)point->count * HSG_RUNS;
+    /* The variance differs from place to place within a cell; a test confirms this bound. */
+    const double in_space = pow(1.25, d) * unevenness;
+    /* With few particles to a node, values are less normal by the kernel's peak, 2^d nodes. */
+    const double peak = pow(2, d) * (double)hsg_scheme_nodes(scheme) * unevenness;
+    point->kurtosis = in_space * (1 + 2. / (HSG_RUNS - 1) + peak / particles);
+    const double by_probes = (point->kurtosis - 1) / HSG_ENSEMBLE_PROBES;
+    const double by_particles = (in_space - 1) / particles;
+    point->chance = hsg_chance_of_variance(
+        (hsg_spectrum){modes.squares / (HSG_RUNS - 1) + (by_probes + by_particles) / 2,
+                       modes.largest / (HSG_RUNS - 1) + by_probes + by_particles});
+}
+
+/* `total` is N times the variance. A mode of the density contributes 1 at most, and one of the
+ * field 1 / |k|^2. */
+static hsg_spectrum modes_of(const hsg_scheme *scheme, hsg_quantity quantity, double total)
+{
+    const hsg_box *box = &scheme->box;
+    if (scheme->method == HSG_OTHER) {
+        /* The field has at least a sine and a cosine of equal size; on 16 cells a side the
+         * density has at least 6 modes a side. */
+        const double share = quantity == HSG_FIELD ? 0.5 : pow(6, -box->dimension);
+        return (hsg_spectrum){share, share};
+    }
+    if (quantity == HSG_DENSITY)
+        return (hsg_spectrum){1 / total, 1 / total};
+    enum { REACH = 16 };
+    const double largest = pow(box->length[0] / (2 * HSG_PI), 2); /* the first side is the longest */
+    const double beyond = largest * largest * 4 * HSG_PI * pow(REACH, box->dimension - 4);
+    return (hsg_spectrum){(hsg_lattice_sum(box, 2, REACH) + beyond) / (total * total),
+                          largest / total};
+}
+
+typedef struct {
+    hsg_ensemble measured;
+    double expected[2]; /* by quantity, times N */
+} both_quantities;
+
+static hsg_status measure_both(hsg_trial *trial, const hsg_scheme *scheme, size_t count,
+                               both_quantities *both)
+{
+    char name[48];
+    HSG_WRITE(name, "noise %d %zu", scheme->level, count);
+    if (hsg_memo_recall(trial, name, both, sizeof *both))
+        return HSG_OK;
+    *both = (both_quantities){.expected = {NAN, NAN}};
+    hsg_status status =
+        hsg_ensemble_measure(trial, scheme, hsg_function_one(), count, &both->measured);
+    if (!status && scheme->method != HSG_OTHER)
+        status = hsg_noise_of_density(scheme, &both->expected[HSG_DENSITY], trial->error);
+    if (!status && scheme->method != HSG_OTHER)
+        status = hsg_noise_of_field(scheme, &both->expected[HSG_FIELD], trial->error);
+    return status ? status : hsg_memo_keep(trial, name, both, sizeof *both);
+}
+
+static hsg_status add_point(hsg_trial *trial, hsg_quantity quantity, int level, size_t count,
+                            hsg_noise_curve *curve)
+{
+    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
+    both_quantities both;
+    const hsg_status status = measure_both(trial, &scheme, count, &both);
+    if (status)
+        return status;
+    hsg_noise_point *point = &curve->point[curve->count++];
+    *point = (hsg_noise_point){
+        .level = level,
+        .count = count,
+        .measured = quantity == HSG_DENSITY ? both.measured.density : both.measured.field,
+        .expected = both.expected[quantity] / (double)count};
+    hsg_noise_set_chance(point, &scheme, modes_of(&scheme, quantity, both.expected[quantity]), 1);
+    return HSG_OK;
+}
+
+static int coarsest_level(const hsg_variant *variant)
+{
+    if (variant->method == HSG_OTHER || variant->dimension == 1)
+        return 4;
+    const bool sparse = variant->method == HSG_SPARSE || variant->method == HSG_SGCT;
+    return sparse ? 6 - variant->dimension : 5 - variant->dimension;
+}
+
+/* An outside program, which is launched for every run, gets the two ends of each curve. */
+hsg_status hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
+{
+    const hsg_variant *variant = &trial->variant;
+    const bool large = variant->dimension == 3 && (variant->method == HSG_FULL || variant->method == HSG_STD);
+    const int first = coarsest_level(variant), span = large ? 2 : HSG_NOISE_LEVELS - 1;
+    hsg_status status = HSG_OK;
+    curve->count = 0;
+    for (int level = first; level <= first + span && !status;
+         level += trial->options->subject ? span : 1)
+        status = add_point(trial, quantity, level, HSG_NOISE_PARTICLES, curve);
+    return status;
+}
+
+hsg_status hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
+{
+    hsg_status status = HSG_OK;
+    curve->count = 0;
+    for (size_t count = HSG_NOISE_PARTICLES / 64; count <= HSG_NOISE_PARTICLES && !status;
+         count *= trial->options->subject ? 64 : 4)
+        status = add_point(trial, quantity, coarsest_level(&trial->variant), count, curve);
+    return status;
+}
+
+void hsg_noise_check_value(hsg_trial *trial, const char *name, const hsg_noise_point *point)
+{
+    const double expected = sqrt(point->expected), measured = sqrt(point->measured.variance);
+    hsg_check *check = hsg_trial_check(
+        trial, name, measured,
+        (hsg_limits){expected, expected * sqrt(point->chance.low),
+                     expected * sqrt(point->chance.high),
+                     "tail bounds of a weighted sum of chi-squares over 15 runs, at 1e-6 a side"});
+    if (check->verdict == HSG_VERDICT_FAIL && isfinite(measured))
+        HSG_WRITE(check->diagnosis, "The noise is %.3g times what independent particles give.",
+                  measured / expected);
+}

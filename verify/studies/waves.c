@@ -1,0 +1,160 @@
+#include "verify/studies/waves.h"
+
+#include <gsl/gsl_fit.h>
+#include <gsl/gsl_randist.h>
+
+typedef struct {
+    size_t count;
+    double time[HSG_WAVE_STEPS + 1];
+    double log_amplitude[HSG_WAVE_STEPS + 1]; /* of the root of the field energy */
+} history;
+
+static bool record(void *context, const hsg_diagnostics *now)
+{
+    history *self = context;
+    if (self->count > HSG_WAVE_STEPS)
+        return false;
+    self->time[self->count] = now->time;
+    self->log_amplitude[self->count++] = log(fabs(now->field_energy)) / 2;
+    return true;
+}
+
+static double distribution(const hsg_wave_setup *setup, double v)
+{
+    double f = 0;
+    for (const hsg_beam *beam = setup->beams; beam < setup->beams + setup->beam_count; beam++)
+        f += beam->fraction * gsl_ran_gaussian_pdf(v - beam->drift[0], beam->thermal_speed[0]);
+    return f;
+}
+
+/* Each speed has one particle in every cell, so the unperturbed plasma deposits a constant at all
+ * times. The speeds are staggered in the cell, and move across the wave too. */
+static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *direction,
+                 const hsg_particles *particles)
+{
+    const size_t side = (size_t)1 << setup->level, cells = particles->count / setup->speeds;
+    const double dv = (setup->fastest - setup->slowest) / (double)setup->speeds;
+    const double across[] = {-direction[1], direction[0]};
+    for (size_t s = 0; s < particles->count; s++) {
+        const size_t speed = s / cells;
+        const double v = setup->slowest + ((double)speed + 0.5) * dv;
+        double phase = 0;
+        for (int j = 0; j < box->dimension; j++) {
+            const size_t cell = (s >> (setup->level * j)) % side;
+            const double u = ((double)cell + hsg_random_uniform(0, (uint64_t)j, speed)) / (double)side;
+            particles->x[j][s] = u * box->length[j];
+            particles->v[j][s] = v * direction[j] + sin((double)speed) * across[j];
+            phase += 2 * HSG_PI * u;
+        }
+        particles->weight[s] = distribution(setup, v) * dv * hsg_box_volume(box) / (double)cells *
+                               (1 + setup->amplitude * cos(phase));
+    }
+}
+
+static hsg_status simulate(hsg_trial *trial, const hsg_wave_setup *setup, history *past)
+{
+    const int d = trial->variant.dimension;
+    const double direction[] = {d == 1 ? 1 : 0.6, d == 1 ? 0 : 0.8};
+    hsg_scheme scheme = hsg_trial_scheme(trial, setup->level);
+    for (int j = 0; j < d && j < 2; j++)
+        scheme.box.length[j] = 2 * HSG_PI / (setup->k * direction[j]);
+    hsg_species electrons = {.charge = -1, .mass = 1};
+    hsg_status status = hsg_particles_alloc(&electrons.particles, d,
+                                            setup->speeds << (setup->level * d), HSG_MOVING, trial->error);
+    if (status)
+        return status;
+    load(setup, &scheme.box, direction, &electrons.particles);
+    hsg_plasma plasma = {.species_count = 1, .species = &electrons, .dt = setup->dt};
+    past->count = 0;
+    status = hsg_trial_answer(trial, &scheme,
+        &(hsg_job){.plasma = &plasma, .steps = setup->steps, .observer = {record, past}});
+    hsg_particles_free(&electrons.particles);
+    return status;
+}
+
+static double slope(const double *x, const double *y, size_t count)
+{
+    double intercept, gradient = NAN, unused;
+    if (count >= 3)
+        gsl_fit_linear(x, 1, y, 1, count, &intercept, &gradient, &unused, &unused, &unused, &unused);
+    return gradient;
+}
+
+/* The guide has the root's rate, and starts a little above the first of the fitted points. */
+static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const history *past,
+                 const history *fitted, double rate)
+{
+    hsg_axes axes = {.x_label = "time", .y_label = "amplitude, (field energy)^½", .log_y = true};
+    HSG_WRITE(axes.id, "%.*s", (int)sizeof trial->section.id, trial->section.id);
+    HSG_WRITE(axes.title, "%s, k = %g", setup->name, setup->k);
+    hsg_point points[HSG_WAVE_STEPS + 1];
+    for (size_t i = 0; i < past->count; i++)
+        points[i] = (hsg_point){.x = past->time[i], .y = exp(past->log_amplitude[i])};
+    hsg_trial_plot(trial, &axes, HSG_TRACE, NULL, points, past->count);
+    if (fitted->count == 0 || trial->variant.method != HSG_SPARSE)
+        return;
+    const double start = fitted->time[0], end = fitted->time[fitted->count - 1];
+    const double height = 1.5 * exp(fitted->log_amplitude[0]);
+    char label[48];
+    HSG_WRITE(label, "rate %.4f", rate);
+    hsg_trial_plot(trial, &axes, HSG_GUIDE, label,
+        (hsg_point[]){{.x = start, .y = height}, {.x = end, .y = height * exp(rate * (end - start))}}, 2);
+}
+
+static hsg_wave check_rate(hsg_trial *trial, const hsg_wave_setup *setup, const history *past,
+                           const history *fitted)
+{
+    const hsg_wave root = hsg_dispersion_root(setup->beams, setup->beam_count, setup->k, setup->guess);
+    hsg_trial_check(trial, "rate", slope(fitted->time, fitted->log_amplitude, fitted->count),
+                    hsg_near(root.rate, 0.05 * fabs(root.rate),
+                             "5 % of the dispersion relation's root: the grid, the time step and "
+                             "the other roots each move it by about 1 %"))->drift = 1e-4;
+    plot(trial, setup, past, fitted, root.rate);
+    return root;
+}
+
+/* The top of the parabola through each local maximum and its neighbours. */
+static void find_peaks(const history *past, double from, history *peaks)
+{
+    const double *y = past->log_amplitude;
+    peaks->count = 0;
+    for (size_t i = 1; i + 1 < past->count; i++)
+        if (past->time[i] >= from && y[i] > y[i - 1] && y[i] >= y[i + 1]) {
+            const double shift = (y[i + 1] - y[i - 1]) / (2 * (2 * y[i] - y[i - 1] - y[i + 1]));
+            peaks->time[peaks->count] = past->time[i] + shift * (past->time[i + 1] - past->time[i]);
+            peaks->log_amplitude[peaks->count++] = y[i] + shift * (y[i + 1] - y[i - 1]) / 4;
+        }
+}
+
+hsg_status hsg_wave_judge_damping(hsg_trial *trial, const hsg_wave_setup *setup, double from)
+{
+    history past, peaks;
+    const hsg_status status = simulate(trial, setup, &past);
+    if (status)
+        return status;
+    find_peaks(&past, from, &peaks);
+    const hsg_wave root = check_rate(trial, setup, &past, &peaks);
+    double phase[HSG_WAVE_STEPS + 1]; /* the energy peaks twice a period */
+    for (size_t i = 0; i < peaks.count; i++)
+        phase[i] = HSG_PI * (double)i;
+    hsg_trial_check(trial, "frequency", slope(peaks.time, phase, peaks.count),
+                    hsg_near(root.frequency, 0.01 * root.frequency,
+                             "1 % of the dispersion relation's root: the grid and the time step "
+                             "each move it by 0.3 % at most"));
+    return HSG_OK;
+}
+
+hsg_status hsg_wave_judge_growth(hsg_trial *trial, const hsg_wave_setup *setup, double from)
+{
+    history past, late = {0};
+    const hsg_status status = simulate(trial, setup, &past);
+    if (status)
+        return status;
+    for (size_t i = 0; i < past.count; i++)
+        if (past.time[i] >= from) {
+            late.time[late.count] = past.time[i];
+            late.log_amplitude[late.count++] = past.log_amplitude[i];
+        }
+    check_rate(trial, setup, &past, &late);
+    return HSG_OK;
+}

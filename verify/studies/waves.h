@@ -1,0 +1,33 @@
+/* Linear waves in a warm plasma, without noise: particles on a lattice in x and in v, weighted by
+ * the distribution, and the history of the field's amplitude. */
+#ifndef HSG_WAVES_H
+#define HSG_WAVES_H
+
+#include "verify/exact/dispersion.h"
+#include "verify/harness/claim.h"
+
+enum { HSG_WAVE_STEPS = 500 };
+
+/* One period along each side, so in 2D the wave runs obliquely. Beams run along the wave. */
+typedef struct {
+    const char *name; /* of the plot */
+    double k;
+    const hsg_beam *beams;
+    size_t beam_count;
+    hsg_wave guess; /* for the root, to a digit or so */
+    double amplitude;
+    int level;
+    double slowest; /* the lattice in v */
+    double fastest;
+    size_t speeds;
+    double dt;
+    int64_t steps; /* at most HSG_WAVE_STEPS */
+} hsg_wave_setup;
+
+/* Check the damping rate and the frequency, from the peaks of the field energy after `from`. */
+hsg_status hsg_wave_judge_damping(hsg_trial *trial, const hsg_wave_setup *setup, double from);
+
+/* Check the growth rate, from all of the field energy after `from`. */
+hsg_status hsg_wave_judge_growth(hsg_trial *trial, const hsg_wave_setup *setup, double from);
+
+#endif
