@@ -1,6 +1,7 @@
 #include "ref/cholesky.h"
 
 #include <cholmod.h>
+#include <omp.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +18,15 @@ static void configure(cholmod_common *common)
     common->method[0].ordering = CHOLMOD_AMD; /* METIS calls rand() */
     common->supernodal_switch = 200;          /* flops an entry from which calling BLAS pays */
     common->final_ll = true;                  /* L D L^T would accept an indefinite matrix */
+}
+
+/* CHOLMOD would start four threads of its own, which on fewer free cores wait for each other. */
+static void factorise(cholmod_sparse *matrix, cholmod_factor *factor, cholmod_common *common)
+{
+    const int levels = omp_get_max_active_levels();
+    omp_set_max_active_levels(0);
+    cholmod_l_factorize(matrix, factor, common);
+    omp_set_max_active_levels(levels);
 }
 
 static hsg_status status_of(const cholmod_common *common, size_t size, hsg_error *error)
@@ -54,7 +64,7 @@ hsg_status hsg_cholesky_alloc(hsg_cholesky **cholesky, const hsg_matrices *patte
     if (matrix)
         self->factor = cholmod_l_analyze(matrix, common);
     if (self->factor)
-        cholmod_l_factorize(matrix, self->factor, common);
+        factorise(matrix, self->factor, common);
     const hsg_status status = status_of(common, pattern->size, error);
     cholmod_l_free_sparse(&matrix, common);
     return status;

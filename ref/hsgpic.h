@@ -43,7 +43,7 @@ typedef struct {
 void hsg_error_set(hsg_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* return HSG_FAIL(error, HSG_INVALID, "level %d is too fine", level); */
-#define HSG_FAIL(error, status, ...) (hsg_error_set(error, __VA_ARGS__), (status))
+#define HSG_FAIL(error, status, ...) (hsg_error_set(error, __VA_ARGS__), (hsg_status)(status))
 
 /* ---- The box and the discretisation ---- */
 

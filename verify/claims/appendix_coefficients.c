@@ -52,13 +52,16 @@ static hsg_status run(hsg_trial *trial)
     hsg_trial_check(trial, "sum", mean.sum, hsg_near(NODES, 1e-10, "h^-d, to round-off"));
     hsg_trial_check(trial, "absolute-sum", mean.absolute,
                     hsg_at_most(9 * NODES, "3^d h^-d, the norm of the inverse mass matrix"));
-    hsg_check *check = hsg_trial_check(trial, "mean-square", mean.square,
-                                       hsg_near(NODES, 1e-10, "the rank of the projection, to round-off"));
+    hsg_check *check =
+        hsg_trial_check(trial, "mean-square", mean.square,
+                        hsg_near(NODES, 1e-10, "the rank of the projection, to round-off"));
     HSG_WRITE(check->note, "This identity gives Theorem 3.1 (ii) without the lemma.");
-    hsg_counter_example(hsg_trial_check(trial, "as-printed", mean.least, hsg_at_most(-1e-10, "negative beyond round-off")),
-                        "The proof takes the coefficients of the projected δ to be non-negative; the least is "
-                        "%.1f. For v_h = −Πδ the first inequality would bound %.0f by %.0f, so it needs |α_j|.",
-                        mean.least, mean.square, -mean.sum);
+    hsg_counter_example(
+        hsg_trial_check(trial, "as-printed", mean.least,
+                        hsg_at_most(-1e-10, "negative beyond round-off")),
+        "The proof takes the coefficients of the projected δ to be non-negative; the least is "
+        "%.1f. For v_h = −Πδ the first inequality would bound %.0f by %.0f, so it needs |α_j|.",
+        mean.least, mean.square, -mean.sum);
     return HSG_OK;
 }
 

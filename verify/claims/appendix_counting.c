@@ -8,7 +8,8 @@ static double by_families(unsigned n, unsigned d, unsigned first_family)
 {
     double sum = 0;
     for (unsigned l = first_family; l < d; l++)
-        sum += gsl_sf_choose(d - 1, l) * gsl_sf_choose(n + d - 2 - l, d - 1) * pow(2, n + d - 1 - l);
+        sum +=
+            gsl_sf_choose(d - 1, l) * gsl_sf_choose(n + d - 2 - l, d - 1) * pow(2, n + d - 1 - l);
     return sum;
 }
 
@@ -28,19 +29,23 @@ static hsg_status run(hsg_trial *trial)
     const unsigned d = (unsigned)trial->variant.dimension;
     double wrong = 0, largest = 0, smallest = INFINITY;
     for (unsigned n = 4; n <= HSG_MAX_LEVEL; n++) {
-        const double sum = by_enumeration(trial, (int)n), constant = sum / (pow(n, d - 1) * pow(2, n));
+        const double sum = by_enumeration(trial, (int)n),
+                     constant = sum / (pow(n, d - 1) * pow(2, n));
         wrong += sum != by_families(n, d, 0);
         largest = fmax(largest, constant);
         smallest = fmin(smallest, constant);
     }
     const double limit = pow(3, d - 1) / gsl_sf_fact(d - 1);
     hsg_trial_check(trial, "wrong-counts", wrong, hsg_near(0, 0, "integers, at levels 4 to 20"));
-    hsg_trial_check(trial, "bound", largest, hsg_at_most(limit, "the leading coefficient, 3^(d-1) / (d-1)!"));
-    hsg_trial_check(trial, "sharp", smallest, hsg_at_least(limit / 2, "half of the leading coefficient"));
+    hsg_trial_check(trial, "bound", largest,
+                    hsg_at_most(limit, "the leading coefficient, 3^(d-1) / (d-1)!"));
+    hsg_trial_check(trial, "sharp", smallest,
+                    hsg_at_least(limit / 2, "half of the leading coefficient"));
     const double printed = by_families(6, d, 1), sum = by_enumeration(trial, 6);
-    hsg_counter_example(hsg_trial_check(trial, "as-printed", printed, hsg_at_most(sum - 1, "integers")),
-                        "The proof's sum starts at l = 1 and gives %g at level 6, for %g. The bound stands.",
-                        printed, sum);
+    hsg_counter_example(
+        hsg_trial_check(trial, "as-printed", printed, hsg_at_most(sum - 1, "integers")),
+        "The proof's sum starts at l = 1 and gives %g at level 6, for %g. The bound stands.",
+        printed, sum);
     return HSG_OK;
 }
 
@@ -49,5 +54,6 @@ const hsg_claim hsg_claim_appendix_counting = {
     .statement = "The nodes of the component grids, weighted by |c_ℓ|, sum to O(|log h|^(d-1) / h) "
                  "(Lemma A.3).",
     .scope = HSG_MATHEMATICS,
-    .variants = (const hsg_variant[]){{HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_SGCT, 3, 1, HSG_QUICK}, {0}},
+    .variants =
+        (const hsg_variant[]){{HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_SGCT, 3, 1, HSG_QUICK}, {0}},
     .run = run};

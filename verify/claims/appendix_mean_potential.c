@@ -20,7 +20,8 @@ static void add_run(const hsg_scheme *scheme, const hsg_norm *norm, sides *sum)
     for (size_t i = 0; i < probes->count; i++)
         mean += norm->weight[i] * probes->density[i];
     for (size_t i = 0; i < probes->count; i++) {
-        const hsg_spline_value v = hsg_test_spline(scheme, hsg_position_of(probes->x, norm->dimension, i).at);
+        const hsg_spline_value v =
+            hsg_test_spline(scheme, hsg_position_of(probes->x, norm->dimension, i).at);
         for (int j = 0; j < norm->dimension; j++)
             sum->left -= norm->weight[i] * probes->field[j][i] * v.gradient[j];
         const double term = norm->weight[i] * charge * (probes->density[i] - mean) * v.value;
@@ -50,9 +51,14 @@ static hsg_status run(hsg_trial *trial)
 
 const hsg_claim hsg_claim_appendix_mean_potential = {
     .id = "appendix.mean-potential",
-    .statement = "The mean potential solves the Galerkin equation whose source is the mean projected "
-                 "density (Lemma A.5).",
+    .statement =
+        "The mean potential solves the Galerkin equation whose source is the mean projected "
+        "density (Lemma A.5).",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK},
-        {HSG_SPARSE, 3, 2, HSG_QUICK}, {HSG_FULL, 2, 4, HSG_QUICK}, {HSG_FULL, 3, 1, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 3, HSG_QUICK},
+                                      {HSG_SPARSE, 3, 2, HSG_QUICK},
+                                      {HSG_FULL, 2, 4, HSG_QUICK},
+                                      {HSG_FULL, 3, 1, HSG_QUICK},
+                                      {0}},
     .run = run};

@@ -12,7 +12,8 @@ static hsg_status check_growth(hsg_trial *trial, const char *name, int gain)
     if (status)
         return status;
     const int exponent = 2 * gain * trial->variant.dimension - 4;
-    hsg_check *check = hsg_trial_check(trial, name, log2(high / low),
+    hsg_check *check = hsg_trial_check(
+        trial, name, log2(high / low),
         hsg_near(exponent, 0.5, "the power of k from k = 4 to 8; the possible powers differ by 2"));
     HSG_WRITE(check->note, exponent > 0 ? "The multiplier is unbounded: no such gain."
                                         : "The multiplier is bounded: the gain holds.");

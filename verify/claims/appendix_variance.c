@@ -11,7 +11,8 @@ enum { RUNS = 2000, PARTICLES = 64 };
 
 static hsg_status sample(hsg_trial *trial, const hsg_scheme *scheme, hsg_position x, double *values)
 {
-    const hsg_population uniform = {.box = scheme->box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
+    const hsg_population uniform = {
+        .box = scheme->box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
     double storage[3][PARTICLES];
     hsg_particles particles = {PARTICLES, {storage[0], storage[1]}, .weight = storage[2]};
     hsg_solver *solver;
@@ -38,14 +39,18 @@ static hsg_status run(hsg_trial *trial)
     if (!status)
         status = sample(trial, &scheme, x, values);
     if (!status) {
-        const double diagonal = hsg_kernel_square(&kernel, x.at), exact = (diagonal - 1) / PARTICLES;
+        const double diagonal = hsg_kernel_square(&kernel, x.at),
+                     exact = (diagonal - 1) / PARTICLES;
         /* The kurtosis of a particle's term is at most the kernel's largest value. */
-        const double share = 1. / (RUNS - 1) + hsg_kernel_square(&kernel, origin.at) / (2. * PARTICLES * RUNS);
+        const double share =
+            1. / (RUNS - 1) + hsg_kernel_square(&kernel, origin.at) / (2. * PARTICLES * RUNS);
         const hsg_interval chance = hsg_chance_of_variance((hsg_spectrum){share, share});
-        hsg_check *check = hsg_trial_check(trial, "variance", gsl_stats_variance(values, 1, RUNS),
+        hsg_check *check = hsg_trial_check(
+            trial, "variance", gsl_stats_variance(values, 1, RUNS),
             (hsg_limits){exact, exact * chance.low, exact * chance.high,
                          "tail bounds of a chi-square over 2,000 runs, at 1e-6 a side"});
-        HSG_WRITE(check->note, "The lemma's bound, %.4g, exceeds the exact value by 1 / N: it is sharp.",
+        HSG_WRITE(check->note,
+                  "The lemma's bound, %.4g, exceeds the exact value by 1 / N: it is sharp.",
                   diagonal / PARTICLES);
     }
     hsg_kernel_free(&kernel);
@@ -58,5 +63,6 @@ const hsg_claim hsg_claim_appendix_variance = {
                  "mean square of the projected δ (Lemma A.1).",
     .scope = HSG_THROUGH_DOOR,
     .seeded = true,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {0}},
+    .variants =
+        (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {0}},
     .run = run};

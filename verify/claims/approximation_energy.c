@@ -1,5 +1,5 @@
-/* Lemma 3.2 (iii). The Galerkin solution is the best approximation in the H1 seminorm. This Phi lies
- * in H^q_mix for q < 5/2 only: enough for order 1, and a ceiling of 3/2 for higher degrees. */
+/* Lemma 3.2 (iii). The Galerkin solution is the best approximation in the H1 seminorm. This Phi
+ * lies in H^q_mix for q < 5/2 only: enough for order 1, and a ceiling of 3/2 for higher degrees. */
 #include "verify/studies/rough.h"
 
 static hsg_status run(hsg_trial *trial)
@@ -7,11 +7,12 @@ static hsg_status run(hsg_trial *trial)
     hsg_error_curve curve = {.first = trial->variant.method == HSG_SPARSE ? 4 : 2, .count = 4};
     const hsg_status status = hsg_rough_potential(trial, &curve);
     if (!status)
-        hsg_curve_judge(trial, "order", &curve,
-                        (hsg_order_target){.order = fmin(trial->variant.degree, 1.5), .round_off = 1e-6},
-                        (hsg_axes){.id = "approximation-energy",
-                                   .title = "A potential whose second derivative jumps",
-                                   .y_label = "relative error, H¹ seminorm"});
+        hsg_curve_judge(
+            trial, "order", &curve,
+            (hsg_order_target){.order = fmin(trial->variant.degree, 1.5), .round_off = 1e-6},
+            (hsg_axes){.id = "approximation-energy",
+                       .title = "A potential whose second derivative jumps",
+                       .y_label = "relative error, H¹ seminorm"});
     return status;
 }
 
@@ -20,6 +21,9 @@ const hsg_claim hsg_claim_approximation_energy = {
     .statement = "At degree 1, both spaces approximate a function in H²_mix to order h in H¹, with "
                  "no logarithm (Lemma 3.2 iii); a higher degree gains only what smoothness allows.",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK},
-        {HSG_FULL, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 3, HSG_QUICK},
+                                      {HSG_FULL, 2, 1, HSG_QUICK},
+                                      {HSG_FULL, 2, 3, HSG_QUICK},
+                                      {0}},
     .run = run};

@@ -18,5 +18,6 @@ const hsg_claim hsg_claim_approximation_full = {
     .statement = "On the full grid a function in H^q is approximated to h^q, and no better: with a "
                  "kink the order stops at 3/2 whatever the degree (Lemma 3.2 i).",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_FULL, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {0}},
+    .variants =
+        (const hsg_variant[]){{HSG_FULL, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {0}},
     .run = run};

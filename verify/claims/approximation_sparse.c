@@ -1,6 +1,6 @@
-/* Lemma 3.2 (ii) for q < p + 1, on a function that shows the logarithm. Each increment of the kinked
- * function has a squared norm of about C 8^-|l|, and n + 2 of them have |l| = n + 1. They are
- * orthogonal, so error^2 / h^3 grows by the same amount on every level. */
+/* Lemma 3.2 (ii) for q < p + 1, on a function that shows the logarithm. Each increment of the
+ * kinked function has a squared norm of about C 8^-|l|, and n + 2 of them have |l| = n + 1. They
+ * are orthogonal, so error^2 / h^3 grows by the same amount on every level. */
 #include "verify/studies/rough.h"
 
 static double scaled_square(const hsg_error_curve *curve, size_t i)
@@ -24,9 +24,11 @@ static hsg_status run(hsg_trial *trial)
     const double gain_before = scaled_square(&curve, 3) - scaled_square(&curve, 2);
     hsg_check *check = hsg_trial_check(
         trial, "logarithm", last_gain / gain_before,
-        (hsg_limits){1, 0.9, 1.07, "the ratio of successive gains of error^2 / h^3: 1/2 or less without "
-                                   "a logarithm, 1 for |log h|^(1/2), 15/13 for |log h|"});
-    HSG_WRITE(check->note, "The logarithm shows as |log h|^½: the bound's |log h| is not sharp here.");
+        (hsg_limits){1, 0.9, 1.07,
+                     "the ratio of successive gains of error^2 / h^3: 1/2 or less without "
+                     "a logarithm, 1 for |log h|^(1/2), 15/13 for |log h|"});
+    HSG_WRITE(check->note,
+              "The logarithm shows as |log h|^½: the bound's |log h| is not sharp here.");
     return HSG_OK;
 }
 
@@ -35,5 +37,6 @@ const hsg_claim hsg_claim_approximation_sparse = {
     .statement = "On the sparse grid a function in H^q_mix is approximated to h^q |log h|^(d-1): "
                  "with a kink the order stops at 3/2, and a logarithm shows (Lemma 3.2 ii).",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK}, {0}},
+    .variants =
+        (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK}, {0}},
     .run = run};

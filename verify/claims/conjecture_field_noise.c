@@ -1,6 +1,6 @@
 /* The second conjecture of Section 3.3, proved in paper/field-noise.md. The variance is the sum of
- * 1 / lambda, and each lambda is at least the exact eigenvalue of its rank. On the unit square those
- * sum to ln(nodes) / (4 pi) + O(1). */
+ * 1 / lambda, and each lambda is at least the exact eigenvalue of its rank. On the unit square
+ * those sum to ln(nodes) / (4 pi) + O(1). */
 #include "verify/exact/noise.h"
 #include "verify/studies/noise_study.h"
 
@@ -28,17 +28,24 @@ static hsg_status check_expectation(hsg_trial *trial)
         const hsg_status status = hsg_noise_of_field(&scheme, &trace[scheme.level], trial->error);
         if (status)
             return status;
-        over_bound = hsg_worse(over_bound, trace[scheme.level] / exact_sum((double)hsg_scheme_nodes(&scheme) - 1));
+        over_bound = hsg_worse(over_bound, trace[scheme.level] /
+                                               exact_sum((double)hsg_scheme_nodes(&scheme) - 1));
     }
-    hsg_trial_check(trial, "bound", over_bound, hsg_at_most(1, "the min-max principle, levels 2 to 7"));
-    /* The full grid gains a ring of wave vectors of ratio 2; the sparse one, half of such a ring. */
+    hsg_trial_check(trial, "bound", over_bound,
+                    hsg_at_most(1, "the min-max principle, levels 2 to 7"));
+    /* The full grid gains a ring of wave vectors of ratio 2; the sparse one, half of such a ring.
+     */
     const bool full = scheme.method == HSG_FULL;
     const double gain = log(2) / (full ? 2 * HSG_PI : 4 * HSG_PI);
-    hsg_check *check = hsg_trial_check(trial, "gain-per-level", trace[7] - trace[6],
-        hsg_near(gain, gain * (full ? 0x1p-6 : 0x1p-3), "the next term: h on the full grid, h^(1/2) on the sparse one"));
+    hsg_check *check =
+        hsg_trial_check(trial, "gain-per-level", trace[7] - trace[6],
+                        hsg_near(gain, gain * (full ? 0x1p-6 : 0x1p-3),
+                                 "the next term: h on the full grid, h^(1/2) on the sparse one"));
     HSG_WRITE(check->note, "N times the variance on the unit square, so the conjecture is sharp.%s",
-              full && scheme.degree == 3 ? " The faster growth that the paper reports for this space "
-                                           "and degree is no property of the method." : "");
+              full && scheme.degree == 3
+                  ? " The faster growth that the paper reports for this space "
+                    "and degree is no property of the method."
+                  : "");
     return HSG_OK;
 }
 
@@ -50,19 +57,25 @@ static hsg_status run(hsg_trial *trial)
         return status;
     const hsg_noise_point *a = &curve.point[0], *b = &curve.point[curve.count - 1];
     const double growth = (double)b->level / a->level;
-    hsg_trial_check(trial, "growth", b->measured.variance / a->measured.variance,
-                    (hsg_limits){growth, -INFINITY,
-                                 fmax(growth, b->expected / a->expected) * b->chance.high / a->chance.low,
-                                 "of the variance over three levels: that of |log h|, times the chance of both ends"});
+    hsg_trial_check(
+        trial, "growth", b->measured.variance / a->measured.variance,
+        (hsg_limits){
+            growth, -INFINITY,
+            fmax(growth, b->expected / a->expected) * b->chance.high / a->chance.low,
+            "of the variance over three levels: that of |log h|, times the chance of both ends"});
     return check_expectation(trial);
 }
 
 const hsg_claim hsg_claim_conjecture_field_noise = {
     .id = "conjecture.field-noise",
-    .statement = "In 2D the noise of HSG's field goes as (|log h| / N)^½, for both spaces and every "
-                 "degree (conjectured in Section 3.3).",
+    .statement =
+        "In 2D the noise of HSG's field goes as (|log h| / N)^½, for both spaces and every "
+        "degree (conjectured in Section 3.3).",
     .scope = HSG_THROUGH_DOOR,
     .seeded = true,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK},
-        {HSG_FULL, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 3, HSG_QUICK},
+                                      {HSG_FULL, 2, 1, HSG_QUICK},
+                                      {HSG_FULL, 2, 3, HSG_QUICK},
+                                      {0}},
     .run = run};

@@ -28,12 +28,20 @@ static hsg_status largest_change(hsg_trial *trial, int64_t steps, double dt, dou
     const hsg_population plasma = {scheme.box, hsg_function_one(), HSG_UNIFORM_POSITIONS, 1,
                                    &(hsg_beam){.fraction = 1, .thermal_speed = {0.5, 0.5, 0.5}}};
     double row[7][PARTICLES];
-    hsg_species species = {-1.5, 2, {PARTICLES, {row[0], row[1], row[2]}, {row[3], row[4], row[5]}, .weight = row[6]}, NULL};
+    hsg_species species = {
+        -1.5,
+        2,
+        {PARTICLES, {row[0], row[1], row[2]}, {row[3], row[4], row[5]}, .weight = row[6]},
+        NULL};
     energy_watch energy = {NAN, NAN};
-    hsg_status status = hsg_population_draw(&plasma, &(hsg_draw){.total = PARTICLES}, &species.particles, trial->error);
+    hsg_status status = hsg_population_draw(&plasma, &(hsg_draw){.total = PARTICLES},
+                                            &species.particles, trial->error);
     if (!status)
-        status = hsg_trial_answer(trial, &scheme,
-            &(hsg_job){.plasma = &(hsg_plasma){1, &species, {0, 0, 0.7}, dt, 0}, .steps = steps, .observer = {watch, &energy}});
+        status =
+            hsg_trial_answer(trial, &scheme,
+                             &(hsg_job){.plasma = &(hsg_plasma){1, &species, {0, 0, 0.7}, dt, 0},
+                                        .steps = steps,
+                                        .observer = {watch, &energy}});
     *change = energy.change;
     return status;
 }
@@ -42,12 +50,14 @@ static hsg_status run(hsg_trial *trial)
 {
     hsg_error_curve curve = {.dt = 0.1, .count = 4};
     for (int i = 0; i < (int)curve.count; i++) {
-        const hsg_status status = largest_change(trial, 20 << i, ldexp(curve.dt, -i), &curve.error[i]);
+        const hsg_status status =
+            largest_change(trial, 20 << i, ldexp(curve.dt, -i), &curve.error[i]);
         if (status)
             return status;
     }
     hsg_curve_judge(trial, "order", &curve, (hsg_order_target){.order = 2, .round_off = 1e-12},
-                    (hsg_axes){.id = "conservation-energy", .title = "The change of energy up to t = 2",
+                    (hsg_axes){.id = "conservation-energy",
+                               .title = "The change of energy up to t = 2",
                                .y_label = "largest relative change"});
     return HSG_OK;
 }
@@ -56,6 +66,9 @@ const hsg_claim hsg_claim_conservation_energy = {
     .id = "conservation.energy",
     .statement = "HSG keeps the total energy to O(Δt²), from degree 2 on.",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 3, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK},
-        {HSG_SPARSE, 3, 5, HSG_QUICK}, {HSG_FULL, 2, 2, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 3, HSG_QUICK},
+                                      {HSG_FULL, 2, 3, HSG_QUICK},
+                                      {HSG_SPARSE, 3, 5, HSG_QUICK},
+                                      {HSG_FULL, 2, 2, HSG_QUICK},
+                                      {0}},
     .run = run};

@@ -15,8 +15,9 @@ static double mode_amplitude(const hsg_particles *particles, const hsg_box *box,
     double complex sum = 0;
     double total = 0;
     for (size_t s = 0; s < particles->count; s++) {
-        const double theta = atan2(particles->x[1][s] - box->length[1] / 2, particles->x[0][s] - box->length[0] / 2);
-        sum += particles->weight[s] * cexp(I * m * theta);
+        const double theta =
+            atan2(particles->x[1][s] - box->length[1] / 2, particles->x[0][s] - box->length[0] / 2);
+        sum += particles->weight[s] * cexp(I * (m * theta));
         total += particles->weight[s];
     }
     return cabs(sum) / total;
@@ -34,12 +35,14 @@ static hsg_status simulate(hsg_trial *trial, double mean_density, hsg_point *his
     hsg_plasma plasma = {1, &electrons, {0, 0, 15}, dt, 0};
     hsg_status status = hsg_particles_alloc(particles, 2, PARTICLES, HSG_MOVING, trial->error);
     if (!status)
-        status = hsg_population_draw(&ring, &(hsg_draw){HSG_QUIET, .total = PARTICLES}, particles, trial->error);
+        status = hsg_population_draw(&ring, &(hsg_draw){HSG_QUIET, .total = PARTICLES}, particles,
+                                     trial->error);
     for (size_t s = 0; s < particles->count; s++)
         particles->weight[s] *= mean_density;
     for (int stage = 0; stage < STAGES && !status; stage++) {
         status = hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = STEPS});
-        history[stage] = (hsg_point){.x = (stage + 1) * STEPS * dt, .y = mode_amplitude(particles, &scheme.box, 4)};
+        history[stage] = (hsg_point){.x = (stage + 1) * STEPS * dt,
+                                     .y = mode_amplitude(particles, &scheme.box, 4)};
     }
     *rival = 0;
     for (int m = 1; m <= MODES; m++)
@@ -50,7 +53,8 @@ static hsg_status simulate(hsg_trial *trial, double mean_density, hsg_point *his
 
 static hsg_status run(hsg_trial *trial)
 {
-    const hsg_axes axes = {"diocotron", "The diocotron instability", "time", "amplitude of mode 4", false, false};
+    const hsg_axes axes = {
+        "diocotron", "The diocotron instability", "time", "amplitude of mode 4", false, false};
     hsg_point history[STAGES];
     double rival;
     hsg_status status = simulate(trial, 1, history, &rival);
@@ -58,10 +62,12 @@ static hsg_status run(hsg_trial *trial)
         return status;
     const double amplitude = history[STAGES - 1].y;
     hsg_trial_check(trial, "mode-4", amplitude,
-                    hsg_near(0.19, 0.05, "an independent code's figure at t = 35, within a quarter: the "
-                                         "stage is nonlinear, and the resolutions differ"));
-    hsg_trial_check(trial, "other-modes", rival / amplitude,
-                    hsg_at_most(0.5, "four vortices: no other mode up to 7 has half the amplitude"));
+                    hsg_near(0.19, 0.05,
+                             "an independent code's figure at t = 35, within a quarter: the "
+                             "stage is nonlinear, and the resolutions differ"));
+    hsg_trial_check(
+        trial, "other-modes", rival / amplitude,
+        hsg_at_most(0.5, "four vortices: no other mode up to 7 has half the amplitude"));
     hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, history, STAGES);
     if (trial->variant.method != HSG_STD)
         return HSG_OK;
@@ -69,10 +75,11 @@ static hsg_status run(hsg_trial *trial)
     status = simulate(trial, 1. / 3600, history, &rival);
     if (status)
         return status;
-    hsg_counter_example(hsg_trial_check(trial, "as-printed", history[STAGES - 1].y,
-                                        hsg_at_most(1 / sqrt(PARTICLES), "the level of sampling noise")),
-                        "With a total charge of 1, as printed, mode 4 is %.1g at t = 35: no vortices form.",
-                        history[STAGES - 1].y);
+    hsg_counter_example(
+        hsg_trial_check(trial, "as-printed", history[STAGES - 1].y,
+                        hsg_at_most(1 / sqrt(PARTICLES), "the level of sampling noise")),
+        "With a total charge of 1, as printed, mode 4 is %.1g at t = 35: no vortices form.",
+        history[STAGES - 1].y);
     hsg_trial_plot(trial, &axes, HSG_GUIDE, "total charge 1", history, STAGES);
     return HSG_OK;
 }
@@ -81,5 +88,7 @@ const hsg_claim hsg_claim_diocotron = {
     .id = "physics.diocotron",
     .statement = "At mean density 1 the ring breaks into four vortices by t = 35 (Section 4.2).",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_FULL_PROFILE}, {HSG_STD, 2, 1, HSG_FULL_PROFILE}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_FULL_PROFILE},
+                                      {HSG_STD, 2, 1, HSG_FULL_PROFILE},
+                                      {0}},
     .run = run};

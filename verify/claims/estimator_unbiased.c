@@ -44,17 +44,19 @@ static void judge(hsg_trial *trial, hsg_placement placement, const double *estim
 static hsg_status run(hsg_trial *trial)
 {
     hsg_particles particles;
-    hsg_status status =
-        hsg_particles_alloc(&particles, 2, (size_t)ESTIMATES * PARTICLES, HSG_AT_REST, trial->error);
+    hsg_status status = hsg_particles_alloc(&particles, 2, (size_t)ESTIMATES * PARTICLES,
+                                            HSG_AT_REST, trial->error);
     for (hsg_placement placement = HSG_EQUAL_WEIGHTS; placement <= HSG_UNIFORM_POSITIONS && !status;
          placement++) {
-        const hsg_population population = {.box = box, .density = {.at = density}, .placement = placement};
+        const hsg_population population = {
+            .box = box, .density = {.at = density}, .placement = placement};
         const hsg_draw draw = {HSG_RANDOM, trial->options->seed, placement, particles.count, 0};
         status = hsg_population_draw(&population, &draw, &particles, trial->error);
         double estimates[ESTIMATES] = {0};
         for (size_t s = 0; s < particles.count; s++)
             estimates[s / PARTICLES] += ESTIMATES * particles.weight[s] *
-                                        psi(hsg_position_of(particles.x, 2, s).at) / hsg_box_volume(&box);
+                                        psi(hsg_position_of(particles.x, 2, s).at) /
+                                        hsg_box_volume(&box);
         judge(trial, placement, estimates);
     }
     hsg_particles_free(&particles);

@@ -11,13 +11,16 @@ static const double field = 0.2, charge = -1.5, mass = 0.75, dt = 0.025;
 static hsg_species sheets(const hsg_box *box, double storage[][MOST])
 {
     const size_t each = (size_t)pow(SIDE, box->dimension - 1);
-    const hsg_particles particles = {2 * each, {storage[0], storage[1], storage[2]},
-                                     {storage[3], storage[4], storage[5]}, .weight = storage[6]};
+    const hsg_particles particles = {2 * each,
+                                     {storage[0], storage[1], storage[2]},
+                                     {storage[3], storage[4], storage[5]},
+                                     .weight = storage[6]};
     for (size_t s = 0; s < particles.count; s++) {
         particles.x[0][s] = box->length[0] * (s < each ? 1 : 5) / 8;
         particles.x[1][s] = box->length[1] * (double)(s % SIDE) / SIDE;
         particles.x[2][s] = box->length[2] * (double)(s / SIDE % SIDE) / SIDE;
-        particles.weight[s] = (s < each ? 2 : -2) * field * hsg_box_volume(box) / box->length[0] / (double)each;
+        particles.weight[s] =
+            (s < each ? 2 : -2) * field * hsg_box_volume(box) / box->length[0] / (double)each;
     }
     return (hsg_species){.charge = 1, .mass = 1e30, .particles = particles};
 }
@@ -62,17 +65,22 @@ static hsg_status run(hsg_trial *trial)
     state now = start;
     double storage[7][MOST] = {{0}}, no_weight = 0;
     hsg_species species[] = {
-        {charge, mass, {1, {now.x, now.x + 1, now.x + 2}, {now.v, now.v + 1, now.v + 2}, .weight = &no_weight}, NULL},
+        {charge,
+         mass,
+         {1, {now.x, now.x + 1, now.x + 2}, {now.v, now.v + 1, now.v + 2}, .weight = &no_weight},
+         NULL},
         sheets(&scheme.box, storage)};
     hsg_plasma plasma = {2, species, {d == 3 ? 0.6 : 0, d == 3 ? -0.8 : 0, 1.5}, dt, 0};
     const double *b = plasma.magnetic_field;
     hsg_point path[STAGES + 1] = {{0}};
     for (int stage = 1; stage <= STAGES; stage++) {
-        const hsg_status status = hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = STEPS});
+        const hsg_status status =
+            hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = STEPS});
         if (status)
             return status;
         path[stage].x = stage * STEPS * dt;
-        path[stage].y = ((now.x[2] - start.x[2]) * b[1] - (now.x[1] - start.x[1]) * b[2]) / hypot(b[1], b[2]);
+        path[stage].y =
+            ((now.x[2] - start.x[2]) * b[1] - (now.x[1] - start.x[1]) * b[2]) / hypot(b[1], b[2]);
     }
     judge(trial, &start, &now, b);
 
@@ -81,17 +89,22 @@ static hsg_status run(hsg_trial *trial)
     HSG_WRITE(axes.title, "The E × B drift in %dD%s", d, d == 3 ? ", with E · B ≠ 0" : "");
     hsg_trial_plot(trial, &axes, HSG_TRACE, NULL, path, STAGES + 1);
     const double offset = centre(&start, b) - centre(&(state){.x = {0, start.x[1], start.x[2]}}, b);
-    const double end = path[STAGES].x, drift = field * hypot(b[1], b[2]) / (b[0] * b[0] + b[1] * b[1] + b[2] * b[2]);
+    const double end = path[STAGES].x,
+                 drift = field * hypot(b[1], b[2]) / (b[0] * b[0] + b[1] * b[1] + b[2] * b[2]);
     if (trial->variant.method == HSG_SPARSE)
         hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact guiding centre",
                        (hsg_point[]){{.y = offset}, {.x = end, .y = offset + drift * end}}, 2);
     return HSG_OK;
 }
 
-const hsg_claim hsg_claim_exb_drift = {
-    .id = "physics.exb-drift",
-    .statement = "In crossed fields a particle drifts at E × B / B², and in 3D it also falls freely along B.",
-    .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_STD, 2, 1, HSG_QUICK},
-        {HSG_SPARSE, 3, 1, HSG_QUICK}, {HSG_SGCT, 3, 1, HSG_QUICK}, {0}},
-    .run = run};
+const hsg_claim hsg_claim_exb_drift = {.id = "physics.exb-drift",
+                                       .statement = "In crossed fields a particle drifts at E × B "
+                                                    "/ B², and in 3D it also falls freely along B.",
+                                       .scope = HSG_THROUGH_DOOR,
+                                       .variants =
+                                           (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                                                 {HSG_STD, 2, 1, HSG_QUICK},
+                                                                 {HSG_SPARSE, 3, 1, HSG_QUICK},
+                                                                 {HSG_SGCT, 3, 1, HSG_QUICK},
+                                                                 {0}},
+                                       .run = run};

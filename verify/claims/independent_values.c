@@ -21,12 +21,13 @@ static hsg_status measure(hsg_trial *trial, const hsg_known *row, pair *found)
     const hsg_solution solution =
         row->kind == HSG_RING_BIAS ? hsg_paper_ring() : hsg_solution_manufactured(&moment);
     hsg_errors errors;
-    hsg_status status =
-        hsg_bias_measure(trial->options->engine, &scheme, &solution, -1, 1 << 18, &errors, trial->error);
+    hsg_status status = hsg_bias_measure(trial->options->engine, &scheme, &solution, -1, 1 << 18,
+                                         &errors, trial->error);
     if (status)
         return status;
     const hsg_distance *density = &errors.density;
-    *found = (pair){density->error_l2 / density->exact_l2, errors.field.error_l2 / errors.field.exact_l2};
+    *found = (pair){density->error_l2 / density->exact_l2,
+                    errors.field.error_l2 / errors.field.exact_l2};
     if (row->kind == HSG_WEIGHTED_NOISE) {
         double second_moment;
         status = hsg_noise_second_moment(&scheme, solution.density, HSG_UNIFORM_POSITIONS,
@@ -36,23 +37,29 @@ static hsg_status measure(hsg_trial *trial, const hsg_known *row, pair *found)
     return status;
 }
 
-static void compare(hsg_trial *trial, const hsg_known *row, const char *quantity, double found, double known)
+static void compare(hsg_trial *trial, const hsg_known *row, const char *quantity, double found,
+                    double known)
 {
-    static const char *const kinds[] = {[HSG_MANUFACTURED_BIAS] = "bias", [HSG_RING_BIAS] = "ring-bias",
-                                        [HSG_WEIGHTED_NOISE] = "variance", [HSG_FIELD_NOISE] = "variance"};
+    static const char *const kinds[] = {[HSG_MANUFACTURED_BIAS] = "bias",
+                                        [HSG_RING_BIAS] = "ring-bias",
+                                        [HSG_WEIGHTED_NOISE] = "variance",
+                                        [HSG_FIELD_NOISE] = "variance"};
     if (known == 0)
         return;
     const double share = row->kind == HSG_RING_BIAS || row->dimension == 3 ? 0.02 : 0.005;
     char name[48];
     HSG_WRITE(name, "%s-%s-level-%d", quantity, kinds[row->kind], row->level);
-    hsg_trial_check(trial, name, found, hsg_near(known, share * known, "the accuracy of the two implementations' norms"));
+    hsg_trial_check(
+        trial, name, found,
+        hsg_near(known, share * known, "the accuracy of the two implementations' norms"));
 }
 
 static hsg_status run(hsg_trial *trial)
 {
     const hsg_variant *variant = &trial->variant;
     for (const hsg_known *row = hsg_known_values; row < hsg_known_values + hsg_known_count; row++) {
-        if (row->method != variant->method || row->dimension != variant->dimension || row->degree != variant->degree ||
+        if (row->method != variant->method || row->dimension != variant->dimension ||
+            row->degree != variant->degree ||
             (trial->options->profile == HSG_QUICK && row->level > 4))
             continue;
         pair found = {NAN, NAN};
@@ -70,11 +77,21 @@ const hsg_claim hsg_claim_independent_values = {
     .statement = "The bias, and the exact variances that the noise claims expect, agree with an "
                  "independent implementation: at level 4, and in the full profile up to level 10.",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){
-        {HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK}, {HSG_SPARSE, 2, 5, HSG_QUICK},
-        {HSG_FULL, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 3, HSG_QUICK}, {HSG_FULL, 2, 5, HSG_QUICK},
-        {HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_SGCT, 2, 3, HSG_QUICK}, {HSG_SGCT, 2, 5, HSG_QUICK},
-        {HSG_STD, 2, 1, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK}, {HSG_STD, 2, 5, HSG_QUICK},
-        {HSG_SPARSE, 3, 1, HSG_FULL_PROFILE}, {HSG_SPARSE, 3, 3, HSG_FULL_PROFILE},
-        {HSG_FULL, 3, 1, HSG_FULL_PROFILE}, {HSG_FULL, 3, 3, HSG_FULL_PROFILE}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 3, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 5, HSG_QUICK},
+                                      {HSG_FULL, 2, 1, HSG_QUICK},
+                                      {HSG_FULL, 2, 3, HSG_QUICK},
+                                      {HSG_FULL, 2, 5, HSG_QUICK},
+                                      {HSG_SGCT, 2, 1, HSG_QUICK},
+                                      {HSG_SGCT, 2, 3, HSG_QUICK},
+                                      {HSG_SGCT, 2, 5, HSG_QUICK},
+                                      {HSG_STD, 2, 1, HSG_QUICK},
+                                      {HSG_STD, 2, 3, HSG_QUICK},
+                                      {HSG_STD, 2, 5, HSG_QUICK},
+                                      {HSG_SPARSE, 3, 1, HSG_FULL_PROFILE},
+                                      {HSG_SPARSE, 3, 3, HSG_FULL_PROFILE},
+                                      {HSG_FULL, 3, 1, HSG_FULL_PROFILE},
+                                      {HSG_FULL, 3, 3, HSG_FULL_PROFILE},
+                                      {0}},
     .run = run};

@@ -2,8 +2,11 @@
  * fit starts once it has outgrown the other roots about a thousand times. */
 #include "verify/studies/waves.h"
 
-static const hsg_variant variants[] = {{HSG_SPARSE, 1, 3, HSG_QUICK}, {HSG_FULL, 1, 2, HSG_QUICK},
-                                       {HSG_SGCT, 1, 5, HSG_QUICK}, {HSG_STD, 1, 3, HSG_QUICK}, {0}};
+static const hsg_variant variants[] = {{HSG_SPARSE, 1, 3, HSG_QUICK},
+                                       {HSG_FULL, 1, 2, HSG_QUICK},
+                                       {HSG_SGCT, 1, 5, HSG_QUICK},
+                                       {HSG_STD, 1, 3, HSG_QUICK},
+                                       {0}};
 
 static hsg_status grow(hsg_trial *trial, hsg_wave_setup setup)
 {
@@ -21,13 +24,18 @@ static hsg_status grow(hsg_trial *trial, hsg_wave_setup setup)
 static hsg_status run_two_stream(hsg_trial *trial)
 {
     const hsg_beam beams[] = {{0.5, {-2.4}, {1}}, {0.5, {2.4}, {1}}};
-    return grow(trial, (hsg_wave_setup){.name = "Two-stream instability", .k = 0.2, .beams = beams, .guess = {0, 0.2}});
+    return grow(trial,
+                (hsg_wave_setup){
+                    .name = "Two-stream instability", .k = 0.2, .beams = beams, .guess = {0, 0.2}});
 }
 
 static hsg_status run_bump_on_tail(hsg_trial *trial)
 {
     const hsg_beam beams[] = {{0.9, {0}, {1}}, {0.1, {4.5}, {0.5}}};
-    return grow(trial, (hsg_wave_setup){.name = "Bump-on-tail instability", .k = 0.3, .beams = beams, .guess = {1, 0.2}});
+    return grow(trial, (hsg_wave_setup){.name = "Bump-on-tail instability",
+                                        .k = 0.3,
+                                        .beams = beams,
+                                        .guess = {1, 0.2}});
 }
 
 const hsg_claim hsg_claim_two_stream = {

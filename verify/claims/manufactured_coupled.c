@@ -1,5 +1,6 @@
 /* With unit density in a box of side 2 pi the field is of order 1, and a wrong force shows. The
- * claim proves that on itself: the same run must break its limit without the force, and against it. */
+ * claim proves that on itself: the same run must break its limit without the force, and against it.
+ */
 #include "verify/studies/evolution.h"
 
 static hsg_status check_control(hsg_trial *trial, const hsg_evolution *evolution, const char *name,
@@ -11,7 +12,8 @@ static hsg_status check_control(hsg_trial *trial, const hsg_evolution *evolution
         return status;
     hsg_trial_check(trial, name, errors[HSG_EVOLUTION_STAGES - 1].y,
                     hsg_at_least(limit, "a wrong force must break the limit of the right one"));
-    hsg_evolution_plot(trial, evolution, HSG_GUIDE, force < 0 ? "force reversed" : "force absent", errors);
+    hsg_evolution_plot(trial, evolution, HSG_GUIDE, force < 0 ? "force reversed" : "force absent",
+                       errors);
     return HSG_OK;
 }
 
@@ -36,9 +38,13 @@ static hsg_status run(hsg_trial *trial)
 
 const hsg_claim hsg_claim_manufactured_coupled = {
     .id = "manufactured.coupled",
-    .statement = "The time loop follows a strongly coupled manufactured solution, and loses it when "
-                 "the force is absent or reversed.",
+    .statement =
+        "The time loop follows a strongly coupled manufactured solution, and loses it when "
+        "the force is absent or reversed.",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 3, HSG_QUICK}, {HSG_FULL, 2, 2, HSG_QUICK},
-        {HSG_SGCT, 2, 3, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 3, HSG_QUICK},
+                                      {HSG_FULL, 2, 2, HSG_QUICK},
+                                      {HSG_SGCT, 2, 3, HSG_QUICK},
+                                      {HSG_STD, 2, 3, HSG_QUICK},
+                                      {0}},
     .run = run};

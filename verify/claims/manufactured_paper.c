@@ -20,10 +20,16 @@ static hsg_status run(hsg_trial *trial)
     status = hsg_evolution_errors(trial, &evolution, -1, reversed);
     if (status)
         return status;
-    const double with = right[HSG_EVOLUTION_STAGES - 1].y, against = reversed[HSG_EVOLUTION_STAGES - 1].y;
-    hsg_check *check = hsg_trial_check(trial, "blind-to-the-force", fabs(against - with),
-        hsg_at_most(2 * 0.25 / 3600, "the density answers a force by omega_p^2 t^2 / 2 at most, and omega_p^2 = 1/3600"));
-    HSG_WRITE(check->note, "At t = 0.5 the error is %.5f with the force right and %.5f with it reversed.", with, against);
+    const double with = right[HSG_EVOLUTION_STAGES - 1].y,
+                 against = reversed[HSG_EVOLUTION_STAGES - 1].y;
+    hsg_check *check = hsg_trial_check(
+        trial, "blind-to-the-force", fabs(against - with),
+        hsg_at_most(
+            2 * 0.25 / 3600,
+            "the density answers a force by omega_p^2 t^2 / 2 at most, and omega_p^2 = 1/3600"));
+    HSG_WRITE(check->note,
+              "At t = 0.5 the error is %.5f with the force right and %.5f with it reversed.", with,
+              against);
     return HSG_OK;
 }
 
@@ -32,6 +38,9 @@ const hsg_claim hsg_claim_manufactured_paper = {
     .statement = "The time loop follows the paper's manufactured solution (Section 4.1), which "
                  "cannot tell a reversed force from a right one.",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 3, HSG_QUICK}, {HSG_FULL, 2, 1, HSG_QUICK},
-        {HSG_SGCT, 2, 3, HSG_QUICK}, {HSG_STD, 2, 1, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 3, HSG_QUICK},
+                                      {HSG_FULL, 2, 1, HSG_QUICK},
+                                      {HSG_SGCT, 2, 3, HSG_QUICK},
+                                      {HSG_STD, 2, 1, HSG_QUICK},
+                                      {0}},
     .run = run};

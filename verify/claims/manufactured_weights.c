@@ -11,9 +11,11 @@ static hsg_status weight_error(hsg_trial *trial, int64_t steps, double *error)
     double x[] = {1.1, 2.7, 0.6}, v[] = {0.9, -0.7, 0.4}, weight = 1, volume = 1;
     for (int j = 0; j < scheme.box.dimension; j++)
         volume *= sqrt(2 * HSG_PI) * exp(v[j] * v[j] / 2); /* 1 / F(v) */
-    hsg_species electron = {-1, 1e30, {1, {x, x + 1, x + 2}, {v, v + 1, v + 2}, &weight, &volume}, &solution};
+    hsg_species electron = {
+        -1, 1e30, {1, {x, x + 1, x + 2}, {v, v + 1, v + 2}, &weight, &volume}, &solution};
     hsg_plasma plasma = {.species_count = 1, .species = &electron, .dt = end / (double)steps};
-    const hsg_status status = hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = steps});
+    const hsg_status status =
+        hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = steps});
     *error = fabs(weight - hsg_manufactured_density(&solution, x, end));
     return status;
 }
@@ -27,14 +29,18 @@ static hsg_status run(hsg_trial *trial)
             return status;
     }
     hsg_curve_judge(trial, "order", &curve, (hsg_order_target){.order = 2, .round_off = 1e-12},
-                         (hsg_axes){.id = "manufactured-weights", .title = "The weight of a streaming particle", .y_label = "error at t = 0.4"});
+                    (hsg_axes){.id = "manufactured-weights",
+                               .title = "The weight of a streaming particle",
+                               .y_label = "error at t = 0.4"});
     return HSG_OK;
 }
 
 const hsg_claim hsg_claim_manufactured_weights = {
     .id = "manufactured.weights",
-    .statement = "The weights follow the source to second order in Δt, with dw/dt = S divided by the "
-                 "phase-space density that the particle was drawn from (Section 4.1, corrected).",
+    .statement =
+        "The weights follow the source to second order in Δt, with dw/dt = S divided by the "
+        "phase-space density that the particle was drawn from (Section 4.1, corrected).",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_STD, 2, 1, HSG_QUICK}, {HSG_SPARSE, 3, 1, HSG_QUICK}, {0}},
+    .variants =
+        (const hsg_variant[]){{HSG_STD, 2, 1, HSG_QUICK}, {HSG_SPARSE, 3, 1, HSG_QUICK}, {0}},
     .run = run};

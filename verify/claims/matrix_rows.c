@@ -23,9 +23,11 @@ static row_lengths count_rows(const hsg_matrices *matrices, const hsg_surplus *f
             rows[matrices->row[k]].diagonal = matrices->stiffness[k];
     for (size_t k = 0; k < matrices->count; k++) {
         const int64_t i = matrices->row[k], j = matrices->column[k];
-        if (fabs(matrices->stiffness[k]) <= 1e-12 * sqrt(rows[i].diagonal * rows[j].diagonal) || i == 0)
+        if (fabs(matrices->stiffness[k]) <= 1e-12 * sqrt(rows[i].diagonal * rows[j].diagonal) ||
+            i == 0)
             continue; /* zero but for round-off, as is all of the constant's row */
-        const bool same_level = memcmp(function[i].level, function[j].level, sizeof function->level) == 0;
+        const bool same_level =
+            memcmp(function[i].level, function[j].level, sizeof function->level) == 0;
         rows[i].all++;
         rows[i].in_level += same_level;
         rows[j].all += i != j;
@@ -46,8 +48,9 @@ static hsg_status measure(hsg_trial *trial, int level, row_lengths *lengths)
     hsg_matrices matrices = {0};
     hsg_surplus *functions = calloc(hsg_scheme_nodes(&scheme), sizeof *functions);
     row *rows = calloc(hsg_scheme_nodes(&scheme), sizeof *rows);
-    hsg_status status = functions && rows ? hsg_matrices_alloc(&matrices, &scheme, trial->error)
-                                          : HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for the rows");
+    hsg_status status = functions && rows
+                            ? hsg_matrices_alloc(&matrices, &scheme, trial->error)
+                            : HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for the rows");
     if (!status) /* for the level of each function */
         status = hsg_surpluses(&scheme, &(hsg_species){0}, functions, trial->error);
     if (!status)
@@ -68,12 +71,15 @@ static hsg_status run(hsg_trial *trial)
     }
     const int neighbours = 2 * (trial->variant.degree / 2) + 1;
     hsg_trial_check(trial, "within-level", at[2].longest_in_level,
-                    hsg_at_most(neighbours * neighbours, "the odd indices within p of an odd index, on each axis"));
+                    hsg_at_most(neighbours * neighbours,
+                                "the odd indices within p of an odd index, on each axis"));
     hsg_counter_example(
-        hsg_trial_check(trial, "as-printed", at[2].longest,
-                        hsg_at_least(255, "2^n - 1 at level 8: a coarse function meets that many finer ones")),
+        hsg_trial_check(
+            trial, "as-printed", at[2].longest,
+            hsg_at_least(255, "2^n - 1 at level 8: a coarse function meets that many finer ones")),
         "Rows are not bounded. At levels 4, 6, 8 the longest has %g, %g, %g non-zeros and the mean "
-        "%.0f, %.0f, %.0f.", at[0].longest, at[1].longest, at[2].longest, at[0].mean, at[1].mean, at[2].mean);
+        "%.0f, %.0f, %.0f.",
+        at[0].longest, at[1].longest, at[2].longest, at[0].mean, at[1].mean, at[2].mean);
     return HSG_OK;
 }
 
@@ -82,5 +88,6 @@ const hsg_claim hsg_claim_matrix_rows = {
     .statement = "A row of the stiffness matrix has a bounded number of non-zeros within its own "
                  "level, but not across levels (Remark 3.1, corrected).",
     .scope = HSG_MATHEMATICS,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK}, {0}},
+    .variants =
+        (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 3, HSG_QUICK}, {0}},
     .run = run};

@@ -1,6 +1,6 @@
 /* Proposition 2.1, second estimate, and its counterpart for STD. The largest of many sampled
- * variances is biased, so none is sampled: for uniform particles N Var(x) = |T delta_x|^2 - 1, which
- * is the variance over the box of the density of one particle at x. */
+ * variances is biased, so none is sampled: for uniform particles N Var(x) = |T delta_x|^2 - 1,
+ * which is the variance over the box of the density of one particle at x. */
 #include "verify/exact/kernel.h"
 #include "verify/measure/norm.h"
 #include "verify/studies/handful.h"
@@ -67,10 +67,14 @@ static hsg_status check_sharpness(hsg_trial *trial)
             return status;
         ratio[i] = worst.deviation / hsg_noise_bound(&trial->variant, level[i], 1);
     }
-    hsg_check *check = hsg_trial_check(trial, "sharpness", ratio[1] / ratio[0],
-        hsg_at_most((1 + sqrt(1. / 3)) / 2, "halfway between a sharp bound and one with half the logarithm"));
-    HSG_WRITE(check->note, "The bound is not sharp: over it, the exact noise is %.2f at level 4 and "
-              "%.2f at level 12. It goes as (|log h| / N h)^½ in 2D.", ratio[0], ratio[1]);
+    hsg_check *check = hsg_trial_check(
+        trial, "sharpness", ratio[1] / ratio[0],
+        hsg_at_most((1 + sqrt(1. / 3)) / 2,
+                    "halfway between a sharp bound and one with half the logarithm"));
+    HSG_WRITE(check->note,
+              "The bound is not sharp: over it, the exact noise is %.2f at level 4 and "
+              "%.2f at level 12. It goes as (|log h| / N h)^½ in 2D.",
+              ratio[0], ratio[1]);
     return HSG_OK;
 }
 
@@ -82,8 +86,8 @@ static hsg_status run(hsg_trial *trial)
         if (status)
             return status;
     }
-    hsg_check *check =
-        hsg_trial_check(trial, "bound", over_bound, hsg_at_most(1, "the bound, with the constant 1"));
+    hsg_check *check = hsg_trial_check(trial, "bound", over_bound,
+                                       hsg_at_most(1, "the bound, with the constant 1"));
     if (trial->variant.method == HSG_SGCT)
         return check_sharpness(trial);
     HSG_WRITE(check->note, "The paper prints (N h^-d)^½, a misprint for (N h^d)^-½.");
@@ -95,6 +99,9 @@ const hsg_claim hsg_claim_nodal_noise = {
     .statement = "In the maximum norm the noise of the density is at most |log h|^(d-1) (N h)^-½ "
                  "for SGCT and (N h^d)^-½ for STD (Proposition 2.1).",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_SGCT, 2, 3, HSG_QUICK},
-        {HSG_STD, 2, 1, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SGCT, 2, 1, HSG_QUICK},
+                                      {HSG_SGCT, 2, 3, HSG_QUICK},
+                                      {HSG_STD, 2, 1, HSG_QUICK},
+                                      {HSG_STD, 2, 3, HSG_QUICK},
+                                      {0}},
     .run = run};

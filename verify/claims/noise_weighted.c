@@ -36,6 +36,9 @@ const hsg_claim hsg_claim_noise_weighted = {
                  "its exact expectation too.",
     .scope = HSG_THROUGH_DOOR,
     .seeded = true,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_FULL, 2, 1, HSG_QUICK},
-        {HSG_SGCT, 2, 1, HSG_QUICK}, {HSG_STD, 2, 3, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_FULL, 2, 1, HSG_QUICK},
+                                      {HSG_SGCT, 2, 1, HSG_QUICK},
+                                      {HSG_STD, 2, 3, HSG_QUICK},
+                                      {0}},
     .run = run};

@@ -1,4 +1,5 @@
-/* Proposition 3.2. In a basis, the projection exists and is unique if the mass matrix is definite. */
+/* Proposition 3.2. In a basis, the projection exists and is unique if the mass matrix is definite.
+ */
 #include "verify/harness/claim.h"
 
 #include <float.h>
@@ -30,12 +31,14 @@ static double smallest_eigenvalue(const hsg_matrices *matrices)
 
 static hsg_status run(hsg_trial *trial)
 {
-    const hsg_scheme scheme = hsg_trial_scheme(trial, trial->variant.method == HSG_FULL ? 3 : 6 - trial->variant.dimension);
+    const hsg_scheme scheme = hsg_trial_scheme(
+        trial, trial->variant.method == HSG_FULL ? 3 : 6 - trial->variant.dimension);
     hsg_matrices matrices;
     const hsg_status status = hsg_matrices_alloc(&matrices, &scheme, trial->error);
     if (!status)
-        hsg_trial_check(trial, "smallest-eigenvalue", smallest_eigenvalue(&matrices),
-                        hsg_at_least(MOST * MOST * DBL_EPSILON, "above what round-off could make of zero"));
+        hsg_trial_check(
+            trial, "smallest-eigenvalue", smallest_eigenvalue(&matrices),
+            hsg_at_least(MOST * MOST * DBL_EPSILON, "above what round-off could make of zero"));
     hsg_matrices_free(&matrices);
     return status;
 }
@@ -45,7 +48,11 @@ const hsg_claim hsg_claim_projection_definite = {
     .statement = "The mass matrix is positive definite, so the projection exists and is unique "
                  "(Proposition 3.2).",
     .scope = HSG_MATHEMATICS,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 2, HSG_QUICK},
-        {HSG_SPARSE, 2, 5, HSG_QUICK}, {HSG_SPARSE, 3, 3, HSG_QUICK}, {HSG_FULL, 2, 1, HSG_QUICK},
-        {HSG_FULL, 2, 4, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 2, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 5, HSG_QUICK},
+                                      {HSG_SPARSE, 3, 3, HSG_QUICK},
+                                      {HSG_FULL, 2, 1, HSG_QUICK},
+                                      {HSG_FULL, 2, 4, HSG_QUICK},
+                                      {0}},
     .run = run};

@@ -5,7 +5,8 @@
 #include "verify/studies/handful.h"
 
 /* (Pi rho_N, v) - <rho_N, v> for a spline v, over the size of the terms. */
-static double residual(const hsg_scheme *scheme, const hsg_particles *projected, const hsg_particles *raw)
+static double residual(const hsg_scheme *scheme, const hsg_particles *projected,
+                       const hsg_particles *raw)
 {
     double sum = 0, size = 0;
     for (int sign = -1; sign <= 1; sign += 2) {
@@ -30,7 +31,8 @@ static hsg_status judge(hsg_trial *trial, const hsg_scheme *scheme, hsg_norm *no
         status = hsg_trial_deposit(trial, scheme, &once.particles, -1, &norm->probes);
     /* The projected density, as particles again. */
     double *const *x = norm->probes.x;
-    const hsg_particles projected = {norm->probes.count, {x[0], x[1], x[2]}, .weight = norm->weight};
+    const hsg_particles projected = {
+        norm->probes.count, {x[0], x[1], x[2]}, .weight = norm->weight};
     for (size_t i = 0; i < projected.count; i++)
         projected.weight[i] *= norm->probes.density[i] * hsg_box_volume(&scheme->box);
     if (!status)
@@ -64,7 +66,11 @@ const hsg_claim hsg_claim_projection_orthogonal = {
     .statement = "Projecting twice changes nothing, and the residual is orthogonal to the space "
                  "(Proposition 3.2).",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 4, HSG_QUICK},
-        {HSG_SPARSE, 3, 1, HSG_QUICK}, {HSG_FULL, 2, 2, HSG_QUICK}, {HSG_FULL, 2, 5, HSG_QUICK},
-        {HSG_FULL, 3, 1, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 4, HSG_QUICK},
+                                      {HSG_SPARSE, 3, 1, HSG_QUICK},
+                                      {HSG_FULL, 2, 2, HSG_QUICK},
+                                      {HSG_FULL, 2, 5, HSG_QUICK},
+                                      {HSG_FULL, 3, 1, HSG_QUICK},
+                                      {0}},
     .run = run};

@@ -4,7 +4,8 @@
 #include "verify/harness/claim.h"
 #include "verify/studies/handful.h"
 
-static double largest_difference(const hsg_kernel *kernel, const hsg_box *box, const hsg_handful *job)
+static double largest_difference(const hsg_kernel *kernel, const hsg_box *box,
+                                 const hsg_handful *job)
 {
     double difference = 0, size = 0;
     for (size_t i = 0; i < job->probes.count; i++) {
@@ -12,7 +13,8 @@ static double largest_difference(const hsg_kernel *kernel, const hsg_box *box, c
         double combined = 0;
         for (size_t s = 0; s < job->particles.count; s++)
             combined += job->particles.weight[s] / hsg_box_volume(box) *
-                        hsg_kernel_at(kernel, x.at, hsg_position_of(job->particles.x, box->dimension, s).at);
+                        hsg_kernel_at(kernel, x.at,
+                                      hsg_position_of(job->particles.x, box->dimension, s).at);
         difference = hsg_worse(difference, fabs(job->probes.density[i] - combined));
         size = fmax(size, fabs(combined));
     }
@@ -27,9 +29,11 @@ static void check_printed_set(hsg_trial *trial)
     hsg_grids grids;
     hsg_grids_of(&grids, &printed);
     const double span = hsg_grids_span(&grids), nodes = (double)hsg_scheme_nodes(&sparse);
-    hsg_counter_example(hsg_trial_check(trial, "as-printed", span, hsg_at_least(nodes + 1, "integers")),
-                        "The lemma names SGCT's index set, whose spaces span %g functions at level "
-                        "6. The sparse space has %g.", span, nodes);
+    hsg_counter_example(
+        hsg_trial_check(trial, "as-printed", span, hsg_at_least(nodes + 1, "integers")),
+        "The lemma names SGCT's index set, whose spaces span %g functions at level "
+        "6. The sparse space has %g.",
+        span, nodes);
 }
 
 static hsg_status run(hsg_trial *trial)
@@ -52,10 +56,17 @@ static hsg_status run(hsg_trial *trial)
 
 const hsg_claim hsg_claim_space_combination = {
     .id = "space.combination",
-    .statement = "The sparse projection is the combination of the tensor projections on the levels "
-                 "ℓ_j ≥ 0, |ℓ|₁ = n − l (Lemma 3.1, corrected); SGCT's density is that of its grids.",
+    .statement =
+        "The sparse projection is the combination of the tensor projections on the levels "
+        "ℓ_j ≥ 0, |ℓ|₁ = n − l (Lemma 3.1, corrected); SGCT's density is that of its grids.",
     .scope = HSG_THROUGH_DOOR,
-    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK}, {HSG_SPARSE, 2, 2, HSG_QUICK},
-        {HSG_SPARSE, 2, 5, HSG_QUICK}, {HSG_SPARSE, 3, 1, HSG_QUICK}, {HSG_SPARSE, 3, 4, HSG_QUICK},
-        {HSG_SGCT, 2, 3, HSG_QUICK}, {HSG_SGCT, 3, 1, HSG_QUICK}, {HSG_SGCT, 3, 5, HSG_QUICK}, {0}},
+    .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 2, HSG_QUICK},
+                                      {HSG_SPARSE, 2, 5, HSG_QUICK},
+                                      {HSG_SPARSE, 3, 1, HSG_QUICK},
+                                      {HSG_SPARSE, 3, 4, HSG_QUICK},
+                                      {HSG_SGCT, 2, 3, HSG_QUICK},
+                                      {HSG_SGCT, 3, 1, HSG_QUICK},
+                                      {HSG_SGCT, 3, 5, HSG_QUICK},
+                                      {0}},
     .run = run};

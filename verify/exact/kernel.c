@@ -28,7 +28,8 @@ hsg_status hsg_kernel_alloc(hsg_kernel *kernel, const hsg_scheme *scheme, hsg_er
     hsg_grids_of(&kernel->grids, scheme);
     kernel->coupling = calloc((size_t)2 << scheme->level, sizeof(double));
     if (!kernel->coupling)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the kernel of level %d", scheme->level);
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the kernel of level %d",
+                        scheme->level);
     for (int level = 0; level <= scheme->level; level++)
         fill_coupling(&kernel->products, level, kernel->coupling + ((size_t)1 << level));
     return HSG_OK;
@@ -64,7 +65,8 @@ double hsg_kernel_at(const hsg_kernel *kernel, const double *x, const double *y)
     double along[HSG_MAX_DIMENSION][HSG_MAX_LEVEL + 1] = {{0}};
     for (int j = 0; j < scheme->box.dimension; j++)
         for (int level = 0; level <= scheme->level; level++) {
-            const window a = window_at(scheme, level, j, x[j]), b = window_at(scheme, level, j, y[j]);
+            const window a = window_at(scheme, level, j, x[j]),
+                         b = window_at(scheme, level, j, y[j]);
             const int64_t count = (int64_t)1 << level;
             for (int i = 0; i < a.count; i++)
                 for (int k = 0; k < b.count; k++)

@@ -84,7 +84,8 @@ static double grid_pair(const hsg_products *transformed, const hsg_grid *a, cons
             aliases *= ldexp(transformed->mass[coarse[j]][fine[j]][mode[j]], coarse[j]);
         }
         if (fabs(aliases) > 1e-7) /* the others add less than 1e-14 each */
-            sum += aliases * aliases * (field ? field_response(&transformed->scheme, a, b, mode) : 1);
+            sum +=
+                aliases * aliases * (field ? field_response(&transformed->scheme, a, b, mode) : 1);
     }
     return a->weight * b->weight * sum;
 }
@@ -104,7 +105,8 @@ static hsg_status nodal_noise(const hsg_scheme *scheme, bool field, double *vari
     *variance = 0;
     for (size_t a = 0; a < grids.count; a++)
         for (size_t b = 0; b <= a; b++)
-            *variance += (a == b ? 1 : 2) * grid_pair(&products, &grids.grid[a], &grids.grid[b], field);
+            *variance +=
+                (a == b ? 1 : 2) * grid_pair(&products, &grids.grid[a], &grids.grid[b], field);
     hsg_products_free(&products);
     return HSG_OK;
 }
@@ -124,8 +126,8 @@ static hsg_status full_inverse_trace(const hsg_scheme *scheme, double *trace, hs
         double eigenvalue = 0;
         for (int j = 0; j < d; j++) {
             const size_t k = (all >> (n * j)) % ((size_t)1 << n);
-            eigenvalue +=
-                products.stiffness[n][n][k] / products.mass[n][n][k] / pow(scheme->box.length[j], 2);
+            eigenvalue += products.stiffness[n][n][k] / products.mass[n][n][k] /
+                          pow(scheme->box.length[j], 2);
         }
         *trace += 1 / eigenvalue;
     }

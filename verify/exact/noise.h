@@ -20,7 +20,8 @@ hsg_status hsg_noise_of_field(const hsg_scheme *scheme, double *variance, hsg_er
 /* For hsg-sparse the latter is the sum of 1 / lambda over the discrete Laplacian's eigenvalues. */
 hsg_status hsg_sparse_inverse_trace(const hsg_scheme *scheme, double *trace, hsg_error *error);
 
-/* The sum of |k|^(-2 power) over the box's wave vectors k != 0 that have |k_j| L_j <= 2 pi reach. */
+/* The sum of |k|^(-2 power) over the box's wave vectors k != 0 that have |k_j| L_j <= 2 pi reach.
+ */
 double hsg_lattice_sum(const hsg_box *box, int power, int reach);
 
 #endif

@@ -20,7 +20,8 @@ static hsg_noise summarise(const double *values, int components, double scale)
             const double mean = gsl_stats_mean(at_probe, PROBES, HSG_RUNS);
             double variance = 0;
             for (size_t run = 0; run < HSG_RUNS; run++) {
-                const double share = pow((at_probe[run * PROBES] - mean) / scale, 2) / (HSG_RUNS - 1);
+                const double share =
+                    pow((at_probe[run * PROBES] - mean) / scale, 2) / (HSG_RUNS - 1);
                 variance += share;
                 distance[run] += share * HSG_RUNS / PROBES;
             }
@@ -79,7 +80,8 @@ hsg_status hsg_ensemble_measure(hsg_trial *trial, const hsg_scheme *scheme, hsg_
     if (!status)
         status = run_all(trial, solver, density, &particles, probes, values);
     if (!status)
-        *ensemble = (hsg_ensemble){summarise(values, 1, 1), summarise(values + COMPONENT, d, charge)};
+        *ensemble =
+            (hsg_ensemble){summarise(values, 1, 1), summarise(values + COMPONENT, d, charge)};
     hsg_probes_free(&probes);
     hsg_particles_free(&particles);
     hsg_solver_free(solver);

@@ -61,7 +61,8 @@ void hsg_norm_free(hsg_norm *norm)
 }
 
 /* On squares, until take_roots(). */
-static void accumulate(hsg_distance *distance, double weight, double error, double exact, double found)
+static void accumulate(hsg_distance *distance, double weight, double error, double exact,
+                       double found)
 {
     distance->found_l2 += weight * found;
     distance->error_l2 += weight * error;
@@ -74,8 +75,8 @@ static hsg_distance take_roots(hsg_distance squares)
 {
     /* fmax passes over a NaN, but the sum keeps it. */
     const double error_max = isnan(squares.error_l2) ? NAN : squares.error_max;
-    return (hsg_distance){sqrt(squares.error_l2), sqrt(squares.exact_l2), sqrt(squares.found_l2), sqrt(error_max),
-                          sqrt(squares.exact_max)};
+    return (hsg_distance){sqrt(squares.error_l2), sqrt(squares.exact_l2), sqrt(squares.found_l2),
+                          sqrt(error_max), sqrt(squares.exact_max)};
 }
 
 hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution)
@@ -86,7 +87,8 @@ hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution)
     for (size_t i = 0; i < probes->count; i++) {
         const hsg_position x = hsg_position_of(probes->x, norm->dimension, i);
         const double rho = solution->density.at(solution->density.context, x.at);
-        accumulate(&density, norm->weight[i], pow(probes->density[i] - rho, 2), rho * rho, pow(probes->density[i], 2));
+        accumulate(&density, norm->weight[i], pow(probes->density[i] - rho, 2), rho * rho,
+                   pow(probes->density[i], 2));
         if (!has_field)
             continue;
         double e[HSG_MAX_DIMENSION], error = 0, exact = 0, found = 0;
@@ -94,7 +96,7 @@ hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution)
         for (int j = 0; j < norm->dimension; j++) {
             error += pow(probes->field[j][i] - e[j], 2);
             exact += e[j] * e[j];
-found += pow(probes->field[j][i], 2);
+            found += pow(probes->field[j][i], 2);
         }
         accumulate(&field, norm->weight[i], error, exact, found);
     }

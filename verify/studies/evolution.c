@@ -64,7 +64,8 @@ hsg_status hsg_evolution_errors(hsg_trial *trial, const hsg_evolution *evolution
 void hsg_evolution_plot(hsg_trial *trial, const hsg_evolution *evolution, hsg_style style,
                         const char *label, const hsg_point *errors)
 {
-    hsg_axes axes = {.x_label = "time", .y_label = "relative L² error of the density", .log_y = true};
+    hsg_axes axes = {
+        .x_label = "time", .y_label = "relative L² error of the density", .log_y = true};
     HSG_WRITE(axes.id, "%.*s", (int)sizeof trial->section.id, trial->section.id);
     HSG_WRITE(axes.title, "%s", evolution->name);
     hsg_trial_plot(trial, &axes, style, label, errors, HSG_EVOLUTION_STAGES);
@@ -80,22 +81,23 @@ hsg_status hsg_evolution_judge(hsg_trial *trial, const hsg_evolution *evolution,
     const hsg_solution solution = hsg_solution_manufactured(&peak);
     hsg_errors bias;
     double noise;
-    hsg_status status =
-        hsg_bias_measure(hsg_engine_reference(), &scheme, &solution, -1, PROBES, &bias, trial->error);
+    hsg_status status = hsg_bias_measure(hsg_engine_reference(), &scheme, &solution, -1, PROBES,
+                                         &bias, trial->error);
     if (!status)
         status = hsg_noise_of_density(&scheme, &noise, trial->error);
     if (!status)
         status = hsg_evolution_errors(trial, evolution, 1, errors);
     if (status)
         return status;
-    *limit = bias.density.error_l2 / bias.density.exact_l2 + sqrt(noise / (double)evolution->count) +
-             pow(HSG_PI * evolution->dt, 2) / 12;
+    *limit = bias.density.error_l2 / bias.density.exact_l2 +
+             sqrt(noise / (double)evolution->count) + pow(HSG_PI * evolution->dt, 2) / 12;
     double largest = 0;
     for (int stage = 0; stage < HSG_EVOLUTION_STAGES; stage++)
         largest = hsg_worse(largest, errors[stage].y);
     hsg_trial_check(trial, "error", largest,
                     hsg_at_most(*limit, "the bias, plus the noise of independent particles, which "
-                                        "a quiet start undercuts, plus (pi dt)^2 / 12"))->drift = 1e-3;
+                                        "a quiet start undercuts, plus (pi dt)^2 / 12"))
+        ->drift = 1e-3;
     hsg_evolution_plot(trial, evolution, HSG_MEASURED, NULL, errors);
     return HSG_OK;
 }

@@ -71,9 +71,10 @@ static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int com
     const double l2 = exponent(curve, a->measured.variance, b->measured.variance) / 2;
     const double l1 = exponent(curve, a->measured.deviation, b->measured.deviation);
     const double limit = fmax(bound, exact) + up;
-    hsg_trial_check(trial, "growth-l2", l2,
-                    (hsg_limits){bound, -INFINITY, limit,
-                                 "power of 1/h: at most the bound's, plus the chance of both ends"});
+    hsg_trial_check(
+        trial, "growth-l2", l2,
+        (hsg_limits){bound, -INFINITY, limit,
+                     "power of 1/h: at most the bound's, plus the chance of both ends"});
     /* Hoelder: L2 / sqrt(kurtosis) <= L1 <= L2 for each component. */
     hsg_trial_check(trial, "growth-l1", l1,
                     (hsg_limits){bound, -INFINITY,
@@ -85,8 +86,9 @@ static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int com
                                  "finest level: the exact L2 value, by Hoelder's inequality"});
     hsg_check *check = hsg_trial_check(
         trial, "sharpness", l2,
-        (hsg_limits){exact, exact + down, exact + up,
-                     "power of 1/h: that of the exact expectation, within the chance of both ends"});
+        (hsg_limits){
+            exact, exact + down, exact + up,
+            "power of 1/h: that of the exact expectation, within the chance of both ends"});
     /* A factor of |log h|^(1/2) is worth 0.1 or more on these levels. */
     HSG_WRITE(check->note, "The bound grows with the power %.2f: it is %s.", bound,
               exact > bound - 0.09 ? "sharp" : "not sharp on these levels");

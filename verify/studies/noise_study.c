@@ -5,14 +5,19 @@
 
 #include <math.h>
 
-const hsg_variant hsg_noise_variants[] = {
-    {HSG_SPARSE, 2, 1, HSG_QUICK},        {HSG_SPARSE, 2, 3, HSG_QUICK},
-    {HSG_FULL, 2, 1, HSG_QUICK},          {HSG_FULL, 2, 3, HSG_QUICK},
-    {HSG_SGCT, 2, 1, HSG_QUICK},          {HSG_SGCT, 2, 3, HSG_QUICK},
-    {HSG_STD, 2, 1, HSG_QUICK},           {HSG_STD, 2, 3, HSG_QUICK},
-    {HSG_SPARSE, 3, 1, HSG_FULL_PROFILE}, {HSG_FULL, 3, 1, HSG_FULL_PROFILE},
-    {HSG_SGCT, 3, 1, HSG_FULL_PROFILE},   {HSG_STD, 3, 1, HSG_FULL_PROFILE},
-    {0}};
+const hsg_variant hsg_noise_variants[] = {{HSG_SPARSE, 2, 1, HSG_QUICK},
+                                          {HSG_SPARSE, 2, 3, HSG_QUICK},
+                                          {HSG_FULL, 2, 1, HSG_QUICK},
+                                          {HSG_FULL, 2, 3, HSG_QUICK},
+                                          {HSG_SGCT, 2, 1, HSG_QUICK},
+                                          {HSG_SGCT, 2, 3, HSG_QUICK},
+                                          {HSG_STD, 2, 1, HSG_QUICK},
+                                          {HSG_STD, 2, 3, HSG_QUICK},
+                                          {HSG_SPARSE, 3, 1, HSG_FULL_PROFILE},
+                                          {HSG_FULL, 3, 1, HSG_FULL_PROFILE},
+                                          {HSG_SGCT, 3, 1, HSG_FULL_PROFILE},
+                                          {HSG_STD, 3, 1, HSG_FULL_PROFILE},
+                                          {0}};
 
 bool hsg_noise_is_known(const hsg_subject *subject)
 {
@@ -52,7 +57,8 @@ static hsg_spectrum modes_of(const hsg_scheme *scheme, hsg_quantity quantity, do
     if (quantity == HSG_DENSITY)
         return (hsg_spectrum){1 / total, 1 / total};
     enum { REACH = 16 };
-    const double largest = pow(box->length[0] / (2 * HSG_PI), 2); /* the first side is the longest */
+    const double largest =
+        pow(box->length[0] / (2 * HSG_PI), 2); /* the first side is the longest */
     const double beyond = largest * largest * 4 * HSG_PI * pow(REACH, box->dimension - 4);
     return (hsg_spectrum){(hsg_lattice_sum(box, 2, REACH) + beyond) / (total * total),
                           largest / total};
@@ -89,11 +95,11 @@ static hsg_status add_point(hsg_trial *trial, hsg_quantity quantity, int level, 
     if (status)
         return status;
     hsg_noise_point *point = &curve->point[curve->count++];
-    *point = (hsg_noise_point){
-        .level = level,
-        .count = count,
-        .measured = quantity == HSG_DENSITY ? both.measured.density : both.measured.field,
-        .expected = both.expected[quantity] / (double)count};
+    *point = (hsg_noise_point){.level = level,
+                               .count = count,
+                               .measured = quantity == HSG_DENSITY ? both.measured.density
+                                                                   : both.measured.field,
+                               .expected = both.expected[quantity] / (double)count};
     hsg_noise_set_chance(point, &scheme, modes_of(&scheme, quantity, both.expected[quantity]), 1);
     return HSG_OK;
 }
@@ -110,7 +116,8 @@ static int coarsest_level(const hsg_variant *variant)
 hsg_status hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
 {
     const hsg_variant *variant = &trial->variant;
-    const bool large = variant->dimension == 3 && (variant->method == HSG_FULL || variant->method == HSG_STD);
+    const bool large =
+        variant->dimension == 3 && (variant->method == HSG_FULL || variant->method == HSG_STD);
     const int first = coarsest_level(variant), span = large ? 2 : HSG_NOISE_LEVELS - 1;
     hsg_status status = HSG_OK;
     curve->count = 0;

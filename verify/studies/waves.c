@@ -41,7 +41,8 @@ static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *
         double phase = 0;
         for (int j = 0; j < box->dimension; j++) {
             const size_t cell = (s >> (setup->level * j)) % side;
-            const double u = ((double)cell + hsg_random_uniform(0, (uint64_t)j, speed)) / (double)side;
+            const double u =
+                ((double)cell + hsg_random_uniform(0, (uint64_t)j, speed)) / (double)side;
             particles->x[j][s] = u * box->length[j];
             particles->v[j][s] = v * direction[j] + sin((double)speed) * across[j];
             phase += 2 * HSG_PI * u;
@@ -59,14 +60,15 @@ static hsg_status simulate(hsg_trial *trial, const hsg_wave_setup *setup, histor
     for (int j = 0; j < d && j < 2; j++)
         scheme.box.length[j] = 2 * HSG_PI / (setup->k * direction[j]);
     hsg_species electrons = {.charge = -1, .mass = 1};
-    hsg_status status = hsg_particles_alloc(&electrons.particles, d,
-                                            setup->speeds << (setup->level * d), HSG_MOVING, trial->error);
+    hsg_status status = hsg_particles_alloc(
+        &electrons.particles, d, setup->speeds << (setup->level * d), HSG_MOVING, trial->error);
     if (status)
         return status;
     load(setup, &scheme.box, direction, &electrons.particles);
     hsg_plasma plasma = {.species_count = 1, .species = &electrons, .dt = setup->dt};
     past->count = 0;
-    status = hsg_trial_answer(trial, &scheme,
+    status = hsg_trial_answer(
+        trial, &scheme,
         &(hsg_job){.plasma = &plasma, .steps = setup->steps, .observer = {record, past}});
     hsg_particles_free(&electrons.particles);
     return status;
@@ -76,7 +78,8 @@ static double slope(const double *x, const double *y, size_t count)
 {
     double intercept, gradient = NAN, unused;
     if (count >= 3)
-        gsl_fit_linear(x, 1, y, 1, count, &intercept, &gradient, &unused, &unused, &unused, &unused);
+        gsl_fit_linear(x, 1, y, 1, count, &intercept, &gradient, &unused, &unused, &unused,
+                       &unused);
     return gradient;
 }
 
@@ -98,17 +101,21 @@ static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const history *p
     char label[48];
     HSG_WRITE(label, "rate %.4f", rate);
     hsg_trial_plot(trial, &axes, HSG_GUIDE, label,
-        (hsg_point[]){{.x = start, .y = height}, {.x = end, .y = height * exp(rate * (end - start))}}, 2);
+                   (hsg_point[]){{.x = start, .y = height},
+                                 {.x = end, .y = height * exp(rate * (end - start))}},
+                   2);
 }
 
 static hsg_wave check_rate(hsg_trial *trial, const hsg_wave_setup *setup, const history *past,
                            const history *fitted)
 {
-    const hsg_wave root = hsg_dispersion_root(setup->beams, setup->beam_count, setup->k, setup->guess);
+    const hsg_wave root =
+        hsg_dispersion_root(setup->beams, setup->beam_count, setup->k, setup->guess);
     hsg_trial_check(trial, "rate", slope(fitted->time, fitted->log_amplitude, fitted->count),
                     hsg_near(root.rate, 0.05 * fabs(root.rate),
                              "5 % of the dispersion relation's root: the grid, the time step and "
-                             "the other roots each move it by about 1 %"))->drift = 1e-4;
+                             "the other roots each move it by about 1 %"))
+        ->drift = 1e-4;
     plot(trial, setup, past, fitted, root.rate);
     return root;
 }
