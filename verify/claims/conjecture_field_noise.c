@@ -60,8 +60,7 @@ static hsg_status run(hsg_trial *trial)
     hsg_trial_check(
         trial, "growth", b->measured.variance / a->measured.variance,
         (hsg_limits){
-            growth, -INFINITY,
-            fmax(growth, b->expected / a->expected) * b->chance.high / a->chance.low,
+            growth, -INFINITY, growth * b->chance.high / a->chance.low,
             "of the variance over three levels: that of |log h|, times the chance of both ends"});
     return check_expectation(trial);
 }

@@ -1,6 +1,6 @@
 /* HSG's force is the exact gradient of its field energy, so the particles form a Hamiltonian system
- * and only the time step changes the total. Degree 1 is left out: its force jumps, and it falls
- * short of second order. */
+ * and only the time step changes the total. Below degree 3 the force has jumps or kinks, and the
+ * change falls erratically, short of second order. */
 #include "verify/measure/points.h"
 #include "verify/studies/curve.h"
 
@@ -64,11 +64,11 @@ static hsg_status run(hsg_trial *trial)
 
 const hsg_claim hsg_claim_conservation_energy = {
     .id = "conservation.energy",
-    .statement = "HSG keeps the total energy to O(Δt²), from degree 2 on.",
+    .statement = "HSG keeps the total energy to O(Δt²), from degree 3 on.",
     .scope = HSG_THROUGH_DOOR,
     .variants = (const hsg_variant[]){{HSG_SPARSE, 2, 3, HSG_QUICK},
                                       {HSG_FULL, 2, 3, HSG_QUICK},
                                       {HSG_SPARSE, 3, 5, HSG_QUICK},
-                                      {HSG_FULL, 2, 2, HSG_QUICK},
+                                      {HSG_FULL, 2, 4, HSG_QUICK},
                                       {0}},
     .run = run};

@@ -10,6 +10,7 @@ enum { ESTIMATES = 4096, PARTICLES = 64 };
 
 static const hsg_box box = {2, {6, 4}};
 static const double amplitude = 0.8;
+static const hsg_beam beam = {1, {0.3, -2}, {1, 0.7}};
 
 static double psi(const double *x)
 {
@@ -41,15 +42,26 @@ static void judge(hsg_trial *trial, hsg_placement placement, const double *estim
                                  "tail bounds of a chi-square, at 1e-6 a side"});
 }
 
+/* The estimator of f is unbiased in v too. A thermal speed is a standard deviation. */
+static void judge_velocities(hsg_trial *trial, const hsg_particles *particles)
+{
+    const double count = (double)particles->count, variance = pow(beam.thermal_speed[1], 2);
+    const hsg_interval chance = hsg_chance_of_variance((hsg_spectrum){1 / count, 1 / count});
+    hsg_trial_check(
+        trial, "velocity-variance",
+        gsl_stats_variance_with_fixed_mean(particles->v[1], 1, particles->count, beam.drift[1]),
+        (hsg_limits){variance, variance * chance.low, variance * chance.high,
+                     "tail bounds of a chi-square, at 1e-6 a side"});
+}
+
 static hsg_status run(hsg_trial *trial)
 {
     hsg_particles particles;
-    hsg_status status = hsg_particles_alloc(&particles, 2, (size_t)ESTIMATES * PARTICLES,
-                                            HSG_AT_REST, trial->error);
+    hsg_status status =
+        hsg_particles_alloc(&particles, 2, (size_t)ESTIMATES * PARTICLES, HSG_MOVING, trial->error);
     for (hsg_placement placement = HSG_EQUAL_WEIGHTS; placement <= HSG_UNIFORM_POSITIONS && !status;
          placement++) {
-        const hsg_population population = {
-            .box = box, .density = {.at = density}, .placement = placement};
+        const hsg_population population = {box, {.at = density}, placement, 1, &beam};
         const hsg_draw draw = {HSG_RANDOM, trial->options->seed, placement, particles.count, 0};
         status = hsg_population_draw(&population, &draw, &particles, trial->error);
         double estimates[ESTIMATES] = {0};
@@ -59,6 +71,8 @@ static hsg_status run(hsg_trial *trial)
                                         hsg_box_volume(&box);
         judge(trial, placement, estimates);
     }
+    if (!status)
+        judge_velocities(trial, &particles);
     hsg_particles_free(&particles);
     return status;
 }

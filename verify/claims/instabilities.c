@@ -4,7 +4,7 @@
 
 static const hsg_variant variants[] = {{HSG_SPARSE, 1, 3, HSG_QUICK},
                                        {HSG_FULL, 1, 2, HSG_QUICK},
-                                       {HSG_SGCT, 1, 5, HSG_QUICK},
+                                       {HSG_SGCT, 1, 3, HSG_QUICK},
                                        {HSG_STD, 1, 3, HSG_QUICK},
                                        {0}};
 
@@ -12,7 +12,7 @@ static hsg_status grow(hsg_trial *trial, hsg_wave_setup setup)
 {
     setup.beam_count = 2;
     setup.amplitude = 1e-7;
-    setup.level = 4;
+    setup.level = setup.lattice_level = 4;
     setup.slowest = -8;
     setup.fastest = 8;
     setup.speeds = 128;

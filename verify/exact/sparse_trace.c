@@ -1,5 +1,6 @@
 /* In an L2-orthonormal multilevel basis the mass matrix is the identity, and the stiffness matrix
  * a sum of one-variable matrices S, one for each axis. */
+#include "verify/exact/grids.h"
 #include "verify/exact/noise.h"
 #include "verify/exact/shapes.h"
 
@@ -72,7 +73,9 @@ static double inverse_trace(gsl_matrix *k)
 
 hsg_status hsg_sparse_inverse_trace(const hsg_scheme *scheme, double *trace, hsg_error *error)
 {
-    const size_t side = (size_t)1 << scheme->level, size = hsg_scheme_nodes(scheme) - 1;
+    hsg_grids grids;
+    hsg_grids_of(&grids, scheme);
+    const size_t side = (size_t)1 << scheme->level, size = (size_t)hsg_grids_span(&grids) - 1;
     hsg_products products;
     hsg_status status = hsg_products_alloc(&products, scheme, error);
     double *storage = calloc(2 * side * side + size * size, sizeof *storage);

@@ -71,7 +71,11 @@ static hsg_error_curve levels_of(const hsg_trial *trial)
     if (variant->dimension == 1)
         return (hsg_error_curve){.first = 3, .count = 4};
     if (variant->dimension == 2)
-        return (hsg_error_curve){.first = sparse ? 4 : 3, .count = sparse ? 5 : 4};
+        return (hsg_error_curve){.first = sparse ? 4 : 3,
+                                 .count = variant->method == HSG_SGCT && !trial->options->subject
+                                              ? 6
+                                          : sparse ? 5
+                                                   : 4};
     if (sparse && !trial->options->subject)
         return (hsg_error_curve){.first = variant->method == HSG_SGCT ? 7 : 6, .count = 4};
     const bool costly = variant->method == HSG_OTHER || sparse ||

@@ -58,8 +58,7 @@ static double exponent(const hsg_noise_curve *curve, double coarse, double fine)
     return log2(fine / coarse) / (curve->point[curve->count - 1].level - curve->point[0].level);
 }
 
-/* A bound with an unknown constant limits the growth only in the limit, so on a finite range the
- * limit is the faster of the bound and the exact expectation. */
+/* A bound with an unknown constant limits the growth. */
 static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int components)
 {
     const hsg_noise_point *a = &curve->point[0], *b = &curve->point[curve->count - 1];
@@ -70,7 +69,7 @@ static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int com
     const double down = exponent(curve, a->chance.high, b->chance.low) / 2;
     const double l2 = exponent(curve, a->measured.variance, b->measured.variance) / 2;
     const double l1 = exponent(curve, a->measured.deviation, b->measured.deviation);
-    const double limit = fmax(bound, exact) + up;
+    const double limit = bound + up;
     hsg_trial_check(
         trial, "growth-l2", l2,
         (hsg_limits){bound, -INFINITY, limit,

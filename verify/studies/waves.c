@@ -2,6 +2,7 @@
 
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_randist.h>
+#include <gsl/gsl_statistics_double.h>
 
 typedef struct {
     size_t count;
@@ -27,12 +28,12 @@ static double distribution(const hsg_wave_setup *setup, double v)
     return f;
 }
 
-/* Each speed has one particle in every cell, so the unperturbed plasma deposits a constant at all
- * times. The speeds are staggered in the cell, and move across the wave too. */
+/* Each speed has the same particles in every cell, so the unperturbed plasma deposits a constant at
+ * all times. The speeds are staggered in the cell, and move across the wave too. */
 static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *direction,
                  const hsg_particles *particles)
 {
-    const size_t side = (size_t)1 << setup->level, cells = particles->count / setup->speeds;
+    const size_t side = (size_t)1 << setup->lattice_level, cells = particles->count / setup->speeds;
     const double dv = (setup->fastest - setup->slowest) / (double)setup->speeds;
     const double across[] = {-direction[1], direction[0]};
     for (size_t s = 0; s < particles->count; s++) {
@@ -40,7 +41,7 @@ static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *
         const double v = setup->slowest + ((double)speed + 0.5) * dv;
         double phase = 0;
         for (int j = 0; j < box->dimension; j++) {
-            const size_t cell = (s >> (setup->level * j)) % side;
+            const size_t cell = (s >> (setup->lattice_level * j)) % side;
             const double u =
                 ((double)cell + hsg_random_uniform(0, (uint64_t)j, speed)) / (double)side;
             particles->x[j][s] = u * box->length[j];
@@ -60,8 +61,9 @@ static hsg_status simulate(hsg_trial *trial, const hsg_wave_setup *setup, histor
     for (int j = 0; j < d && j < 2; j++)
         scheme.box.length[j] = 2 * HSG_PI / (setup->k * direction[j]);
     hsg_species electrons = {.charge = -1, .mass = 1};
-    hsg_status status = hsg_particles_alloc(
-        &electrons.particles, d, setup->speeds << (setup->level * d), HSG_MOVING, trial->error);
+    hsg_status status =
+        hsg_particles_alloc(&electrons.particles, d, setup->speeds << (setup->lattice_level * d),
+                            HSG_MOVING, trial->error);
     if (status)
         return status;
     load(setup, &scheme.box, direction, &electrons.particles);
@@ -120,17 +122,21 @@ static hsg_wave check_rate(hsg_trial *trial, const hsg_wave_setup *setup, const 
     return root;
 }
 
-/* The top of the parabola through each local maximum and its neighbours. */
+/* A peak is the highest of the points within a few steps, so that a ripple makes none. A parabola
+ * places it between the steps. */
 static void find_peaks(const history *past, double from, history *peaks)
 {
+    enum { REACH = 3 };
     const double *y = past->log_amplitude;
     peaks->count = 0;
-    for (size_t i = 1; i + 1 < past->count; i++)
-        if (past->time[i] >= from && y[i] > y[i - 1] && y[i] >= y[i + 1]) {
-            const double shift = (y[i + 1] - y[i - 1]) / (2 * (2 * y[i] - y[i - 1] - y[i + 1]));
-            peaks->time[peaks->count] = past->time[i] + shift * (past->time[i + 1] - past->time[i]);
-            peaks->log_amplitude[peaks->count++] = y[i] + shift * (y[i + 1] - y[i - 1]) / 4;
-        }
+    for (size_t i = REACH; i + REACH < past->count; i++) {
+        if (past->time[i] < from || gsl_stats_max_index(y + i - REACH, 1, 2 * REACH + 1) != REACH)
+            continue;
+        const double before = y[i - REACH], after = y[i + REACH];
+        const double shift = (after - before) / (2 * (2 * y[i] - before - after));
+        peaks->time[peaks->count] = past->time[i] + shift * (past->time[i + REACH] - past->time[i]);
+        peaks->log_amplitude[peaks->count++] = y[i] + shift * (after - before) / 4;
+    }
 }
 
 hsg_status hsg_wave_judge_damping(hsg_trial *trial, const hsg_wave_setup *setup, double from)

@@ -17,7 +17,8 @@ typedef struct {
     hsg_wave guess; /* for the root, to a digit or so */
     double amplitude;
     int level;
-    double slowest; /* the lattice in v */
+    int lattice_level; /* of the particles, at least as fine */
+    double slowest;    /* the lattice in v */
     double fastest;
     size_t speeds;
     double dt;

@@ -1,0 +1,45 @@
+/* judge WRAPPER SEED [CLAIM...]: run the quick profile and print one line for each check, as
+ * "verdict id measured expected low high". The claim "seeded" stands for all that are. */
+#include "verify/harness/claim.h"
+#include "verify/mutants/wrappers.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_CLAIMS = 128 };
+
+int main(int argc, char **argv)
+{
+    hsg_engine engine;
+    if (argc < 3 || !mutant_engine(argv[1], &engine)) {
+        fputs("usage: judge WRAPPER SEED [CLAIM...]\n", stderr);
+        return 2;
+    }
+    hsg_verify_options options = {.engine = &engine,
+                                  .seed = strtoull(argv[2], NULL, 10),
+                                  .pattern_count = (size_t)argc - 3,
+                                  .patterns = (const char *const *)argv + 3,
+                                  .parallel = true};
+    const char *seeded[MOST_CLAIMS];
+    if (argc == 4 && strcmp(argv[3], "seeded") == 0) {
+        options.patterns = seeded;
+        options.pattern_count = 0;
+        for (size_t i = 0; i < hsg_claim_count() && options.pattern_count < MOST_CLAIMS; i++)
+            if (hsg_claim_at(i)->seeded)
+                seeded[options.pattern_count++] = hsg_claim_at(i)->id;
+    }
+    hsg_report *report;
+    hsg_error error;
+    if (hsg_verify(&options, &report, &error)) {
+        fprintf(stderr, "%s\n", error.message);
+        return 2;
+    }
+    for (size_t i = 0; i < hsg_report_check_count(report); i++) {
+        const hsg_check *check = hsg_report_check(report, i);
+        printf("%s %s %.9g %.9g %.9g %.9g\n", hsg_verdict_name(check->verdict), check->id,
+               check->measured, check->expected, check->low, check->high);
+    }
+    hsg_report_free(report);
+    return 0;
+}

@@ -1,0 +1,15 @@
+# Does the suite catch faults, and does it cry wolf?
+SEEDS ?= 100
+
+$(BUILD)/mutant-judge: $(call objects,$(wildcard verify/mutants/*.c)) $(BUILD)/libhsgpic.a
+	$(CC) -fopenmp $(CFLAGS) $(LDFLAGS) $^ $(LIB_LIBS) -o $@
+
+.PHONY: mutants mutants-quick false-alarms
+mutants: $(BUILD)/mutant-judge
+	python3 -B verify/mutants/mutants.py --build $(BUILD)
+
+mutants-quick: $(BUILD)/mutant-judge
+	python3 -B verify/mutants/mutants.py --build $(BUILD) --quick
+
+false-alarms: $(BUILD)/mutant-judge
+	python3 -B verify/mutants/false_alarms.py $< $(SEEDS)

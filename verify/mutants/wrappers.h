@@ -1,0 +1,10 @@
+/* Faults planted round the solver interface, in front of the reference. */
+#ifndef MUTANT_WRAPPERS_H
+#define MUTANT_WRAPPERS_H
+
+#include "hsgpic.h"
+
+/* False for an unknown name. "none" is the reference itself. */
+bool mutant_engine(const char *name, hsg_engine *engine);
+
+#endif
