@@ -4,7 +4,8 @@
 #include "verify/io/text.h"
 #include "verify/report/report.h"
 
-#include <cJSON.h>
+#include <cjson/cJSON.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -81,11 +82,12 @@ hsg_status hsg_manifest_match(const hsg_check_options *options, const char *fold
     if (status != HSG_OK)
         return status;
     char *words = hsg_check_options_text(options);
+    errno = 0;
     cJSON *root = cJSON_Parse(text.data);
-    if (words)
+    if (words && (root || errno != ENOMEM))
         status = compare(root, words, folder, error);
     else
-        status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the options");
+        status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory to read batch.json");
     cJSON_Delete(root);
     free(words);
     hsg_text_free(&text);
