@@ -10,7 +10,7 @@ hsg_limits hsg_round_off(const hsg_trial *trial, hsg_quantity quantity)
 {
     if (!trial->options->subject)
         return hsg_near(0, 1e-9, "round-off, which the hierarchical basis magnifies");
-    if (trial->variant.method == HSG_OTHER && quantity == HSG_OF_FIELD)
+    if (trial->variant.method == HSG_OTHER && quantity == HSG_FIELD)
         return hsg_near(0, 1e-4, "room for an iterative Poisson solver");
     return hsg_near(0, 2e-7, "round-off in four numbers printed to 8 digits");
 }
@@ -20,7 +20,7 @@ double hsg_declared_order(const hsg_trial *trial, hsg_quantity quantity)
     const hsg_subject *subject = trial->options->subject;
     if (!subject || subject->method != HSG_OTHER)
         return 2;
-    return fmin(2, quantity == HSG_OF_DENSITY ? subject->density_order : subject->field_order);
+    return fmin(2, quantity == HSG_DENSITY ? subject->density_order : subject->field_order);
 }
 
 void hsg_plot_difference(hsg_trial *trial, const char *name, const hsg_experiment *answer,
@@ -39,7 +39,7 @@ void hsg_plot_difference(hsg_trial *trial, const char *name, const hsg_experimen
                 largest = fabs(a[i] - b[i]);
                 got = a;
                 wanted = b;
-                HSG_WRITE(axes.y_label, quantity == HSG_OF_FIELD ? "e%c" : "density", 'x' + c);
+                HSG_WRITE(axes.y_label, quantity == HSG_FIELD ? "e%c" : "density", 'x' + c);
             }
     }
     if (!got)
@@ -92,18 +92,18 @@ static void compare(hsg_trial *trial, const char *name, const hsg_experiment *an
                     const hsg_experiment *expected, hsg_exactness exactness)
 {
     if (trial->variant.method != HSG_OTHER) {
-        double in_field = hsg_experiment_distance(answer, expected, HSG_OF_FIELD);
+        double in_field = hsg_experiment_distance(answer, expected, HSG_FIELD);
         bool field_is_worse =
-            isnan(in_field) || in_field > hsg_experiment_distance(answer, expected, HSG_OF_DENSITY);
-        hsg_quantity worse = field_is_worse ? HSG_OF_FIELD : HSG_OF_DENSITY;
+            isnan(in_field) || in_field > hsg_experiment_distance(answer, expected, HSG_DENSITY);
+        hsg_quantity worse = field_is_worse ? HSG_FIELD : HSG_DENSITY;
         hsg_check *check =
             hsg_compare_quantity(trial, name, answer, expected, worse, hsg_round_off(trial, worse));
         if (check->verdict == HSG_VERDICT_FAIL)
             HSG_WRITE(check->note, "largest in the %s", hsg_quantity_name(worse));
         return;
     }
-    hsg_quantity last = expected->no_field ? HSG_OF_DENSITY : HSG_OF_FIELD;
-    for (hsg_quantity quantity = HSG_OF_DENSITY; quantity <= last; quantity++) {
+    hsg_quantity last = expected->no_field ? HSG_DENSITY : HSG_FIELD;
+    for (hsg_quantity quantity = HSG_DENSITY; quantity <= last; quantity++) {
         hsg_limits limits = hsg_round_off(trial, quantity);
         if (exactness == HSG_EXACT_ON_A_GRID) {
             double kh = hsg_phase_per_cell(&expected->scheme);

@@ -31,7 +31,7 @@ static hsg_status is_ignored(hsg_trial *trial, const hsg_experiment *cloud,
         change(&changed);
         status = hsg_trial_run(trial, &changed);
     }
-    for (hsg_quantity q = HSG_OF_DENSITY; q <= HSG_OF_FIELD && status == HSG_OK; q++)
+    for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD && status == HSG_OK; q++)
         ignored[q] = hsg_experiment_distance(&changed, cloud, q) < unchanged;
     hsg_experiment_free(&changed);
     return status;
@@ -58,7 +58,7 @@ hsg_status hsg_controls_measure(hsg_trial *trial, hsg_controls *controls)
         status = is_ignored(trial, &cloud, shuffle_weights, controls->ignores_weights);
     if (status == HSG_OK)
         status = is_ignored(trial, &cloud, move_particles, controls->ignores_positions);
-    for (hsg_quantity q = HSG_OF_DENSITY; q <= HSG_OF_FIELD && status == HSG_OK; q++)
+    for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD && status == HSG_OK; q++)
         controls->zero[q] = is_zero(&cloud, q);
     hsg_experiment_free(&cloud);
     return status == HSG_OK ? hsg_memo_keep(trial, "controls", controls, sizeof *controls) : status;
@@ -69,7 +69,7 @@ bool hsg_controls_explain(const hsg_controls *controls, hsg_quantity quantity, h
     const char *name = hsg_quantity_name(quantity);
     if (controls->zero[quantity])
         HSG_WRITE(check->diagnosis, "The %s is zero at every probe.%s", name,
-                  quantity == HSG_OF_FIELD && !controls->zero[HSG_OF_DENSITY]
+                  quantity == HSG_FIELD && !controls->zero[HSG_DENSITY]
                       ? " A program that only deposits can say so with --deposit-only."
                       : "");
     else if (controls->ignores_positions[quantity])

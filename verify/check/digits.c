@@ -66,7 +66,7 @@ double hsg_single_precision_odds(const hsg_experiment *answer, hsg_quantity quan
 
 bool hsg_explain_lost_digits(hsg_check *check, const hsg_experiment *answer, double difference)
 {
-    int digits = hsg_printed_digits(answer, HSG_OF_DENSITY);
+    int digits = hsg_printed_digits(answer, HSG_DENSITY);
     if (digits > 1 && digits < 8 && difference < pow(10, 2 - digits)) {
         HSG_WRITE(check->diagnosis,
                   "The answers are printed to %d significant digits at most, which can explain a "

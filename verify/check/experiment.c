@@ -110,7 +110,7 @@ hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_engine *engi
     /* An engine that fills nothing must not inherit the right answer from a copy. */
     for (size_t i = 0; i < experiment->probes.count; i++) {
         experiment->probes.density[i] = NAN;
-        for (int j = 0; j < hsg_experiment_columns(experiment, HSG_OF_FIELD); j++)
+        for (int j = 0; j < hsg_experiment_columns(experiment, HSG_FIELD); j++)
             experiment->probes.field[j][i] = NAN;
     }
     hsg_job_view view;
@@ -123,22 +123,16 @@ hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_engine *engi
     return status;
 }
 
-const char *hsg_quantity_name(hsg_quantity quantity)
-{
-    return quantity == HSG_OF_DENSITY ? "density" : "field";
-}
-
 int hsg_experiment_columns(const hsg_experiment *experiment, hsg_quantity quantity)
 {
-    if (quantity == HSG_OF_DENSITY)
+    if (quantity == HSG_DENSITY)
         return 1;
     return experiment->no_field ? 0 : experiment->scheme.box.dimension;
 }
 
 double *hsg_experiment_column(const hsg_experiment *experiment, hsg_quantity quantity, int column)
 {
-    return quantity == HSG_OF_DENSITY ? experiment->probes.density
-                                      : experiment->probes.field[column];
+    return quantity == HSG_DENSITY ? experiment->probes.density : experiment->probes.field[column];
 }
 
 double hsg_worst(double a, double b)

@@ -3,6 +3,7 @@
 #define HSG_EXPERIMENT_H
 
 #include "hsgpic.h"
+#include "verify/studies/quantity.h"
 
 typedef struct {
     hsg_scheme scheme;
@@ -47,9 +48,6 @@ hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_engine *engi
                               hsg_error *error);
 
 /* The values at the probes: one column for the density, one for each component of the field. */
-typedef enum { HSG_OF_DENSITY, HSG_OF_FIELD } hsg_quantity;
-
-const char *hsg_quantity_name(hsg_quantity quantity);
 int hsg_experiment_columns(const hsg_experiment *experiment, hsg_quantity quantity);
 double *hsg_experiment_column(const hsg_experiment *experiment, hsg_quantity quantity, int column);
 

@@ -47,7 +47,7 @@ void hsg_factor_describe(const hsg_experiment *job, hsg_quantity quantity, doubl
     text[0] = '\0';
     if (fabs(factor + 1) <= uncertainty)
         hsg_format(text, size, "The %s has the opposite sign.%s", name,
-                   quantity == HSG_OF_FIELD ? " The model is −ΔΦ = q (ρ − mean ρ), E = −∇Φ." : "");
+                   quantity == HSG_FIELD ? " The model is −ΔΦ = q (ρ − mean ρ), E = −∇Φ." : "");
     else if (fabs(factor - 1) <= uncertainty)
         return;
     else if (rough && factor < 1 && factor > 1 - 6 * uncertainty)

@@ -61,10 +61,10 @@ static hsg_status ask(hsg_trial *trial, size_t particles, hsg_move change, pair 
 static hsg_status judge(hsg_trial *trial, const char *job, const pair *both, const pair *square,
                         const hsg_controls *controls)
 {
-    hsg_quantity last = both->answer.no_field ? HSG_OF_DENSITY : HSG_OF_FIELD;
+    hsg_quantity last = both->answer.no_field ? HSG_DENSITY : HSG_FIELD;
     hsg_status status = HSG_OK;
     bool density_agrees = false;
-    for (hsg_quantity q = HSG_OF_DENSITY; q <= last && status == HSG_OK; q++) {
+    for (hsg_quantity q = HSG_DENSITY; q <= last && status == HSG_OK; q++) {
         char name[64];
         HSG_WRITE(name, "%s-%s", job, hsg_quantity_name(q));
         hsg_check *check = hsg_compare_quantity(trial, name, &both->answer, &both->reference, q,

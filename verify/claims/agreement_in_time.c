@@ -68,7 +68,7 @@ static hsg_status compare_probes(hsg_trial *trial)
         status = hsg_experiment_copy(&expected, &answer, trial->error);
     if (status == HSG_OK)
         status = solve_at_end(trial, &expected);
-    for (hsg_quantity q = HSG_OF_DENSITY; q <= HSG_OF_FIELD && status == HSG_OK; q++)
+    for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD && status == HSG_OK; q++)
         hsg_compare_quantity(
             trial, hsg_quantity_name(q), &answer, &expected, q,
             hsg_near(0, 2e-5, "positions printed to 8 digits, over a cell's width"));

@@ -20,7 +20,7 @@ static hsg_status measure(hsg_trial *trial, const char *name, hsg_experiment *cl
         size += fabs(cloud->start.weight[s]);
         changed += fabs(cloud->end.weight[s] - cloud->start.weight[s]);
     }
-    hsg_limits limits = hsg_round_off(trial, HSG_OF_DENSITY);
+    hsg_limits limits = hsg_round_off(trial, HSG_DENSITY);
     if (trial->variant.method == HSG_OTHER)
         limits = hsg_near(0, 0.005, "room for a kernel that the probes do not integrate exactly");
     hsg_check *check =

@@ -29,9 +29,9 @@ static hsg_status run(hsg_trial *trial)
         status = hsg_trial_run(trial, &lattice);
     if (status == HSG_OK) {
         const double n = HSG_LATTICE_DENSITY;
-        judge(trial, &lattice, HSG_OF_DENSITY, n, n);
+        judge(trial, &lattice, HSG_DENSITY, n, n);
         if (!lattice.no_field)
-            judge(trial, &lattice, HSG_OF_FIELD, 0,
+            judge(trial, &lattice, HSG_FIELD, 0,
                   fabs(lattice.charge) * n * lattice.scheme.box.length[0]);
     }
     hsg_experiment_free(&lattice);

@@ -22,7 +22,7 @@ static hsg_status superpose(hsg_trial *trial, hsg_experiment *first, hsg_experim
         return status;
     combine(first->start.weight, second->start.weight, count);
     combine(first->probes.density, second->probes.density, first->probes.count);
-    for (int j = 0; j < hsg_experiment_columns(first, HSG_OF_FIELD); j++)
+    for (int j = 0; j < hsg_experiment_columns(first, HSG_FIELD); j++)
         combine(first->probes.field[j], second->probes.field[j], first->probes.count);
     return hsg_compare_run(trial, "superposition", first, HSG_EXACT);
 }

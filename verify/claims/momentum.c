@@ -17,7 +17,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *cloud)
         }
         worst = hsg_worst(worst, fabs(change) / size);
     }
-    hsg_check *check = hsg_trial_check(trial, "change", worst, hsg_round_off(trial, HSG_OF_FIELD));
+    hsg_check *check = hsg_trial_check(trial, "change", worst, hsg_round_off(trial, HSG_FIELD));
     hsg_witness_offer(trial, check, cloud, NULL);
 }
 

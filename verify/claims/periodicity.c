@@ -38,7 +38,7 @@ static hsg_status run(hsg_trial *trial)
         status = hsg_trial_run(trial, &cloud);
     if (status == HSG_OK)
         status = hsg_compare_moved(trial, "boxes-away", &cloud, move_boxes_away, HSG_EXACT);
-    if (hsg_declared_order(trial, HSG_OF_DENSITY) < 2) {
+    if (hsg_declared_order(trial, HSG_DENSITY) < 2) {
         hsg_trial_skip(trial, "faces", "a first-order shape may jump at the face of the box");
     } else {
         if (status == HSG_OK)

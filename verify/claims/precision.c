@@ -25,7 +25,7 @@ static void add_twins(hsg_experiment *twins, const hsg_experiment *cloud)
 static void judge_cancellation(hsg_trial *trial, const hsg_experiment *twins,
                                const hsg_experiment *cloud)
 {
-    double change = hsg_experiment_distance(twins, cloud, HSG_OF_DENSITY);
+    double change = hsg_experiment_distance(twins, cloud, HSG_DENSITY);
     hsg_check *check = hsg_trial_check(
         trial, "cancellation", change,
         hsg_near(0, 1e-10 * heavy, "a unit round-off of 1e-10, between double and single"));
@@ -43,17 +43,16 @@ static void judge_cancellation(hsg_trial *trial, const hsg_experiment *twins,
 /* A result that was rounded to single precision only at the end shows in its digits. */
 static void judge_digits(hsg_trial *trial, const hsg_experiment *cloud)
 {
-    double in_density = hsg_single_precision_odds(cloud, HSG_OF_DENSITY);
-    double in_field = hsg_single_precision_odds(cloud, HSG_OF_FIELD);
+    double in_density = hsg_single_precision_odds(cloud, HSG_DENSITY);
+    double in_field = hsg_single_precision_odds(cloud, HSG_FIELD);
     hsg_check *check = hsg_trial_check(
         trial, "digits", fmax(in_density, in_field),
         hsg_near(0, HSG_CONCLUSIVE_ODDS, "bits of evidence that every value is a 32-bit number"));
     if (check->verdict == HSG_VERDICT_FAIL)
-        HSG_WRITE(
-            check->diagnosis,
-            "The %s is held in single precision: every value in the answer is a 32-bit "
-            "number.",
-            hsg_quantity_name(in_density > HSG_CONCLUSIVE_ODDS ? HSG_OF_DENSITY : HSG_OF_FIELD));
+        HSG_WRITE(check->diagnosis,
+                  "The %s is held in single precision: every value in the answer is a 32-bit "
+                  "number.",
+                  hsg_quantity_name(in_density > HSG_CONCLUSIVE_ODDS ? HSG_DENSITY : HSG_FIELD));
     hsg_witness_offer(trial, check, cloud, NULL);
 }
 

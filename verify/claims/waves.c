@@ -73,11 +73,11 @@ static hsg_status run(hsg_trial *trial)
     if (status == HSG_OK && trial->variant.dimension > 1)
         status = ask(trial, true, &square);
     if (status == HSG_OK)
-        status = judge(trial, &waves, &square, &controls, HSG_OF_DENSITY);
+        status = judge(trial, &waves, &square, &controls, HSG_DENSITY);
     if (status == HSG_OK && waves.exact.no_field)
         hsg_trial_skip(trial, "field", "the program only deposits");
     else if (status == HSG_OK)
-        status = judge(trial, &waves, &square, &controls, HSG_OF_FIELD);
+        status = judge(trial, &waves, &square, &controls, HSG_FIELD);
     hsg_experiment_free(&waves.exact);
     hsg_experiment_free(&waves.answer);
     hsg_experiment_free(&square.exact);
