@@ -37,7 +37,19 @@ static hsg_status read_choice(const app_arguments *arguments, app_series_choice 
     return HSG_OK;
 }
 
-static hsg_status rate(const app_arguments *arguments, hsg_report **report, hsg_error *error)
+/* The old report goes even if the table cannot be read, lest its verdict be taken for this one's;
+ * but only after the reading, as the table may be one of its files. */
+static hsg_status load(hsg_text *text, const char *path, const char *out, hsg_error *error)
+{
+    hsg_status loaded = hsg_text_load(text, path, size_limit, error);
+    hsg_status prepared = hsg_report_prepare(out, loaded == HSG_OK ? error : NULL);
+    if (prepared != HSG_OK)
+        hsg_text_free(text);
+    return loaded != HSG_OK ? loaded : prepared;
+}
+
+static hsg_status rate(const app_arguments *arguments, const char *out, hsg_report **report,
+                       hsg_error *error)
 {
     if (app_operand_count(arguments) != 1)
         return HSG_FAIL(error, HSG_INVALID, "rate takes one TABLE, or - for standard input");
@@ -51,7 +63,7 @@ static hsg_status rate(const app_arguments *arguments, hsg_report **report, hsg_
     if (status == HSG_OK)
         status = read_choice(arguments, &choice, error);
     if (status == HSG_OK)
-        status = hsg_text_load(&text, path, size_limit, error);
+        status = load(&text, path, out, error);
     if (status == HSG_OK)
         status = app_series_parse(&series, name, &text, &choice, error);
     if (status != HSG_OK)
@@ -67,9 +79,10 @@ static app_exit run(const app_arguments *arguments)
 {
     hsg_error error;
     hsg_report *report = NULL;
-    if (rate(arguments, &report, &error) != HSG_OK)
+    const char *out = app_value(arguments, "out", "out/rate");
+    if (rate(arguments, out, &report, &error) != HSG_OK)
         return app_fail(&error);
-    return app_finish_report(report, app_value(arguments, "out", "out/rate"));
+    return app_finish_report(report, out);
 }
 
 static const app_option options[] = {

@@ -73,6 +73,17 @@ static void options_are_heeded_or_refused(void **state)
     }
 }
 
+static void a_bad_table_leaves_no_old_verdict(void **state)
+{
+    (void)state;
+    assert_int_equal(shell("printf '4 16\\n2 4\\n1 1' | hsgpic rate - --expect 2 --out o && "
+                           "test -e o/report.json"),
+                     0);
+    assert_int_equal(shell("hsgpic rate missing.csv --expect 2 --out o"), 2);
+    assert_said("missing.csv");
+    assert_int_equal(shell("test -e o/report.json"), 1);
+}
+
 /* Through the text of a table, as a user with other units would have it. */
 static app_rating rate_scaled(const app_series *plain, double x_factor, double y_factor,
                               double order)
@@ -173,6 +184,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_sample_tables_get_their_verdicts),
         cmocka_unit_test(options_are_heeded_or_refused),
+        cmocka_unit_test(a_bad_table_leaves_no_old_verdict),
         cmocka_unit_test(units_change_no_verdict),
         cmocka_unit_test(a_stall_never_passes_and_deep_round_off_does),
         cmocka_unit_test(a_doubtful_floor_asks_the_user),

@@ -22,7 +22,7 @@ check c --method hsg-sparse --degree 1 -- "$out/library_pic"
 sed 's/ifftn(-derivative/ifftn(derivative/' "$here/numpy_pic.py" >"$out/faulty_pic.py"
 status=0
 check faulty --method std --degree 1 --dimension 1 -- "$python" "$out/faulty_pic.py" || status=$?
-if [ "$status" -ne 1 ] || ! grep -q 'opposite sign' "$out/faulty.report/report.json"; then
+if [ "$status" -ne 1 ] || ! grep -q 'field has the opposite sign' "$out/faulty.report/report.json"; then
     echo "The faulty adapter was not failed for the sign of its field." >&2
     exit 1
 fi

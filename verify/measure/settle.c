@@ -47,7 +47,7 @@ static hsg_local_order local_order(const hsg_order_row *coarse, const hsg_order_
 static size_t coarser(const hsg_order_row *rows, size_t row, double ratio)
 {
     for (size_t k = row; k-- > 0;)
-        if (rows[k].h / rows[row].h >= ratio)
+        if (rows[k].h / rows[row].h >= ratio * (1 - 1e-9)) /* in any unit, 14 / 10 is 1.4 */
             return k;
     return row;
 }
