@@ -74,26 +74,26 @@ static hsg_status prepare(app_density *density, const app_case *setup, const app
     return HSG_OK;
 }
 
-hsg_status app_model_alloc(app_model **result, const app_case *setup, hsg_error *error)
+hsg_status app_model_alloc(app_model **model, const app_case *setup, hsg_error *error)
 {
-    *result = NULL;
-    app_model *model = calloc(1, sizeof *model);
-    if (!model)
+    *model = NULL;
+    app_model *fresh = calloc(1, sizeof *fresh);
+    if (!fresh)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the case");
-    model->setup = *setup;
+    fresh->setup = *setup;
     hsg_status status = HSG_OK;
     for (size_t s = 0; status == HSG_OK && s < setup->species_count; s++) {
         const double mean = setup->manufactured.mean_density;
         const double swing = s == 0 ? fabs(setup->manufactured.amplitude) : 0;
         if (setup->is_manufactured)
-            model->density[s] = (app_density){.mean = mean, .peak = mean * (1 + swing)};
+            fresh->density[s] = (app_density){.mean = mean, .peak = mean * (1 + swing)};
         else
-            status = prepare(&model->density[s], setup, &setup->species[s], error);
+            status = prepare(&fresh->density[s], setup, &setup->species[s], error);
     }
     if (status == HSG_OK)
-        *result = model;
+        *model = fresh;
     else
-        app_model_free(model);
+        app_model_free(fresh);
     return status;
 }
 

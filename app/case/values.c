@@ -109,9 +109,26 @@ static hsg_status split(const value_reader *reader, const char *text, const char
     return status;
 }
 
+/* "2 pi" could be two values or a product. */
+static bool has_bare_factor(char *text)
+{
+    for (char *c = next_break(text, " \t"); *c; c = next_break(c + 1, " \t")) {
+        const unsigned char next = (unsigned char)c[strspn(c, " \t")];
+        if (c > text && isdigit((unsigned char)c[-1]) &&
+            (isalpha(next) || next == (unsigned char)*"\u03c0"))
+            return true;
+    }
+    return false;
+}
+
 /* "1, 2" and "1 2" are two values; "2 * pi" is one. */
 static hsg_status read_list(const value_reader *reader, char *text, size_t size, value_list *list)
 {
+    if (has_bare_factor(text))
+        return HSG_FAIL(
+            reader->error, HSG_INVALID,
+            "cannot read '%.60s': write * for a product, a comma between two values, and no unit",
+            text);
     hsg_status status = HSG_INVALID;
     if (!*next_break(text, ","))
         status = split(reader, text, " \t", list);

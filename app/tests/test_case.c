@@ -101,6 +101,7 @@ static void bad_input_is_refused_by_name(void **state)
         {FIXED_KEYS, "domain.magnetic_field=1 0 0", "along z"},
         {FIXED_KEYS, "particles.placement=uniform", "no effect"},
         {FIXED_KEYS "[particles]\nsampling = quiet", "particles.count=2e9", "2^30"},
+        {FIXED_KEYS, "domain.length=2 pi", "write * for a product"},
         {FIXED_KEYS, "level", "expected section.key=value"},
         {ELECTRONS, "manufactured.amplitude=1", "no effect"},
         {ELECTRONS, "species.electron.mass=2", "did you mean electrons?"},
