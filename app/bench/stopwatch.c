@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <omp.h>
+#include <time.h>
 
 enum { FEW = 64 };
 
@@ -16,6 +17,14 @@ typedef struct {
     hsg_plasma plasma;
     double last, shortest, resident; /* kept by the observer */
 } trial;
+
+/* One thread is timed by its processor time, which other programs disturb less. */
+static double now(const trial *self)
+{
+    struct timespec time = {0};
+    clock_gettime(self->setup->threads == 1 ? CLOCK_THREAD_CPUTIME_ID : CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
 
 hsg_scheme app_bench_scheme(const app_bench_case *which)
 {
@@ -71,9 +80,9 @@ static double time_floor(const trial *self)
 {
     double shortest = INFINITY;
     for (int i = 0; i < self->setup->repeats; i++) {
-        const double start = omp_get_wtime();
+        const double start = now(self);
         touch_all(&self->electrons.particles, self->scheme.box.dimension);
-        shortest = fmin(shortest, omp_get_wtime() - start);
+        shortest = fmin(shortest, now(self) - start);
     }
     return shortest;
 }
@@ -83,9 +92,9 @@ static bool clock_step(void *context, const hsg_diagnostics *diagnostics)
 {
     trial *self = context;
     if (diagnostics->step > 0 && diagnostics->step <= self->setup->repeats)
-        self->shortest = fmin(self->shortest, omp_get_wtime() - self->last);
+        self->shortest = fmin(self->shortest, now(self) - self->last);
     self->resident = fmax(self->resident, app_resident_bytes());
-    self->last = omp_get_wtime();
+    self->last = now(self);
     return true;
 }
 
@@ -116,9 +125,9 @@ static hsg_status time_still_job(trial *self, size_t count, hsg_probes *probes, 
     hsg_status status = HSG_OK;
     *seconds = INFINITY;
     for (int i = 0; i < self->setup->repeats && !status; i++) {
-        const double start = omp_get_wtime();
+        const double start = now(self);
         status = ask(self, &job, count, error);
-        *seconds = fmin(*seconds, omp_get_wtime() - start);
+        *seconds = fmin(*seconds, now(self) - start);
     }
     return status;
 }
@@ -160,9 +169,9 @@ static hsg_status time_opened(trial *self, bool phases, app_bench_times *times, 
 static hsg_status time_scattered(trial *self, bool phases, app_bench_times *times, hsg_error *error)
 {
     const hsg_engine *engine = self->setup->engine;
-    const double start = omp_get_wtime();
+    const double start = now(self);
     hsg_status status = engine->open(engine->context, &self->scheme, &self->state, error);
-    times->open = omp_get_wtime() - start;
+    times->open = now(self) - start;
     if (status)
         return status;
     status = time_opened(self, phases, times, error);
