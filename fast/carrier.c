@@ -33,13 +33,13 @@ static hsg_fast_carrier next_carrier(const hsg_fast_carriers *carriers, const hs
     size_t stride = carriers->shape.stride, images = (size_t)carriers->shape.degree + 1 - stride;
     hsg_fast_carrier carrier = {
         .level = *level,
-        .first_node = (double)carriers->padded_size,
+        .origin = (double)(carriers->strip_width * carriers->padded_size) + HSG_FAST_ROUNDER,
         .periodic = hsg_fast_extent_make(level, box->dimension, stride, carriers->periodic_size),
         .padded = {.nodes = {1, 1, 1}, .first = carriers->padded_size, .size = 1}};
     for (int j = 0; j < box->dimension; j++) {
         double cells = (double)((size_t)1 << level->of[j]);
         carrier.step[j] = box->length[j] / cells;
-        carrier.cell_pitch[j] = (double)(stride * carrier.padded.size);
+        carrier.cell_pitch[j] = (double)(carriers->strip_width * stride * carrier.padded.size);
         carrier.inverse_step[j] = inverse_step(cells, box->length[j]);
         carrier.padded.nodes[j] = carrier.periodic.nodes[j] + images;
         carrier.padded.size *= carrier.padded.nodes[j];
@@ -50,8 +50,10 @@ static hsg_fast_carrier next_carrier(const hsg_fast_carriers *carriers, const hs
 void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *scheme,
                              const hsg_fast_plan *plan, hsg_fast_pool *pool)
 {
-    *carriers = (hsg_fast_carriers){.shape = hsg_fast_shape_make(plan->kind, scheme->degree),
-                                    .count = plan->carriers.count};
+    *carriers = (hsg_fast_carriers){
+        .shape = hsg_fast_shape_make(plan->kind, scheme->degree),
+        .count = plan->carriers.count,
+        .strip_width = (size_t)hsg_fast_strip_width(scheme->box.dimension, scheme->degree)};
     carriers->at = hsg_fast_pool_take(pool, carriers->count, sizeof *carriers->at);
     for (size_t c = 0; c < carriers->count; c++) {
         hsg_fast_carrier carrier = next_carrier(carriers, &scheme->box, &plan->carriers.grid[c]);
@@ -62,8 +64,7 @@ void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *sche
         if (carriers->at)
             carriers->at[c] = carrier;
     }
-    carriers->deposit_size =
-        carriers->padded_size * (size_t)hsg_fast_strip_width(scheme->box.dimension, scheme->degree);
+    carriers->values = carriers->padded_size * carriers->strip_width;
 }
 
 /* Where the periodic row starts of which a padded row is an image. */
@@ -90,7 +91,7 @@ static inline void fold_row(const hsg_fast_carrier *carrier, const double *from,
 void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *deposits,
                             double *periodic)
 {
-    bool strips = carriers->deposit_size > carriers->padded_size;
+    bool strips = carriers->strip_width == 2;
     for (size_t c = 0; c < carriers->count; c++) {
         const hsg_fast_carrier *carrier = &carriers->at[c];
         size_t length = carrier->padded.nodes[0];
@@ -108,19 +109,29 @@ void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *dep
     }
 }
 
+static void unfold_row(const hsg_fast_carrier *carrier, const double *from, size_t spacing,
+                       double *to)
+{
+    size_t period = carrier->periodic.nodes[0];
+    for (size_t i = 0; i < period; i++)
+        to[spacing * i] = from[i];
+    for (size_t i = period; i < carrier->padded.nodes[0]; i++)
+        to[spacing * i] = to[spacing * (i - period)];
+}
+
 void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *periodic,
                               double *padded, size_t spacing)
 {
+    size_t pitch = spacing * carriers->strip_width;
     for (size_t c = 0; c < carriers->count; c++) {
         const hsg_fast_carrier *carrier = &carriers->at[c];
-        size_t period = carrier->periodic.nodes[0], length = carrier->padded.nodes[0];
+        size_t length = carrier->padded.nodes[0];
         for (size_t row = 0; row < carrier->padded.size / length; row++) {
             const double *from = periodic + periodic_row(carrier, row);
-            double *to = padded + spacing * (carrier->padded.first + row * length);
-            for (size_t i = 0; i < period; i++)
-                to[spacing * i] = from[i];
-            for (size_t i = period; i < length; i++)
-                to[spacing * i] = to[spacing * (i - period)];
+            double *to = padded + pitch * (carrier->padded.first + row * length);
+            unfold_row(carrier, from, pitch, to);
+            if (carriers->strip_width == 2 && row > 0)
+                unfold_row(carrier, from, pitch, to - pitch * length + spacing);
         }
     }
 }

@@ -1,10 +1,14 @@
 /* The grids that particles visit, in two layouts with axis 0 running fastest. The field solve sees
- * periodic nodes. The particles see them padded with their images, so no index needs wrapping. */
+ * periodic nodes. The particles see them padded with their images, so no index needs wrapping, and
+ * at degree 1 in strips. */
 #ifndef HSG_FAST_CARRIER_H
 #define HSG_FAST_CARRIER_H
 
 #include "fast/plan.h"
 #include "fast/pool.h"
+
+/* Adding this rounds to a whole number, which the lowest bits of the sum then hold. */
+#define HSG_FAST_ROUNDER 0x1.8p52
 
 /* An array of nodes[0] x nodes[1] x nodes[2] values, from `first` on in a longer one. */
 typedef struct {
@@ -17,8 +21,8 @@ typedef struct {
     hsg_fast_levels level;
     hsg_fast_extent periodic;
     hsg_fast_extent padded;
-    double first_node;                    /* padded.first */
-    double cell_pitch[HSG_MAX_DIMENSION]; /* padded nodes from one cell to the next */
+    double origin;                        /* the index of the first value, plus HSG_FAST_ROUNDER */
+    double cell_pitch[HSG_MAX_DIMENSION]; /* values from one cell to the next */
     double step[HSG_MAX_DIMENSION], inverse_step[HSG_MAX_DIMENSION];
 } hsg_fast_carrier;
 
@@ -27,9 +31,10 @@ typedef struct {
     size_t count;
     hsg_fast_carrier *at;
     size_t periodic_size;
-    size_t padded_size; /* whole cache lines, with room for a vector to reach past the last row */
-    size_t deposit_size;
-    size_t largest; /* periodic size of one carrier */
+    size_t strip_width;
+    size_t padded_size; /* nodes: whole cache lines, with room for a vector to overreach */
+    size_t values;      /* padded_size * strip_width */
+    size_t largest;     /* periodic size of one carrier */
 } hsg_fast_carriers;
 
 void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *scheme,
@@ -39,7 +44,7 @@ void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *sche
 void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *deposits,
                             double *periodic);
 
-/* padded[spacing * i] = the periodic value of padded node i */
+/* Set every image and copy of each periodic node, `spacing` apart. */
 void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *periodic,
                               double *padded, size_t spacing);
 

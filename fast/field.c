@@ -24,7 +24,7 @@ void hsg_fast_field_alloc(hsg_fast_field *field, const hsg_scheme *scheme)
     field->load = hsg_fast_pool_doubles(pool, field->size);
     field->potential = hsg_fast_pool_doubles(pool, field->size);
     size_t functions = hsg_method_is_galerkin(scheme->method) ? 1 : (size_t)scheme->box.dimension;
-    field->table = hsg_fast_pool_doubles(pool, functions * work->carriers.padded_size);
+    field->table = hsg_fast_pool_doubles(pool, functions * work->carriers.values);
 }
 
 void hsg_fast_field_fill(hsg_fast_field *field, const hsg_fast_kernels *kernels)
@@ -52,7 +52,7 @@ hsg_status hsg_fast_field_collect(hsg_fast_field *field, const double *deposits,
     const hsg_fast_workspace *work = &field->work;
     memset(work->periodic, 0, work->carriers.periodic_size * sizeof(double));
     for (size_t copy = 0; copy < copies; copy++)
-        hsg_fast_carriers_fold(&work->carriers, deposits + copy * work->carriers.deposit_size,
+        hsg_fast_carriers_fold(&work->carriers, deposits + copy * work->carriers.values,
                                work->periodic);
     if (field->is_sparse)
         hsg_fast_sparse_restrict(&field->sparse, work, field->load);

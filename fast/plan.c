@@ -13,72 +13,70 @@ int hsg_fast_levels_sum(const hsg_fast_levels *levels)
     return levels->of[0] + levels->of[1] + levels->of[2];
 }
 
-/* Append the grids with |l|_1 = sum and low <= l_j <= n. */
-static void add_diagonal(hsg_fast_grids *grids, const hsg_scheme *scheme, int low, int sum)
+/* Append the grids with |l|_1 = sum and 1 <= l_j <= n. */
+static void add_diagonal(hsg_fast_grids *grids, const hsg_scheme *scheme, int sum)
 {
     int d = scheme->box.dimension, n = scheme->level;
-    for (int z = d > 2 ? low : 0; z <= (d > 2 ? n : 0); z++)
-        for (int y = d > 1 ? low : 0; y <= (d > 1 ? n : 0); y++)
-            if (sum - y - z >= low && sum - y - z <= n)
+    for (int z = d > 2 ? 1 : 0; z <= (d > 2 ? n : 0); z++)
+        for (int y = d > 1 ? 1 : 0; y <= (d > 1 ? n : 0); y++)
+            if (sum - y - z >= 1 && sum - y - z <= n)
                 grids->grid[grids->count++] = (hsg_fast_levels){{sum - y - z, y, z}};
 }
 
-void hsg_fast_component_grids(hsg_fast_grids *grids, const hsg_scheme *scheme)
+/* A carrier for each grid of the method: one, or those of the combination. */
+static void list_components(hsg_fast_grids *grids, const hsg_scheme *scheme)
 {
     int d = scheme->box.dimension, n = scheme->level;
     grids->count = 0;
     if (scheme->method == HSG_SGCT)
         for (int l = 0; l < d; l++)
-            add_diagonal(grids, scheme, 1, n + d - 1 - l);
+            add_diagonal(grids, scheme, n + d - 1 - l);
     else
-        add_diagonal(grids, scheme, 1, n * d);
+        add_diagonal(grids, scheme, n * d);
 }
 
-static const hsg_fast_levels *best_candidate(const hsg_fast_grids *candidates,
-                                             const hsg_fast_grids *needed)
+/* Cover the grids with l_j >= 0 and l_0 + ... + l_axis <= sum, whose carriers already have the
+ * levels `outer` on the later axes. Along `axis` the levels are cut into runs: a run from a to b
+ * takes the level b, and leaves sum - a to the earlier axes. Returns the least number of carriers
+ * with at most 2^size cells, plus a trifle for their cells; and lists them, if asked. */
+static double cover(int axis, int sum, int size, hsg_fast_levels outer, hsg_fast_grids *carriers)
 {
-    size_t best = 0, most = 0;
-    for (size_t c = 0; c < candidates->count; c++) {
-        size_t held = 0;
-        for (size_t g = 0; g < needed->count; g++)
-            held += hsg_fast_levels_contain(&candidates->grid[c], &needed->grid[g]);
-        if (held > most) {
-            most = held;
-            best = c;
+    if (axis == 0) {
+        outer.of[0] = sum;
+        if (carriers)
+            carriers->grid[carriers->count++] = outer;
+        int excess = hsg_fast_levels_sum(&outer) - size;
+        return excess > 0 ? INFINITY : 1 + ldexp(1e-3, excess);
+    }
+    double least_from[HSG_MAX_LEVEL + 2] = {0};
+    int run_end[HSG_MAX_LEVEL + 1] = {0};
+    for (int a = sum; a >= 0; a--) {
+        least_from[a] = INFINITY;
+        for (int b = a; b <= sum; b++) {
+            outer.of[axis] = b;
+            double count = cover(axis - 1, sum - a, size, outer, NULL) + least_from[b + 1];
+            if (count <= least_from[a]) {
+                least_from[a] = count;
+                run_end[a] = b;
+            }
         }
     }
-    return &candidates->grid[best];
-}
-
-/* Remove the grids that `outer` contains, and return the smallest grid that contains them. */
-static hsg_fast_levels remove_contained(hsg_fast_grids *grids, const hsg_fast_levels *outer)
-{
-    hsg_fast_levels hull = {{0}};
-    size_t kept = 0;
-    for (size_t g = 0; g < grids->count; g++) {
-        hsg_fast_levels grid = grids->grid[g];
-        if (!hsg_fast_levels_contain(outer, &grid)) {
-            grids->grid[kept++] = grid;
-            continue;
-        }
-        for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-            hull.of[j] = grid.of[j] > hull.of[j] ? grid.of[j] : hull.of[j];
+    for (int a = 0; carriers && a <= sum; a = run_end[a] + 1) {
+        outer.of[axis] = run_end[a];
+        cover(axis - 1, sum - a, size, outer, carriers);
     }
-    grids->count = kept;
-    return hull;
+    return least_from[0];
 }
 
-/* Cover the grids with l_j >= low and |l|_1 = sum, greedily, by carriers of at most 2^size cells.
- */
-static void cover(hsg_fast_grids *carriers, const hsg_scheme *scheme, int low, int sum, int size)
+/* The grids of SGCT are those of the sparse space one level down, with 1 added on each axis. */
+static void cover_scheme(hsg_fast_grids *carriers, const hsg_scheme *scheme, int excess)
 {
-    hsg_fast_grids needed, candidates;
-    needed.count = candidates.count = carriers->count = 0;
-    add_diagonal(&needed, scheme, low, sum);
-    add_diagonal(&candidates, scheme, low, size);
-    while (needed.count > 0 && candidates.count > 0)
-        carriers->grid[carriers->count++] =
-            remove_contained(&needed, best_candidate(&candidates, &needed));
+    int d = scheme->box.dimension, shift = scheme->method == HSG_SGCT, sum = scheme->level - shift;
+    carriers->count = 0;
+    cover(d - 1, sum, sum + excess, (hsg_fast_levels){{0}}, carriers);
+    for (size_t c = 0; c < carriers->count; c++)
+        for (int j = 0; j < d; j++)
+            carriers->grid[c].of[j] += shift;
 }
 
 /* How much a visit slows down as the carriers outgrow one cache after another. */
@@ -114,16 +112,15 @@ void hsg_fast_plan_make(hsg_fast_plan *plan, const hsg_scheme *scheme)
     int d = scheme->box.dimension, n = scheme->level;
     bool sparse = scheme->method == HSG_SPARSE;
     plan->kind = hsg_method_is_galerkin(scheme->method) ? HSG_FAST_SPLINE : HSG_FAST_LAGRANGE;
-    hsg_fast_component_grids(&plan->carriers, scheme);
+    list_components(&plan->carriers, scheme);
     if (d == 1 || scheme->method == HSG_FULL || scheme->method == HSG_STD)
         return;
 
     /* Beyond 2^8 times the cells of a grid that is needed, no carrier pays for itself. */
-    int low = sparse ? 0 : 1, sum = sparse ? n : n + d - 1;
     double least = sparse ? INFINITY : cost(plan, scheme);
     hsg_fast_plan trial = {.kind = sparse ? HSG_FAST_SPLINE : HSG_FAST_ELEMENT};
-    for (int size = sum; size <= n * d && size <= sum + 8; size++) {
-        cover(&trial.carriers, scheme, low, sum, size);
+    for (int excess = 0; excess <= n * (d - 1) && excess <= 8; excess++) {
+        cover_scheme(&trial.carriers, scheme, excess);
         double time = cost(&trial, scheme);
         if (time < least) {
             least = time;

@@ -25,11 +25,8 @@ typedef struct {
 
 void hsg_fast_plan_make(hsg_fast_plan *plan, const hsg_scheme *scheme);
 
-/* The grids of a method other than hsg-sparse: one, or those of the combination. */
-void hsg_fast_component_grids(hsg_fast_grids *grids, const hsg_scheme *scheme);
-
-/* A deposit costs by the number of its stores. So hats deposit on strips: beside each padded node
- * stands a second copy of the next one along axis 1, and a cell's four corners are adjacent. */
+/* A visit costs by the number of its loads and stores. So hats use strips: beside each padded node
+ * stands a copy of the next one along axis 1, and a cell's four corners are adjacent. */
 static inline int hsg_fast_strip_width(int dimension, int degree)
 {
     return dimension > 1 && degree == 1 ? 2 : 1;

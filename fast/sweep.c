@@ -15,7 +15,7 @@ static size_t visits_of_a_share(const hsg_fast_field *field)
 void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_t particles,
                          size_t probes)
 {
-    const size_t nodes = field->work.carriers.deposit_size;
+    const size_t nodes = field->work.carriers.values;
     team->field = field;
     team->shares = hsg_fast_shares(particles, nodes);
     team->probe_shares = hsg_fast_shares(probes, 0);
@@ -48,7 +48,7 @@ static hsg_fast_pass empty_pass(const hsg_fast_team *team, size_t share)
 
 static double *cleared_deposits(const hsg_fast_team *team, size_t share)
 {
-    const size_t nodes = team->field->work.carriers.deposit_size;
+    const size_t nodes = team->field->work.carriers.values;
     return memset(team->deposits + share * nodes, 0, nodes * sizeof(double));
 }
 

@@ -2,13 +2,11 @@
 #ifndef HSG_FAST_CELL_H
 #define HSG_FAST_CELL_H
 
-/* The index of each cell's first value, with `spacing` values at a padded node, and in t the place
- * within the cell, from 0 to 1. Where the function `jumps` between cells, a particle on a node must
- * not be rounded into the cell before. */
-INLINE bits find_cells(const hsg_fast_carrier *carrier, const vec *x, int spacing, bool jumps,
-                       int d, vec *t)
+/* The index of each cell's first value, and in t the place within the cell, from 0 to 1. Where the
+ * function `jumps` between cells, a particle on a node must not be rounded into the cell before. */
+INLINE bits find_cells(const hsg_fast_carrier *carrier, const vec *x, bool jumps, int d, vec *t)
 {
-    vec index = {0};
+    vec index = splat(carrier->origin);
     UNROLL
     for (int j = 0; j < d; j++) {
         const vec inverse_step = splat(carrier->inverse_step[j]);
@@ -16,16 +14,16 @@ INLINE bits find_cells(const hsg_fast_carrier *carrier, const vec *x, int spacin
             jumps ? quotient(x[j], splat(carrier->step[j]), inverse_step) : x[j] * inverse_step;
         vec cell = round_down(scaled);
         t[j] = scaled - cell;
-        index = mul_add(cell, splat(carrier->cell_pitch[j]),
-                        j == 0 ? splat(carrier->first_node) : index);
+        index = mul_add(cell, splat(carrier->cell_pitch[j]), index);
     }
-    return (bits)mul_add(index, splat(spacing), splat(ROUNDER)) - (bits)splat(ROUNDER);
+    return (bits)index - (bits)splat(HSG_FAST_ROUNDER);
 }
 
 /* Functions a and p - a are mirror images (times `sign`), so they share even and odd parts. */
 INLINE void mirrored_polynomials(const double (*coefficient)[HSG_FAST_WIDTH], int p, int degree,
                                  int sign, vec t, vec *out)
 {
+    FORGET(coefficient);
     const vec centred = t - 0.5, square = centred * centred;
     UNROLL
     for (int a = 0; 2 * a <= p; a++) {

@@ -39,7 +39,7 @@ INLINE void prepare_deposit(const hsg_fast_carrier *carrier, const hsg_fast_shap
 {
     const int width = hsg_fast_strip_width(d, p), length = row_length(d, p);
     vec t[HSG_MAX_DIMENSION], value[HSG_FAST_WIDTH], row[HSG_FAST_WIDTH + 1], lines[2] = {weight};
-    *(bits *)visit->add_at = find_cells(carrier, x, width, false, d, t);
+    *(bits *)visit->add_at = find_cells(carrier, x, false, d, t);
     if (width == 2) {
         lines[1] = weight * t[1];
         lines[0] = weight - lines[1];

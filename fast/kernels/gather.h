@@ -54,11 +54,9 @@ INLINE void add_two_nodes(const footprint *at, int axis, const vec *left, const 
         sum[parts] = right[0] - left[0];
 }
 
-INLINE void sum_row(const footprint *at, size_t offset, vec *sum, int d, int p,
-                    hsg_fast_reading reading)
+/* `length` adjacent values for each lane; up to two more are read. */
+INLINE void load_row(const footprint *at, size_t offset, int length, vec *row)
 {
-    const int functions = functions_read(reading, d), length = (p + 1) * functions;
-    vec row[HSG_FAST_WIDTH * HSG_MAX_DIMENSION + 2];
     const double *start = at->nodes + offset;
     FORGET(start);
     UNROLL
@@ -68,6 +66,14 @@ INLINE void sum_row(const footprint *at, size_t offset, vec *sum, int d, int p,
         else
             load_two(start + i, at->corner, row + i);
     }
+}
+
+INLINE void sum_row(const footprint *at, size_t offset, vec *sum, int d, int p,
+                    hsg_fast_reading reading)
+{
+    const int functions = functions_read(reading, d);
+    vec row[HSG_FAST_WIDTH * HSG_MAX_DIMENSION + 2];
+    load_row(at, offset, (p + 1) * functions, row);
     if (p == 1) {
         add_two_nodes(at, 0, row, row + functions, sum, d, reading);
         return;
@@ -78,16 +84,24 @@ INLINE void sum_row(const footprint *at, size_t offset, vec *sum, int d, int p,
         add_node(at, 0, a, row + a * functions, sum, d, reading);
 }
 
+INLINE void sum_strip(const footprint *at, size_t offset, vec *sum, int d, hsg_fast_reading reading)
+{
+    const int functions = functions_read(reading, d);
+    vec corners[4 * HSG_MAX_DIMENSION], near[HSG_MAX_DIMENSION + 1], far[HSG_MAX_DIMENSION + 1];
+    load_row(at, offset, 4 * functions, corners);
+    add_two_nodes(at, 0, corners, corners + 2 * functions, near, d, reading);
+    add_two_nodes(at, 0, corners + functions, corners + 3 * functions, far, d, reading);
+    add_two_nodes(at, 1, near, far, sum, d, reading);
+}
+
 INLINE void sum_plane(const footprint *at, size_t offset, vec *sum, int d, int p,
                       hsg_fast_reading reading)
 {
-    vec part[HSG_MAX_DIMENSION + 1], next[HSG_MAX_DIMENSION + 1];
     if (p == 1) {
-        sum_row(at, offset, part, d, p, reading);
-        sum_row(at, offset + at->pitch[1], next, d, p, reading);
-        add_two_nodes(at, 1, part, next, sum, d, reading);
+        sum_strip(at, offset, sum, d, reading);
         return;
     }
+    vec part[HSG_MAX_DIMENSION + 1];
     clear_parts(sum);
     UNROLL_ROWS
     for (int a = 0; a <= p; a++) {
@@ -133,8 +147,8 @@ INLINE void prepare_gather(const hsg_fast_carrier *carrier, hsg_fast_visit *visi
                            int d, int p, hsg_fast_reading reading)
 {
     vec t[HSG_MAX_DIMENSION];
-    *(bits *)visit->read_at = find_cells(carrier, x, functions_read(reading, d),
-                                         p == 1 && reading == HSG_FAST_DESCENT, d, t);
+    *(bits *)visit->read_at = find_cells(carrier, x, p == 1 && reading == HSG_FAST_DESCENT, d, t) *
+                              functions_read(reading, d);
     UNROLL
     for (int j = 0; j < d; j++)
         store(visit->t[j], t[j]);
@@ -149,7 +163,8 @@ INLINE void gather(const hsg_fast_carrier *carrier, const hsg_fast_shape *shape,
     footprint at;
     at.nodes = table;
     at.corner = visit->read_at;
-    at.pitch[1] = (size_t)functions_read(reading, d) * carrier->padded.nodes[0];
+    at.pitch[1] = (size_t)(functions_read(reading, d) * hsg_fast_strip_width(d, p)) *
+                  carrier->padded.nodes[0];
     at.pitch[2] = at.pitch[1] * carrier->padded.nodes[1];
     vec sum[HSG_MAX_DIMENSION + 1];
     sum_footprint(&at, shape, visit, sum, d, p, reading);

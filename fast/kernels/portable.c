@@ -11,7 +11,7 @@ INLINE vec mul_add(vec a, vec b, vec c)
 
 INLINE vec round_down(vec a)
 {
-    vec nearest = (a + ROUNDER) - ROUNDER;
+    vec nearest = (a + HSG_FAST_ROUNDER) - HSG_FAST_ROUNDER;
     return nearest - only_where(nearest > a, splat(1));
 }
 

@@ -33,8 +33,8 @@ static const double exponential_series[] = {1.0,
 /* sin and cos of 2 pi u = quarters * pi / 2 + angle, |angle| <= pi / 4. */
 INLINE void sine_cosine(vec u, vec *sine, vec *cosine)
 {
-    vec rounded = mul_add(u, splat(4), splat(ROUNDER));
-    vec angle = mul_add(rounded - ROUNDER, splat(-0.25), u) * (2 * HSG_PI);
+    vec rounded = mul_add(u, splat(4), splat(HSG_FAST_ROUNDER));
+    vec angle = mul_add(rounded - HSG_FAST_ROUNDER, splat(-0.25), u) * (2 * HSG_PI);
     unsigned_bits s = (unsigned_bits)(angle * polynomial(sine_series, 1, 7, angle * angle));
     unsigned_bits c = (unsigned_bits)polynomial(cosine_series, 1, 8, angle * angle);
     unsigned_bits quarters = (unsigned_bits)rounded, swap = (s ^ c) & -(quarters & 1);
@@ -45,7 +45,8 @@ INLINE void sine_cosine(vec u, vec *sine, vec *cosine)
 /* exp(-x) = 2^k exp(rest) for x >= 0, with ln 2 in two parts; 0 where it would underflow. */
 INLINE vec decay(vec x)
 {
-    vec rounded = mul_add(x, splat(-1.4426950408889634), splat(ROUNDER)), k = rounded - ROUNDER;
+    vec rounded = mul_add(x, splat(-1.4426950408889634), splat(HSG_FAST_ROUNDER)),
+        k = rounded - HSG_FAST_ROUNDER;
     vec rest = mul_add(k, splat(-0x1.62e42feep-1), -x);
     rest = mul_add(k, splat(-0x1.a39ef35793c76p-33), rest);
     vec power = (vec)(((unsigned_bits)rounded + 1023) << 52);

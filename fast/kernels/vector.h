@@ -31,9 +31,6 @@ typedef double two __attribute__((vector_size(16), aligned(8)));
 typedef double four __attribute__((vector_size(32), aligned(8)));
 #endif
 
-/* Adding this rounds to a whole number, which the lowest bits of the sum then hold. */
-#define ROUNDER 0x1.8p52
-
 /* The primitives of a path. Fused multiply-adds are asked for by name, never left to the compiler,
  * so that a particle's arithmetic is the same in every loop that it may pass through. */
 INLINE vec mul_add(vec a, vec b, vec c);
@@ -47,7 +44,7 @@ INLINE void load_four(const double *from, const int64_t *at, vec *out);
 
 /* Hides how an address was found. The compiler would otherwise keep one address for each lane and
  * row, run out of registers, and spend half of the time on moving them about. */
-#define FORGET(pointer) __asm__("" : "+r"(pointer))
+#define FORGET(pointer) __asm__ volatile("" : "+r"(pointer))
 
 INLINE vec splat(double value)
 {
