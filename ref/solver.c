@@ -1,5 +1,5 @@
 /* The door to every engine: it lets only valid schemes and jobs through. */
-#include "ref/vector.h"
+#include "ref/validate.h"
 
 #include <stdlib.h>
 
@@ -43,75 +43,8 @@ const hsg_scheme *hsg_solver_scheme(const hsg_solver *solver)
     return &solver->scheme;
 }
 
-static bool has_axes(double *const *arrays, int dimension)
-{
-    for (int j = 0; j < dimension; j++)
-        if (!arrays[j])
-            return false;
-    return true;
-}
-
-static hsg_status validate_species(const hsg_species *species, int dimension, bool moves,
-                                   hsg_error *error)
-{
-    const hsg_particles *particles = &species->particles;
-    if (!isfinite(species->charge))
-        return HSG_FAIL(error, HSG_INVALID, "charge is %g, but must be finite", species->charge);
-    if (moves && !(species->mass > 0 && isfinite(species->mass)))
-        return HSG_FAIL(error, HSG_INVALID, "mass is %g, but must be positive", species->mass);
-    if (species->source &&
-        (fabs(species->charge) != 1 || species->source->box.dimension != dimension))
-        return HSG_FAIL(error, HSG_INVALID,
-                        "a manufactured source needs a charge of -1 or 1 and the scheme's box");
-    if (particles->count > 0 && (!has_axes(particles->x, dimension) || !particles->weight ||
-                                 (moves && !has_axes(particles->v, dimension)) ||
-                                 (moves && species->source && !particles->volume)))
-        return HSG_FAIL(error, HSG_INVALID, "the particles lack an array that the job needs");
-    return HSG_OK;
-}
-
-static hsg_status validate_motion(const hsg_plasma *plasma, int dimension, hsg_error *error)
-{
-    const double *b = plasma->magnetic_field;
-    if (!isfinite(plasma->dt))
-        return HSG_FAIL(error, HSG_INVALID, "dt is %g, but must be finite", plasma->dt);
-    if (!isfinite(hsg_dot(b, b)))
-        return HSG_FAIL(error, HSG_INVALID, "magnetic_field is not finite");
-    if (dimension < 3 && (b[0] != 0 || b[1] != 0 || (dimension == 1 && b[2] != 0)))
-        return HSG_FAIL(error, HSG_INVALID,
-                        "magnetic_field must %s, or it would turn velocities out of the %s",
-                        dimension == 1 ? "be zero in 1D" : "lie along z in 2D",
-                        dimension == 1 ? "line" : "plane");
-    return HSG_OK;
-}
-
-static hsg_status validate_probes(const hsg_job *job, int dimension, hsg_error *error)
-{
-    const hsg_probes *probes = job->probes;
-    if (probes->density && probes->species >= job->plasma->species_count)
-        return HSG_FAIL(error, HSG_INVALID, "the probes ask for species %zu of %zu",
-                        probes->species, job->plasma->species_count);
-    if (probes->count > 0 && !has_axes(probes->x, dimension))
-        return HSG_FAIL(error, HSG_INVALID, "the probes lack a coordinate");
-    for (size_t i = 0; i < probes->count; i++)
-        if (!hsg_vector_is_finite(hsg_vector_get(probes->x, dimension, i)))
-            return HSG_FAIL(error, HSG_INVALID, "the position of probe %zu is not finite", i);
-    return HSG_OK;
-}
-
 hsg_status hsg_solver_answer(hsg_solver *solver, const hsg_job *job, hsg_error *error)
 {
-    const int dimension = solver->scheme.box.dimension;
-    if (!job->plasma || (job->plasma->species_count > 0 && !job->plasma->species))
-        return HSG_FAIL(error, HSG_INVALID, "the job has no plasma");
-    if (job->steps < 0)
-        return HSG_FAIL(error, HSG_INVALID, "steps is %lld, but must not be negative",
-                        (long long)job->steps);
-    const bool moves = job->steps > 0 || job->observer.observe;
-    hsg_status status = job->steps > 0 ? validate_motion(job->plasma, dimension, error) : HSG_OK;
-    for (size_t k = 0; k < job->plasma->species_count && !status; k++)
-        status = validate_species(&job->plasma->species[k], dimension, moves, error);
-    if (!status && job->probes)
-        status = validate_probes(job, dimension, error);
+    const hsg_status status = hsg_job_validate(job, solver->scheme.box.dimension, error);
     return status ? status : solver->engine.answer(solver->state, &solver->scheme, job, error);
 }

@@ -2,6 +2,7 @@
  * whose coefficients are converted here. */
 #include "ref/fields.h"
 #include "ref/fourier.h"
+#include "ref/validate.h"
 
 #include <gsl/gsl_sf_gamma.h>
 #include <math.h>
@@ -99,8 +100,10 @@ hsg_status hsg_surpluses(const hsg_scheme *scheme, const hsg_species *species,
     hsg_species only = *species;
     const hsg_job job = {.plasma = &(hsg_plasma){.species_count = 1, .species = &only},
                          .probes = &(hsg_probes){0}};
-    hsg_fields fields;
-    status = hsg_fields_alloc(&fields, scheme, error);
+    hsg_fields fields = {0};
+    status = hsg_job_validate(&job, scheme->box.dimension, error);
+    if (!status)
+        status = hsg_fields_alloc(&fields, scheme, error);
     if (!status)
         status = hsg_fields_solve(&fields, &job, error);
     if (!status)

@@ -110,6 +110,6 @@ FAULTS = [
           "particles->volume[s] /= density;", ""),
     Fault("field-energy", "the field energy lacks its 1/2", "conservation.energy",
           "ref/diagnostics.c", ".potential / 2", ".potential"),
-    Fault("thermal-speed", "sampled beams are 10 % too warm", "estimator.unbiased",
+    Fault("thermal-speed", "sampled beams are 5 % too fast", "estimator.unbiased",
           "ref/sampling.c", "+ beam->thermal_speed[j] *", "+ 1.05 * beam->thermal_speed[j] *"),
 ]

@@ -6,10 +6,10 @@ $(BUILD)/mutant-judge: $(call objects,$(wildcard verify/mutants/*.c)) $(BUILD)/l
 
 .PHONY: mutants mutants-quick false-alarms
 mutants: $(BUILD)/mutant-judge
-	python3 -B verify/mutants/mutants.py --build $(BUILD)
+	python3 -B verify/mutants/mutants.py --build $(BUILD) $(FAULTS)
 
 mutants-quick: $(BUILD)/mutant-judge
-	python3 -B verify/mutants/mutants.py --build $(BUILD) --quick
+	python3 -B verify/mutants/mutants.py --build $(BUILD) --quick $(FAULTS)
 
 false-alarms: $(BUILD)/mutant-judge
 	python3 -B verify/mutants/false_alarms.py $< $(SEEDS)
