@@ -96,7 +96,8 @@ static void the_map_of_the_paper_has_every_claim_and_no_other(void **state)
     FILE *map = fopen("paper/README.md", "r");
     assert_non_null(map);
     for (char line[2048], cell[512]; fgets(line, sizeof line, map);) {
-        if (sscanf(line, "|%*[^|]| `%511[^|]", cell) != 1)
+        const char *second = strstr(line, " | `");
+        if (!second || sscanf(second, " | %511[^|]", cell) != 1)
             continue;
         for (const char *id = strtok(cell, "`, "); id; id = strtok(NULL, "`, ")) {
             size_t i = 0;
