@@ -123,13 +123,36 @@ static app_exit write_jobs(const hsg_check_options *options, const char *folder)
     return APP_DONE;
 }
 
-static void describe_replay(const hsg_report *report, char *text, size_t size)
+/* One fault fails many checks. The claims come in the order in which their faults are best mended.
+ */
+static const hsg_check *first_diagnosed(const hsg_report *report)
 {
+    for (size_t k = 0; k < hsg_report_check_count(report); k++) {
+        const hsg_check *check = hsg_report_check(report, k);
+        if (check->verdict == HSG_VERDICT_FAIL && check->diagnosis[0])
+            return check;
+    }
+    return NULL;
+}
+
+/* What stays on the screen after the table has scrolled by. */
+typedef struct {
+    hsg_check first;
+    char replay[1400];
+} advice;
+
+static advice advise(const hsg_report *report)
+{
+    advice next = {0};
+    const hsg_check *first = first_diagnosed(report);
+    if (first)
+        next.first = *first;
     const char *id = hsg_report_find_fact(report, "failing_check");
     const char *command = hsg_report_find_fact(report, "replay");
     if (id && command)
-        hsg_format(text, size, "The smallest failing job, from %s, replays with:\n  %s\n", id,
-                   command);
+        HSG_WRITE(next.replay, "The smallest failing job, from %s, replays with:\n  %s\n", id,
+                  command);
+    return next;
 }
 
 static app_exit judge(const hsg_check_options *options, const char *folder)
@@ -141,11 +164,14 @@ static app_exit judge(const hsg_check_options *options, const char *folder)
     app_progress_end(options->progress.context);
     if (status != HSG_OK)
         return app_fail(&error);
-    char replay[1400] = "";
-    describe_replay(report, replay, sizeof replay);
+    const advice next = advise(report);
     app_exit outcome = app_finish_report(report, options->out);
+    if (outcome != APP_ERROR && next.first.diagnosis[0]) {
+        printf("The first diagnosis, from %s:\n", next.first.id);
+        app_print_paragraph("", 2, next.first.diagnosis);
+    }
     if (outcome != APP_ERROR)
-        fputs(replay, stdout);
+        fputs(next.replay, stdout);
     return outcome;
 }
 

@@ -54,6 +54,9 @@ app_exit app_fail(const hsg_error *error);
 /* Write the report into the folder, print its table, free it and return the exit status. */
 app_exit app_finish_report(hsg_report *report, const char *folder);
 
+/* Text on standard output, broken into lines; `mark` stands in the first line's indent. */
+void app_print_paragraph(const char *mark, int indent, const char *text);
+
 /* Progress and time left on standard error: one line on a terminal, a few lines in a log. */
 typedef struct {
     double started;

@@ -26,7 +26,7 @@ static void print_verdict(hsg_verdict verdict)
 }
 
 /* Lines are broken at spaces, unless they hold a command that the reader may want to copy. */
-static void print_paragraph(const char *mark, int indent, const char *text)
+void app_print_paragraph(const char *mark, int indent, const char *text)
 {
     char clean[sizeof(hsg_check){0}.diagnosis];
     HSG_WRITE(clean, "%s", text);
@@ -97,7 +97,7 @@ static void print_checks(const hsg_section *section)
         if (!check->diagnosis[0])
             continue;
         const bool repeated = strcmp(check->diagnosis, last_diagnosis) == 0;
-        print_paragraph("> ", 6, repeated ? "As above." : check->diagnosis);
+        app_print_paragraph("> ", 6, repeated ? "As above." : check->diagnosis);
         last_diagnosis = check->diagnosis;
     }
 }
@@ -107,13 +107,13 @@ static void print_section(const hsg_section *section)
     printf("%s: ", section->id);
     print_verdict(hsg_section_verdict(section));
     putchar('\n');
-    print_paragraph("", 2, section->statement);
+    app_print_paragraph("", 2, section->statement);
     print_checks(section);
     for (size_t k = 0, next = 1; k < section->check_count; k++)
         if (hsg_footnote_number(section, k, HSG_NOTE) == next) {
             char mark[32];
             HSG_WRITE(mark, "[%zu] ", next++);
-            print_paragraph(mark, 7, section->checks[k].note);
+            app_print_paragraph(mark, 7, section->checks[k].note);
         }
     putchar('\n');
 }
@@ -126,7 +126,7 @@ static void print_summary(const hsg_report *report)
         const hsg_check *check = hsg_report_check(report, k);
         if (hsg_verdict_is_trouble(check->verdict) && ++troubles <= MOST_NAMED_AT_THE_END) {
             print_verdict(check->verdict);
-            print_paragraph("", 1, check->id);
+            app_print_paragraph("", 1, check->id);
         }
     }
     if (troubles > MOST_NAMED_AT_THE_END)

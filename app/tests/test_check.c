@@ -34,6 +34,7 @@ static void a_failure_keeps_the_smallest_job_and_its_replay(void **state)
     assert_int_equal(shell("mv solver.sh \"it's a \\$(solver)\"; hsgpic check agreement "
                            "--method std --degree 1 --out out -- sh \"it's a \\$(solver)\""),
                      1);
+    assert_said("The first diagnosis, from agreement/std-2d-p1/cloud-field:\n  The field has its");
     assert_said("sh 'it'\\''s a $(solver)' /");
     assert_reported("axes swapped");
     assert_int_equal(shell("cd out/failing-job && test $(wc -l < particles.csv) = 2 && "
@@ -43,6 +44,28 @@ static void a_failure_keeps_the_smallest_job_and_its_replay(void **state)
                            "! cmp -s answered/fields.csv expected/fields.csv"),
                      0);
     assert_int_equal(shell("hsgpic check agreement " STD OURS " && test ! -e out/failing-job"), 0);
+}
+
+/* The field's order is judged on answers that were asked for the density's. */
+static void a_claim_on_shared_answers_has_a_replay_too(void **state)
+{
+    (void)state;
+    write_solver(
+        "awk -F, 'NR == 1 {print; next} {print $1 \",0\"}' fields.csv > f && mv f fields.csv");
+    assert_int_equal(shell("hsgpic check 'bias*' --dimension 1 " STD "-- sh solver.sh"), 1);
+    assert_said("from bias.field/std-1d-p1, replays with");
+}
+
+static void another_method_meets_oblique_waves_in_3d(void **state)
+{
+    (void)state;
+    const char *check = "hsgpic check waves.oblique --method other --density-order 2 --field-order "
+                        "2 --dimension 3 --out out -- sh -c "
+                        "'sed -i s/other/std/ $0/job.json && exec sh solver.sh $0'";
+    write_solver("true");
+    assert_int_equal(shell("%s", check), 0);
+    write_solver("sed -i '1s/.*/density,ex,ez,ey/' fields.csv");
+    assert_int_equal(shell("%s", check), 1);
 }
 
 static void expect_failed_launch(const char *afterwards, const char *cause)
@@ -174,6 +197,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(our_own_solver_passes_and_leaves_no_jobs),
         cmocka_unit_test(a_failure_keeps_the_smallest_job_and_its_replay),
+        cmocka_unit_test(a_claim_on_shared_answers_has_a_replay_too),
+        cmocka_unit_test(another_method_meets_oblique_waves_in_3d),
         cmocka_unit_test(broken_programs_fail_with_their_cause),
         cmocka_unit_test(a_hang_costs_one_timeout_and_its_children_end),
         cmocka_unit_test(a_flood_fails_and_is_not_stored),

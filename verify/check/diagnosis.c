@@ -77,6 +77,15 @@ static double tolerance(const hsg_trial *trial, const hsg_evidence *evidence)
     return hsg_declared_order(trial, evidence->quantity) < 2 ? 0.6 * kh : 0.1 * kh;
 }
 
+/* Two waves have only two amplitudes. A swap changes their ratio and a factor their size, so
+ * together they would fit errors that are neither. */
+static bool is_overfitted(const hsg_evidence *evidence, const hsg_fault *fault, double factor)
+{
+    double kh = hsg_phase_per_cell(&evidence->answer->scheme);
+    return evidence->likeness == HSG_BY_WAVES && fault->swap_particles && fault->swap_probes &&
+           fabs(fabs(factor) - 1) > kh * kh;
+}
+
 /* None, if a factor explains the answer; otherwise the fault that fits best, and the first of
  * those that fit alike. */
 static hsg_status best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg_fault *fault,
@@ -99,7 +108,8 @@ static hsg_status best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg
         hsg_experiment_free(&imitation);
         if (status != HSG_OK)
             return status;
-        if (found.misfit < 0.9 * best->misfit) {
+        if (found.misfit < 0.9 * best->misfit &&
+            !is_overfitted(evidence, &faults[i], found.factor)) {
             *best = found;
             *fault = faults[i];
         }

@@ -23,15 +23,20 @@ static double rounded(double value, int digits)
     return strtod(plain, NULL);
 }
 
+static int most_digits(const double *values, size_t count, int digits)
+{
+    for (size_t i = 0; i < count; i++)
+        while (digits < DBL_DECIMAL_DIG && rounded(values[i], digits) != values[i])
+            digits++;
+    return digits;
+}
+
 int hsg_printed_digits(const hsg_experiment *answer, hsg_quantity quantity)
 {
     int digits = 1;
-    for (int c = 0; c < hsg_experiment_columns(answer, quantity); c++) {
-        const double *values = hsg_experiment_column(answer, quantity, c);
-        for (size_t i = 0; i < answer->probes.count; i++)
-            while (digits < DBL_DECIMAL_DIG && rounded(values[i], digits) != values[i])
-                digits++;
-    }
+    for (int c = 0; c < hsg_experiment_columns(answer, quantity); c++)
+        digits =
+            most_digits(hsg_experiment_column(answer, quantity, c), answer->probes.count, digits);
     return digits;
 }
 
@@ -43,24 +48,30 @@ static bool seen_before(const double *values, size_t index)
     return false;
 }
 
+double hsg_single_precision_odds_of(const double *values, size_t count)
+{
+    int digits = most_digits(values, count, 1);
+    double bits = 0;
+    for (size_t i = 0; i < count; i++) {
+        double size = fabs(values[i]);
+        if (size < FLT_MIN || seen_before(values, i))
+            continue;
+        if (!(size < FLT_MAX) || rounded((float)size, digits) != size)
+            return 0;
+        /* Of the numbers that can be printed, one in (float spacing / printed spacing). */
+        double float_spacing = ldexp(FLT_EPSILON, ilogb(size));
+        double printed_spacing = pow(10, floor(log10(size)) + 1 - digits);
+        bits += fmax(0, log2(float_spacing / fmax(printed_spacing, DBL_EPSILON * size)));
+    }
+    return bits;
+}
+
 double hsg_single_precision_odds(const hsg_experiment *answer, hsg_quantity quantity)
 {
-    int digits = hsg_printed_digits(answer, quantity);
     double bits = 0;
-    for (int c = 0; c < hsg_experiment_columns(answer, quantity); c++) {
-        const double *values = hsg_experiment_column(answer, quantity, c);
-        for (size_t i = 0; i < answer->probes.count; i++) {
-            double size = fabs(values[i]);
-            if (size < FLT_MIN || seen_before(values, i))
-                continue;
-            if (!(size < FLT_MAX) || rounded((float)size, digits) != size)
-                return 0;
-            /* Of the numbers that can be printed, one in (float spacing / printed spacing). */
-            double float_spacing = ldexp(FLT_EPSILON, ilogb(size));
-            double printed_spacing = pow(10, floor(log10(size)) + 1 - digits);
-            bits += fmax(0, log2(float_spacing / fmax(printed_spacing, DBL_EPSILON * size)));
-        }
-    }
+    for (int c = 0; c < hsg_experiment_columns(answer, quantity); c++)
+        bits = fmax(bits, hsg_single_precision_odds_of(hsg_experiment_column(answer, quantity, c),
+                                                       answer->probes.count));
     return bits;
 }
 

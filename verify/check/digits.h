@@ -10,6 +10,9 @@ int hsg_printed_digits(const hsg_experiment *answer, hsg_quantity quantity);
 
 /* If every value is a single-precision number as far as it is printed, the odds against that
  * being chance, in bits; otherwise 0. */
+double hsg_single_precision_odds_of(const double *values, size_t count);
+
+/* The highest of those odds for a column of the quantity. */
 double hsg_single_precision_odds(const hsg_experiment *answer, hsg_quantity quantity);
 
 /* Odds that no run of the suite will ever meet by chance. */

@@ -113,7 +113,7 @@ static hsg_status conclude(const program *self, hsg_report **report, hsg_error *
         "launches/remaining-claims", HSG_VERDICT_SKIPPED, NAN, NAN, NAN, NAN, .drift = 0};
     HSG_WRITE(rest.note, "not tried, since the program %s",
               self->answers == 0 ? "answered no job" : "had to be stopped twice");
-    return hsg_check_add(report, "Every claim was tried.", &rest, error);
+    return hsg_check_add(report, "The check goes on only while the program answers.", &rest, error);
 }
 
 static hsg_status program_start(program *self, hsg_error *error)

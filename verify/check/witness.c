@@ -78,7 +78,12 @@ void hsg_witness_free(hsg_witness *witness)
 
 void hsg_witness_end_trial(hsg_witness *witness, const char *trial_id)
 {
-    HSG_WRITE(witness->smallest[witness->trial_count - 1].id, "%s", trial_id);
+    hsg_exhibit *last = &witness->smallest[witness->trial_count - 1];
+    /* A trial that asks nothing judges the answers of the one before. */
+    if (last->size == 0 && witness->trial_count > 1 && last[-1].size > 0 &&
+        exhibit_keep(last, &last[-1].job, last[-1].size))
+        last->answered = last[-1].answered;
+    HSG_WRITE(last->id, "%s", trial_id);
     if (witness->failing.id[0] == '\0' && witness->failing.size > 0)
         HSG_WRITE(witness->failing.id, "%s/answer", trial_id);
     if (witness->trial_count < HSG_MAX_WITNESSED_TRIALS)

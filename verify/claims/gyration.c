@@ -111,6 +111,14 @@ static void magnetise(hsg_experiment *job)
     }
 }
 
+/* The helix stays the same, unless the solver drops one of the two signs. */
+static void reverse_charge_and_field(hsg_experiment *job)
+{
+    job->charge *= -1;
+    for (int j = 0; j < 3; j++)
+        job->magnetic_field[j] *= -1;
+}
+
 /* Second-order schemes lose between (omega dt)^2 / 12 and / 6 of phase a radian. A first-order
  * one, or a velocity half a step off, is wrong by omega dt / 2 = 1/64. */
 static hsg_status follow(hsg_trial *trial, hsg_experiment *runs, hsg_experiment *helix)
@@ -123,6 +131,8 @@ static hsg_status follow(hsg_trial *trial, hsg_experiment *runs, hsg_experiment 
     for (int i = RUNS - 1; i >= 0; i--) {
         helix->steps = (i + 1) * (int64_t)STEPS_PER_RADIAN;
         hsg_status status = hsg_experiment_copy(&runs[i], helix, trial->error);
+        if (status == HSG_OK && i % 2)
+            reverse_charge_and_field(&runs[i]);
         if (status == HSG_OK)
             status = hsg_trial_run(trial, &runs[i]);
         if (status != HSG_OK)
@@ -135,6 +145,11 @@ static hsg_status follow(hsg_trial *trial, hsg_experiment *runs, hsg_experiment 
     hsg_check *check = hsg_trial_check(trial, "helix", worst, limits);
     if (check->verdict == HSG_VERDICT_FAIL) {
         explain(check, &runs[0], helix);
+        helix->steps = runs[1].steps;
+        if (first_wrong == 1 && off_helix(&runs[1], helix, -1) <= limits.high)
+            HSG_WRITE(check->diagnosis,
+                      "The particles gyrate rightly for q < 0 and Bz > 0, but in the wrong sense "
+                      "when both change sign: one of the two signs is lost.");
         helix->steps = runs[first_wrong].steps;
         follow_helix(helix, 1);
         hsg_witness_offer(trial, check, &runs[first_wrong], helix);

@@ -4,6 +4,7 @@
 // clang-format off
 #define CLAIMS(X) \
     X(waves) \
+    X(waves_oblique) \
     X(agreement) \
     X(precision) \
     X(periodicity) \
@@ -36,6 +37,8 @@
     X(appendix_regularity) \
     X(appendix_regularity_gain) \
     X(appendix_mean_potential) \
+    X(flight) \
+    X(force) \
     X(charge) \
     X(momentum) \
     X(conservation_energy) \

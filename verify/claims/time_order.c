@@ -75,6 +75,17 @@ static bool accelerated(const hsg_experiment *job)
     return change > 0.01 * hsg_plasma_frequency(job) * hsg_cell_width(&job->scheme, 0);
 }
 
+/* A wrong force can carry particles over places where it jumps, which costs any pusher an order. */
+static bool strayed(const hsg_experiment *job)
+{
+    for (int j = 0; j < job->scheme.box.dimension; j++)
+        for (size_t s = 0; s < job->end.count; s++)
+            if (fabs(hsg_experiment_offset(job, j, s, job->start.x[j][s])) >
+                0.25 * hsg_cell_width(&job->scheme, j))
+                return true;
+    return false;
+}
+
 static void explain(hsg_check *check, part which, bool earlier_passed)
 {
     const char *hints[PARTS] = {
@@ -105,7 +116,10 @@ static bool judge(hsg_trial *trial, const hsg_experiment *runs, part which, bool
         check = hsg_trial_check(trial, part_names[which], NAN, hsg_at_least(2, ""));
         hsg_order_judge(rows, ROWS, &target, check);
     }
-    if (check->verdict != HSG_VERDICT_PASS && first_order(rows))
+    if (check->verdict != HSG_VERDICT_PASS && strayed(&runs[RUNS - 1]))
+        HSG_WRITE(check->diagnosis, "The particles go much further than the right force would take "
+                                    "them, so this says little about the time step.");
+    else if (check->verdict != HSG_VERDICT_PASS && first_order(rows))
         explain(check, which, earlier_passed);
     else if (check->verdict != HSG_VERDICT_PASS && !accelerated(runs))
         HSG_WRITE(check->diagnosis, "The velocities hardly change, so no order can show.");

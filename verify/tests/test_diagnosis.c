@@ -16,9 +16,10 @@ static const toy_grid tsc = {2, 0.5};
 static const char *const fields[] = {"waves", "precision", "agree*t", NULL};
 static const char *const motion[] = {"time-order", "gyration", NULL};
 static const char *const swing[] = {"oscillation", NULL};
+static const char *const loop[] = {"flight", "force", NULL};
 static const char *const all[] = {"waves",   "precision", "periodicity", "linearity", "symmetry",
                                   "lattice", "charge",    "time-order",  "gyration",  "oscillation",
-                                  "agree*",  "momentum",  NULL};
+                                  "agree*",  "momentum",  "flight",      "force",     NULL};
 
 static const char *const fault_names[] = {
     "opposite sign",       "constant factor", "swapped",  "shifted",
@@ -176,13 +177,41 @@ static void force_faults_are_named(void **state)
            "change");
 }
 
+static void faults_of_the_time_loop_alone_are_named(void **state)
+{
+    (void)state;
+    expect_of_both((toy_program){.fault = FORCE_SHIFTED}, loop, "Compare the two interpolations");
+    expect_of_both((toy_program){.fault = CHARGE_SIGN_FIXED}, loop, "gain -1 times the velocity");
+    expect_of_both((toy_program){.force_excess = 0.02}, loop, "gain 1.02 times the velocity");
+    expect(std_2d, (toy_program){.force_excess = 0.001}, loop, "gain 1.001 times the velocity");
+    expect_of_both((toy_program){.fault = WALLS}, loop, "through the opposite face");
+    expect_of_both((toy_program){.fault = ROWS_EXCHANGED}, loop, "in another order");
+    expect_of_both((toy_program){.fault = STEP_MISSING}, loop, "as in 28 steps, not in 29");
+    expect_of_both((toy_program){.fault = SINGLE_VELOCITIES}, loop,
+                   "velocities are held in single precision");
+    expect_of_both((toy_program){.fault = B_SIGN_LOST}, motion, "one of the two signs is lost");
+}
+
+static void a_look_alike_is_not_named(void **state)
+{
+    (void)state;
+    /* 2.05 is the square of the ratio of the sides, as if they were swapped. */
+    expect_of_both((toy_program){.fault = EY_DOUBLED}, fields, "waves");
+    expect(sparse_2d, (toy_program){.force_excess = -9}, motion, "says little about the time step");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(right_programs_pass),       cmocka_unit_test(sign_and_factors_are_named),
-        cmocka_unit_test(geometry_faults_are_named), cmocka_unit_test(ignored_input_is_named),
-        cmocka_unit_test(lost_digits_are_named),     cmocka_unit_test(pusher_faults_are_named),
+        cmocka_unit_test(right_programs_pass),
+        cmocka_unit_test(sign_and_factors_are_named),
+        cmocka_unit_test(geometry_faults_are_named),
+        cmocka_unit_test(ignored_input_is_named),
+        cmocka_unit_test(lost_digits_are_named),
+        cmocka_unit_test(pusher_faults_are_named),
         cmocka_unit_test(force_faults_are_named),
+        cmocka_unit_test(faults_of_the_time_loop_alone_are_named),
+        cmocka_unit_test(a_look_alike_is_not_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -19,12 +19,20 @@ typedef enum {
     WEIGHTS_IGNORED,
     POSITIONS_IGNORED,
     SQUARE_BOX,
+    EY_DOUBLED,
     SINGLE_INPUT,
     SINGLE_OUTPUT,
     CLAMPED,
     B_REVERSED,
     MASS_IGNORED,
     STALE_PROBES,
+    FORCE_SHIFTED,
+    CHARGE_SIGN_FIXED,
+    B_SIGN_LOST,
+    WALLS,
+    ROWS_EXCHANGED,
+    STEP_MISSING,
+    SINGLE_VELOCITIES,
     WRONG_DEGREE
 } toy_fault;
 
@@ -96,6 +104,8 @@ static void toy_solve(toy_run *run, const hsg_species *species, hsg_experiment *
         at->probes.density[i] *= factor;
         for (int j = 0; j < dimension; j++)
             at->probes.field[j][i] *= factor * (1 + program->field_excess);
+        if (program->fault == EY_DOUBLED)
+            at->probes.field[1][i] *= 2.05;
         if (program->fault == COMPONENTS_SWAPPED) {
             double ex = at->probes.field[0][i];
             at->probes.field[0][i] = at->probes.field[1][i];
@@ -106,9 +116,12 @@ static void toy_solve(toy_run *run, const hsg_species *species, hsg_experiment *
 
 static void toy_field_at_particles(toy_run *run, const hsg_species *species)
 {
+    double cells = run->program->fault == FORCE_SHIFTED ? 0.5 : 0;
     for (int j = 0; j < run->scheme.box.dimension; j++)
-        memcpy(run->scratch.probes.x[j], species->particles.x[j],
-               species->particles.count * sizeof(double));
+        for (size_t s = 0; s < species->particles.count; s++)
+            run->scratch.probes.x[j][s] =
+                species->particles.x[j][s] +
+                cells * ldexp(run->scheme.box.length[j], -run->scheme.level);
     toy_solve(run, species, &run->scratch);
 }
 
@@ -120,7 +133,10 @@ static void toy_kick(const toy_run *run, const hsg_plasma *plasma, double tau, i
     const double *b = plasma->magnetic_field;
     int dimension = run->scheme.box.dimension;
     double ratio = species->charge / (program->fault == MASS_IGNORED ? 1 : species->mass);
-    double sense = program->fault == B_REVERSED ? -1 : 1;
+    if (program->fault == CHARGE_SIGN_FIXED)
+        ratio = -fabs(ratio);
+    bool reversed = program->fault == B_REVERSED || (program->fault == B_SIGN_LOST && b[2] < 0);
+    double sense = reversed ? -1 : 1;
     for (size_t s = 0; s < species->particles.count; s++) {
         double u[3] = {0}, change[3] = {0};
         for (int sweep = 0; sweep <= sweeps; sweep++) {
@@ -141,8 +157,14 @@ static void toy_kick(const toy_run *run, const hsg_plasma *plasma, double tau, i
 static void toy_drift(const toy_run *run, const hsg_particles *particles, double tau)
 {
     for (int j = 0; j < run->scheme.box.dimension; j++)
-        for (size_t s = 0; s < particles->count; s++)
-            particles->x[j][s] += tau * particles->v[j][s];
+        for (size_t s = 0; s < particles->count; s++) {
+            double *x = &particles->x[j][s], *v = &particles->v[j][s];
+            if (run->program->fault == SINGLE_VELOCITIES)
+                *v = (float)*v;
+            *x += tau * *v;
+            if (run->program->fault == WALLS)
+                *x = fmin(fmax(*x, 0), run->scheme.box.length[j]);
+        }
 }
 
 static void toy_step(toy_run *run, const hsg_plasma *plasma, bool first)
@@ -180,6 +202,13 @@ static void toy_print(const toy_program *program, double *to, const double *from
     }
 }
 
+static void toy_exchange_ends(double *values, size_t count)
+{
+    double first = values[0];
+    values[0] = values[count - 1];
+    values[count - 1] = first;
+}
+
 static void toy_work(toy_run *run, const hsg_job *job, hsg_experiment *asked)
 {
     const toy_program *program = run->program;
@@ -187,8 +216,12 @@ static void toy_work(toy_run *run, const hsg_job *job, hsg_experiment *asked)
     asked->no_field = false;
     if (program->fault == STALE_PROBES)
         toy_solve(run, job->plasma->species, asked);
-    for (int64_t step = 0; step < job->steps; step++)
+    for (int64_t step = program->fault == STEP_MISSING; step < job->steps; step++)
         toy_step(run, job->plasma, step == 0);
+    for (int j = 0; program->fault == ROWS_EXCHANGED && j < run->scheme.box.dimension; j++) {
+        toy_exchange_ends(particles->x[j], particles->count);
+        toy_exchange_ends(particles->v[j], particles->count);
+    }
     if (program->fault != STALE_PROBES)
         toy_solve(run, job->plasma->species, asked);
     toy_print(program, job->probes->density, asked->probes.density, asked->probes.count);

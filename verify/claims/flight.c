@@ -1,0 +1,121 @@
+/* Particles too light to make a field fly in straight lines, which every integrator follows
+ * exactly. They overtake each other and cross every face, by less than a cell in a step. */
+#include "verify/check/digits.h"
+#include "verify/check/setup.h"
+#include "verify/check/witness.h"
+
+#include <math.h>
+
+enum { PARTICLES = 23, STEPS = 29 };
+
+/* Unwrapped positions reach 20, and may be printed to 8 digits. */
+static const double tolerance = 1e-6;
+
+/* The first two particles stay in the box, and the next two leave it through opposite faces. */
+static void launch(hsg_experiment *job)
+{
+    const double speeds[] = {0.13, -0.17, 1.9, -1.8};
+    job->scheme.level = 2;
+    job->steps = STEPS;
+    job->dt = 0.21;
+    for (size_t s = 0; s < PARTICLES; s++)
+        job->start.weight[s] = 1e-12;
+    for (int j = 0; j < job->scheme.box.dimension; j++)
+        for (size_t s = 0; s < sizeof speeds / sizeof *speeds; s++) {
+            job->start.x[j][s] = (0.4 + 0.05 * (double)s) * job->scheme.box.length[j];
+            job->start.v[j][s] = speeds[s] * (1 - 0.1 * j);
+        }
+}
+
+/* How far row `row` of the answer is from particle s after `steps` steps; speeds are about 1. */
+static double miss(const hsg_experiment *job, size_t row, size_t s, int steps)
+{
+    double worst = 0;
+    for (int j = 0; j < job->scheme.box.dimension; j++) {
+        const double v = job->start.v[j][s], x = job->start.x[j][s] + steps * job->dt * v;
+        const double offset = hsg_experiment_offset(job, j, row, x) / job->scheme.box.length[j];
+        worst = hsg_worst(worst, hsg_worst(fabs(offset), fabs(job->end.v[j][row] - v)));
+    }
+    return worst;
+}
+
+static double worst_miss(const hsg_experiment *job, size_t particles, int steps)
+{
+    double worst = 0;
+    for (size_t s = 0; s < particles; s++)
+        worst = hsg_worst(worst, miss(job, s, s, steps));
+    return worst;
+}
+
+static bool all_arrive_in_some_row(const hsg_experiment *job)
+{
+    for (size_t s = 0; s < PARTICLES; s++) {
+        double least = INFINITY;
+        for (size_t row = 0; row < PARTICLES; row++)
+            least = fmin(least, miss(job, row, s, STEPS));
+        if (least > tolerance)
+            return false;
+    }
+    return true;
+}
+
+static void explain(hsg_check *check, const hsg_experiment *job)
+{
+    for (int steps = 0; steps <= 2 * STEPS; steps++)
+        if (worst_miss(job, PARTICLES, steps) <= tolerance)
+            HSG_WRITE(check->diagnosis, "Free particles fly as far as in %d steps, not in %d.%s",
+                      steps, STEPS,
+                      steps ? ""
+                            : " A program without a time loop can say so with --no-time-loop.");
+    if (all_arrive_in_some_row(job))
+        HSG_WRITE(check->diagnosis, "The rows of final.csv are right, but in another order than "
+                                    "those of particles.csv.");
+    else if (worst_miss(job, 2, STEPS) <= tolerance && check->measured > 0.01)
+        HSG_WRITE(check->diagnosis,
+                  "Slow particles that stay in the box fly rightly, and some that reach a face do "
+                  "not. A particle must come back through the opposite face, at the same speed.");
+}
+
+static void judge(hsg_trial *trial, const hsg_experiment *job)
+{
+    hsg_check *check = hsg_trial_check(
+        trial, "straight-lines", worst_miss(job, PARTICLES, STEPS),
+        hsg_near(0, tolerance, "positions printed to 8 digits, up to four boxes away"));
+    if (check->verdict == HSG_VERDICT_FAIL)
+        explain(check, job);
+    hsg_witness_offer(trial, check, job, NULL);
+
+    const double in_x = hsg_single_precision_odds_of(job->end.x[0], PARTICLES);
+    const double in_v = hsg_single_precision_odds_of(job->end.v[0], PARTICLES);
+    check = hsg_trial_check(
+        trial, "digits", fmax(in_x, in_v),
+        hsg_near(0, HSG_CONCLUSIVE_ODDS, "bits of evidence that every value is a 32-bit number"));
+    if (check->verdict == HSG_VERDICT_FAIL)
+        HSG_WRITE(check->diagnosis,
+                  "The %s are held in single precision: each in final.csv is a 32-bit number.",
+                  in_x > HSG_CONCLUSIVE_ODDS ? "positions" : "velocities");
+    hsg_witness_offer(trial, check, job, NULL);
+}
+
+static hsg_status run(hsg_trial *trial)
+{
+    hsg_experiment job;
+    hsg_status status = hsg_setup_cloud(trial, PARTICLES, 1, &job);
+    if (status == HSG_OK) {
+        launch(&job);
+        status = hsg_trial_run(trial, &job);
+    }
+    if (status == HSG_OK)
+        judge(trial, &job);
+    hsg_experiment_free(&job);
+    return status;
+}
+
+const hsg_claim hsg_claim_flight = {
+    .id = "flight",
+    .statement = "Without a force, particles fly straight through the faces of the periodic box, "
+                 "and are reported in their order.",
+    .scope = HSG_SUBJECT_ONLY,
+    .needs = {.field = true, .steps = true},
+    .run = run,
+};
