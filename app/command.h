@@ -70,6 +70,9 @@ void app_progress_end(app_progress *progress);
 /* The candidate that `word` is most likely a slip for, or NULL. */
 const char *app_suggest(const char *word, const char *const *candidates, size_t count);
 
+/* False where the system does not tell. */
+bool app_executable_path(hsg_path *path);
+
 /* One of our own files, such as "cases/landau.ini", installed or in the source tree. */
 hsg_status app_data_path(const char *relative, hsg_path *path, hsg_error *error);
 

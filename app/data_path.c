@@ -18,7 +18,7 @@ static const struct {
     {"", "ref/hsgpic.h"},
 };
 
-static bool find_executable(hsg_path *path)
+bool app_executable_path(hsg_path *path)
 {
 #ifdef __APPLE__
     hsg_path link;
@@ -45,7 +45,7 @@ static const char *root_below(const char *folder)
 hsg_status app_data_path(const char *relative, hsg_path *path, hsg_error *error)
 {
     hsg_path folder;
-    if (!find_executable(&folder))
+    if (!app_executable_path(&folder))
         return hsg_system_error("locate the executable to find", relative, error);
     for (char *slash; (slash = strrchr(folder.text, '/'));) {
         *slash = '\0';
@@ -67,7 +67,7 @@ hsg_status app_module_path(const char *name, hsg_path *path, hsg_error *error)
 {
     static const char *const places[] = {"", "/../lib/hsgpic"};
     hsg_path folder;
-    char *slash = find_executable(&folder) ? strrchr(folder.text, '/') : NULL;
+    char *slash = app_executable_path(&folder) ? strrchr(folder.text, '/') : NULL;
     if (!slash)
         return hsg_system_error("locate the executable to find", name, error);
     *slash = '\0';

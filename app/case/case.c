@@ -117,7 +117,7 @@ static hsg_status check_whole(const app_case *setup, const app_settings *setting
     return HSG_OK;
 }
 
-static hsg_status resolve(app_case *setup, const app_settings *settings, hsg_error *error)
+hsg_status app_case_resolve(app_case *setup, const app_settings *settings, hsg_error *error)
 {
     memset(setup, 0, sizeof *setup);
     /* The format comes first: a newer file may have keys that we do not know. */
@@ -148,7 +148,7 @@ hsg_status app_case_parse_text(app_case *setup, const char *name, const hsg_text
     for (size_t k = 0; status == HSG_OK && k < overrides.count; k++)
         status = app_settings_override(&settings, overrides.items[k], error);
     if (status == HSG_OK)
-        status = resolve(setup, &settings, error);
+        status = app_case_resolve(setup, &settings, error);
     app_settings_free(&settings);
     return status;
 }

@@ -47,6 +47,9 @@ const app_key *app_key_find(const app_setting *setting);
 /* Refuses an unknown section or key, with a suggestion. */
 hsg_status app_keys_check(const app_settings *settings, hsg_error *error);
 
+/* The case that these settings describe; of two for one key, the later counts. */
+hsg_status app_case_resolve(app_case *setup, const app_settings *settings, hsg_error *error);
+
 /* `species` counts only for a key of a species. */
 hsg_status app_key_read(const app_key *key, const char *text, app_case *setup, size_t species,
                         hsg_error *error);
