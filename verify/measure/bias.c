@@ -33,27 +33,59 @@ static hsg_gauss axis_rule(const hsg_scheme *scheme, double wavenumber, int leve
     return hsg_gauss_rule(level, HSG_MAX_GAUSS);
 }
 
-/* Fill one rule for each axis, and count the points of their product. */
-static double grid_rules(const hsg_scheme *scheme, double wavenumber, const hsg_grid *grid,
-                         hsg_gauss *rules)
+/* A grid's rules, one for each axis. */
+typedef struct {
+    hsg_gauss exact[HSG_MAX_DIMENSION];
+    hsg_gauss carried[HSG_MAX_DIMENSION]; /* where the particles sit */
+    bool condensed;
+    double count;
+} grid_rules;
+
+/* The coarse cells of a sparse method need many Gauss points, but p + 1 can carry their moments. */
+static grid_rules rules_for(const hsg_scheme *scheme, double wavenumber, const hsg_grid *grid)
 {
-    double count = 1;
+    const bool sparse = scheme->method == HSG_SPARSE || scheme->method == HSG_SGCT;
+    grid_rules rules = {.count = 1};
     for (int j = 0; j < scheme->box.dimension; j++) {
-        rules[j] = axis_rule(scheme, wavenumber, grid->level[j]);
-        count *= (double)hsg_gauss_count(&rules[j]);
+        rules.exact[j] = rules.carried[j] = axis_rule(scheme, wavenumber, grid->level[j]);
+        if (sparse && rules.exact[j].points > scheme->degree + 1) {
+            rules.carried[j] = hsg_gauss_rule(0, scheme->degree + 1);
+            rules.carried[j].cells = rules.exact[j].cells;
+            rules.condensed = true;
+        }
+        rules.count *= (double)hsg_gauss_count(&rules.carried[j]);
     }
-    return count;
+    return rules;
 }
 
 double hsg_quadrature_count(const hsg_scheme *scheme, double wavenumber)
 {
     hsg_grids grids;
-    hsg_gauss rules[HSG_MAX_DIMENSION];
     hsg_grids_of(&grids, scheme);
     double count = 0;
     for (size_t g = 0; g < grids.count; g++)
-        count += grid_rules(scheme, wavenumber, &grids.grid[g], rules);
+        count += rules_for(scheme, wavenumber, &grids.grid[g]).count;
     return count;
+}
+
+/* From particle `first` on. Returns the place after the last. */
+static size_t fill_grid(const hsg_particles *particles, size_t first, const hsg_scheme *scheme,
+                        const hsg_solution *solution, const hsg_grid *grid)
+{
+    const hsg_box *box = &scheme->box;
+    const hsg_function density = solution->density;
+    const grid_rules rules = rules_for(scheme, solution->wavenumber, grid);
+    const double total = grid->weight * hsg_box_volume(box);
+    const size_t end =
+        hsg_gauss_fill(rules.carried, box, total, particles->x, particles->weight, first);
+    if (rules.condensed)
+        hsg_gauss_condense(rules.exact, rules.carried, box, total, density,
+                           particles->weight + first);
+    else
+        for (size_t s = first; s < end; s++)
+            particles->weight[s] *=
+                density.at(density.context, hsg_position_of(particles->x, box->dimension, s).at);
+    return end;
 }
 
 hsg_status hsg_quadrature_particles(hsg_particles *particles, const hsg_scheme *scheme,
@@ -74,16 +106,8 @@ hsg_status hsg_quadrature_particles(hsg_particles *particles, const hsg_scheme *
 
     hsg_grids grids;
     hsg_grids_of(&grids, scheme);
-    for (size_t g = 0, filled = 0; g < grids.count; g++) {
-        hsg_gauss rules[HSG_MAX_DIMENSION];
-        grid_rules(scheme, solution->wavenumber, &grids.grid[g], rules);
-        filled =
-            hsg_gauss_fill(rules, &scheme->box, grids.grid[g].weight * hsg_box_volume(&scheme->box),
-                           particles->x, particles->weight, filled);
-    }
-    for (size_t s = 0; s < particles->count; s++)
-        particles->weight[s] *=
-            solution->density.at(solution->density.context, hsg_position_of(particles->x, d, s).at);
+    for (size_t g = 0, filled = 0; g < grids.count; g++)
+        filled = fill_grid(particles, filled, scheme, solution, &grids.grid[g]);
     return HSG_OK;
 }
 

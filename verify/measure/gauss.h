@@ -26,4 +26,10 @@ double hsg_gauss_point(const hsg_gauss *rule, size_t i, double *weight);
 size_t hsg_gauss_fill(const hsg_gauss *rules, const hsg_box *box, double total, double *const *x,
                       double *weight, size_t first);
 
+/* Weights for the points of the rules `few`, in the order of hsg_gauss_fill, which integrate the
+ * density times any polynomial that they can interpolate on a cell as well as the rules `many` do.
+ * Both have the same cells. */
+void hsg_gauss_condense(const hsg_gauss *many, const hsg_gauss *few, const hsg_box *box,
+                        double total, hsg_function density, double *weight);
+
 #endif

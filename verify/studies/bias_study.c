@@ -10,34 +10,55 @@
 
 enum { PROBES = 1 << 14 };
 
-static const double subject_charge = -1.5;
+static const double waves_charge = -1.5;
 
-/* What an outside program is given: unequal sides, another charge, and phases that no node shares.
- * rho = 1 + prod_j sin(k_j x_j + phase_j); in 3D the sum instead, which needs no fine levels. */
-static double subject_waves(const hsg_box *box, const double *x, double *field)
+/* rho = 1 + the sum, over each set of `factors` axes, of prod_j sin(k_j x_j + phase_j). It has
+ * unequal sides, another charge, and phases that no node shares. */
+typedef struct {
+    hsg_box box;
+    int factors;
+} waves;
+
+static double waves_at(const waves *self, const double *x, double *field)
 {
-    double sine[3] = {1, 1, 1}, slope[3] = {0}, k_squared[3] = {0};
-    for (int j = 0; j < box->dimension; j++) {
-        const double k = 2 * HSG_PI / box->length[j], phase = k * x[j] + 0.3 + 0.5 * j;
-        sine[j] = sin(phase);
-        slope[j] = k * cos(phase);
-        k_squared[j] = k * k;
+    const int d = self->box.dimension;
+    double k[3], sine[3], cosine[3], density = 1;
+    for (int j = 0; j < d; j++) {
+        k[j] = 2 * HSG_PI / self->box.length[j];
+        sine[j] = sin(k[j] * x[j] + 0.3 + 0.5 * j);
+        cosine[j] = cos(k[j] * x[j] + 0.3 + 0.5 * j);
+        field[j] = 0;
     }
-    const bool sum = box->dimension == 3;
-    for (int j = 0; j < box->dimension; j++)
-        field[j] = -subject_charge * slope[j] *
-                   (sum ? 1 / k_squared[j] : sine[1 - j] / (k_squared[0] + k_squared[1]));
-    return 1 + (sum ? sine[0] + sine[1] + sine[2] : sine[0] * sine[1]);
+    for (int i = 0; i < d; i++) {
+        if (self->factors == 1) {
+            density += sine[i];
+            field[i] = -waves_charge * cosine[i] / k[i];
+        }
+        for (int j = 0; j < d && self->factors == 2; j++) {
+            density += j > i ? sine[i] * sine[j] : 0;
+            if (j != i)
+                field[i] -= waves_charge * k[i] * cosine[i] * sine[j] / (k[i] * k[i] + k[j] * k[j]);
+        }
+    }
+    return density;
 }
 
-static double subject_density(const void *box, const double *x)
+static double waves_density(const void *self, const double *x)
 {
-    return subject_waves(box, x, (double[HSG_MAX_DIMENSION]){0});
+    return waves_at(self, x, (double[HSG_MAX_DIMENSION]){0});
 }
 
-static void subject_field(const void *box, const double *x, double *field)
+static void waves_field(const void *self, const double *x, double *field)
 {
-    subject_waves(box, x, field);
+    waves_at(self, x, field);
+}
+
+/* The sines in a product. A sparse method sees f of them only from level 2f on, and SGCT's error on
+ * three has not settled by level 10. An outside program gets what needs no fine levels. */
+static int factors_of(const hsg_trial *trial)
+{
+    const int d = trial->variant.dimension;
+    return d < 3 ? d : trial->options->subject ? 1 : trial->variant.method == HSG_SGCT ? 2 : 3;
 }
 
 static hsg_status measure(hsg_trial *trial, int level, hsg_errors *errors)
@@ -50,20 +71,21 @@ static hsg_status measure(hsg_trial *trial, int level, hsg_errors *errors)
     hsg_scheme scheme = hsg_trial_scheme(trial, level);
     const hsg_moment moment = hsg_paper_moment(scheme.box.dimension);
     hsg_solution solution = hsg_solution_manufactured(&moment);
-    if (subject) {
-        solution.density = (hsg_function){subject_density, &scheme.box};
-        solution.field = subject->no_field ? NULL : subject_field;
-    } else {
+    const waves own = {scheme.box, factors_of(trial)};
+    const bool manufactured = !subject && own.factors == scheme.box.dimension;
+    if (manufactured) {
         scheme.box = moment.solution.box;
+    } else {
+        solution.density = (hsg_function){waves_density, &own};
+        solution.field = subject && subject->no_field ? NULL : waves_field;
     }
     const size_t budget = !subject && scheme.box.dimension == 3 ? 8 * PROBES : PROBES;
     const hsg_status status =
-        hsg_bias_measure(trial->options->engine, &scheme, &solution, subject ? subject_charge : -1,
-                         budget, errors, trial->error);
+        hsg_bias_measure(trial->options->engine, &scheme, &solution,
+                         manufactured ? -1 : waves_charge, budget, errors, trial->error);
     return status ? status : hsg_memo_keep(trial, name, errors, sizeof *errors);
 }
 
-/* A sparse space sees a product of d sines from level 2d on. */
 static hsg_error_curve levels_of(const hsg_trial *trial)
 {
     const hsg_variant *variant = &trial->variant;
@@ -77,21 +99,20 @@ static hsg_error_curve levels_of(const hsg_trial *trial)
                                           : sparse ? 5
                                                    : 4};
     if (sparse && !trial->options->subject)
-        return (hsg_error_curve){.first = variant->method == HSG_SGCT ? 7 : 6, .count = 4};
+        return (hsg_error_curve){.first = 2 * factors_of(trial),
+                                 .count =
+                                     variant->method == HSG_SPARSE && variant->degree == 1 ? 3 : 4};
     const bool costly = variant->method == HSG_OTHER || sparse ||
                         (variant->method == HSG_FULL && variant->degree > 1);
     return (hsg_error_curve){.first = 2, .count = costly ? 3 : 4};
 }
 
-/* SGCT's error is the sum of the increments that it leaves out. The first of them have
- * |l|_1 = n + d, and are each of order h^(p+1) once both of their grids see the sine, from
- * l_j = 3 on. Their number, C(n - d - 1, d - 1), is the |log h|^(d-1). */
+/* SGCT's error is the sum of the increments that it leaves out. For two sines the first of
+ * them have l_1 + l_2 = n + 2, and are each of order h^(p+1) once both of their grids see the sine,
+ * from l_j = 3 on. Their number is the |log h|. */
 static double logarithm(const hsg_trial *trial, int level)
 {
-    const int d = trial->variant.dimension;
-    if (trial->variant.method != HSG_SGCT || d == 1 || (d == 3 && trial->options->subject))
-        return 0;
-    return d == 2 ? level - 3 : (level - 4) * (level - 5) / 2.;
+    return trial->variant.method == HSG_SGCT && factors_of(trial) == 2 ? level - 3 : 0;
 }
 
 /* The hierarchical basis magnifies round-off by 1, 2, 2, 4, 4 a level for p = 1 ... 5: the inverse
@@ -158,8 +179,7 @@ hsg_status hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind
         hsg_curve_judge(trial, "order", &curve, target, axes_for(variant, quantity, norm));
     if (curve.logarithm[curve.count - 1] > 0)
         hsg_format(check->note + strlen(check->note), sizeof check->note - strlen(check->note),
-                   " After division by the logarithm, %s.",
-                   variant->dimension == 2 ? "n - 3" : "(n - 4)(n - 5) / 2");
+                   " After division by the logarithm, n - 3.");
     if (norm == HSG_L2 && !subject)
         check_constant(trial, quantity, &curve, order);
     return HSG_OK;
