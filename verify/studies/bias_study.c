@@ -102,9 +102,7 @@ static hsg_error_curve levels_of(const hsg_trial *trial)
         return (hsg_error_curve){.first = 2 * factors_of(trial),
                                  .count =
                                      variant->method == HSG_SPARSE && variant->degree == 1 ? 3 : 4};
-    const bool costly = variant->method == HSG_OTHER || sparse ||
-                        (variant->method == HSG_FULL && variant->degree > 1);
-    return (hsg_error_curve){.first = 2, .count = costly ? 3 : 4};
+    return (hsg_error_curve){.first = 2, .count = variant->method == HSG_OTHER ? 3 : 4};
 }
 
 /* SGCT's error is the sum of the increments that it leaves out. For two sines the first of
