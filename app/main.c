@@ -13,6 +13,7 @@
     X(answer) \
     X(converge) \
     X(run) \
+    X(paper) \
     X(bench) \
     /* end of the table */
 /* clang-format on */

@@ -1,0 +1,121 @@
+/* The comparison at equal error. A scheme reaches the target with N = variance / (target^2 -
+ * bias^2) particles. Each method's best scheme is the one that needs the fewest, and is then run.
+ */
+#include "app/paper/cost.h"
+#include "app/paper/sheet.h"
+#include "app/run/study.h"
+
+#include <math.h>
+
+typedef struct {
+    hsg_scheme scheme;
+    app_expectation expected;
+    double needed; /* infinite where the bias alone misses the target */
+} candidate;
+
+/* Two rules end the search, and neither can pass over a winner. A finer level at least doubles
+ * the variance, so it loses once bias^2 <= target^2 / 2. A higher degree does not lower the
+ * variance, so it cannot gain the margin once the coarsest level loses less than that to bias. */
+static hsg_status search(app_subject *subject, candidate *list, size_t *count, hsg_error *error)
+{
+    const app_paper_series *series = subject->series;
+    hsg_scheme *scheme = &subject->model->setup.scheme;
+    const hsg_scheme coarsest = *scheme;
+    int settled_degree = 0;
+    for (size_t k = 0; k < series->scheme_count; k++) {
+        if (series->schemes[k].method != coarsest.method ||
+            series->schemes[k].degree == settled_degree)
+            continue;
+        *scheme = series->schemes[k];
+        app_expectation expected;
+        const hsg_status status = app_expect_density(subject, &expected, error);
+        if (status)
+            return status;
+        const double share = pow(expected.bias / series->target, 2);
+        const double needed = ceil(expected.variance / pow(series->target, 2) / (1 - share));
+        list[(*count)++] = (candidate){*scheme, expected, share < 1 ? needed : INFINITY};
+        if (scheme->level == coarsest.level && share <= series->margin)
+            break;
+        if (share <= 0.5)
+            settled_degree = scheme->degree;
+    }
+    return HSG_OK;
+}
+
+/* A higher degree costs more a particle, so it must save more than the margin. */
+static const candidate *best_of(const candidate *list, size_t count, double margin)
+{
+    const candidate *best = NULL;
+    for (const candidate *next = list; next < list + count; next++) {
+        const double handicap = best && next->scheme.degree > best->scheme.degree ? margin : 0;
+        if (next->needed < (best ? best->needed * (1 - handicap) : INFINITY))
+            best = next;
+    }
+    return best;
+}
+
+/* As many whole runs as the budget of particles allows, or else one with the budget. */
+static hsg_status confirm(app_subject *subject, const candidate *best, app_cost *cost,
+                          hsg_error *error)
+{
+    app_case *setup = &subject->model->setup;
+    setup->scheme = best->scheme;
+    const double budget = subject->series->most_particles;
+    setup->count = app_paper_scaled(subject->paper, fmin(best->needed, budget));
+    subject->seeds = (size_t)fmin(subject->series->seeds, fmax(1, floor(budget / best->needed)));
+    const hsg_status status =
+        app_require_memory(app_study_run_bytes(setup, subject->paper->engine, &setup->scheme),
+                           "figure.most_particles", error);
+    return status ? status : app_cost_measure(subject, cost, error);
+}
+
+/* Where the solve takes most of a step, the particles' share is too uncertain to be scaled up. */
+static double scaled_seconds(const app_cost *run, double factor)
+{
+    const double particles = run->seconds.total - run->solve_seconds;
+    return factor <= 1 || particles > run->solve_seconds ? run->solve_seconds + factor * particles
+                                                         : NAN;
+}
+
+/* `cost` is NULL for a scheme that lost. */
+static void add_row(app_subject *subject, app_sheet *sheet, const candidate *row,
+                    const app_cost *cost)
+{
+    const double count = cost ? (double)subject->model->setup.count : NAN;
+    const app_cost run = cost ? *cost : (app_cost){NAN, NAN, {NAN, NAN, NAN, NAN}, NAN};
+    subject->model->setup.scheme = row->scheme;
+    app_sheet_start_row(sheet, subject);
+    app_sheet_number(sheet, "target", subject->series->target);
+    app_sheet_number(sheet, "density_bias", row->expected.bias);
+    app_sheet_number(sheet, "variance", row->expected.variance);
+    app_sheet_number(sheet, "needed", row->needed);
+    app_sheet_number(sheet, "best", cost != NULL);
+    app_sheet_number(sheet, "particles", count);
+    app_sheet_number(sheet, "seeds", cost ? (double)subject->seeds : 0);
+    app_sheet_number(sheet, "density_l2", run.error);
+    app_sheet_number(sheet, "density_se", run.standard_error);
+    app_sheet_number(sheet, "density_expected", app_expected_error(row->expected, count));
+    app_sheet_number(sheet, "total", run.seconds.total);
+    app_sheet_number(sheet, "solve", run.solve_seconds);
+    app_sheet_number(sheet, "total_needed", scaled_seconds(&run, row->needed / count));
+    app_sheet_end_row(sheet, subject);
+}
+
+hsg_status app_paper_comparison(app_subject *subject, app_sheet *sheet, hsg_error *error)
+{
+    candidate list[APP_MAX_SCHEMES];
+    size_t count = 0;
+    hsg_status status = search(subject, list, &count, error);
+    if (status)
+        return status;
+    const candidate *best = best_of(list, count, subject->series->margin);
+    if (!best)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "the bias of every level exceeds figure.target; give method.level finer "
+                        "ones");
+    app_cost cost;
+    status = confirm(subject, best, &cost, error);
+    for (size_t k = 0; !status && k < count; k++)
+        add_row(subject, sheet, &list[k], &list[k] == best ? &cost : NULL);
+    return status;
+}

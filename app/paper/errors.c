@@ -1,0 +1,205 @@
+/* Errors against h: Figures 1, 2, 3 and 5. */
+#include "app/paper/errors.h"
+#include "app/paper/pieces.h"
+#include "app/paper/sheet.h"
+#include "app/run/study.h"
+#include "verify/exact/noise.h"
+#include "verify/measure/bias.h"
+#include "verify/measure/points.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static hsg_status measure_bias(const app_subject *subject, size_t probes, hsg_errors *bias,
+                               hsg_error *error)
+{
+    const app_case *setup = &subject->model->setup;
+    const hsg_engine *engine = subject->paper->engine;
+    hsg_solution solution = app_exact_solution(&subject->exact);
+    if (!setup->is_manufactured)
+        solution.field = NULL;
+    const hsg_status status = app_require_memory(
+        app_study_bias_bytes(&subject->exact, engine, &setup->scheme), "method.level", error);
+    return status ? status
+                  : hsg_bias_measure(engine, &setup->scheme, &solution, setup->species[0].charge,
+                                     probes, bias, error);
+}
+
+static hsg_status make_bias(app_subject *subject, void *result, hsg_error *error)
+{
+    return measure_bias(subject, APP_BIAS_PROBES, result, error);
+}
+
+hsg_status app_paper_bias(app_subject *subject, app_sheet *sheet, hsg_error *error)
+{
+    hsg_errors bias;
+    const hsg_status status = app_piece(subject, "bias", make_bias, &bias, sizeof bias, error);
+    if (status)
+        return status;
+    const app_errors relative = app_exact_relative(&subject->exact, &bias);
+    app_sheet_start_row(sheet, subject);
+    app_sheet_number(sheet, "density_bias", relative.density);
+    app_sheet_number(sheet, "field_bias", relative.field);
+    app_sheet_end_row(sheet, subject);
+    return HSG_OK;
+}
+
+/* The terms of the identity in verify/exact/noise.h, in the norm of the runs. */
+typedef struct {
+    hsg_errors bias;
+    double second_moment;
+} noise_terms;
+
+/* The second moment is found at Sobol points, which fall in step with the cells of a fine full
+ * grid and can then be 1 % off. For the density 1 it is known, and that gives the correction. */
+static hsg_status calibrate(const hsg_scheme *scheme, double *second_moment, hsg_error *error)
+{
+    double sampled, variance;
+    hsg_status status =
+        hsg_noise_second_moment(scheme, hsg_function_one(), HSG_UNIFORM_POSITIONS, &sampled, error);
+    if (!status)
+        status = hsg_noise_of_density(scheme, &variance, error);
+    if (!status)
+        *second_moment *= (variance + 1) / sampled;
+    return status;
+}
+
+/* Manufactured particles stay uniform, and their weights follow the density, as long as the field
+ * is too weak to matter. So the expectation for a fresh draw holds through the time loop. */
+static hsg_status make_terms(app_subject *subject, void *result, hsg_error *error)
+{
+    noise_terms *terms = result;
+    const app_case *setup = &subject->model->setup;
+    const hsg_scheme *scheme = &setup->scheme;
+    const hsg_placement placement =
+        setup->is_manufactured ? HSG_UNIFORM_POSITIONS : setup->placement;
+    hsg_status status = measure_bias(subject, APP_TOTAL_PROBES, &terms->bias, error);
+    if (!status)
+        status = hsg_noise_second_moment(scheme, app_exact_solution(&subject->exact).density,
+                                         placement, &terms->second_moment, error);
+    if (!status && (scheme->method == HSG_FULL || scheme->method == HSG_STD))
+        status = calibrate(scheme, &terms->second_moment, error);
+    return status;
+}
+
+static app_expectation expectation_of(const app_subject *subject, const hsg_distance *bias,
+                                      double second_moment)
+{
+    const double variance = (second_moment - pow(bias->found_l2, 2)) / pow(bias->exact_l2, 2);
+    return (app_expectation){bias->error_l2 / bias->exact_l2,
+                             subject->model->setup.sampling == HSG_RANDOM ? variance : NAN};
+}
+
+double app_expected_error(app_expectation expectation, double count)
+{
+    return sqrt(pow(expectation.bias, 2) + expectation.variance / count);
+}
+
+hsg_status app_expect_density(app_subject *subject, app_expectation *density, hsg_error *error)
+{
+    noise_terms terms;
+    const hsg_status status = app_piece(subject, "terms", make_terms, &terms, sizeof terms, error);
+    if (!status)
+        *density = expectation_of(subject, &terms.bias.density, terms.second_moment);
+    return status;
+}
+
+static hsg_status make_trace(app_subject *subject, void *result, hsg_error *error)
+{
+    return hsg_noise_of_field(&subject->model->setup.scheme, result, error);
+}
+
+/* Both species add noise: the uniform particles' trace, times the mean square of each density.
+ * That takes a particle's field to be as strong wherever the density's own wave puts it, which is
+ * exact on a full grid and nearly so on a sparse one. */
+static hsg_status expect_both(app_subject *subject, app_expectation *density,
+                              app_expectation *field, hsg_error *error)
+{
+    noise_terms terms;
+    double trace;
+    hsg_status status = app_piece(subject, "terms", make_terms, &terms, sizeof terms, error);
+    if (!status)
+        status = app_piece(subject, "trace", make_trace, &trace, sizeof trace, error);
+    if (status)
+        return status;
+    const double ions = subject->model->density[1].mean, electrons = terms.bias.density.exact_l2;
+    *density = expectation_of(subject, &terms.bias.density, terms.second_moment);
+    *field =
+        expectation_of(subject, &terms.bias.field, trace * (electrons * electrons + ions * ions));
+    if (isnan(app_exact_relative(&subject->exact, &terms.bias).field))
+        *field = (app_expectation){NAN, NAN};
+    return HSG_OK;
+}
+
+app_sample app_sample_of(const app_errors *errors, size_t count)
+{
+    app_sample sample;
+    app_errors_summarise(errors, count, &sample.mean, &sample.deviation);
+    const double spread = sqrt(1 - 1 / (double)count);
+    const app_errors *mean = &sample.mean, *deviation = &sample.deviation;
+    sample.rms = (app_errors){hypot(mean->density, spread * deviation->density),
+                              hypot(mean->field, spread * deviation->field),
+                              hypot(mean->field_absolute, spread * deviation->field_absolute)};
+    return sample;
+}
+
+/* Several runs share out the threads; a single one has them all. */
+static hsg_status make_sample(app_subject *subject, void *result, hsg_error *error)
+{
+    const app_case *setup = &subject->model->setup;
+    const hsg_engine *engine = subject->paper->engine;
+    const size_t seeds = subject->seeds;
+    app_errors *errors = calloc(seeds, sizeof *errors);
+    if (!errors)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for %zu seeds", seeds);
+    hsg_solver *solver = NULL;
+    hsg_status status = seeds > 1 ? app_study_ensemble(&subject->exact, engine, &setup->scheme,
+                                                       seeds, (hsg_progress){0}, errors, error)
+                                  : hsg_solver_alloc(&solver, engine, &setup->scheme, error);
+    if (!status && seeds == 1)
+        status = app_study_run(&subject->exact, solver, (uint64_t)setup->seed, errors, error);
+    if (!status)
+        *(app_sample *)result = app_sample_of(errors, seeds);
+    hsg_solver_free(solver);
+    free(errors);
+    return status;
+}
+
+static hsg_status add_row(app_subject *subject, app_sheet *sheet, bool with_field, hsg_error *error)
+{
+    const double count = (double)subject->model->setup.count;
+    app_expectation density, field = {NAN, NAN};
+    app_sample sample;
+    hsg_status status = with_field && subject->model->setup.is_manufactured
+                            ? expect_both(subject, &density, &field, error)
+                            : app_expect_density(subject, &density, error);
+    if (!status)
+        status = app_piece(subject, "runs", make_sample, &sample, sizeof sample, error);
+    if (status)
+        return status;
+    app_sheet_start_row(sheet, subject);
+    app_sheet_number(sheet, "particles", count);
+    app_sheet_number(sheet, "seeds", (double)subject->seeds);
+    app_sheet_number(sheet, "density_l2", sample.mean.density);
+    app_sheet_number(sheet, "density_sd", sample.deviation.density);
+    app_sheet_number(sheet, "density_expected", app_expected_error(density, count));
+    app_sheet_number(sheet, "density_bias", density.bias);
+    if (with_field) {
+        app_sheet_number(sheet, "field_l2", sample.mean.field);
+        app_sheet_number(sheet, "field_sd", sample.deviation.field);
+        app_sheet_number(sheet, "field_expected", app_expected_error(field, count));
+        app_sheet_number(sheet, "field_bias", field.bias);
+    }
+    app_sheet_end_row(sheet, subject);
+    return HSG_OK;
+}
+
+hsg_status app_paper_noise(app_subject *subject, app_sheet *sheet, hsg_error *error)
+{
+    return add_row(subject, sheet, true, error);
+}
+
+hsg_status app_paper_error(app_subject *subject, app_sheet *sheet, hsg_error *error)
+{
+    return add_row(subject, sheet, false, error);
+}

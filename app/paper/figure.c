@@ -1,0 +1,177 @@
+/* One figure, from its plan to its table, and from its table to its pictures. */
+#include "app/paper/sheet.h"
+#include "app/run/study.h"
+#include "verify/report/gnuplot.h"
+
+#include <math.h>
+#include <string.h>
+
+int64_t app_paper_scaled(const app_paper *paper, double count)
+{
+    return llround(fmax(1, count * paper->scale));
+}
+
+static void describe(char *text, size_t size, const app_subject *subject)
+{
+    const hsg_scheme *scheme = &subject->model->setup.scheme;
+    snprintf(text, size, "%s, %s of degree %d on level %d in %dD", subject->figure,
+             hsg_method_name(scheme->method), scheme->degree, scheme->level, scheme->box.dimension);
+}
+
+void app_subject_tell(app_subject *subject, double part)
+{
+    char what[96];
+    describe(what, sizeof what, subject);
+    app_progress_show(&subject->progress, ((double)subject->done + part) / (double)subject->total,
+                      what);
+}
+
+static bool has_exact_solution(const app_case *setup)
+{
+    return setup->is_manufactured || app_case_steps(setup) == 0;
+}
+
+static hsg_status check_series(const app_figure *figure, const app_paper *paper,
+                               const app_paper_series *series, hsg_error *error)
+{
+    app_case setup = series->setup;
+    if (figure->kind == APP_MAPS_OF_RUNS && setup.scheme.box.dimension != 2)
+        return HSG_FAIL(error, HSG_INVALID, "domain.dimension must be 2 for a map");
+    if (figure->kind != APP_MAPS_OF_RUNS && !has_exact_solution(&setup))
+        return HSG_FAIL(error, HSG_INVALID,
+                        "time.end must be 0: the case has no exact solution later");
+    if (figure->kind == APP_SEARCH && setup.sampling != HSG_RANDOM)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "particles.sampling must be random: only then is the error predicted");
+    hsg_status status = HSG_OK;
+    const bool runs = figure->kind == APP_RUNS || figure->kind == APP_MAPS_OF_RUNS;
+    setup.count = runs ? app_paper_scaled(paper, (double)setup.count) : 0;
+    for (size_t k = 0; !status && figure->kind != APP_SEARCH && k < series->scheme_count; k++)
+        status = app_require_memory(app_study_run_bytes(&setup, paper->engine, &series->schemes[k]),
+                                    "particles.count times --scale, or method.level", error);
+    return status;
+}
+
+hsg_status app_figure_check(const app_figure *figure, const app_paper *paper,
+                            const app_paper_plan *plan, hsg_error *error)
+{
+    hsg_status status = HSG_OK;
+    for (size_t k = 0; !status && k < plan->count; k++)
+        status = check_series(figure, paper, &plan->series[k], error);
+    return status;
+}
+
+static hsg_status measure_series(const app_figure *figure, app_subject *subject, app_sheet *sheet,
+                                 hsg_error *error)
+{
+    const app_paper_series *series = subject->series;
+    subject->exact = (app_exact){0};
+    hsg_status status = app_model_alloc(&subject->model, &series->setup, error);
+    if (!status && has_exact_solution(&series->setup))
+        status = app_exact_alloc(&subject->exact, subject->model,
+                                 app_case_final_time(&series->setup), error);
+    for (size_t k = 0; !status && k < series->scheme_count; k++, subject->done++) {
+        const hsg_scheme *scheme = &series->schemes[k];
+        if (figure->kind == APP_SEARCH && k > 0 && scheme->method == scheme[-1].method)
+            continue;
+        subject->model->setup.scheme = *scheme;
+        subject->model->setup.count = app_paper_scaled(subject->paper, (double)series->setup.count);
+        subject->seeds = (size_t)series->seeds;
+        hsg_error cause;
+        status = figure->measure(subject, sheet, &cause);
+        if (status) {
+            char what[96];
+            describe(what, sizeof what, subject);
+            hsg_error_set(error, "%s: %s", what, cause.message);
+        }
+    }
+    app_exact_free(&subject->exact);
+    app_model_free(subject->model);
+    return status;
+}
+
+/* What other settings left must not lie beside the new maps or table. Their pieces stay. */
+static hsg_status remove_products(const app_figure *figure, const char *folder, hsg_error *error)
+{
+    static const char *const SUFFIXES[] = {"csv", "md", "tex", "svg", "png", "pdf"};
+    hsg_status status = HSG_OK;
+    for (size_t k = 0; !status && k < sizeof SUFFIXES / sizeof *SUFFIXES; k++) {
+        char name[32];
+        snprintf(name, sizeof name, "%s.%s", figure->name, SUFFIXES[k]);
+        status = hsg_file_remove(folder, name, error);
+    }
+    return status;
+}
+
+hsg_status app_figure_measure(const app_figure *figure, app_paper *paper,
+                              const app_paper_plan *plan, hsg_error *error)
+{
+    app_subject subject = {
+        .paper = paper, .figure = figure->name, .progress = app_progress_start()};
+    for (size_t k = 0; k < plan->count; k++)
+        subject.total += plan->series[k].scheme_count;
+    app_sheet sheet;
+    hsg_status status = remove_products(figure, paper->folder, error);
+    if (!status)
+        status = app_sheet_open(&sheet, paper, figure->name, error);
+    if (status)
+        return status;
+    for (size_t k = 0; !status && k < plan->count; k++) {
+        subject.series = &plan->series[k];
+        status = measure_series(figure, &subject, &sheet, error);
+    }
+    app_progress_end(&subject.progress);
+    if (!status)
+        return hsg_output_close(&sheet.output, error);
+    hsg_output_abandon(&sheet.output);
+    return status;
+}
+
+/* The scripts are told each method's look, so that it is the same as in every other plot. */
+static void list_looks(char *text, size_t size)
+{
+    int length = snprintf(text, size, "looks = '");
+    for (hsg_method method = 0; method < HSG_OTHER; method++) {
+        const hsg_look look = hsg_method_look(method, 0);
+        length += snprintf(text + length, size - (size_t)length, "%s %s %d %d ",
+                           hsg_method_name(method), look.colour, look.marker, look.open_marker);
+    }
+    snprintf(text + length, size - (size_t)length, "'");
+}
+
+/* gnuplot would run a file name that starts with '<', so a table may name only maps of ours. */
+static hsg_status check_table(const app_figure *figure, const char *folder, hsg_error *error)
+{
+    app_sheet_reader reader;
+    app_sheet_read(&reader, folder, figure->name, error);
+    do {
+        if (figure->kind == APP_MAPS_OF_RUNS &&
+            strncmp(app_sheet_cell(&reader, "map"), figure->name, strlen(figure->name)) != 0)
+            app_sheet_refuse_cell(&reader, "map");
+    } while (app_sheet_next_row(&reader));
+    hsg_text_free(&reader.text);
+    return reader.status;
+}
+
+hsg_status app_figure_draw(const app_figure *figure, const char *folder, bool *drawn,
+                           hsg_error *error)
+{
+    hsg_path relative, script;
+    char looks[256];
+    list_looks(looks, sizeof looks);
+    hsg_status status = check_table(figure, folder, error);
+    if (!status)
+        status = hsg_path_format(&relative, error, "plots/%s.gp", figure->name);
+    if (!status)
+        status = app_data_path(relative.text, &script, error);
+    const char *const formats[] = {figure->web_format, "pdf"};
+    *drawn = true;
+    for (size_t k = 0; !status && *drawn && k < sizeof formats / sizeof *formats; k++) {
+        char product[32];
+        snprintf(product, sizeof product, "%s.%s", figure->name, formats[k]);
+        status = hsg_gnuplot_run(
+            folder, (const char *const[]){"-e", looks, "-c", script.text, product, NULL}, product,
+            drawn, error);
+    }
+    return status;
+}

@@ -1,0 +1,75 @@
+/* A reproduction of the paper. A figure is measured into the table NAME.csv, and everything that a
+ * reader sees is made from that table alone. */
+#ifndef APP_PAPER_H
+#define APP_PAPER_H
+
+#include "app/case/exact.h"
+#include "app/paper/plan.h"
+
+typedef struct {
+    const app_arguments *arguments;
+    const char *folder;
+    const hsg_engine *engine;
+    double scale;
+    char machine[256]; /* the processor, and the vector path on it */
+    uint64_t build;    /* a checksum of the executable */
+    size_t computed;   /* pieces */
+    size_t reused;
+} app_paper;
+
+/* The measurement in hand. The model's case carries its scheme and its scaled particle count. */
+typedef struct {
+    app_paper *paper;
+    const char *figure;
+    const app_paper_series *series;
+    app_model *model;
+    app_exact exact; /* at the case's final time, for a case that has one */
+    size_t seeds;
+    app_progress progress;
+    size_t done; /* schemes, of the figure's `total` */
+    size_t total;
+} app_subject;
+
+/* A particle count at the scale of this reproduction; at least 1. */
+int64_t app_paper_scaled(const app_paper *paper, double count);
+
+/* Show the progress, with this part of the present scheme done. */
+void app_subject_tell(app_subject *subject, double part);
+
+typedef struct app_sheet app_sheet;
+
+/* These add the rows of the subject's present scheme. */
+hsg_status app_paper_bias(app_subject *subject, app_sheet *sheet, hsg_error *error);
+hsg_status app_paper_noise(app_subject *subject, app_sheet *sheet, hsg_error *error);
+hsg_status app_paper_error(app_subject *subject, app_sheet *sheet, hsg_error *error);
+hsg_status app_paper_map(app_subject *subject, app_sheet *sheet, hsg_error *error);
+hsg_status app_paper_cost(app_subject *subject, app_sheet *sheet, hsg_error *error);
+
+/* This one adds the rows of all of the series' schemes with the present method. */
+hsg_status app_paper_comparison(app_subject *subject, app_sheet *sheet, hsg_error *error);
+
+/* FOLDER/NAME.md and NAME.tex from NAME.csv; the former also goes to standard output. */
+hsg_status app_paper_typeset(const char *folder, const char *figure, hsg_error *error);
+
+typedef enum { APP_BIAS_ONLY, APP_RUNS, APP_MAPS_OF_RUNS, APP_SEARCH } app_figure_kind;
+
+typedef struct {
+    const char *name;
+    hsg_status (*measure)(app_subject *subject, app_sheet *sheet, hsg_error *error);
+    const char *web_format; /* NULL without a picture */
+    app_figure_kind kind;
+    bool typeset;
+} app_figure;
+
+/* Refuse now what would fail later. */
+hsg_status app_figure_check(const app_figure *figure, const app_paper *paper,
+                            const app_paper_plan *plan, hsg_error *error);
+
+hsg_status app_figure_measure(const app_figure *figure, app_paper *paper,
+                              const app_paper_plan *plan, hsg_error *error);
+
+/* Where gnuplot is missing or fails, the status is HSG_OK, *drawn is false and *error says why. */
+hsg_status app_figure_draw(const app_figure *figure, const char *folder, bool *drawn,
+                           hsg_error *error);
+
+#endif

@@ -1,0 +1,128 @@
+/* A piece is its key as text, the result as it lies in memory, and a checksum of the result. */
+#include "app/paper/pieces.h"
+#include "app/bench/machine.h"
+#include "hsgpic_fast.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define PIECES "pieces"
+
+static const uint64_t FNV_START = 0xcbf29ce484222325;
+
+static uint64_t fnv1a(uint64_t hash, const void *bytes, size_t size)
+{
+    for (size_t k = 0; k < size; k++)
+        hash = (hash ^ ((const unsigned char *)bytes)[k]) * 0x100000001b3;
+    return hash;
+}
+
+/* The version alone would not tell a changed solver from the last release. */
+static hsg_status checksum_executable(uint64_t *hash, hsg_error *error)
+{
+    hsg_path path;
+    FILE *file = app_executable_path(&path) ? fopen(path.text, "rbe") : NULL;
+    if (!file)
+        return hsg_system_error("read", "the executable", error);
+    char block[1 << 14];
+    *hash = FNV_START;
+    while (!feof(file) && !ferror(file))
+        *hash = fnv1a(*hash, block, fread(block, 1, sizeof block, file));
+    const hsg_status status = ferror(file) ? hsg_system_error("read", path.text, error) : HSG_OK;
+    fclose(file);
+    return status;
+}
+
+hsg_status app_pieces_prepare(app_paper *paper, hsg_error *error)
+{
+    char processor[192];
+    const char *vectors = "scalar";
+    hsg_path folder;
+    hsg_status status = checksum_executable(&paper->build, error);
+    if (!status && paper->engine == hsg_engine_fast())
+        status = hsg_engine_fast_path(&vectors, error);
+    app_processor_name(processor, sizeof processor);
+    snprintf(paper->machine, sizeof paper->machine, "%s, %s", processor, vectors);
+    if (!status)
+        status = hsg_path_format(&folder, error, "%s/" PIECES, paper->folder);
+    return status ? status : hsg_folder_prepare(folder.text, error);
+}
+
+/* For the caller to free; NULL if memory is short. */
+static char *key_of(const app_subject *subject, const char *name, size_t size)
+{
+    const app_paper *paper = subject->paper;
+    char *key = NULL;
+    size_t length;
+    FILE *stream = open_memstream(&key, &length);
+    if (!stream)
+        return NULL;
+    fprintf(stream,
+            "hsgpic " HSG_VERSION ", build %016" PRIx64 ", engine %s on %s\n"
+            "%s in %zu bytes, scale %.17g, %zu seeds\n",
+            paper->build, paper->engine->name, paper->machine, name, size, paper->scale,
+            subject->seeds);
+    app_case_write(&subject->model->setup, stream);
+    const bool failed = ferror(stream);
+    if (fclose(stream) == 0 && !failed)
+        return key;
+    free(key);
+    return NULL;
+}
+
+/* A piece that is missing, foreign or damaged is simply made again. */
+static bool recall(const char *folder, const char *name, const char *key, void *result, size_t size)
+{
+    hsg_path path;
+    FILE *file =
+        hsg_path_format(&path, NULL, "%s/%s", folder, name) ? NULL : fopen(path.text, "rbe");
+    if (!file)
+        return false;
+    while (*key && fgetc(file) == (unsigned char)*key)
+        key++;
+    uint64_t checksum;
+    const bool whole = !*key && fread(result, size, 1, file) == 1 &&
+                       fread(&checksum, sizeof checksum, 1, file) == 1 &&
+                       checksum == fnv1a(FNV_START, result, size);
+    fclose(file);
+    return whole;
+}
+
+static hsg_status keep(const char *folder, const char *name, const char *key, const void *result,
+                       size_t size, hsg_error *error)
+{
+    hsg_output output;
+    const hsg_status status = hsg_output_open(&output, folder, name, error);
+    if (status)
+        return status;
+    const uint64_t checksum = fnv1a(FNV_START, result, size);
+    fputs(key, output.stream);
+    fwrite(result, size, 1, output.stream);
+    fwrite(&checksum, sizeof checksum, 1, output.stream);
+    return hsg_output_close(&output, error);
+}
+
+hsg_status app_piece(app_subject *subject, const char *name, app_piece_maker make, void *result,
+                     size_t size, hsg_error *error)
+{
+    app_paper *paper = subject->paper;
+    char *key = key_of(subject, name, size);
+    if (!key)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the key of a piece");
+    char file[40];
+    snprintf(file, sizeof file, PIECES "/%016" PRIx64, fnv1a(FNV_START, key, strlen(key)));
+    hsg_status status = HSG_OK;
+    if (recall(paper->folder, file, key, result, size)) {
+        paper->reused++;
+    } else {
+        app_subject_tell(subject, 0);
+        memset(result, 0, size);
+        status = make(subject, result, error);
+        if (!status)
+            status = keep(paper->folder, file, key, result, size, error);
+        paper->computed++;
+    }
+    free(key);
+    return status;
+}

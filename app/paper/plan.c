@@ -1,0 +1,233 @@
+#include "app/paper/plan.h"
+#include "app/case/keys.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define SERIES_PREFIX "series."
+#define REFUSE(settings, setting, error, ...)                                                      \
+    (hsg_error_set(error, __VA_ARGS__), app_settings_blame(settings, setting, error))
+
+typedef struct {
+    const char *section;
+    const char *name;
+    size_t offset;
+    double fallback, low, high;
+    bool whole;
+} own_key;
+
+#define AT(member) offsetof(app_paper_series, member)
+static const own_key OWN_KEYS[] = {
+    {"figure", "seeds", AT(seeds), 1, 1, 1e5, true},
+    {"figure", "pixels", AT(pixels), 256, 8, 4096, true},
+    {"figure", "target", AT(target), 0.01, 1e-4, 1, false},
+    {"figure", "margin", AT(margin), 0, 0, 0.5, false},
+    {"figure", "most_particles", AT(most_particles), 1e15, 1, 1e15, true},
+    {"published", "error", AT(published_error), NAN, 0, 1e15, false},
+    {"published", "nodes", AT(published_nodes), NAN, 0, 1e15, true},
+    {"published", "total", AT(published_seconds.total), NAN, 0, 1e15, false},
+    {"published", "projection", AT(published_seconds.projection), NAN, 0, 1e15, false},
+    {"published", "interpolation", AT(published_seconds.interpolation), NAN, 0, 1e15, false},
+    {"published", "push", AT(published_seconds.push), NAN, 0, 1e15, false}};
+enum { OWN_KEY_COUNT = sizeof OWN_KEYS / sizeof *OWN_KEYS };
+
+static double *place_of(app_paper_series *series, const own_key *key)
+{
+    return (double *)((char *)series + key->offset);
+}
+
+static hsg_status read_own(app_paper_series *series, const app_settings *file,
+                           const app_setting *setting, hsg_error *error)
+{
+    const char *names[OWN_KEY_COUNT];
+    size_t count = 0;
+    for (const own_key *key = OWN_KEYS; key < OWN_KEYS + OWN_KEY_COUNT; key++) {
+        if (strcmp(key->section, setting->section) != 0)
+            continue;
+        names[count++] = key->name;
+        if (strcmp(key->name, setting->key) != 0)
+            continue;
+        double value;
+        if (!hsg_number_parse(setting->value, &value) || !(value >= key->low) ||
+            value > key->high || (key->whole && value != floor(value)))
+            return REFUSE(file, setting, error, "must be a %snumber from %g to %g, not '%.60s'",
+                          key->whole ? "whole " : "", key->low, key->high, setting->value);
+        *place_of(series, key) = value;
+        return HSG_OK;
+    }
+    const char *meant = app_suggest(setting->key, names, count);
+    return meant ? REFUSE(file, setting, error, "unknown key; did you mean %s?", meant)
+                 : REFUSE(file, setting, error, "unknown key; docs/paper.md lists them");
+}
+
+static bool is_series(const app_setting *setting)
+{
+    return strncmp(setting->section, SERIES_PREFIX, strlen(SERIES_PREFIX)) == 0;
+}
+
+/* Within a series, a key is written section.key. */
+static hsg_status take(app_paper_series *series, const app_settings *file, app_setting setting,
+                       app_settings *merged, hsg_error *error)
+{
+    if (is_series(&setting)) {
+        const app_setting written = setting;
+        const char *dot = strrchr(written.key, '.');
+        if (!dot)
+            return *written.key ? REFUSE(file, &written, error, "expected section.key") : HSG_OK;
+        snprintf(setting.section, sizeof setting.section, "%.*s", (int)(dot - written.key),
+                 written.key);
+        snprintf(setting.key, sizeof setting.key, "%s", dot + 1);
+    }
+    if (strcmp(setting.section, "figure") == 0 || strcmp(setting.section, "published") == 0)
+        return *setting.key ? read_own(series, file, &setting, error) : HSG_OK;
+    merged->items[merged->count++] = setting;
+    return HSG_OK;
+}
+
+/* The file's own keys, then the series', then --set. `merged` only borrows their values. */
+static hsg_status merge(app_paper_series *series, const app_settings *file, const char *section,
+                        app_settings *merged, hsg_error *error)
+{
+    enum { OF_FILE, OF_SERIES, OF_SET };
+    hsg_status status = HSG_OK;
+    for (int turn = OF_FILE; turn <= OF_SET; turn++)
+        for (const app_setting *s = file->items; s < file->items + file->count && !status; s++) {
+            const int source = s->line == APP_LINE_OF_SET ? OF_SET
+                               : is_series(s)             ? OF_SERIES
+                                                          : OF_FILE;
+            if (source == OF_SET && is_series(s))
+                return REFUSE(file, s, error, "--set changes all series alike: write section.key");
+            if (source == turn && (source != OF_SERIES || strcmp(s->section, section) == 0))
+                status = take(series, file, *s, merged, error);
+        }
+    return status;
+}
+
+/* One key of [method], with its words. */
+typedef struct {
+    app_setting *setting;
+    size_t count;
+    char words[HSG_MAX_LEVEL][16];
+} word_list;
+
+static bool add_word(word_list *list, size_t most, const char *word, int length)
+{
+    if (list->count == most || (size_t)length >= sizeof *list->words)
+        return false;
+    snprintf(list->words[list->count++], sizeof *list->words, "%.*s", length, word);
+    return true;
+}
+
+/* A word, or FIRST:LAST for the whole numbers in between. */
+static bool add_words(word_list *list, size_t most, const char *word, size_t length)
+{
+    char *end;
+    const long first = strtol(word, &end, 10);
+    if (*end != ':')
+        return add_word(list, most, word, (int)length);
+    const long last = strtol(end + 1, &end, 10);
+    bool fits = end == word + length && first <= last && last <= HSG_MAX_LEVEL;
+    for (long k = first; fits && k <= last; k++) {
+        char number[24];
+        fits = add_word(list, most, number, snprintf(number, sizeof number, "%ld", k));
+    }
+    return fits;
+}
+
+static hsg_status read_list(word_list *list, app_settings *merged, const char *key, size_t most,
+                            hsg_error *error)
+{
+    const app_setting *found = app_settings_find(merged, "method", key);
+    if (!found)
+        return HSG_FAIL(error, HSG_INVALID, "%s: method.%s is missing", merged->name, key);
+    *list = (word_list){.setting = &merged->items[found - merged->items]};
+    bool fits = true;
+    for (const char *word = found->value; fits && *(word += strspn(word, " \t,"));) {
+        const size_t length = strcspn(word, " \t,");
+        fits = add_words(list, most, word, length);
+        word += length;
+    }
+    if (!fits || list->count == 0)
+        return REFUSE(merged, found, error,
+                      "expected 1 to %zu values, or a rising FIRST:LAST, not '%.60s'", most,
+                      found->value);
+    return HSG_OK;
+}
+
+static int compare_schemes(const void *left, const void *right)
+{
+    const hsg_scheme *a = left, *b = right;
+    return a->method != b->method   ? (int)a->method - (int)b->method
+           : a->degree != b->degree ? a->degree - b->degree
+                                    : a->level - b->level;
+}
+
+/* Each combination is read as a case, so it is refused as `run` would refuse it. */
+static hsg_status list_schemes(app_paper_series *series, app_settings *merged, hsg_error *error)
+{
+    word_list names, degrees, levels;
+    hsg_status status = read_list(&names, merged, "name", HSG_OTHER, error);
+    if (!status)
+        status = read_list(&degrees, merged, "degree", HSG_MAX_DEGREE, error);
+    if (!status)
+        status = read_list(&levels, merged, "level", HSG_MAX_LEVEL, error);
+    for (size_t k = 0; !status && k < names.count * degrees.count * levels.count; k++) {
+        names.setting->value = names.words[k / levels.count / degrees.count];
+        degrees.setting->value = degrees.words[k / levels.count % degrees.count];
+        levels.setting->value = levels.words[k % levels.count];
+        status = app_case_resolve(&series->setup, merged, error);
+        series->schemes[series->scheme_count++] = series->setup.scheme;
+    }
+    qsort(series->schemes, series->scheme_count, sizeof *series->schemes, compare_schemes);
+    return status;
+}
+
+static hsg_status add_series(app_paper_plan *plan, const app_settings *file,
+                             const app_setting *heading, hsg_error *error)
+{
+    const char *name = heading ? heading->section + strlen(SERIES_PREFIX) : "all";
+    /* The name becomes part of a file's. */
+    if (heading && (!*name || name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")]))
+        return REFUSE(file, heading, error, "name a series with a-z, 0-9 and -");
+    for (size_t k = 0; heading && k < plan->count; k++)
+        if (strcmp(plan->series[k].name, name) == 0)
+            return REFUSE(file, heading, error, "repeats an earlier series");
+    if (heading && plan->count == APP_MAX_SERIES)
+        return REFUSE(file, heading, error, "a figure may have %d series at most", APP_MAX_SERIES);
+    app_paper_series *series = &plan->series[plan->count++];
+    snprintf(series->name, sizeof series->name, "%s", name);
+    for (const own_key *key = OWN_KEYS; key < OWN_KEYS + OWN_KEY_COUNT; key++)
+        *place_of(series, key) = key->fallback;
+    app_settings merged = {.name = file->name};
+    const hsg_status status = merge(series, file, heading ? heading->section : "", &merged, error);
+    return status ? status : list_schemes(series, &merged, error);
+}
+
+hsg_status app_paper_plan_alloc(app_paper_plan **plan, const char *figure,
+                                const app_arguments *arguments, hsg_error *error)
+{
+    *plan = calloc(1, sizeof **plan);
+    if (!*plan)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the settings of %s", figure);
+    hsg_path relative, path;
+    hsg_text text = {0};
+    app_settings file = {.name = path.text};
+    hsg_status status = hsg_path_format(&relative, error, "cases/paper/%s.ini", figure);
+    if (!status)
+        status = app_data_path(relative.text, &path, error);
+    if (!status)
+        status = hsg_text_load(&text, path.text, APP_MAX_CASE_BYTES, error);
+    if (!status)
+        status = app_settings_read(&file, &text, error);
+    for (size_t k = 0; !status && k < app_given(arguments, "set"); k++)
+        status = app_settings_override(&file, app_value_at(arguments, "set", k), error);
+    for (const app_setting *s = file.items; !status && s < file.items + file.count; s++)
+        if (is_series(s) && !*s->key)
+            status = add_series(*plan, &file, s, error);
+    if (!status && (*plan)->count == 0)
+        status = add_series(*plan, &file, NULL, error);
+    app_settings_free(&file);
+    hsg_text_free(&text);
+    return status;
+}

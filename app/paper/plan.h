@@ -1,0 +1,45 @@
+/* What a figure measures, from cases/paper/NAME.ini: a case whose [method] may list several names,
+ * degrees and levels, and whose [series.NAME] sections each change some of its keys. */
+#ifndef APP_PAPER_PLAN_H
+#define APP_PAPER_PLAN_H
+
+#include "app/case/case.h"
+#include "app/case/settings.h"
+
+enum { APP_MAX_SERIES = 16, APP_MAX_SCHEMES = HSG_OTHER * HSG_MAX_DEGREE * HSG_MAX_LEVEL };
+
+/* Seconds a step. */
+typedef struct {
+    double total;
+    double projection;
+    double interpolation;
+    double push;
+} app_phases;
+
+typedef struct {
+    char name[APP_MAX_WORD + 1];
+    app_case setup; /* at full size */
+    size_t scheme_count;
+    hsg_scheme schemes[APP_MAX_SCHEMES]; /* by method, then by rising degree, then rising level */
+    /* [figure] */
+    double seeds;
+    double pixels;
+    double target;
+    double margin;
+    double most_particles;
+    /* [published]; NaN where the file gives none */
+    double published_error;
+    double published_nodes;
+    app_phases published_seconds;
+} app_paper_series;
+
+typedef struct {
+    size_t count;
+    app_paper_series series[APP_MAX_SERIES];
+} app_paper_plan;
+
+/* The --set options take precedence in every series. The caller frees *plan. */
+hsg_status app_paper_plan_alloc(app_paper_plan **plan, const char *figure,
+                                const app_arguments *arguments, hsg_error *error);
+
+#endif
