@@ -33,7 +33,7 @@ static hsg_fast_carrier next_carrier(const hsg_fast_carriers *carriers, const hs
     size_t stride = carriers->shape.stride, images = (size_t)carriers->shape.degree + 1 - stride;
     hsg_fast_carrier carrier = {
         .level = *level,
-        .origin = (double)(carriers->strip_width * carriers->padded_size) + HSG_FAST_ROUNDER,
+        .origin = (double)(carriers->strip_width * carriers->padded_size),
         .periodic = hsg_fast_extent_make(level, box->dimension, stride, carriers->periodic_size),
         .padded = {.nodes = {1, 1, 1}, .first = carriers->padded_size, .size = 1}};
     for (int j = 0; j < box->dimension; j++) {
@@ -109,29 +109,25 @@ void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *dep
     }
 }
 
-static void unfold_row(const hsg_fast_carrier *carrier, const double *from, size_t spacing,
-                       double *to)
-{
-    size_t period = carrier->periodic.nodes[0];
-    for (size_t i = 0; i < period; i++)
-        to[spacing * i] = from[i];
-    for (size_t i = period; i < carrier->padded.nodes[0]; i++)
-        to[spacing * i] = to[spacing * (i - period)];
-}
-
 void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *periodic,
                               double *padded, size_t spacing)
 {
-    size_t pitch = spacing * carriers->strip_width;
+    const size_t pitch = spacing * carriers->strip_width;
     for (size_t c = 0; c < carriers->count; c++) {
         const hsg_fast_carrier *carrier = &carriers->at[c];
-        size_t length = carrier->padded.nodes[0];
+        size_t period = carrier->periodic.nodes[0], length = carrier->padded.nodes[0];
         for (size_t row = 0; row < carrier->padded.size / length; row++) {
             const double *from = periodic + periodic_row(carrier, row);
             double *to = padded + pitch * (carrier->padded.first + row * length);
-            unfold_row(carrier, from, pitch, to);
-            if (carriers->strip_width == 2 && row > 0)
-                unfold_row(carrier, from, pitch, to - pitch * length + spacing);
+            for (size_t i = 0; i < period; i++)
+                to[pitch * i] = from[i];
+            for (size_t i = period; i < length; i++)
+                to[pitch * i] = to[pitch * (i - period)];
+            if (carriers->strip_width == 1 || row == 0)
+                continue;
+            double *below = to - pitch * length;
+            for (size_t i = 0; i < length; i++)
+                below[pitch * i + spacing] = to[pitch * i] - below[pitch * i];
         }
     }
 }

@@ -7,9 +7,6 @@
 #include "fast/plan.h"
 #include "fast/pool.h"
 
-/* Adding this rounds to a whole number, which the lowest bits of the sum then hold. */
-#define HSG_FAST_ROUNDER 0x1.8p52
-
 /* An array of nodes[0] x nodes[1] x nodes[2] values, from `first` on in a longer one. */
 typedef struct {
     size_t nodes[HSG_MAX_DIMENSION];
@@ -21,7 +18,7 @@ typedef struct {
     hsg_fast_levels level;
     hsg_fast_extent periodic;
     hsg_fast_extent padded;
-    double origin;                        /* the index of the first value, plus HSG_FAST_ROUNDER */
+    double origin;                        /* the index of the first value */
     double cell_pitch[HSG_MAX_DIMENSION]; /* values from one cell to the next */
     double step[HSG_MAX_DIMENSION], inverse_step[HSG_MAX_DIMENSION];
 } hsg_fast_carrier;
@@ -44,7 +41,7 @@ void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *sche
 void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *deposits,
                             double *periodic);
 
-/* Set every image and copy of each periodic node, `spacing` apart. */
+/* Set the padded values, `spacing` apart, from the periodic ones. */
 void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *periodic,
                               double *padded, size_t spacing);
 

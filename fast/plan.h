@@ -26,7 +26,8 @@ typedef struct {
 void hsg_fast_plan_make(hsg_fast_plan *plan, const hsg_scheme *scheme);
 
 /* A visit costs by the number of its loads and stores. So hats use strips: beside each padded node
- * stands a copy of the next one along axis 1, and a cell's four corners are adjacent. */
+ * stands a value for the next one along axis 1, and a cell's four corners are adjacent. That value
+ * is a part of the next node's deposit, or in a table the rise from this node to the next. */
 static inline int hsg_fast_strip_width(int dimension, int degree)
 {
     return dimension > 1 && degree == 1 ? 2 : 1;

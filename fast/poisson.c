@@ -12,21 +12,29 @@ enum { MAX_ITERATIONS = 500 };
 /* The residual at which to stop, relative to the load, in about the norm of the field. */
 static const double tolerance = 1e-15;
 
+static void stiffen_lines(const hsg_fast_sparse *sparse, const hsg_fast_workspace *work, int axis,
+                          double *values)
+{
+    const double length = work->scheme.box.length[axis];
+    for (int level = work->scheme.level; level >= 0 && sparse->lines[level] > 0; level--) {
+        work->kernels->stiffen(&work->spectrum, level, 1 / (length * length), sparse->lines[level],
+                               values);
+        values += sparse->lines[level] << level;
+    }
+}
+
+/* product = stiffness * direction */
 static void apply_stiffness(const hsg_fast_sparse *sparse, const hsg_fast_workspace *work)
 {
-    const hsg_box *box = &work->scheme.box;
-    memset(sparse->product, 0, sparse->size * sizeof(double));
-    for (int j = 0; j < box->dimension; j++) {
+    memcpy(sparse->product, sparse->direction, sparse->size * sizeof(double));
+    stiffen_lines(sparse, work, 0, sparse->product);
+    for (int j = 1; j < work->scheme.box.dimension; j++) {
         const uint32_t *along = sparse->along[j];
         for (size_t i = 0; i < sparse->size; i++)
             sparse->line[i] = sparse->direction[along[i]];
-        double *line = sparse->line, scale = 1 / (box->length[j] * box->length[j]);
-        for (int level = work->scheme.level; level >= 0; level--) {
-            work->kernels->stiffen(&work->spectrum, level, sparse->lines[level], line);
-            line += sparse->lines[level] << level;
-        }
+        stiffen_lines(sparse, work, j, sparse->line);
         for (size_t i = 0; i < sparse->size; i++)
-            sparse->product[along[i]] += scale * sparse->line[i];
+            sparse->product[along[i]] += sparse->line[i];
     }
 }
 

@@ -5,7 +5,6 @@
 
 enum {
     ARRAYS = 2 * HSG_MAX_DIMENSION + 2,
-    BATCH = 4096, /* particles whose moments are summed apart, which keeps round-off small */
     PARTICLES_FOR_A_THREAD = 1 << 15 /* about 0.1 ms of work, ten times the cost of waking it */
 };
 
@@ -51,13 +50,12 @@ void hsg_fast_share_run(hsg_fast_pass_kernel *kernel, hsg_fast_pass *pass, const
                         size_t share, size_t shares)
 {
     const size_t vectors = all->count / HSG_FAST_LANES, remainder = all->count % HSG_FAST_LANES;
+    const size_t first = vectors * share / shares * HSG_FAST_LANES;
     const size_t end = vectors * (share + 1) / shares * HSG_FAST_LANES;
     double *at[ARRAYS];
-    for (size_t first = vectors * share / shares * HSG_FAST_LANES; first < end; first += BATCH) {
-        find_arrays(all, pass->box->dimension, first, at);
-        const hsg_particles batch = view(at, end - first < BATCH ? end - first : BATCH);
-        kernel(pass, &batch);
-    }
+    find_arrays(all, pass->box->dimension, first, at);
+    const hsg_particles whole_vectors = view(at, end - first);
+    kernel(pass, &whole_vectors);
     if (share + 1 == shares && remainder > 0) {
         find_arrays(all, pass->box->dimension, end, at);
         run_remainder(kernel, pass, at, remainder);

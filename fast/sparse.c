@@ -8,7 +8,7 @@ void hsg_fast_sparse_alloc(hsg_fast_sparse *sparse, const hsg_scheme *scheme, hs
     size_t size = (size_t)hsg_scheme_nodes(scheme);
     *sparse = (hsg_fast_sparse){.size = size};
     sparse->on_carrier = hsg_fast_pool_take(pool, size, sizeof *sparse->on_carrier);
-    for (int j = 0; j < scheme->box.dimension; j++)
+    for (int j = 1; j < scheme->box.dimension; j++)
         sparse->along[j] = hsg_fast_pool_take(pool, size, sizeof *sparse->along[j]);
     sparse->inverse_diagonal = hsg_fast_pool_doubles(pool, size);
     sparse->residual = hsg_fast_pool_doubles(pool, size);
@@ -33,32 +33,41 @@ static int level_of(size_t index)
     return index == 0 ? 0 : 64 - __builtin_clzll(index);
 }
 
-/* A line is named by its indices a and b on the other two axes, in cyclic order, or by 0.
- * Those of one pair of levels follow each other, from start[level of a][level of b] on. */
+/* A line is named by its indices a and b on the other two axes, in cyclic order, or by 0. Lines of
+ * one length form a group, in which those of one pair of levels follow each other. */
 typedef struct {
     int dimension, level;
-    size_t start[HSG_MAX_LEVEL + 1][HSG_MAX_LEVEL + 1];
+    const size_t *count;                                     /* of a group's lines, by its level */
+    size_t first_node[HSG_MAX_LEVEL + 1];                    /* of a group, likewise */
+    size_t first_line[HSG_MAX_LEVEL + 1][HSG_MAX_LEVEL + 1]; /* by the levels of a and b */
 } numbering;
 
-static void number_lines(numbering *lines, size_t *count)
+static numbering number_lines(const hsg_scheme *scheme, size_t *count)
 {
-    size_t next = 0;
-    for (int sum = 0; sum <= (lines->dimension > 1 ? lines->level : 0); sum++)
-        for (int b = 0; b <= (lines->dimension > 2 ? sum : 0); b++) {
-            lines->start[sum - b][b] = next;
-            count[lines->level - sum] += count_of(sum - b) * count_of(b);
-            next += count_of(sum - b) * count_of(b) << (lines->level - sum);
+    numbering lines = {.dimension = scheme->box.dimension, .level = scheme->level, .count = count};
+    size_t nodes = 0;
+    for (int sum = 0; sum <= (lines.dimension > 1 ? lines.level : 0); sum++) {
+        const int level = lines.level - sum;
+        for (int b = 0; b <= (lines.dimension > 2 ? sum : 0); b++) {
+            lines.first_line[sum - b][b] = count[level];
+            count[level] += count_of(sum - b) * count_of(b);
         }
+        lines.first_node[level] = nodes;
+        nodes += count[level] << level;
+    }
+    return lines;
 }
 
 static size_t place_along(const numbering *lines, int axis, const size_t *index)
 {
     int d = lines->dimension;
     size_t a = d > 1 ? index[(axis + 1) % d] : 0, b = d > 2 ? index[(axis + 2) % d] : 0;
-    int level_a = level_of(a), level_b = level_of(b);
-    size_t line = (b - first_of(level_b)) * count_of(level_a) + a - first_of(level_a);
-    return lines->start[level_a][level_b] + (line << (lines->level - level_a - level_b)) +
-           index[axis];
+    int level_a = level_of(a), level_b = level_of(b), level = lines->level - level_a - level_b;
+    size_t line = lines->first_line[level_a][level_b] +
+                  (b - first_of(level_b)) * count_of(level_a) + a - first_of(level_a);
+    size_t count = lines->count[level];
+    return lines->first_node[level] +
+           (hsg_fast_is_bundle(count) ? index[axis] * count + line : (line << level) + index[axis]);
 }
 
 /* The first carrier that holds a function answers for it. */
@@ -79,7 +88,8 @@ static void fill_node(hsg_fast_sparse *sparse, const hsg_fast_workspace *work,
     size_t node = place_along(lines, 0, index);
     double diagonal = 0;
     for (int j = 0; j < box->dimension; j++) {
-        sparse->along[j][place_along(lines, j, index)] = (uint32_t)node;
+        if (j > 0)
+            sparse->along[j][place_along(lines, j, index)] = (uint32_t)node;
         diagonal += work->spectrum.diagonal[index[j]] / (box->length[j] * box->length[j]);
     }
     sparse->inverse_diagonal[node] = node == 0 ? 0 : 1 / diagonal;
@@ -88,8 +98,7 @@ static void fill_node(hsg_fast_sparse *sparse, const hsg_fast_workspace *work,
 
 void hsg_fast_sparse_fill(hsg_fast_sparse *sparse, const hsg_fast_workspace *work)
 {
-    numbering lines = {.dimension = work->scheme.box.dimension, .level = work->scheme.level};
-    number_lines(&lines, sparse->lines);
+    const numbering lines = number_lines(&work->scheme, sparse->lines);
     size_t finest = (size_t)1 << lines.level;
     for (size_t z = 0; z < (lines.dimension > 2 ? finest : 1); z++)
         for (size_t y = 0; y < (lines.dimension > 1 ? finest >> level_of(z) : 1); y++)

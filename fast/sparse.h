@@ -6,12 +6,12 @@
 
 #include "fast/workspace.h"
 
-/* Vectors list the nodes line by line along axis 0, the longest lines first. */
+/* Vectors list the nodes by their lines along axis 0, the longest lines first. */
 typedef struct {
     size_t size;
     size_t lines[HSG_MAX_LEVEL + 1];    /* of 2^level nodes, along any one axis */
     size_t *on_carrier;                 /* a node's place among the periodic values */
-    uint32_t *along[HSG_MAX_DIMENSION]; /* the nodes line by line along each axis */
+    uint32_t *along[HSG_MAX_DIMENSION]; /* the nodes by their lines along the other axes */
     double *inverse_diagonal;           /* 0 for the constant, which is not solved for */
     double *residual, *direction, *product, *line;
 } hsg_fast_sparse;

@@ -6,12 +6,6 @@
 #include <math.h>
 #include <string.h>
 
-/* Idle visits keep those of two threads a page apart, out of reach of each other's prefetch. */
-static size_t visits_of_a_share(const hsg_fast_field *field)
-{
-    return field->work.carriers.count + 4096 / sizeof(hsg_fast_visit) + 1;
-}
-
 void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_t particles,
                          size_t probes)
 {
@@ -19,10 +13,7 @@ void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_
     team->field = field;
     team->shares = hsg_fast_shares(particles, nodes);
     team->probe_shares = hsg_fast_shares(probes, 0);
-    const size_t threads = team->shares > team->probe_shares ? team->shares : team->probe_shares;
     team->deposits = hsg_fast_pool_take(&team->pool, nodes, team->shares * sizeof(double));
-    team->visits =
-        hsg_fast_pool_take(&team->pool, threads * visits_of_a_share(field), sizeof *team->visits);
     team->totals = hsg_fast_pool_take(&team->pool, team->shares, sizeof *team->totals);
 }
 
@@ -38,12 +29,10 @@ static hsg_fast_pass_kernel *field_kernel(const hsg_fast_team *team)
     return kernel(team, galerkin ? HSG_FAST_DESCENT : HSG_FAST_VECTOR);
 }
 
-static hsg_fast_pass empty_pass(const hsg_fast_team *team, size_t share)
+static hsg_fast_pass empty_pass(const hsg_fast_team *team)
 {
     const hsg_fast_workspace *work = &team->field->work;
-    return (hsg_fast_pass){.box = &work->scheme.box,
-                           .carriers = &work->carriers,
-                           .visits = team->visits + share * visits_of_a_share(team->field)};
+    return (hsg_fast_pass){.box = &work->scheme.box, .carriers = &work->carriers};
 }
 
 static double *cleared_deposits(const hsg_fast_team *team, size_t share)
@@ -66,7 +55,7 @@ void hsg_fast_sweep_deposit(const hsg_fast_team *team, const hsg_species *specie
 {
 #pragma omp parallel for schedule(static) num_threads((int)team->shares) if (team->shares > 1)
     for (size_t share = 0; share < team->shares; share++) {
-        hsg_fast_pass pass = empty_pass(team, share);
+        hsg_fast_pass pass = empty_pass(team);
         pass.deposits = cleared_deposits(team, share);
         for (size_t k = 0; k < species_count; k++) {
             pass.charge = charged ? species[k].charge : 1;
@@ -95,7 +84,7 @@ static hsg_diagnostics push_share(const hsg_fast_team *team, const hsg_plasma *p
         const hsg_species *species = &plasma->species[k];
         const hsg_fast_motion motion = hsg_fast_motion_make(plasma, species, closing, opening);
         hsg_fast_source source;
-        hsg_fast_pass pass = empty_pass(team, share);
+        hsg_fast_pass pass = empty_pass(team);
         pass.table = closing || opening ? team->field->table : NULL;
         pass.motion = &motion;
         pass.deposits = deposits;
@@ -135,7 +124,7 @@ static void read_table(const hsg_fast_team *team, hsg_fast_pass_kernel *reader,
     const size_t shares = team->probe_shares;
 #pragma omp parallel for schedule(static) num_threads((int)shares) if (shares > 1)
     for (size_t share = 0; share < shares; share++) {
-        hsg_fast_pass pass = empty_pass(team, share);
+        hsg_fast_pass pass = empty_pass(team);
         pass.table = team->field->table;
         hsg_fast_share_run(reader, &pass, &points, share, shares);
     }

@@ -4,14 +4,13 @@
 
 #include "fast/field.h"
 
-/* Each thread has its own carriers to deposit on, its own pipeline and its own sums. */
+/* Each thread has its own carriers to deposit on and its own sums. */
 typedef struct {
     hsg_fast_pool pool;
     const hsg_fast_field *field;
     size_t shares; /* of the particles */
     size_t probe_shares;
     double *deposits;
-    hsg_fast_visit *visits;
     hsg_diagnostics *totals;
 } hsg_fast_team;
 

@@ -32,6 +32,16 @@ INLINE void zip(vec a, vec b, vec *out)
     out[1] = _mm256_permute2f128_pd(even, odd, 0x31);
 }
 
+INLINE void zip_four(const vec *in, vec *out)
+{
+    vec even_front = _mm256_unpacklo_pd(in[0], in[1]), odd_front = _mm256_unpackhi_pd(in[0], in[1]);
+    vec even_back = _mm256_unpacklo_pd(in[2], in[3]), odd_back = _mm256_unpackhi_pd(in[2], in[3]);
+    out[0] = _mm256_permute2f128_pd(even_front, even_back, 0x20);
+    out[1] = _mm256_permute2f128_pd(odd_front, odd_back, 0x20);
+    out[2] = _mm256_permute2f128_pd(even_front, even_back, 0x31);
+    out[3] = _mm256_permute2f128_pd(odd_front, odd_back, 0x31);
+}
+
 INLINE void load_two(const double *from, const int64_t *at, vec *out)
 {
     vec even = _mm256_loadu2_m128d(from + at[2], from + at[0]);
@@ -40,10 +50,12 @@ INLINE void load_two(const double *from, const int64_t *at, vec *out)
     out[1] = _mm256_unpackhi_pd(even, odd);
 }
 
+/* With four lanes, to zip is to transpose. */
 INLINE void load_four(const double *from, const int64_t *at, vec *out)
 {
-    load_two(from, at, out);
-    load_two(from + 2, at, out + 2);
+    const vec rows[] = {load(from + at[0]), load(from + at[1]), load(from + at[2]),
+                        load(from + at[3])};
+    zip_four(rows, out);
 }
 
 #include "fast/kernels/table.h"

@@ -32,6 +32,15 @@ INLINE void zip(vec a, vec b, vec *out)
     out[1] = _mm512_permutex2var_pd(a, _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15), b);
 }
 
+INLINE void zip_four(const vec *in, vec *out)
+{
+    vec even[2], odd[2];
+    zip(in[0], in[2], even);
+    zip(in[1], in[3], odd);
+    zip(even[0], odd[0], out);
+    zip(even[1], odd[1], out + 2);
+}
+
 /* Plain loads and shuffles beat the gather instruction, which fetches one value at a time. */
 INLINE vec every_other_pair(const double *from, const int64_t *at)
 {

@@ -1,22 +1,44 @@
-/* Where a vector of particles lies on a carrier, and the shapes there. */
+/* Where a block of particles lies on a carrier, and the shapes there. */
 #ifndef HSG_FAST_CELL_H
 #define HSG_FAST_CELL_H
 
-/* The index of each cell's first value, and in t the place within the cell, from 0 to 1. Where the
- * function `jumps` between cells, a particle on a node must not be rounded into the cell before. */
-INLINE bits find_cells(const hsg_fast_carrier *carrier, const vec *x, bool jumps, int d, vec *t)
+#include "fast/kernels/block.h"
+
+typedef struct {
+    alignas(64) int64_t first[BLOCK];  /* the index of each cell's first value */
+    vec t[HSG_MAX_DIMENSION][VECTORS]; /* the place within the cell, from 0 to 1 */
+} cell_list;
+
+/* For a table of so many `functions`, side by side. Where they jump between cells, a particle on a
+ * node must not be rounded into the cell before, so the division is exact where it can be. */
+INLINE void find_cells(const hsg_fast_carrier *carrier, const block *self, int functions,
+                       bool jumps, int d, cell_list *cells)
 {
-    vec index = splat(carrier->origin);
+    const vec origin = splat(functions * carrier->origin + ROUNDER);
+    vec inverse_step[HSG_MAX_DIMENSION], pitch[HSG_MAX_DIMENSION];
+    divisor step[HSG_MAX_DIMENSION];
+    const double *positions[HSG_MAX_DIMENSION];
     UNROLL
     for (int j = 0; j < d; j++) {
-        const vec inverse_step = splat(carrier->inverse_step[j]);
-        vec scaled =
-            jumps ? quotient(x[j], splat(carrier->step[j]), inverse_step) : x[j] * inverse_step;
-        vec cell = round_down(scaled);
-        t[j] = scaled - cell;
-        index = mul_add(cell, splat(carrier->cell_pitch[j]), index);
+        positions[j] = self->x[j];
+        inverse_step[j] = splat(carrier->inverse_step[j]);
+        step[j] = make_divisor(splat(carrier->step[j]), inverse_step[j]);
+        pitch[j] = splat(functions * carrier->cell_pitch[j]);
     }
-    return (bits)index - (bits)splat(HSG_FAST_ROUNDER);
+    const size_t vectors = self->vectors;
+    UNROLL_TWICE
+    for (size_t i = 0; i < vectors; i++) {
+        vec index = origin;
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            const vec x = load(positions[j] + i * LANES);
+            const vec scaled = jumps ? quotient(x, step[j]) : x * inverse_step[j];
+            const vec cell = round_down(scaled);
+            cells->t[j][i] = scaled - cell;
+            index = mul_add(cell, pitch[j], index);
+        }
+        ((bits *)cells->first)[i] = (bits)index - (bits)splat(ROUNDER);
+    }
 }
 
 /* Functions a and p - a are mirror images (times `sign`), so they share even and odd parts. */

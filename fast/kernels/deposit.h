@@ -1,11 +1,24 @@
-/* Add particles to the carriers. Indices and shapes are found a vector of particles at a time; then
- * each particle in turn adds its rows of nodes, so two in one cell do not collide. */
+/* Add particles to the carriers. Shapes are found a vector of particles at a time; then each
+ * particle in turn adds its rows of nodes, so two in one cell do not collide. */
 #ifndef HSG_FAST_DEPOSIT_H
 #define HSG_FAST_DEPOSIT_H
 
 #include "fast/kernels/cell.h"
 
-/* A row is a head of four values and a tail of two, either of which may be absent. */
+/* What a vector of particles adds. A row is what is adjacent in memory: a head of four values and a
+ * tail of two, either of which may be absent. It is kept particle by particle, times the charge and
+ * padded with a zero. The shapes across the rows are kept node by node. */
+typedef struct {
+    alignas(64) double head[LANES][4];
+    double tail[LANES][2];
+    vec across[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
+} stamp;
+
+INLINE int row_length(int d, int p)
+{
+    return hsg_fast_strip_width(d, p) * (p + 1);
+}
+
 INLINE size_t head_length(int length)
 {
     return length > 2 ? 4 : 0;
@@ -16,47 +29,35 @@ INLINE bool has_tail(int length)
     return length == 2 || length > 4;
 }
 
-INLINE int row_length(int d, int p)
+/* A hat hands the part t of a charge to the next node. */
+INLINE void split(vec t, vec *here, vec *next)
 {
-    return hsg_fast_strip_width(d, p) * (p + 1);
+    *next = *here * t;
+    *here -= *next;
 }
 
-INLINE void store_rows(hsg_fast_visit *visit, const vec *row, int length)
-{
-    if (head_length(length) > 0) {
-        vec even[2], odd[2];
-        zip(row[0], row[2], even);
-        zip(row[1], row[3], odd);
-        zip(even[0], odd[0], (vec *)visit->head);
-        zip(even[1], odd[1], (vec *)visit->head[LANES / 2]);
-    }
-    if (has_tail(length))
-        zip(row[head_length(length)], row[head_length(length) + 1], (vec *)visit->tail);
-}
-
-INLINE void prepare_deposit(const hsg_fast_carrier *carrier, const hsg_fast_shape *shape,
-                            hsg_fast_visit *visit, const vec *x, vec weight, int d, int p)
+INLINE void make_stamp(const hsg_fast_shape *shape, const cell_list *cells, size_t i, vec charge,
+                       int d, int p, stamp *out)
 {
     const int width = hsg_fast_strip_width(d, p), length = row_length(d, p);
-    vec t[HSG_MAX_DIMENSION], value[HSG_FAST_WIDTH], row[HSG_FAST_WIDTH + 1], lines[2] = {weight};
-    *(bits *)visit->add_at = find_cells(carrier, x, false, d, t);
+    vec row[HSG_FAST_WIDTH] = {charge};
     if (width == 2) {
-        lines[1] = weight * t[1];
-        lines[0] = weight - lines[1];
-    }
-    shape_values(shape, p, t[0], value);
-    UNROLL
-    for (int i = 0; i < length; i++)
-        row[i] = value[i / width] * lines[i % width];
-    row[length] = splat(0);
-    store_rows(visit, row, length);
-    UNROLL
-    for (int j = width; j < d; j++) {
-        shape_values(shape, p, t[j], value);
+        split(cells->t[1][i], &row[0], &row[1]);
+        split(cells->t[0][i], &row[0], &row[2]);
+        split(cells->t[0][i], &row[1], &row[3]);
+    } else {
+        shape_values(shape, p, cells->t[0][i], row);
         UNROLL
         for (int a = 0; a <= p; a++)
-            store(visit->across[j - 1][a], value[a]);
+            row[a] *= charge;
     }
+    if (head_length(length) > 0)
+        zip_four(row, (vec *)out->head);
+    if (has_tail(length))
+        zip(row[head_length(length)], row[head_length(length) + 1], (vec *)out->tail);
+    UNROLL
+    for (int j = width; j < d; j++)
+        shape_values(shape, p, cells->t[j][i], out->across[j]);
 }
 
 /* One particle's row, as the widest pieces that the path has. */
@@ -69,19 +70,19 @@ typedef struct {
     two tail;
 } row_values;
 
-INLINE row_values scaled_row(const hsg_fast_visit *visit, size_t lane, double factor, int length)
+INLINE row_values scaled_row(const stamp *from, size_t lane, double factor, int length)
 {
     row_values row = {.tail = {0}};
     if (head_length(length) > 0) {
 #if LANES >= 4
-        row.head = *(const four *)visit->head[lane] * factor;
+        row.head = *(const four *)from->head[lane] * factor;
 #else
-        row.head = *(const two *)visit->head[lane] * factor;
-        row.neck = *(const two *)(visit->head[lane] + 2) * factor;
+        row.head = *(const two *)from->head[lane] * factor;
+        row.neck = *(const two *)(from->head[lane] + 2) * factor;
 #endif
     }
     if (has_tail(length))
-        row.tail = *(const two *)visit->tail[lane] * factor;
+        row.tail = *(const two *)from->tail[lane] * factor;
     return row;
 }
 
@@ -99,38 +100,47 @@ INLINE void add_row(double *nodes, const row_values *row, double factor, int len
         add_to_two((two *)(nodes + head_length(length)), row->tail, factor);
 }
 
-INLINE void add_particle(const hsg_fast_visit *visit, size_t lane, double *deposits,
-                         size_t row_pitch, size_t plane_pitch, int d, int p)
+INLINE void add_particle(const stamp *from, size_t lane, double *corner, const size_t *pitch, int d,
+                         int p)
 {
     const int rows = d > 1 && hsg_fast_strip_width(d, p) == 1 ? p + 1 : 1;
     const int planes = d > 2 ? p + 1 : 1, length = row_length(d, p);
-    double *corner = deposits + visit->add_at[lane];
-    FORGET(corner);
+    if (rows * planes > 1)
+        FORGET(corner);
     UNROLL_TWICE
     for (int c = 0; c < planes; c++) {
-        double *plane = corner + (size_t)c * plane_pitch;
-        const double z = planes > 1 ? visit->across[1][c][lane] : 1;
-        const row_values row = scaled_row(visit, lane, rows > 1 ? z : 1, length);
+        double *plane = corner + (size_t)c * pitch[2];
+        const double z = planes > 1 ? from->across[2][c][lane] : 1;
+        const row_values row = scaled_row(from, lane, rows > 1 ? z : 1, length);
         UNROLL
         for (int b = 0; b < rows; b++)
-            add_row(plane + (size_t)b * row_pitch, &row, rows > 1 ? visit->across[0][b][lane] : z,
+            add_row(plane + (size_t)b * pitch[1], &row, rows > 1 ? from->across[1][b][lane] : z,
                     length);
     }
 }
 
-INLINE void deposit(const hsg_fast_carrier *carrier, const hsg_fast_visit *visit, double *deposits,
+INLINE void deposit(const hsg_fast_pass *pass, const hsg_fast_carrier *carrier, const block *self,
                     int d, int p)
 {
+    cell_list cells;
+    find_cells(carrier, self, 1, false, d, &cells);
     const size_t row = (size_t)hsg_fast_strip_width(d, p) * carrier->padded.nodes[0];
-    const size_t plane = row * carrier->padded.nodes[1];
-    if (p == 1) {
+    const size_t pitch[] = {1, row, row * carrier->padded.nodes[1]}, vectors = self->vectors;
+    const hsg_fast_shape *shape = &pass->carriers->shape;
+    const hsg_particles particles = self->particles;
+    const vec charge = splat(pass->charge);
+    const bool moving = pass->motion != NULL;
+    double *deposits = pass->deposits;
+    for (size_t i = 0; i < vectors; i++) {
+        UNROLL
+        for (int j = 0; j < d; j++)
+            prefetch(moving ? particles.v[j] : particles.x[j], i);
+        stamp stamps;
+        make_stamp(shape, &cells, i, charge * load(particles.weight + i * LANES), d, p, &stamps);
         UNROLL
         for (size_t lane = 0; lane < LANES; lane++)
-            add_particle(visit, lane, deposits, row, plane, d, p);
-        return;
+            add_particle(&stamps, lane, deposits + cells.first[i * LANES + lane], pitch, d, p);
     }
-    for (size_t lane = 0; lane < LANES; lane++)
-        add_particle(visit, lane, deposits, row, plane, d, p);
 }
 
 #endif

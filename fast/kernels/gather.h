@@ -7,14 +7,20 @@
 typedef struct {
     const double *nodes;
     const int64_t *corner; /* of each lane */
-    size_t pitch[HSG_MAX_DIMENSION];
+    vec t[HSG_MAX_DIMENSION];
     vec value[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
     vec slope[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
+    size_t pitch[HSG_MAX_DIMENSION];
 } footprint;
 
 INLINE int functions_read(hsg_fast_reading reading, int d)
 {
     return reading == HSG_FAST_VECTOR ? d : 1;
+}
+
+INLINE int outputs_of(hsg_fast_reading reading, int d)
+{
+    return reading == HSG_FAST_VALUE ? 1 : d;
 }
 
 /* A sum over the axes before `axis` has this many parts: the functions, or one function and its
@@ -49,7 +55,7 @@ INLINE void add_two_nodes(const footprint *at, int axis, const vec *left, const 
     const int parts = parts_before(axis, reading, d);
     UNROLL
     for (int k = 0; k < parts; k++)
-        sum[k] = mul_add(at->value[axis][1], right[k] - left[k], left[k]);
+        sum[k] = mul_add(at->t[axis], right[k] - left[k], left[k]);
     if (reading == HSG_FAST_DESCENT)
         sum[parts] = right[0] - left[0];
 }
@@ -84,14 +90,23 @@ INLINE void sum_row(const footprint *at, size_t offset, vec *sum, int d, int p,
         add_node(at, 0, a, row + a * functions, sum, d, reading);
 }
 
+/* The bilinear function of a cell, from two nodes and their rises along axis 1. */
 INLINE void sum_strip(const footprint *at, size_t offset, vec *sum, int d, hsg_fast_reading reading)
 {
     const int functions = functions_read(reading, d);
-    vec corners[4 * HSG_MAX_DIMENSION], near[HSG_MAX_DIMENSION + 1], far[HSG_MAX_DIMENSION + 1];
-    load_row(at, offset, 4 * functions, corners);
-    add_two_nodes(at, 0, corners, corners + 2 * functions, near, d, reading);
-    add_two_nodes(at, 0, corners + functions, corners + 3 * functions, far, d, reading);
-    add_two_nodes(at, 1, near, far, sum, d, reading);
+    vec strip[4 * HSG_MAX_DIMENSION];
+    load_row(at, offset, 4 * functions, strip);
+    UNROLL
+    for (int k = 0; k < functions; k++) {
+        const vec node = strip[k], rise = strip[functions + k];
+        const vec run = strip[2 * functions + k] - node, twist = strip[3 * functions + k] - rise;
+        const vec rise_here = mul_add(at->t[0], twist, rise);
+        sum[k] = mul_add(at->t[1], rise_here, mul_add(at->t[0], run, node));
+        if (reading == HSG_FAST_DESCENT) {
+            sum[1] = mul_add(at->t[1], twist, run);
+            sum[2] = rise_here;
+        }
+    }
 }
 
 INLINE void sum_plane(const footprint *at, size_t offset, vec *sum, int d, int p,
@@ -126,14 +141,16 @@ INLINE void sum_cube(const footprint *at, vec *sum, int p, hsg_fast_reading read
     }
 }
 
-INLINE void sum_footprint(footprint *at, const hsg_fast_shape *shape, const hsg_fast_visit *visit,
-                          vec *sum, int d, int p, hsg_fast_reading reading)
+INLINE void sum_footprint(footprint *at, const hsg_fast_shape *shape, vec *sum, int d, int p,
+                          hsg_fast_reading reading)
 {
-    UNROLL
-    for (int j = 0; j < d; j++) {
-        shape_values(shape, p, load(visit->t[j]), at->value[j]);
-        if (reading == HSG_FAST_DESCENT && p > 1)
-            shape_slopes(shape, p, load(visit->t[j]), at->slope[j]);
+    if (p > 1) {
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            shape_values(shape, p, at->t[j], at->value[j]);
+            if (reading == HSG_FAST_DESCENT)
+                shape_slopes(shape, p, at->t[j], at->slope[j]);
+        }
     }
     if (d == 1)
         sum_row(at, 0, sum, d, p, reading);
@@ -143,37 +160,42 @@ INLINE void sum_footprint(footprint *at, const hsg_fast_shape *shape, const hsg_
         sum_cube(at, sum, p, reading);
 }
 
-INLINE void prepare_gather(const hsg_fast_carrier *carrier, hsg_fast_visit *visit, const vec *x,
-                           int d, int p, hsg_fast_reading reading)
+/* Add this carrier's part to what the block has gathered from the earlier ones. */
+INLINE void gather(const hsg_fast_pass *pass, const hsg_fast_carrier *carrier, block *self, int d,
+                   int p, hsg_fast_reading reading)
 {
-    vec t[HSG_MAX_DIMENSION];
-    *(bits *)visit->read_at = find_cells(carrier, x, p == 1 && reading == HSG_FAST_DESCENT, d, t) *
-                              functions_read(reading, d);
+    static const vec nothing[HSG_MAX_DIMENSION * VECTORS];
+    const vec *earlier = carrier == pass->carriers->at ? nothing : (const vec *)self->gathered;
+    const int functions = functions_read(reading, d), outputs = outputs_of(reading, d);
+    cell_list cells;
+    find_cells(carrier, self, functions, p == 1 && reading == HSG_FAST_DESCENT, d, &cells);
+    footprint at;
+    at.nodes = pass->table;
+    at.pitch[1] = (size_t)(functions * hsg_fast_strip_width(d, p)) * carrier->padded.nodes[0];
+    at.pitch[2] = at.pitch[1] * carrier->padded.nodes[1];
+    vec descent[HSG_MAX_DIMENSION];
     UNROLL
     for (int j = 0; j < d; j++)
-        store(visit->t[j], t[j]);
-}
-
-/* Add this carrier's part to `gathered`. */
-INLINE void gather(const hsg_fast_carrier *carrier, const hsg_fast_shape *shape,
-                   const hsg_fast_visit *visit, const double *table, vec *gathered, int d, int p,
-                   hsg_fast_reading reading)
-{
-    const int outputs = reading == HSG_FAST_VALUE ? 1 : d;
-    footprint at;
-    at.nodes = table;
-    at.corner = visit->read_at;
-    at.pitch[1] = (size_t)(functions_read(reading, d) * hsg_fast_strip_width(d, p)) *
-                  carrier->padded.nodes[0];
-    at.pitch[2] = at.pitch[1] * carrier->padded.nodes[1];
-    vec sum[HSG_MAX_DIMENSION + 1];
-    sum_footprint(&at, shape, visit, sum, d, p, reading);
-    UNROLL
-    for (int k = 0; k < outputs; k++) {
-        if (reading == HSG_FAST_DESCENT)
-            gathered[k] = mul_add(-sum[k + 1], splat(carrier->inverse_step[k]), gathered[k]);
-        else
-            gathered[k] += sum[k];
+        descent[j] = splat(-carrier->inverse_step[j]);
+    const hsg_fast_shape *shape = &pass->carriers->shape;
+    const hsg_particles particles = self->particles;
+    const size_t vectors = self->vectors;
+    for (size_t i = 0; i < vectors; i++) {
+        at.corner = cells.first + i * LANES;
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            prefetch(particles.x[j], i);
+            at.t[j] = cells.t[j][i];
+        }
+        vec sum[HSG_MAX_DIMENSION + 1];
+        sum_footprint(&at, shape, sum, d, p, reading);
+        UNROLL
+        for (int k = 0; k < outputs; k++) {
+            const vec before = earlier[(size_t)k * VECTORS + i];
+            self->gathered[k][i] = reading == HSG_FAST_DESCENT
+                                       ? mul_add(sum[k + 1], descent[k], before)
+                                       : before + sum[k];
+        }
     }
 }
 

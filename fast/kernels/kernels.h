@@ -44,25 +44,11 @@ typedef enum {
     HSG_FAST_READINGS
 } hsg_fast_reading;
 
-/* What one vector of particles leaves for a later stage of the pipeline, on one carrier. */
-typedef struct {
-    /* To gather: the cells' first values, and the places within the cells, from 0 to 1. */
-    alignas(64) int64_t read_at[HSG_FAST_LANES];
-    double t[HSG_MAX_DIMENSION][HSG_FAST_LANES];
-    /* To deposit: what is adjacent in memory is a row, kept particle by particle, times the charge
-     * and padded with zeros. The shapes along the other axes are kept node by node. */
-    int64_t add_at[HSG_FAST_LANES];
-    double head[HSG_FAST_LANES][4];
-    double tail[HSG_FAST_LANES][2];
-    double across[HSG_MAX_DIMENSION - 1][HSG_FAST_WIDTH][HSG_FAST_LANES];
-} hsg_fast_visit;
-
 /* One thread's pass over a species or the probes. A part that is NULL is left out. */
 typedef struct {
     hsg_fast_moments moments; /* added to, with a motion */
     const hsg_box *box;
     const hsg_fast_carriers *carriers;
-    hsg_fast_visit *visits;        /* one for each carrier */
     const double *table;           /* gather here: the field for the motion, or else into v */
     const hsg_fast_motion *motion; /* kick, take moments and drift */
     const hsg_fast_source *source; /* change the weights */
@@ -80,14 +66,21 @@ typedef enum {
     HSG_FAST_SYNTHESISE /* from coefficients of the psi_i to those of the B-splines */
 } hsg_fast_transform;
 
+/* Lines enough to fill a vector are stored side by side; fewer, one after another. */
+static inline bool hsg_fast_is_bundle(size_t lines)
+{
+    return lines >= HSG_FAST_LANES;
+}
+
 typedef struct {
     const char *name;
     hsg_fast_pass_kernel *pass[HSG_MAX_DIMENSION][HSG_MAX_DEGREE][HSG_FAST_READINGS];
     /* Along every axis of a grid, in place. `tile` holds HSG_FAST_LANES of the longest lines. */
     void (*transform)(const hsg_fast_spectrum *spectrum, hsg_fast_transform transform,
                       const hsg_fast_levels *level, double *values, double *tile);
-    /* Multiply lines of 2^level coefficients of the psi_i by the stiffness matrix of one axis. */
-    void (*stiffen)(const hsg_fast_spectrum *spectrum, int level, size_t lines, double *values);
+    /* Multiply lines of 2^level coefficients of the psi_i by `scale` times the stiffness matrix. */
+    void (*stiffen)(const hsg_fast_spectrum *spectrum, int level, double scale, size_t lines,
+                    double *values);
 } hsg_fast_kernels;
 
 /* NULL where the processor lacks the instructions. */

@@ -11,7 +11,7 @@ INLINE vec mul_add(vec a, vec b, vec c)
 
 INLINE vec round_down(vec a)
 {
-    vec nearest = (a + HSG_FAST_ROUNDER) - HSG_FAST_ROUNDER;
+    vec nearest = (a + ROUNDER) - ROUNDER;
     return nearest - only_where(nearest > a, splat(1));
 }
 
@@ -21,10 +21,15 @@ INLINE int outside(vec x, vec length)
     return !(inside[0] & inside[1]);
 }
 
-INLINE vec quotient(vec a, vec b, vec reciprocal)
+INLINE divisor make_divisor(vec b, vec reciprocal)
 {
     (void)reciprocal;
-    return a / b;
+    return (divisor){.high = b};
+}
+
+INLINE vec quotient(vec a, divisor b)
+{
+    return a / b.high;
 }
 
 INLINE void add_to_two(two *nodes, two values, double factor)
@@ -36,6 +41,14 @@ INLINE void zip(vec a, vec b, vec *out)
 {
     out[0] = (vec){a[0], b[0]};
     out[1] = (vec){a[1], b[1]};
+}
+
+INLINE void zip_four(const vec *in, vec *out)
+{
+    for (int lane = 0; lane < LANES; lane++) {
+        *out++ = (vec){in[0][lane], in[1][lane]};
+        *out++ = (vec){in[2][lane], in[3][lane]};
+    }
 }
 
 INLINE void load_two(const double *from, const int64_t *at, vec *out)

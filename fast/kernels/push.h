@@ -1,49 +1,44 @@
-/* Kicks, moments, drift and the periodic wrap, for one vector of particles. */
+/* Kicks, moments, drift and the periodic wrap, for a block of particles. */
 #ifndef HSG_FAST_PUSH_H
 #define HSG_FAST_PUSH_H
 
+#include "fast/kernels/block.h"
+
 #include <math.h>
 
+/* Of w, w |v|^2 and w v. */
 typedef struct {
     vec weight, speed_squared, velocity[HSG_MAX_DIMENSION];
 } moment_sums;
 
-__attribute__((noinline, cold)) static bool wrap_each(double *x, double length)
+__attribute__((noinline, cold)) KERNEL vec wrap_each(vec x, double length, bool *lost)
 {
-    bool lost = false;
     for (int lane = 0; lane < LANES; lane++) {
-        lost |= !isfinite(x[lane]);
+        *lost |= !isfinite(x[lane]);
         x[lane] = isfinite(x[lane]) ? hsg_wrap(x[lane], length) : 0;
     }
-    return lost;
-}
-
-INLINE bool any_outside(const vec *x, const vec *length, int d)
-{
-    int lanes = 0;
-    UNROLL
-    for (int j = 0; j < d; j++)
-        lanes |= outside(x[j], length[j]);
-    return lanes != 0;
+    return x;
 }
 
 /* Few particles leave the box in a step, and hardly any by more than its length. */
-INLINE void bring_inside(hsg_fast_pass *pass, const vec *length, vec *x, int d)
+INLINE vec wrap(vec x, vec length, bool *lost)
 {
-    if (!RARELY(any_outside(x, length, d)))
-        return;
-    UNROLL
+    if (!RARELY(outside(x, length)))
+        return x;
+    const vec image = x + only_where(x < 0, length) - only_where(x >= length, length);
+    return RARELY(outside(image, length)) ? wrap_each(x, length[0], lost) : image;
+}
+
+/* The caller's positions may lie anywhere, and only a drift may change them. */
+KERNEL void wrap_copy(hsg_fast_pass *pass, block *self, int d)
+{
+    const size_t vectors = self->vectors;
     for (int j = 0; j < d; j++) {
-        const vec image =
-            x[j] + only_where(x[j] < 0, length[j]) - only_where(x[j] >= length[j], length[j]);
-        if (RARELY(outside(image, length[j]))) {
-            double lanes[LANES];
-            store(lanes, x[j]);
-            pass->lost |= wrap_each(lanes, pass->box->length[j]);
-            x[j] = load(lanes);
-        } else {
-            x[j] = image;
-        }
+        const vec length = splat(pass->box->length[j]);
+        const double *x = self->particles.x[j];
+        for (size_t i = 0; i < vectors; i++)
+            self->wrapped[j][i] = wrap(load(x + i * LANES), length, &pass->lost);
+        self->x[j] = (const double *)self->wrapped[j];
     }
 }
 
@@ -64,22 +59,17 @@ INLINE void affine(const double (*matrix)[HSG_MAX_DIMENSION], const vec *in, con
         out[j] = sum[j];
 }
 
-/* Take the moments between the two half kicks, if they are made. */
-INLINE void kick(const hsg_fast_motion *motion, const vec *field, vec weight, vec *v,
-                 moment_sums *sums, int d)
+INLINE void take_moments(moment_sums *sums, vec weight, const vec *v, int d)
 {
-    vec gain[HSG_MAX_DIMENSION] = {{0}};
-    affine(motion->response, field, gain, gain, d);
-    if (motion->closing)
-        affine(motion->rotation, v, gain, v, d);
-    sums->weight += weight;
+    vec squared = weight * v[0] * v[0];
     UNROLL
-    for (int j = 0; j < d; j++) {
+    for (int j = 1; j < d; j++)
+        squared = mul_add(weight * v[j], v[j], squared);
+    sums->weight += weight;
+    sums->speed_squared += squared;
+    UNROLL
+    for (int j = 0; j < d; j++)
         sums->velocity[j] += weight * v[j];
-        sums->speed_squared = mul_add(weight * v[j], v[j], sums->speed_squared);
-    }
-    if (motion->opening)
-        affine(motion->rotation, v, gain, v, d);
 }
 
 INLINE void add_moments(hsg_fast_moments *moments, const moment_sums *sums, int d)
@@ -89,6 +79,77 @@ INLINE void add_moments(hsg_fast_moments *moments, const moment_sums *sums, int 
     UNROLL
     for (int j = 0; j < d; j++)
         *(vec *)moments->velocity[j] += sums->velocity[j];
+}
+
+/* Take the moments between the two half kicks, if they are made. */
+INLINE void kick(const hsg_fast_motion *shared, bool closing, bool opening, const block *self,
+                 hsg_fast_moments *totals, int d)
+{
+    /* Copies, which the compiler knows that no store to v can change. */
+    const hsg_fast_motion motion = *shared;
+    const hsg_particles particles = self->particles;
+    const size_t vectors = self->vectors;
+    moment_sums sums = {0};
+    for (size_t i = 0; i < vectors; i++) {
+        vec v[HSG_MAX_DIMENSION], field[HSG_MAX_DIMENSION], gain[HSG_MAX_DIMENSION] = {{0}};
+        prefetch(particles.weight, i);
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            v[j] = load(particles.v[j] + i * LANES);
+            field[j] = closing || opening ? self->gathered[j][i] : splat(0);
+        }
+        affine(motion.response, field, gain, gain, d);
+        if (closing)
+            affine(motion.rotation, v, gain, v, d);
+        take_moments(&sums, load(particles.weight + i * LANES), v, d);
+        if (opening)
+            affine(motion.rotation, v, gain, v, d);
+        if (!closing && !opening)
+            continue;
+        UNROLL
+        for (int j = 0; j < d; j++)
+            store(particles.v[j] + i * LANES, v[j]);
+    }
+    add_moments(totals, &sums, d);
+}
+
+KERNEL void drift(hsg_fast_pass *pass, block *self, int d)
+{
+    const size_t count = self->vectors * LANES;
+    const vec dt = splat(pass->motion->dt);
+    for (int j = 0; j < d; j++) {
+        const vec length = splat(pass->box->length[j]);
+        const double *v = self->particles.v[j];
+        double *x = self->particles.x[j];
+        UNROLL_TWICE
+        for (size_t s = 0; s < count; s += LANES)
+            store(x + s, wrap(mul_add(load(v + s), dt, load(x + s)), length, &pass->lost));
+        self->x[j] = x;
+    }
+}
+
+/* All passes of a job but the first and the last make both kicks, and get a loop of their own. */
+INLINE void kick_as_asked(const hsg_fast_motion *motion, const block *self, hsg_fast_moments *sums,
+                          int d)
+{
+    if (motion->closing && motion->opening)
+        kick(motion, true, true, self, sums, d);
+    else
+        kick(motion, motion->closing, motion->opening, self, sums, d);
+}
+
+/* One copy serves the kernels of all degrees. */
+__attribute__((noinline)) KERNEL void move(hsg_fast_pass *pass, block *self, hsg_fast_moments *sums,
+                                           int d)
+{
+    if (d == 1)
+        kick_as_asked(pass->motion, self, sums, 1);
+    else if (d == 2)
+        kick_as_asked(pass->motion, self, sums, 2);
+    else
+        kick_as_asked(pass->motion, self, sums, 3);
+    if (pass->motion->opening)
+        drift(pass, self, d);
 }
 
 #endif

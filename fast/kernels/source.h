@@ -3,6 +3,8 @@
 #ifndef HSG_FAST_SOURCE_H
 #define HSG_FAST_SOURCE_H
 
+#include "fast/kernels/block.h"
+
 static const double sine_series[] = {
     1.0,          -1.0 / 6,        1.0 / 120,        -1.0 / 5040,
     1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000};
@@ -33,8 +35,8 @@ static const double exponential_series[] = {1.0,
 /* sin and cos of 2 pi u = quarters * pi / 2 + angle, |angle| <= pi / 4. */
 INLINE void sine_cosine(vec u, vec *sine, vec *cosine)
 {
-    vec rounded = mul_add(u, splat(4), splat(HSG_FAST_ROUNDER));
-    vec angle = mul_add(rounded - HSG_FAST_ROUNDER, splat(-0.25), u) * (2 * HSG_PI);
+    vec rounded = mul_add(u, splat(4), splat(ROUNDER));
+    vec angle = mul_add(rounded - ROUNDER, splat(-0.25), u) * (2 * HSG_PI);
     unsigned_bits s = (unsigned_bits)(angle * polynomial(sine_series, 1, 7, angle * angle));
     unsigned_bits c = (unsigned_bits)polynomial(cosine_series, 1, 8, angle * angle);
     unsigned_bits quarters = (unsigned_bits)rounded, swap = (s ^ c) & -(quarters & 1);
@@ -45,8 +47,7 @@ INLINE void sine_cosine(vec u, vec *sine, vec *cosine)
 /* exp(-x) = 2^k exp(rest) for x >= 0, with ln 2 in two parts; 0 where it would underflow. */
 INLINE vec decay(vec x)
 {
-    vec rounded = mul_add(x, splat(-1.4426950408889634), splat(HSG_FAST_ROUNDER)),
-        k = rounded - HSG_FAST_ROUNDER;
+    vec rounded = mul_add(x, splat(-1.4426950408889634), splat(ROUNDER)), k = rounded - ROUNDER;
     vec rest = mul_add(k, splat(-0x1.62e42feep-1), -x);
     rest = mul_add(k, splat(-0x1.a39ef35793c76p-33), rest);
     vec power = (vec)(((unsigned_bits)rounded + 1023) << 52);
@@ -68,25 +69,53 @@ INLINE vec product_rule(const vec *factor, const vec *derivative, vec *gradient,
     return product;
 }
 
-/* S = n ((ripple_rate P + ripple v . grad P) F + (1 + ripple P) acceleration . grad_v F), with the
- * exponential of F taken out, at the middle of the drift that has just been made. */
-INLINE vec source_rate(const hsg_fast_source *source, const hsg_particles *particles, size_t s,
-                       int d)
+/* The slow functions at the middle of the drift that has just been made. Each has a loop of its
+ * own, so that the long sums of several vectors overlap. */
+typedef struct {
+    vec sine[HSG_MAX_DIMENSION][VECTORS], cosine[HSG_MAX_DIMENSION][VECTORS];
+    vec decay[VECTORS]; /* the exponential of F */
+} source_factors;
+
+INLINE void find_factors(const hsg_fast_source *source, const block *self, int d,
+                         source_factors *out)
+{
+    const hsg_particles *particles = &self->particles;
+    const size_t vectors = self->vectors;
+    for (int j = 0; j < d; j++)
+        for (size_t i = 0; i < vectors; i++) {
+            const vec v = load(particles->v[j] + i * LANES);
+            const vec middle =
+                mul_add(v, splat(-source->half_dt), load(particles->x[j] + i * LANES));
+            sine_cosine(middle * source->inverse_length[j], &out->sine[j][i], &out->cosine[j][i]);
+        }
+    const double width = source->law == HSG_TWO_HUMPS ? 1 : 0.5;
+    for (size_t i = 0; i < vectors; i++) {
+        vec squared = {0};
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            const vec v = load(particles->v[j] + i * LANES);
+            squared = mul_add(v, v, squared);
+        }
+        out->decay[i] = decay(width * squared);
+    }
+}
+
+/* S = n ((ripple_rate P + ripple v . grad P) F + (1 + ripple P) acceleration . grad_v F) */
+INLINE vec source_rate(const hsg_fast_source *source, const hsg_particles *particles,
+                       const source_factors *factors, size_t i, int d)
 {
     const bool humps = source->law == HSG_TWO_HUMPS;
-    vec v[3] = {{0}}, sine[3], cosine[3], law[3], law_slope[3], squared = {0};
+    vec v[3] = {{0}}, sine[3], sine_slope[3], law[3], law_slope[3];
     UNROLL
     for (int j = 0; j < d; j++) {
-        v[j] = load(particles->v[j] + s);
-        vec middle = mul_add(v[j], splat(-source->half_dt), load(particles->x[j] + s));
-        sine_cosine(middle * source->inverse_length[j], &sine[j], &cosine[j]);
-        cosine[j] *= source->wavenumber[j];
-        squared = mul_add(v[j], v[j], squared);
+        v[j] = load(particles->v[j] + i * LANES);
+        sine[j] = factors->sine[j][i];
+        sine_slope[j] = factors->cosine[j][i] * source->wavenumber[j];
         law[j] = humps ? v[j] * v[j] : splat(1);
         law_slope[j] = humps ? 2 * v[j] * (1 - law[j]) : -v[j];
     }
     vec grad_p[3], grad_f[3], transport = {0}, force = {0};
-    vec p = product_rule(sine, cosine, grad_p, d), f = product_rule(law, law_slope, grad_f, d);
+    vec p = product_rule(sine, sine_slope, grad_p, d), f = product_rule(law, law_slope, grad_f, d);
     UNROLL
     for (int j = 0; j < d; j++) {
         int next = (j + 1) % 3, last = (j + 2) % 3;
@@ -100,22 +129,34 @@ INLINE vec source_rate(const hsg_fast_source *source, const hsg_particles *parti
     }
     vec rate = (source->ripple_rate * p + source->ripple * transport) * f +
                (1 + source->ripple * p) * force;
-    return rate * source->scale * decay(humps ? squared : 0.5 * squared);
+    return rate * (source->scale * factors->decay[i]);
+}
+
+INLINE void change_weights(const hsg_fast_source *shared, const block *self, int d)
+{
+    const hsg_fast_source source = *shared;
+    const hsg_particles particles = self->particles;
+    const size_t vectors = self->vectors;
+    source_factors factors;
+    find_factors(&source, self, d, &factors);
+    for (size_t i = 0; i < vectors; i++) {
+        double *weight = particles.weight + i * LANES;
+        prefetch(particles.volume, i);
+        store(weight, mul_add(source_rate(&source, &particles, &factors, i, d),
+                              load(particles.volume + i * LANES), load(weight)));
+    }
 }
 
 /* One copy serves the kernels of all degrees. */
-__attribute__((noinline)) KERNEL void add_source(const hsg_fast_source *source,
-                                                 const hsg_particles *particles, size_t s, int d)
+__attribute__((noinline)) KERNEL void add_source(const hsg_fast_source *source, const block *self,
+                                                 int d)
 {
-    vec rate;
     if (d == 1)
-        rate = source_rate(source, particles, s, 1);
+        change_weights(source, self, 1);
     else if (d == 2)
-        rate = source_rate(source, particles, s, 2);
+        change_weights(source, self, 2);
     else
-        rate = source_rate(source, particles, s, 3);
-    store(particles->weight + s,
-          mul_add(rate, load(particles->volume + s), load(particles->weight + s)));
+        change_weights(source, self, 3);
 }
 
 #endif

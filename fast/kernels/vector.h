@@ -31,14 +31,24 @@ typedef double two __attribute__((vector_size(16), aligned(8)));
 typedef double four __attribute__((vector_size(32), aligned(8)));
 #endif
 
+/* What a path needs to divide by one number again and again. */
+typedef struct {
+    vec high, low;
+} divisor;
+
+/* Adding this rounds to a whole number, which the lowest bits of the sum then hold. */
+#define ROUNDER 0x1.8p52
+
 /* The primitives of a path. Fused multiply-adds are asked for by name, never left to the compiler,
  * so that a particle's arithmetic is the same in every loop that it may pass through. */
 INLINE vec mul_add(vec a, vec b, vec c);
 INLINE vec round_down(vec a);
-INLINE int outside(vec x, vec length);             /* not 0 if a lane may lie outside [0, length) */
-INLINE vec quotient(vec a, vec b, vec reciprocal); /* a / b, exact where that is */
+INLINE int outside(vec x, vec length); /* not 0 if a lane may lie outside [0, length) */
+INLINE divisor make_divisor(vec b, vec reciprocal);
+INLINE vec quotient(vec a, divisor b); /* exact where a / b is */
 INLINE void add_to_two(two *nodes, two values, double factor);
-INLINE void zip(vec a, vec b, vec *out); /* a0 b0 a1 b1 ..., two vectors */
+INLINE void zip(vec a, vec b, vec *out);       /* a0 b0 a1 b1 ..., two vectors */
+INLINE void zip_four(const vec *in, vec *out); /* the same from four vectors */
 INLINE void load_two(const double *from, const int64_t *at, vec *out); /* from[at[lane] + k] */
 INLINE void load_four(const double *from, const int64_t *at, vec *out);
 
