@@ -102,6 +102,10 @@ static void the_comparison_finds_the_fewest_particles(void **state)
     assert_int_equal(occurrences("out/comparison.tex", "PREVIEW"), 1);
     expect(0, NULL, COMPARISON "--set method.name=hsg-full --set method.level=5");
     assert_true(cell("comparison", 0, "best") == 1 && cell("comparison", 0, "degree") == 1);
+    expect(0, NULL,
+           COMPARISON "--set method.name=std --set method.degree=3 --set method.level=1:4");
+    assert_true(cell("comparison", 2, "best") == 1 && cell("comparison", 3, "best") == 0);
+    assert_true(cell("comparison", 2, "needed") < cell("comparison", 3, "needed"));
     expect(2, "exceeds figure.target", COMPARISON "--set method.degree=1 --set method.level=2");
 }
 
