@@ -85,6 +85,8 @@ static void broken_programs_fail_with_their_cause(void **state)
     expect_failed_launch("kill -s SEGV $$", "signal 11");
     expect_failed_launch("rm fields.csv; echo forgot >&2", "fields.csv");
     assert_reported("forgot");
+    expect_failed_launch("rm fields.csv; mkfifo fields.csv", "not a regular file");
+    expect_failed_launch("truncate -s 100M fields.csv", "larger than the limit");
     expect_failed_launch("sed -i '$d' fields.csv", "rows");
     expect_failed_launch("sed -i '2s/^[^,]*/NaN/' fields.csv", "finite");
 }

@@ -3,6 +3,7 @@
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): pipe2, environ and addchdir */
 #include "verify/io/process.h"
 
+#include "verify/io/descendants.h"
 #include "verify/io/files.h"
 #include "verify/io/utf8.h"
 
@@ -172,6 +173,20 @@ static void finish_tail(child *program)
     hsg_utf8_clean(tail);
 }
 
+static void stop(child *program, pid_t group)
+{
+    hsg_descendants family;
+    hsg_descendants_find(&family, program->id);
+    kill(-group, SIGTERM);
+    kill(program->id, SIGTERM);
+    hsg_descendants_signal(&family, SIGTERM);
+    if (await(program, grace_seconds) == 0) {
+        kill(program->id, SIGKILL);
+        reap(program->id);
+    }
+    hsg_descendants_signal(&family, SIGKILL);
+}
+
 static hsg_status supervise(child *program, const hsg_launch *launch, pid_t group, hsg_error *error)
 {
     hsg_process_result *result = program->result;
@@ -179,12 +194,7 @@ static hsg_status supervise(child *program, const hsg_launch *launch, pid_t grou
     if (ended < 0)
         return hsg_system_error("wait for", launch->words[0], error);
     if (ended == 0) {
-        kill(-group, SIGTERM);
-        kill(program->id, SIGTERM);
-        if (await(program, grace_seconds) == 0) {
-            kill(program->id, SIGKILL);
-            reap(program->id);
-        }
+        stop(program, group);
         result->end = HSG_PROCESS_TIMED_OUT;
         snprintf(result->cause, sizeof result->cause, "timed out after %g s", launch->timeout);
     } else if (WIFSIGNALED(program->wait_status)) {

@@ -4,8 +4,14 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
-static const size_t size_limit = (size_t)2 << 30;
+/* Where the rows are known, a runaway writer's file is refused unread. */
+static size_t size_limit(size_t rows)
+{
+    const size_t most = (size_t)2 << 30, slack = (size_t)16 << 20, row = 1024;
+    return rows > 0 && rows < (most - slack) / row ? slack + rows * row : most;
+}
 
 static const char *const position_names[] = {"x", "y", "z"};
 static const char *const velocity_names[] = {"vx", "vy", "vz"};
@@ -72,7 +78,11 @@ hsg_status hsg_sheet_load(const hsg_sheet *sheet, const char *folder, hsg_table 
     hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, sheet->file);
     if (status != HSG_OK)
         return status;
-    return hsg_table_load(table, path.text, size_limit, sheet->names, error);
+    /* A pipe that its writer has left would be waited on for ever. */
+    struct stat info;
+    if (stat(path.text, &info) == 0 && !S_ISREG(info.st_mode))
+        return HSG_FAIL(error, HSG_INVALID, "%s is not a regular file", path.text);
+    return hsg_table_load(table, path.text, size_limit(sheet->row_count), sheet->names, error);
 }
 
 static hsg_status find_columns(const hsg_sheet *sheet, const hsg_table *table,

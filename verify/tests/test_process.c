@@ -68,6 +68,8 @@ static void children_end_with_the_program(void **state)
     int ends[2];
     assert_int_equal(pipe(ends), 0);
     assert_int_equal(run_script("sleep 60 & sleep 60", 0.1).end, HSG_PROCESS_TIMED_OUT);
+    /* timeout moves to a process group of its own. */
+    assert_int_equal(run_script("timeout 60 sleep 60; true", 0.3).end, HSG_PROCESS_TIMED_OUT);
     assert_int_equal(run_script("sleep 60 &", 0).end, HSG_PROCESS_EXITED);
     assert_all_ended(ends);
 }
