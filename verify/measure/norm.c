@@ -22,6 +22,18 @@ hsg_solution hsg_solution_manufactured(const hsg_moment *moment)
     return (hsg_solution){{moment_density, moment}, moment_field, 2 * HSG_PI};
 }
 
+/* Multiples of irrational steps. Sobol's points would fall in step with the dyadic cells, and then
+ * miss a norm by up to 0.6 %. */
+static void spread_evenly(const hsg_norm *norm, const hsg_box *box)
+{
+    const double step[] = {(sqrt(5) - 1) / 2, sqrt(2) - 1, sqrt(3) - 1};
+    for (size_t i = 0; i < norm->probes.count; i++) {
+        for (int j = 0; j < box->dimension; j++)
+            norm->probes.x[j][i] = box->length[j] * fmod(((double)i + 0.5) * step[j], 1);
+        norm->weight[i] = 1 / (double)norm->probes.count;
+    }
+}
+
 /* Half-cells, because the Gauss points of whole cells are where a projection superconverges. */
 hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budget, hsg_error *error)
 {
@@ -33,10 +45,7 @@ hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budge
     const bool exact = gauss_count <= (double)budget;
     const size_t count = (size_t)(exact ? gauss_count : fmin((double)budget, 0x1p18));
 
-    const hsg_draw quiet = {.sampling = HSG_QUIET, .total = count};
-    const hsg_status status = exact
-                                  ? hsg_probes_alloc(&norm->probes, d, count, error)
-                                  : hsg_probes_scatter(&norm->probes, &scheme->box, &quiet, error);
+    const hsg_status status = hsg_probes_alloc(&norm->probes, d, count, error);
     if (status)
         return status;
     free(norm->probes.potential);
@@ -48,8 +57,7 @@ hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budge
         hsg_gauss_fill((hsg_gauss[]){rule, rule, rule}, &scheme->box, 1, norm->probes.x,
                        norm->weight, 0);
     else
-        for (size_t i = 0; i < count; i++)
-            norm->weight[i] = 1 / (double)count;
+        spread_evenly(norm, &scheme->box);
     return HSG_OK;
 }
 

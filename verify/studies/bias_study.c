@@ -8,7 +8,9 @@
 #include <math.h>
 #include <string.h>
 
-enum { PROBES = 1 << 14 };
+/* Even random probes would give a norm to 0.15 %. An outside program, which reads them from a file
+ * and whose constants are not compared, gets fewer. */
+enum { PROBES = 1 << 18, SUBJECT_PROBES = 1 << 16 };
 
 static const double waves_charge = -1.5;
 
@@ -79,7 +81,7 @@ static hsg_status measure(hsg_trial *trial, int level, hsg_errors *errors)
         solution.density = (hsg_function){waves_density, &own};
         solution.field = subject && subject->no_field ? NULL : waves_field;
     }
-    const size_t budget = !subject && scheme.box.dimension == 3 ? 8 * PROBES : PROBES;
+    const size_t budget = subject ? SUBJECT_PROBES : PROBES;
     const hsg_status status =
         hsg_bias_measure(trial->options->engine, &scheme, &solution,
                          manufactured ? -1 : waves_charge, budget, errors, trial->error);
