@@ -5,7 +5,8 @@
  * 1e-10 when two axes are swapped. A fault in a formula shows at 1e-4 or more. */
 static double tolerance(const hsg_scheme *scheme)
 {
-    const bool hierarchical = scheme->method == HSG_SPARSE && scheme->degree > 1;
+    const bool hierarchical =
+        scheme->method == HSG_SPARSE && scheme->box.dimension > 1 && scheme->degree > 1;
     return hierarchical ? 1e-9 : 1e-11;
 }
 
@@ -14,6 +15,9 @@ static void compare(hsg_scheme scheme, size_t count, int64_t steps, uint64_t see
     trial reference, fast;
     trial_start(&reference, scheme, count, seed);
     trial_start(&fast, scheme, count, seed);
+    /* In 1D the sparse space is the full one, for which the reference has the better basis. */
+    if (scheme.method == HSG_SPARSE && scheme.box.dimension == 1)
+        reference.scheme.method = HSG_FULL;
     trial_run(&reference, hsg_engine_reference(), steps);
     trial_run(&fast, hsg_engine_fast(), steps);
     const double apart = trial_distance(&reference, &fast);
@@ -43,7 +47,8 @@ static int finest_level(const hsg_scheme *scheme)
 static void every_kernel_at_random_levels_and_counts(void **state)
 {
     (void)state;
-    static const size_t counts[] = {0, 1, 2, 7, 8, 9, 63, 127, 128, 129, 300, 517};
+    /* About the ends of a vector and of a block. */
+    static const size_t counts[] = {0, 1, 2, 7, 8, 9, 63, 255, 256, 257, 300, 517};
     uint64_t seed = 0;
     for (hsg_method method = HSG_SPARSE; method <= HSG_STD; method++)
         for (int d = 1; d <= HSG_MAX_DIMENSION; d++)
