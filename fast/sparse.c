@@ -87,7 +87,7 @@ static void fill_node(hsg_fast_sparse *sparse, const hsg_fast_workspace *work,
     const hsg_box *box = &work->scheme.box;
     size_t node = place_along(lines, 0, index);
     double diagonal = 0;
-    for (int j = 0; j < box->dimension; j++) {
+    for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
         if (j > 0)
             sparse->along[j][place_along(lines, j, index)] = (uint32_t)node;
         diagonal += work->spectrum.diagonal[index[j]] / (box->length[j] * box->length[j]);

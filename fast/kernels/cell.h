@@ -41,35 +41,44 @@ INLINE void find_cells(const hsg_fast_carrier *carrier, const block *self, int f
     }
 }
 
-/* Functions a and p - a are mirror images (times `sign`), so they share even and odd parts. */
+/* Functions a and p - a are mirror images (times `sign`), so they share even and odd parts. All
+ * axes are taken together, so that each coefficient is loaded once. */
 INLINE void mirrored_polynomials(const double (*coefficient)[HSG_FAST_WIDTH], int p, int degree,
-                                 int sign, vec t, vec *out)
+                                 int sign, const vec *t, int d, vec (*out)[HSG_FAST_WIDTH])
 {
     FORGET(coefficient);
-    const vec centred = t - 0.5, square = centred * centred;
     UNROLL
     for (int a = 0; 2 * a <= p; a++) {
-        const vec even = polynomial(coefficient[a], 2, degree / 2, square);
-        const vec odd = polynomial(coefficient[a] + 1, 2, (degree - 1) / 2, square);
-        out[a] = mul_add(centred, odd, even);
-        if (2 * a < p)
-            out[p - a] = sign > 0 ? mul_add(-centred, odd, even) : mul_add(centred, odd, -even);
+        UNROLL
+        for (int j = 0; j < d; j++) {
+            const vec centred = t[j] - 0.5, square = centred * centred;
+            const vec even = polynomial(coefficient[a], 2, degree / 2, square);
+            const vec odd = centred * polynomial(coefficient[a] + 1, 2, (degree - 1) / 2, square);
+            out[j][a] = even + odd;
+            if (2 * a < p)
+                out[j][p - a] = sign > 0 ? even - odd : odd - even;
+        }
     }
 }
 
-INLINE void shape_values(const hsg_fast_shape *shape, int p, vec t, vec *value)
+INLINE void shape_values(const hsg_fast_shape *shape, int p, const vec *t, int d,
+                         vec (*value)[HSG_FAST_WIDTH])
 {
-    if (p == 1) {
-        value[0] = 1 - t;
-        value[1] = t;
-    } else {
-        mirrored_polynomials(shape->value, p, p, 1, t, value);
+    if (p > 1) {
+        mirrored_polynomials(shape->value, p, p, 1, t, d, value);
+        return;
+    }
+    UNROLL
+    for (int j = 0; j < d; j++) {
+        value[j][0] = 1 - t[j];
+        value[j][1] = t[j];
     }
 }
 
-INLINE void shape_slopes(const hsg_fast_shape *shape, int p, vec t, vec *slope)
+INLINE void shape_slopes(const hsg_fast_shape *shape, int p, const vec *t, int d,
+                         vec (*slope)[HSG_FAST_WIDTH])
 {
-    mirrored_polynomials(shape->slope, p, p - 1, -1, t, slope);
+    mirrored_polynomials(shape->slope, p, p - 1, -1, t, d, slope);
 }
 
 #endif

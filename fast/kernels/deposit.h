@@ -7,11 +7,11 @@
 
 /* What a vector of particles adds. A row is what is adjacent in memory: a head of four values and a
  * tail of two, either of which may be absent. It is kept particle by particle, times the charge and
- * padded with a zero. The shapes across the rows are kept node by node. */
+ * padded with a zero. The shapes along each axis are kept node by node. */
 typedef struct {
     alignas(64) double head[LANES][4];
     double tail[LANES][2];
-    vec across[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
+    vec shape[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
 } stamp;
 
 INLINE int row_length(int d, int p)
@@ -40,24 +40,24 @@ INLINE void make_stamp(const hsg_fast_shape *shape, const cell_list *cells, size
                        int d, int p, stamp *out)
 {
     const int width = hsg_fast_strip_width(d, p), length = row_length(d, p);
-    vec row[HSG_FAST_WIDTH] = {charge};
+    vec t[HSG_MAX_DIMENSION], row[HSG_FAST_WIDTH] = {charge};
+    UNROLL
+    for (int j = 0; j < d; j++)
+        t[j] = cells->t[j][i];
+    shape_values(shape, p, t, d, out->shape);
     if (width == 2) {
-        split(cells->t[1][i], &row[0], &row[1]);
-        split(cells->t[0][i], &row[0], &row[2]);
-        split(cells->t[0][i], &row[1], &row[3]);
+        split(t[1], &row[0], &row[1]);
+        split(t[0], &row[0], &row[2]);
+        split(t[0], &row[1], &row[3]);
     } else {
-        shape_values(shape, p, cells->t[0][i], row);
         UNROLL
         for (int a = 0; a <= p; a++)
-            row[a] *= charge;
+            row[a] = charge * out->shape[0][a];
     }
     if (head_length(length) > 0)
         zip_four(row, (vec *)out->head);
     if (has_tail(length))
         zip(row[head_length(length)], row[head_length(length) + 1], (vec *)out->tail);
-    UNROLL
-    for (int j = width; j < d; j++)
-        shape_values(shape, p, cells->t[j][i], out->across[j]);
 }
 
 /* One particle's row, as the widest pieces that the path has. */
@@ -110,11 +110,11 @@ INLINE void add_particle(const stamp *from, size_t lane, double *corner, const s
     UNROLL_TWICE
     for (int c = 0; c < planes; c++) {
         double *plane = corner + (size_t)c * pitch[2];
-        const double z = planes > 1 ? from->across[2][c][lane] : 1;
+        const double z = planes > 1 ? from->shape[2][c][lane] : 1;
         const row_values row = scaled_row(from, lane, rows > 1 ? z : 1, length);
         UNROLL
         for (int b = 0; b < rows; b++)
-            add_row(plane + (size_t)b * pitch[1], &row, rows > 1 ? from->across[1][b][lane] : z,
+            add_row(plane + (size_t)b * pitch[1], &row, rows > 1 ? from->shape[1][b][lane] : z,
                     length);
     }
 }

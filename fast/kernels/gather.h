@@ -144,14 +144,10 @@ INLINE void sum_cube(const footprint *at, vec *sum, int p, hsg_fast_reading read
 INLINE void sum_footprint(footprint *at, const hsg_fast_shape *shape, vec *sum, int d, int p,
                           hsg_fast_reading reading)
 {
-    if (p > 1) {
-        UNROLL
-        for (int j = 0; j < d; j++) {
-            shape_values(shape, p, at->t[j], at->value[j]);
-            if (reading == HSG_FAST_DESCENT)
-                shape_slopes(shape, p, at->t[j], at->slope[j]);
-        }
-    }
+    if (p > 1)
+        shape_values(shape, p, at->t, d, at->value);
+    if (p > 1 && reading == HSG_FAST_DESCENT)
+        shape_slopes(shape, p, at->t, d, at->slope);
     if (d == 1)
         sum_row(at, 0, sum, d, p, reading);
     else if (d == 2)
