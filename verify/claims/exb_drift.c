@@ -39,6 +39,15 @@ static double centre(const state *now, const double *b)
     return (z * b[1] - y * b[2]) / hypot(b[1], b[2]);
 }
 
+/* |(v - E x B / B^2) x B|, for E along x. */
+static double gyration_speed(const double *v, const double *b)
+{
+    const double square = b[0] * b[0] + b[1] * b[1] + b[2] * b[2];
+    const double u[] = {v[0], v[1] + field * b[2] / square, v[2] - field * b[1] / square};
+    return hypot(u[1] * b[2] - u[2] * b[1],
+                 hypot(u[2] * b[0] - u[0] * b[2], u[0] * b[1] - u[1] * b[0]));
+}
+
 static void judge(hsg_trial *trial, const state *start, const state *end, const double *b)
 {
     const double time = STAGES * STEPS * dt, strength = hypot(b[0], hypot(b[1], b[2]));
@@ -46,6 +55,9 @@ static void judge(hsg_trial *trial, const state *start, const state *end, const 
     const double angle = fabs(charge / mass) * strength * dt;
     hsg_trial_check(trial, "drift", (centre(end, b) - centre(start, b)) / time,
                     hsg_near(drift, drift * angle * angle, "second order in the angle of a step"));
+    hsg_trial_check(trial, "gyration-speed",
+                    gyration_speed(end->v, b) / gyration_speed(start->v, b),
+                    hsg_near(1, 1e-10, "round-off: Boris's step is a rotation about the drift"));
     if (trial->variant.dimension < 3)
         return;
     double gain = 0;

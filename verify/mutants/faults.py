@@ -97,7 +97,7 @@ FAULTS = [
           plasma->step++;
           const hsg_status status = hsg_fields_solve(fields, job, error);
           return status;"""),
-    Fault("rotation-grows", "Boris's rotation is not normalised", "*gyration", "ref/step.c",
+    Fault("rotation-grows", "Boris's rotation is not normalised", "physics.exb-drift", "ref/step.c",
           " / (1 + half * half * hsg_dot(b, b))", ""),
     Fault("first-order-weights", "the source is taken at the start of the step",
           "manufactured.weights", "ref/step.c", "(double)plasma->step + 0.5",
