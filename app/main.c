@@ -91,6 +91,7 @@ int main(int count, char **words)
     signal(SIGXFSZ, SIG_IGN); /* a file over its size limit is then a failed write like any other */
     if (!app_rank_takes_part(count > 1 ? words[1] : ""))
         return APP_DONE;
+    app_keep_blas_serial();
     const app_exit outcome = dispatch(count, words);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         hsg_error error;

@@ -20,12 +20,15 @@ static void configure(cholmod_common *common)
     common->final_ll = true;                  /* L D L^T would accept an indefinite matrix */
 }
 
-/* CHOLMOD would start four threads of its own, which on fewer free cores wait for each other. */
+/* CHOLMOD would start four threads of its own, which on fewer free cores wait for each other.
+ * A BLAS that uses OpenMP must be told as well, or it waits for threads that never start. */
 static void factorise(cholmod_sparse *matrix, cholmod_factor *factor, cholmod_common *common)
 {
-    const int levels = omp_get_max_active_levels();
+    const int levels = omp_get_max_active_levels(), threads = omp_get_max_threads();
     omp_set_max_active_levels(0);
+    omp_set_num_threads(1);
     cholmod_l_factorize(matrix, factor, common);
+    omp_set_num_threads(threads);
     omp_set_max_active_levels(levels);
 }
 
