@@ -151,6 +151,21 @@ static void a_stall_never_passes_and_deep_round_off_does(void **state)
         }
 }
 
+static void a_floor_at_the_rounding_of_doubles_needs_less_depth(void **state)
+{
+    (void)state;
+    static const char rate[] =
+        "printf 'level error\\n4 6.1e%d\\n5 9.5e%d\\n6 1.49e%d\\n7 2.33e%d\\n8 3.9e%d\\n9 "
+        "4.4e%d\\n10 %se%d\\n11 4.4e%d\\n' | hsgpic rate - --expect 6";
+    for (int unit = 0; unit <= 6; unit += 6) {
+        const int e = unit - 16;
+        assert_int_equal(shell(rate, e + 8, e + 6, e + 5, e + 3, e + 1, e, "2.2", e, e),
+                         unit ? 1 : 0);
+        assert_int_equal(shell(rate, e + 8, e + 6, e + 5, e + 3, e + 1, e, "4.4", e, e), 1);
+        assert_said(unit ? "verdict: FAIL" : "verdict: INCONCLUSIVE");
+    }
+}
+
 static void a_doubtful_floor_asks_the_user(void **state)
 {
     (void)state;
@@ -187,6 +202,7 @@ int main(void)
         cmocka_unit_test(a_bad_table_leaves_no_old_verdict),
         cmocka_unit_test(units_change_no_verdict),
         cmocka_unit_test(a_stall_never_passes_and_deep_round_off_does),
+        cmocka_unit_test(a_floor_at_the_rounding_of_doubles_needs_less_depth),
         cmocka_unit_test(a_doubtful_floor_asks_the_user),
         cmocka_unit_test(richardson_recovers_order_and_limit_on_uneven_rows),
     };

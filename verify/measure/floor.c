@@ -11,6 +11,9 @@ static const double erratic_decades = 10; /* a stall is smooth, round-off jumps 
 static const double least_decades = 6;    /* with an exact zero among its values */
 static const double single_decades = 4;   /* single precision can look like this */
 
+/* Where doubles round a solution of size 1. A stall would lie just there only by chance. */
+static const double rounding_low = 1e-17, rounding_high = 1e-13;
+
 /* A floor of 1/30 of an error moves a local order by 0.05, which counts as agreement;
  * and a few values may understate the floor threefold. */
 static const double disturbed = 100;
@@ -65,11 +68,14 @@ hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count)
     }
     found.reach = disturbed * found.height;
     found.decades = log10(rows[top_row(rows, bottom - 1, order)].error) - log10(found.height);
-    double needed = leaves_zero ? least_decades : rises ? erratic_decades : certain_decades;
+    bool at_rounding = found.height >= rounding_low && found.height <= rounding_high;
+    double needed = leaves_zero || (rises && at_rounding) ? least_decades
+                    : rises || at_rounding                ? erratic_decades
+                                                          : certain_decades;
     bool levels_off = !rises && count - first > 1;
     if (found.decades >= needed)
         found.kind = HSG_ROUND_OFF;
-    else if (found.decades >= (levels_off ? erratic_decades : single_decades))
+    else if (found.decades >= (levels_off && !at_rounding ? erratic_decades : single_decades))
         found.kind = HSG_DOUBTFUL;
     else
         found.kind = HSG_STALL;

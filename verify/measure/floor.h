@@ -1,5 +1,6 @@
-/* The level that an error falls to, and whether that level is round-off. Only ratios of errors
- * enter, so the answers hold in any unit. */
+/* The level that an error falls to, and whether that level is round-off. Ratios of errors decide,
+ * so that any unit will do; only a deep floor at the height of a double's rounding needs less
+ * depth. */
 #ifndef HSG_FLOOR_H
 #define HSG_FLOOR_H
 
