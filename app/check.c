@@ -1,6 +1,7 @@
 /* hsgpic check: the portable claims on somebody else's program. */
-#include "verify/check/check.h"
 #include "app/command.h"
+#include "verify/check/session.h"
+#include "verify/harness/plan.h"
 #include "verify/report/contents.h"
 
 #include <stdlib.h>
@@ -38,15 +39,17 @@ static hsg_status read_subject(const app_arguments *arguments, hsg_subject *subj
     if (!app_given(arguments, "method"))
         return HSG_FAIL(error, HSG_INVALID,
                         "check needs --method: hsg-sparse, hsg-full, sgct, std or other");
-    hsg_status status =
-        hsg_method_parse(app_value(arguments, "method", ""), &subject->method, error);
+    const char *method = app_value(arguments, "method", "");
+    if (hsg_method_parse(method, &subject->method, NULL) != HSG_OK)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "--method %.60s is none of hsg-sparse, hsg-full, sgct, std and other",
+                        method);
     bool other = subject->method == HSG_OTHER;
-    if (status == HSG_OK && !other && !app_given(arguments, "degree"))
+    if (!other && !app_given(arguments, "degree"))
         return HSG_FAIL(error, HSG_INVALID, "--method %s needs --degree",
                         hsg_method_name(subject->method));
     int64_t degree = 1, dimension = 2;
-    if (status == HSG_OK)
-        status = app_integer(arguments, "degree", 1, HSG_MAX_DEGREE, &degree, error);
+    hsg_status status = app_integer(arguments, "degree", 1, HSG_MAX_DEGREE, &degree, error);
     if (status == HSG_OK)
         status = app_integer(arguments, "dimension", 1, HSG_MAX_DIMENSION, &dimension, error);
     subject->degree = (int)degree;
@@ -95,6 +98,23 @@ static hsg_status read_options(const app_arguments *arguments, hsg_check_options
     if (status == HSG_OK)
         status = app_integer(arguments, "seed", 0, INT64_MAX, &seed, error);
     options->seed = (uint64_t)seed;
+    return status;
+}
+
+/* A name that matches nothing is refused with the names that would. */
+static hsg_status require_claims(const hsg_check_options *options, hsg_error *error)
+{
+    hsg_verify_options verify = hsg_check_verify_options(options, NULL);
+    hsg_plan plan;
+    const hsg_status status = hsg_plan_alloc(&plan, &verify, error);
+    hsg_plan_free(&plan);
+    verify.pattern_count = 0;
+    if (status == HSG_INVALID && hsg_plan_alloc(&plan, &verify, NULL) == HSG_OK) {
+        for (size_t k = 0; k < plan.count; k++)
+            HSG_APPEND(error->message, "%s %s", k ? "," : "; for this program there are",
+                       plan.tasks[k].claim->id);
+        hsg_plan_free(&plan);
+    }
     return status;
 }
 
@@ -191,9 +211,13 @@ static app_exit run(const app_arguments *arguments)
     for (size_t i = 0; i < options.pattern_count; i++)
         patterns[i] = app_operand(arguments, i);
     options.patterns = patterns;
-    app_exit outcome = app_given(arguments, "write-jobs")
-                           ? write_jobs(&options, app_value(arguments, "write-jobs", ""))
-                           : judge(&options, app_value(arguments, "judge", NULL));
+    app_exit outcome;
+    if (require_claims(&options, &error) != HSG_OK)
+        outcome = app_fail(&error);
+    else if (app_given(arguments, "write-jobs"))
+        outcome = write_jobs(&options, app_value(arguments, "write-jobs", ""));
+    else
+        outcome = judge(&options, app_value(arguments, "judge", NULL));
     free(patterns);
     return outcome;
 }

@@ -87,6 +87,7 @@ static void broken_programs_fail_with_their_cause(void **state)
     assert_reported("forgot");
     expect_failed_launch("rm fields.csv; mkfifo fields.csv", "not a regular file");
     expect_failed_launch("truncate -s 100M fields.csv", "larger than the limit");
+    expect_failed_launch("cut -d, -f1 fields.csv > f; mv f fields.csv", "--deposit-only");
     expect_failed_launch("sed -i '$d' fields.csv", "rows");
     expect_failed_launch("sed -i '2s/^[^,]*/NaN/' fields.csv", "finite");
 }
@@ -118,6 +119,17 @@ static void an_earlier_answer_is_never_read(void **state)
                            "'test -e once || \"$HSGPIC\" answer \"$0\"; touch once'"),
                      1);
     assert_reported("no usable answer");
+}
+
+static void an_earlier_verdict_does_not_outlive_a_check_that_cannot_run(void **state)
+{
+    (void)state;
+    const char *const endings[] = {"-- ./no-such-program", "--judge nowhere"};
+    for (size_t i = 0; i < 2; i++) {
+        assert_int_equal(shell("hsgpic check lattice " STD OURS), 0);
+        assert_int_equal(shell("hsgpic check lattice " STD "%s", endings[i]), 2);
+        assert_int_equal(shell("test -e out/report.json || test -e out/junit.xml"), 1);
+    }
 }
 
 static void skipped_work_is_shown_and_never_asked(void **state)
@@ -186,7 +198,9 @@ static void bad_usage_is_named(void **state)
         {STD "--timeout 0 -- true", "--timeout"},
         {STD "--judge nowhere", "batch.json"},
         {STD "--judge nowhere -- true", "no command"},
-        {STD "wavez -- true", "wavez"},
+        {STD "wavez -- true", "\"wavez\"; for this program there are waves, agreement,"},
+        {STD "-- 'sh solver.sh'", "without quotes"},
+        {"--method own -- true", "std and other"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         assert_int_equal(shell("hsgpic check %s", cases[i][0]), 2);
@@ -205,6 +219,7 @@ int main(void)
         cmocka_unit_test(a_hang_costs_one_timeout_and_its_children_end),
         cmocka_unit_test(a_flood_fails_and_is_not_stored),
         cmocka_unit_test(an_earlier_answer_is_never_read),
+        cmocka_unit_test(an_earlier_verdict_does_not_outlive_a_check_that_cannot_run),
         cmocka_unit_test(skipped_work_is_shown_and_never_asked),
         cmocka_unit_test(a_batch_is_judged_only_whole_and_unchanged),
         cmocka_unit_test(bad_usage_is_named),

@@ -5,6 +5,7 @@
 #include "verify/check/manifest.h"
 #include "verify/check/session.h"
 #include "verify/io/files.h"
+#include "verify/report/report.h"
 
 #include <dirent.h>
 #include <inttypes.h>
@@ -164,11 +165,11 @@ hsg_status hsg_check_judge_jobs(const hsg_check_options *options, const char *fo
     hsg_engine engine = {.name = "batch", .context = &self, .answer = read_answer};
     hsg_verify_options verify = hsg_check_verify_options(options, &engine);
     hsg_check answers;
-    hsg_status status = hsg_manifest_match(options, folder, error);
+    hsg_status status = hsg_report_prepare(options->out, error);
+    if (status == HSG_OK)
+        status = hsg_manifest_match(options, folder, error);
     if (status == HSG_OK)
         status = hsg_manifest_count_answers(folder, &answers, error);
-    if (status == HSG_OK)
-        status = hsg_folder_prepare(options->out, error);
     if (status == HSG_OK)
         status = hsg_check_run(options, &verify, report, error);
     if (status == HSG_OK)

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct {
     const hsg_check_options *options;
@@ -52,6 +53,23 @@ static void drop_folder(char *message, const char *folder)
         memmove(at, at + length + 1, strlen(at + length + 1) + 1);
 }
 
+static const char *how_to_name(const char *command)
+{
+    if (strchr(command, ' '))
+        return "; no shell splits it, so give its words without quotes round them all";
+    return access(command, F_OK) == 0 && !strchr(command, '/') ? "; write ./ before it" : "";
+}
+
+/* The flag for a program that leaves out on purpose what the message misses. */
+static const char *flag_for(const char *message)
+{
+    if (strstr(message, "no column 'ex'"))
+        return " (for a program without a field, see --deposit-only)";
+    return strstr(message, "cannot read final.csv")
+               ? " (for a program without steps, see --no-time-loop)"
+               : "";
+}
+
 static hsg_status launch(program *self, const char *folder, const hsg_scheme *scheme,
                          const hsg_job *job, hsg_error *error)
 {
@@ -62,8 +80,9 @@ static hsg_status launch(program *self, const char *folder, const hsg_scheme *sc
     if (status != HSG_OK)
         return status;
     if (result.end == HSG_PROCESS_NOT_FOUND || result.end == HSG_PROCESS_NOT_STARTED)
-        return HSG_FAIL(&self->refusal, HSG_IO, "the command \"%s\" %s", self->words[0],
-                        result.cause);
+        return HSG_FAIL(&self->refusal, HSG_IO, "the command \"%s\" %s%s", self->words[0],
+                        result.cause,
+                        result.end == HSG_PROCESS_NOT_FOUND ? how_to_name(self->words[0]) : "");
     self->launches++;
     self->overruns += result.end != HSG_PROCESS_EXITED && result.end != HSG_PROCESS_SIGNALLED;
     if (!hsg_process_succeeded(&result))
@@ -75,7 +94,7 @@ static hsg_status launch(program *self, const char *folder, const hsg_scheme *sc
         return status == HSG_OK ? HSG_OK : HSG_FAIL(error, status, "%s", unread.message);
     char cause[400];
     drop_folder(unread.message, folder);
-    HSG_WRITE(cause, "left no usable answer: %s", unread.message);
+    HSG_WRITE(cause, "left no usable answer: %s%s", unread.message, flag_for(unread.message));
     return blame(job, cause, result.tail, error);
 }
 
@@ -123,7 +142,7 @@ static hsg_status program_start(program *self, hsg_error *error)
         self->folder_word++;
     if (self->folder_word == 0)
         return HSG_FAIL(error, HSG_INVALID, "there is no command to check");
-    hsg_status status = hsg_folder_prepare(options->out, error);
+    hsg_status status = hsg_report_prepare(options->out, error);
     if (status != HSG_OK)
         return status;
     self->out = realpath(options->out, NULL);
