@@ -149,6 +149,7 @@ hsg_status app_case_parse_text(app_case *setup, const char *name, const hsg_text
         status = app_settings_override(&settings, overrides.items[k], error);
     if (status == HSG_OK)
         status = app_case_resolve(setup, &settings, error);
+    setup->code_page_guessed = text->guessed;
     app_settings_free(&settings);
     return status;
 }

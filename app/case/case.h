@@ -38,6 +38,7 @@ typedef struct {
 typedef struct {
     int format;
     char title[APP_MAX_TITLE + 1];
+    bool code_page_guessed;
     hsg_scheme scheme;
     int64_t count; /* for each species */
     int64_t seed;

@@ -197,6 +197,7 @@ static app_exit converge(const app_arguments *arguments)
     if (status == HSG_OK)
         status = app_model_alloc(&model, &setup, &error);
     if (status == HSG_OK) {
+        app_note_title(&setup);
         note_idle_options(arguments, !study.levels.seeds);
         study.levels.time = choose_time(&setup, !study.levels.seeds);
         status = app_exact_alloc(&study.exact, model, study.levels.time, &error);

@@ -10,6 +10,9 @@
 /* One line: "hsgpic: note: ..." */
 void app_note(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+/* If the title may have been read in the wrong code page. */
+void app_note_title(const app_case *setup);
+
 /* If time.end is no whole number of steps. */
 void app_note_final_time(const app_case *setup);
 

@@ -147,6 +147,7 @@ static hsg_status claim_folder(run_plan *plan, hsg_error *error)
         status =
             plan->resume ? check_resumption(plan, error) : app_folder_require_unused(folder, error);
     if (status == HSG_OK) {
+        app_note_title(&plan->setup);
         app_note_final_time(&plan->setup);
         app_warn_of_resolution(plan->state.model);
     }

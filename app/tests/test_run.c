@@ -181,6 +181,14 @@ static void pictures_are_drawn_and_a_title_stays_text(void **state)
            "! test -e ../ran");
 }
 
+static void a_title_in_a_guessed_code_page_is_shown(void **state)
+{
+    (void)state;
+    expect(0, "read as Windows-1252: '\u00e9t\u00e9'",
+           "LC_ALL=C sed 's/^title.*/title = \\xe9t\\xe9/' cases/landau.ini > $T/c.ini; " HSGPIC
+           "run $T/c.ini --set particles.count=99 --set time.end=0 --out $T/titled");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -192,6 +200,7 @@ int main(void)
         SCRATCH_TEST(a_kill_leaves_the_last_snapshot_whole),
         SCRATCH_TEST(a_failed_write_leaves_the_last_snapshot_whole),
         SCRATCH_TEST(trouble_is_told),
+        SCRATCH_TEST(a_title_in_a_guessed_code_page_is_shown),
         SCRATCH_TEST(pictures_are_drawn_and_a_title_stays_text)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -91,7 +91,7 @@ static hsg_status convert(hsg_text *text, const char *name, const char *encoding
     if (!converted)
         return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
     free(text->data);
-    *text = (hsg_text){converted, (size_t)(out - converted)};
+    *text = (hsg_text){converted, (size_t)(out - converted), strcmp(encoding, "CP1252") == 0};
     if (left > 0)
         return HSG_FAIL(error, HSG_INVALID, "%s: cut or damaged %s text", name, encoding);
     return HSG_OK;
@@ -139,7 +139,7 @@ static hsg_status decode_in_place(hsg_text *text, const char *name, hsg_error *e
 hsg_status hsg_text_decode(hsg_text *text, const char *name, const unsigned char *bytes,
                            size_t size, hsg_error *error)
 {
-    *text = (hsg_text){malloc(size + 1), size};
+    *text = (hsg_text){.data = malloc(size + 1), .size = size};
     if (!text->data)
         return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
     if (size > 0)

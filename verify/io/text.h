@@ -8,6 +8,7 @@
 typedef struct {
     char *data;
     size_t size;
+    bool guessed; /* it was no Unicode, and Windows-1252 is only the likeliest code page */
 } hsg_text;
 
 /* From UTF-8, UTF-16 or Windows-1252, with any line end. Messages call the text `name`. */
