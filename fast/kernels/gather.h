@@ -5,11 +5,11 @@
 #include "fast/kernels/cell.h"
 
 typedef struct {
-    const double *nodes;
-    const int64_t *corner; /* of each lane */
     vec t[HSG_MAX_DIMENSION];
     vec value[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
     vec slope[HSG_MAX_DIMENSION][HSG_FAST_WIDTH];
+    const double *nodes;
+    const int64_t *corner; /* of each lane */
     size_t pitch[HSG_MAX_DIMENSION];
 } footprint;
 

@@ -86,7 +86,8 @@ typedef struct {
 
 INLINE line_group find_lines(double *values, size_t cells, size_t pitch, size_t first, size_t count)
 {
-    line_group lines = {.cells = cells, .pitch = pitch, .values = values};
+    line_group lines = {.cells = cells, .pitch = pitch};
+    lines.values = values;
     for (size_t lane = 0; lane < LANES; lane++) {
         size_t line = first + lane < count ? first + lane : count - 1, within = line & (pitch - 1);
         lines.start[lane] = (int64_t)((line - within) * cells + within);
