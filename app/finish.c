@@ -118,6 +118,23 @@ static void print_section(const hsg_section *section)
     putchar('\n');
 }
 
+static void print_counter_examples(const hsg_report *report)
+{
+    bool begun = false;
+    for (size_t k = 0; k < hsg_report_check_count(report); k++) {
+        const hsg_check *check = hsg_report_check(report, k);
+        if (!hsg_counter_example_of(check))
+            continue;
+        if (!begun)
+            puts("False as printed in the paper; the claims check the corrected statements:");
+        begun = true;
+        app_print_paragraph("", 2, check->id);
+        app_print_paragraph("", 6, hsg_counter_example_of(check));
+    }
+    if (begun)
+        putchar('\n');
+}
+
 static void print_summary(const hsg_report *report)
 {
     const hsg_tally tally = hsg_report_tally(report);
@@ -142,6 +159,7 @@ app_exit app_finish_report(hsg_report *report, const char *folder)
     const hsg_status status = hsg_report_write(report, folder, &error);
     for (size_t k = 0; k < report->section_count; k++)
         print_section(&report->sections[k]);
+    print_counter_examples(report);
     print_summary(report);
     fflush(stdout);
     const char *missing_plots = hsg_report_find_fact(report, HSG_MISSING_PLOTS);

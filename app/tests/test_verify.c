@@ -55,6 +55,15 @@ static void a_chosen_claim_gives_a_report(void **state)
     assert_string_equal(shell_output, "periodicity\n");
 }
 
+static void a_counter_example_is_shown_and_passes(void **state)
+{
+    (void)state;
+    assert_int_equal(shell("hsgpic verify appendix.counting --out shown"), APP_DONE);
+    assert_said("False as printed");
+    assert_int_equal(shell("grep -A3 '<h2>False as printed' shown/index.html"), 0);
+    assert_said("gives 320");
+}
+
 static void a_baseline_without_these_claims_does_not_pass(void **state)
 {
     (void)state;
@@ -81,8 +90,10 @@ static void our_files_and_our_memory_are_known(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(slips_are_named), cmocka_unit_test(every_command_has_help),
+        cmocka_unit_test(slips_are_named),
+        cmocka_unit_test(every_command_has_help),
         cmocka_unit_test(a_chosen_claim_gives_a_report),
+        cmocka_unit_test(a_counter_example_is_shown_and_passes),
         cmocka_unit_test(a_baseline_without_these_claims_does_not_pass),
         cmocka_unit_test(our_files_and_our_memory_are_known)};
     return cmocka_run_group_tests(tests, shell_setup, shell_teardown);

@@ -41,6 +41,7 @@
     X(force) \
     X(charge) \
     X(momentum) \
+    X(conservation_totals) \
     X(conservation_energy) \
     X(time_order) \
     X(gyration) \

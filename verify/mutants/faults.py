@@ -110,6 +110,8 @@ FAULTS = [
           "particles->volume[s] /= density;", ""),
     Fault("field-energy", "the field energy lacks its 1/2", "conservation.energy",
           "ref/diagnostics.c", ".potential / 2", ".potential"),
+    Fault("momentum-mass", "the reported momentum lacks the mass", "conservation.totals",
+          "ref/diagnostics.c", "mass * v.at[j]", "particles->weight[s] * v.at[j]"),
     Fault("thermal-speed", "sampled beams are 5 % too fast", "estimator.unbiased",
           "ref/sampling.c", "+ beam->thermal_speed[j] *", "+ 1.05 * beam->thermal_speed[j] *"),
 ]

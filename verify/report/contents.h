@@ -31,6 +31,9 @@ hsg_verdict hsg_section_verdict(const hsg_section *section);
 /* Failed or inconclusive. */
 bool hsg_verdict_is_trouble(hsg_verdict verdict);
 
+/* What the check shows to be false as printed in the paper; NULL for any other check. */
+const char *hsg_counter_example_of(const hsg_check *check);
+
 /* The key of the fact that says why a plot could not be drawn. */
 #define HSG_MISSING_PLOTS "plots left out"
 

@@ -84,6 +84,27 @@ static void write_overview(FILE *page, const hsg_report *report)
     fputs("</table>\n", page);
 }
 
+static void write_counter_examples(FILE *page, const hsg_report *report)
+{
+    bool begun = false;
+    for (size_t s = 0; s < report->section_count; s++)
+        for (size_t k = 0; k < report->sections[s].check_count; k++) {
+            const hsg_check *check = &report->sections[s].checks[k];
+            if (!hsg_counter_example_of(check))
+                continue;
+            if (!begun)
+                fputs("<h2>False as printed</h2>\n<p>Counter-examples to the paper. The claims "
+                      "check the corrected statements.</p>\n<table>\n",
+                      page);
+            begun = true;
+            put(page, "<tr><td class=\"id\"><a href=\"#claim-", report->sections[s].id, "\">");
+            put(page, "", check->id, "</a>");
+            put(page, "<td>", hsg_counter_example_of(check), "\n");
+        }
+    if (begun)
+        fputs("</table>\n", page);
+}
+
 static void write_row(FILE *page, const hsg_section *section, size_t index)
 {
     const hsg_check *check = &section->checks[index];
@@ -163,6 +184,7 @@ hsg_status hsg_write_page(FILE *stream, const hsg_report *report, const char *fi
     write_head(stream, report);
     if (report->section_count > 1)
         write_overview(stream, report);
+    write_counter_examples(stream, report);
     hsg_status status = HSG_OK;
     for (size_t s = 0; s < report->section_count; s++) {
         const hsg_section *section = &report->sections[s];

@@ -2,6 +2,7 @@
 #include "verify/report/contents.h"
 
 #include <math.h>
+#include <string.h>
 
 const char *hsg_verdict_name(hsg_verdict verdict)
 {
@@ -69,4 +70,12 @@ hsg_verdict hsg_section_verdict(const hsg_section *section)
 hsg_verdict hsg_report_verdict(const hsg_report *report)
 {
     return overall(hsg_report_tally(report));
+}
+
+const char *hsg_counter_example_of(const hsg_check *check)
+{
+    static const char mark[] = HSG_COUNTER_EXAMPLE " ";
+    const bool shown =
+        check->verdict == HSG_VERDICT_PASS && strncmp(check->note, mark, sizeof mark - 1) == 0;
+    return shown ? check->note + sizeof mark - 1 : NULL;
 }

@@ -46,9 +46,9 @@ static void plot(hsg_trial *trial, hsg_quantity quantity, const hsg_noise_curve 
         guide[i] = (hsg_point){.x = ldexp(1, -level),
                                .y = lift * hsg_noise_bound(variant, level, HSG_NOISE_PARTICLES)};
     }
-    char label[48];
-    HSG_WRITE(label, variant->method == HSG_FULL ? "(N h^%d)^−½" : "(|log h|^%d / N h)^½",
-              variant->dimension - (variant->method == HSG_SPARSE));
+    static const char *const full[] = {"1/√(Nh)", "1/√(Nh²)", "1/√(Nh³)"};
+    static const char *const sparse[] = {"1/√(Nh)", "√(|log h|/Nh)", "|log h|/√(Nh)"};
+    const char *label = (variant->method == HSG_FULL ? full : sparse)[variant->dimension - 1];
     hsg_trial_plot(trial, &axes, HSG_GUIDE, label, guide, curve->count);
 }
 

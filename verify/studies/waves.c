@@ -89,7 +89,7 @@ static double slope(const double *x, const double *y, size_t count)
 static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const history *past,
                  const history *fitted, double rate)
 {
-    hsg_axes axes = {.x_label = "time", .y_label = "amplitude, (field energy)^½", .log_y = true};
+    hsg_axes axes = {.x_label = "time", .y_label = "amplitude, √(field energy)", .log_y = true};
     HSG_WRITE(axes.id, "%.*s", (int)sizeof trial->section.id, trial->section.id);
     HSG_WRITE(axes.title, "%s, k = %g", setup->name, setup->k);
     hsg_point points[HSG_WAVE_STEPS + 1];
