@@ -172,13 +172,14 @@ static void pictures_are_drawn_and_a_title_stays_text(void **state)
     (void)state;
     if (shell_wait(shell_start("command -v gnuplot")) != 0)
         skip();
-    expect(0, NULL,
-           "\"$HSGPIC\" run manufactured.ini --set particles.count=100 --set time.end=0.02 --set "
-           "output.map_every=0 "
-           "--out \"$T/a b\" --set \"case.title=it's \\\"\u00e9\\\" \\`touch $T/ran\\`\"");
+    expect(
+        0, NULL,
+        "\"$HSGPIC\" run manufactured.ini --set particles.count=100 --set time.end=0.02 --set "
+        "output.map_every=0 "
+        "--out \"$T/a b\" --set \"case.title=it's @home\\\\n \\\"\u00e9\\\" \\`touch $T/ran\\`\"");
     expect(0, NULL,
            "cd \"$T/a b\"; test -s maps/density_00000001.png && grep -q touch plots/errors.svg && "
-           "! test -e ../ran");
+           "grep -qF \"it's @home\\\\n\" plots/errors.svg && ! test -e ../ran");
 }
 
 static void a_title_in_a_guessed_code_page_is_shown(void **state)

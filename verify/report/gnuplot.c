@@ -24,7 +24,8 @@ const char *hsg_degree_dashes(int degree)
     return dashes[degree >= 1 && degree <= HSG_MAX_DEGREE ? degree - 1 : 0];
 }
 
-/* Between single quotes gnuplot expands no backquote, macro or backslash. */
+/* Between single quotes gnuplot expands no backquote or macro. Its search for macros loses count of
+ * the quotes at a "'" or a \', so apostrophes and backslashes are written in octal. */
 void hsg_gnuplot_text(FILE *stream, const char *text, size_t width)
 {
     fputs("('", stream);
@@ -34,8 +35,8 @@ void hsg_gnuplot_text(FILE *stream, const char *text, size_t width)
             column = 0;
         } else if (*text == '\n' || *text == '\t') {
             fputc(' ', stream);
-        } else if (*text == '\'') {
-            fputs("'.\"'\".'", stream);
+        } else if (*text == '\'' || *text == '\\') {
+            fprintf(stream, "'.\"\\%03o\".'", (unsigned)*text);
         } else if (*text == '&' && text[1] == '#') {
             fputs("&\u2060", stream); /* the SVG driver would pass "&#x" on as markup */
         } else {
