@@ -11,11 +11,16 @@ fuzz_seeds_table = verify/tests/tables
 fuzz_seeds_job = app/tests/jobs
 fuzz_seeds_baseline = app/fuzz/baseline
 
+# No reader reaches the unrolled kernels, and instrumenting them takes clang many minutes.
+ifdef FUZZING
+$(BUILD)/obj/fast/kernels/%.o: override CFLAGS = -O0 -Wno-pass-failed
+endif
+
 .PHONY: fuzz fuzz-build $(FUZZ_NAMES:%=fuzz-%)
 fuzz: $(FUZZ_NAMES:%=fuzz-%)
 
 fuzz-build:
-	$(MAKE) BUILD=$(BUILD)/fuzz CC=$(FUZZ_CC) CFLAGS='$(FUZZ_FLAGS)' \
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=$(FUZZ_CC) CFLAGS='$(FUZZ_FLAGS)' FUZZING=1 \
 	    $(FUZZ_NAMES:%=$(BUILD)/fuzz/fuzz-%)
 
 $(FUZZ_NAMES:%=fuzz-%): fuzz-%: fuzz-build
