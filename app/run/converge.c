@@ -171,8 +171,11 @@ static hsg_status sweep(convergence *study, hsg_error *error)
         if (status != HSG_OK)
             return status;
         app_levels_print(&study->levels, study->row, stdout);
-        if (fflush(stdout) != 0)
-            return HSG_FAIL(error, HSG_IO, "cannot write the table: %s", strerror(errno));
+        if (fflush(stdout) != 0) {
+            hsg_error_set(error, "cannot write the table: %s", strerror(errno));
+            clearerr(stdout); /* or it would be reported again on exit */
+            return HSG_IO;
+        }
     }
     note_doubts(study);
     return HSG_OK;

@@ -216,8 +216,8 @@ static void conclude(time_loop *loop, hsg_status status, hsg_error *error)
     printf("%s: step %" PRId64 ", t = %g", state->folder, state->plasma.step,
            (double)state->plasma.step * loop->setup->dt);
     if (taken > 0)
-        printf("; %" PRId64 " steps in %.3g s, %.3g ns a particle and step", taken,
-               loop->seconds_in_steps,
+        printf("; %" PRId64 " step%s in %.3g s, %.3g ns a particle and step", taken,
+               taken == 1 ? "" : "s", loop->seconds_in_steps,
                1e9 * loop->seconds_in_steps / (double)taken / (double)loop->setup->count /
                    (double)loop->setup->species_count);
     if (state->ranks.transport)

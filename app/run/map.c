@@ -101,7 +101,7 @@ static void write_script(const app_map *map, const app_map_style *style, FILE *s
     hsg_gnuplot_text(stream, style->title, 60);
     fputs("\nset cblabel ", stream);
     hsg_gnuplot_text(stream, style->label, 0);
-    fprintf(stream, "\nset xlabel 'x%s'\nset ylabel 'y'\nset tics out nomirror\n",
+    fprintf(stream, " offset 1.5, 0\nset xlabel 'x%s'\nset ylabel 'y'\nset tics out nomirror\n",
             map->box.dimension == 3 ? ", on the plane z = Lz/4" : "");
     fprintf(stream,
             "set xrange [0:%.17g]\nset yrange [0:%.17g]\nset size ratio %.6g\nset rmargin at "
