@@ -34,7 +34,7 @@ do for [k = 1:4] {
          for [m in methods] table using (strcol('method') eq m ? needed(series) : NaN):(place(m)) \
              with points pointtype marker(m) pointsize 1.5 * size(m) linecolor rgb colour(m), \
          table using (needed(series)):(place(strcol('method'))):(caption(needed(series))) \
-             with labels left offset 1.3,0 font ',14'
+             with labels left offset 1.7,0 font ',14'
     eval next_panel
 }
 unset multiplot

@@ -3,6 +3,7 @@
 shift(k) = dodge ** (k - 2.5)
 measured(m) = of(m, p, quantity.'_l2')
 set errorbars 0.6
+set pointintervalbox 0.01
 plot @guides, \
      for [k = 1:4] table using (column('h') * shift(k)):(of(word(methods, k), p, quantity.'_expected')) \
          with lines linewidth 2 linecolor rgb colour(word(methods, k)) notitle, \

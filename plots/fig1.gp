@@ -6,7 +6,7 @@ width = 1100; height = 600
 load here.'style.gp'
 eval heading(sprintf('Bias of the manufactured solution at t = %g', when))
 eval log_axes
-set xrange [2e-3:0.5]
+set xrange [2e-3:1]
 set yrange [1e-9:2]
 set ytics 1e-9, 10, 1
 unset mytics

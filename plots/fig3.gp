@@ -13,14 +13,14 @@ quantity = 'density'
 dodge = 1
 full(h) = 1.6 * sqrt(1 / (N * h**2))
 sparse(h) = 0.45 * sqrt(-log(h) / (N * h))
-plain(h) = (p == 1 ? 0.42 : 1.2) * h**(p + 1)
-logarithmic(h) = (p == 1 ? 14 : 2500) * h**(p + 1) * -log(h)
+plain(h) = (p == 1 ? 0.35 : 0.45) * h**(p + 1)
+logarithmic(h) = (p == 1 ? 24 : 3000) * h**(p + 1) * -log(h)
 between(h, low, high, y) = h >= low && h <= high ? y : NaN
 set samples 400
 guides = "'+' using 1:(between($1, 0, 0.02, full($1))) with lines linestyle 100 notitle, \
           '+' using 1:(between($1, 0, 0.02, sparse($1))) with lines linestyle 100 notitle, \
-          '+' using 1:(between($1, 0.08, 0.5, plain($1))) with lines linestyle 100 notitle, \
-          '+' using 1:(between($1, p == 1 ? 0.025 : 0.05, 0.15, logarithmic($1))) with lines linestyle 100 notitle"
+          '+' using 1:(between($1, 0.1, 0.55, plain($1))) with lines linestyle 100 notitle, \
+          '+' using 1:(between($1, p == 1 ? 0.033 : 0.05, 0.15, logarithmic($1))) with lines linestyle 100 notitle"
 
 set multiplot
 do for [p = 1:3:2] {
@@ -29,8 +29,8 @@ do for [p = 1:3:2] {
     set ylabel (p == 1 ? 'relative error' : '') offset 1,0
     eval guide('1 / √(Nh^2)', 4e-3, full(4e-3), 'left offset 0.5,0.5')
     eval guide('√(|log h| / Nh)', 2.2e-3, sparse(0.03), 'left offset 0,-0.2')
-    eval guide(sprintf('h^%d', p + 1), 0.4, plain(0.4), 'left offset 0.6,-0.4')
-    eval guide(sprintf('h^%d |log h|', p + 1), p == 1 ? 0.14 : 0.1, logarithmic(p == 1 ? 0.14 : 0.1), 'right offset -0.5,0.5')
+    eval guide(sprintf('h^%d', p + 1), 0.45, plain(0.45), 'left offset 0.6,-0.4')
+    eval guide(sprintf('h^%d |log h|', p + 1), p == 1 ? 0.1 : 0.09, logarithmic(p == 1 ? 0.1 : 0.09), 'right offset -0.5,0.5')
     if (p == 3) { eval bottom_key }
     load here.'errors.gp'
 }

@@ -14,7 +14,7 @@ plain(h) = (p == 1 ? 1 : 4) * (row == 0 ? 6 : 1) * h**(p + 1)
 logarithmic(h) = (p == 1 ? 3000 : 1.5e7) * (row == 0 ? 1 : p == 1 ? 2 : 60) * h**(p + 1) * -log(h)
 set samples 400
 guides = "'+' using 1:(plain($1)) with lines linestyle 100 notitle, \
-          '+' using 1:(logarithmic($1)) with lines linestyle 100 notitle"
+          '+' using 1:(row == 1 || logarithmic($1) > 0.22 ? logarithmic($1) : NaN) with lines linestyle 100 notitle"
 
 set multiplot
 do for [row = 0:1] {
@@ -33,7 +33,7 @@ do for [row = 0:1] {
         } else {
             set yrange [1e-7:3]
             plot @guides, for [m in methods] table using 'h':(of(m, p, 'density_bias')) \
-                with linespoints linewidth 2 pointtype open_marker(m) pointsize size(m) \
+                with linespoints linewidth 2 pointtype marker(m) pointsize size(m) \
                 linecolor rgb colour(m)
             eval next_panel
         }

@@ -12,8 +12,8 @@ if (format eq 'png') {
     dot = 1.4
 }
 if (format eq 'pdf') {
-    set terminal pdfcairo size width/100.0,height/100.0 font 'DejaVu Sans,16' linewidth 0.8
-    dot = 0.85
+    set terminal pdfcairo size width/100.0,height/100.0 font 'DejaVu Sans,17' linewidth 1.15
+    dot = 1.1
 }
 set output product
 set datafile separator ','
@@ -30,7 +30,6 @@ eval first('time');    when = value + 0
 look(method, k) = word(looks[strstrt(looks, method.' '):], k + 1)
 colour(method) = look(method, 1)
 marker(method) = look(method, 2) + 0
-open_marker(method) = look(method, 3) + 0
 name(method) = method eq 'hsg-sparse' ? 'HSG-(1)' : method eq 'hsg-full' ? 'HSG-(∞)' : \
                method eq 'sgct' ? 'SGCT' : 'STD'
 methods = 'hsg-sparse hsg-full sgct std'
