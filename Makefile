@@ -11,7 +11,7 @@ MAKEFLAGS += --no-print-directory
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
 # The rules below ask pkg-config as they are read, so goals beside `deps` get a make of their own.
 AFTER_DEPS := $(filter-out deps,$(MAKECMDGOALS))
-DEPS ?= build test plots mpi
+DEPS ?= build blas test plots mpi
 .PHONY: deps $(AFTER_DEPS)
 deps:
 	@CC='$(CC)' .ci/packages.sh install $(DEPS)
