@@ -84,11 +84,9 @@ static int spawn_in_group(pid_t *id, const char *const *words, pid_t group,
     posix_spawnattr_setpgroup(&attributes, group);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK |
                                               POSIX_SPAWN_SETSIGDEF);
-    const union {
-        const char *const *given;
-        char *const *as_posix_declares;
-    } list = {words};
-    code = posix_spawnp(id, words[0], actions, &attributes, list.as_posix_declares, environ);
+    char *const *as_posix_declares; /* it changes no word */
+    memcpy(&as_posix_declares, &words, sizeof as_posix_declares);
+    code = posix_spawnp(id, words[0], actions, &attributes, as_posix_declares, environ);
     posix_spawnattr_destroy(&attributes);
     return code;
 }
