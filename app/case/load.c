@@ -1,6 +1,7 @@
 /* Where a case comes from: bytes, a file, or the command line. */
 #include "app/case/case.h"
 
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -34,6 +35,26 @@ static bool find_ours(const char *path, hsg_path *found)
            access(found->text, F_OK) == 0;
 }
 
+static void suggest_ours(const char *path, hsg_error *error)
+{
+    hsg_path folder, pattern;
+    hsg_error ignored;
+    glob_t found = {0};
+    if (app_data_path("cases", &folder, &ignored) == HSG_OK &&
+        hsg_path_format(&pattern, &ignored, "%s/*.ini", folder.text) == HSG_OK &&
+        glob(pattern.text, 0, NULL, &found) == 0)
+        for (size_t k = 0; k < found.gl_pathc; k++) {
+            char *stem = strrchr(found.gl_pathv[k], '/') + 1;
+            if (!strchr(path, '.'))
+                *strrchr(stem, '.') = '\0';
+            if (app_suggest(path, (const char *const[]){stem}, 1)) {
+                hsg_error_set(error, "there is no case '%.200s'; did you mean '%s'?", path, stem);
+                break;
+            }
+        }
+    globfree(&found);
+}
+
 hsg_status app_case_load(app_case *setup, const char *path, app_overrides overrides,
                          hsg_error *error)
 {
@@ -42,6 +63,8 @@ hsg_status app_case_load(app_case *setup, const char *path, app_overrides overri
         path = ours.text;
     hsg_text text = {0};
     hsg_status status = hsg_text_load(&text, path, APP_MAX_CASE_BYTES, error);
+    if (status == HSG_IO && !strchr(path, '/') && access(path, F_OK) != 0)
+        suggest_ours(path, error);
     if (status == HSG_OK)
         status = app_case_parse_text(setup, path, &text, overrides, error);
     hsg_text_free(&text);

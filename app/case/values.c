@@ -227,9 +227,15 @@ static hsg_status read_text(const value_reader *reader, const char *text, char *
     } else if (strlen(text) > APP_MAX_TITLE) {
         return HSG_FAIL(reader->error, HSG_INVALID, "may have %d bytes at most", APP_MAX_TITLE);
     }
-    for (; *text; text++)
-        *place++ = (char)((unsigned char)*text < ' ' ? ' ' : *text);
-    *place = '\0';
+    /* Control characters become blanks, and no blank is kept at either end. */
+    size_t size = strlen(text);
+    for (; size > 0 && (unsigned char)*text <= ' '; size--)
+        text++;
+    while (size > 0 && (unsigned char)text[size - 1] <= ' ')
+        size--;
+    for (size_t k = 0; k < size; k++)
+        place[k] = (char)((unsigned char)text[k] < ' ' ? ' ' : text[k]);
+    place[size] = '\0';
     return HSG_OK;
 }
 

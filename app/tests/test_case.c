@@ -71,6 +71,9 @@ static void lists_beams_and_titles_are_read(void **state)
     assert_string_equal(setup.title, "a \"b\" ; `c`");
     assert_int_equal(setup.seed, 9007199254740993);
     assert_round_trip(&setup);
+    accept(&setup, FIXED_KEYS "[case]\ntitle = \2x\2y\2", NULL);
+    assert_string_equal(setup.title, "x y");
+    assert_round_trip(&setup);
 }
 
 static void bad_input_is_refused_by_name(void **state)

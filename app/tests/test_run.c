@@ -42,6 +42,14 @@ static void five_and_five_steps_equal_ten(void **state)
     }
 }
 
+static void a_misspelt_case_gets_a_suggestion(void **state)
+{
+    (void)state;
+    expect(2, "did you mean 'landau'?", HSGPIC "run landua");
+    expect(2, "did you mean 'two-stream.ini'?", HSGPIC "run twostream.ini");
+    expect(2, "cannot read mine.ini", HSGPIC "run mine.ini");
+}
+
 static void nothing_is_overwritten(void **state)
 {
     (void)state;
@@ -194,6 +202,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(five_and_five_steps_equal_ten),
+        SCRATCH_TEST(a_misspelt_case_gets_a_suggestion),
         SCRATCH_TEST(nothing_is_overwritten),
         SCRATCH_TEST(a_bad_snapshot_is_refused_and_left_alone),
         SCRATCH_TEST(a_snapshot_of_release_1_0_resumes),
