@@ -5,7 +5,6 @@
 #include "app/run/study.h"
 #include "verify/exact/noise.h"
 #include "verify/measure/bias.h"
-#include "verify/measure/points.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -50,20 +49,6 @@ typedef struct {
     double second_moment;
 } noise_terms;
 
-/* The second moment is found at Sobol points, which fall in step with the cells of a fine full
- * grid and can then be 1 % off. For the density 1 it is known, and that gives the correction. */
-static hsg_status calibrate(const hsg_scheme *scheme, double *second_moment, hsg_error *error)
-{
-    double sampled, variance;
-    hsg_status status =
-        hsg_noise_second_moment(scheme, hsg_function_one(), HSG_UNIFORM_POSITIONS, &sampled, error);
-    if (!status)
-        status = hsg_noise_of_density(scheme, &variance, error);
-    if (!status)
-        *second_moment *= (variance + 1) / sampled;
-    return status;
-}
-
 /* Manufactured particles stay uniform, and their weights follow the density, as long as the field
  * is too weak to matter. So the expectation for a fresh draw holds through the time loop. */
 static hsg_status make_terms(app_subject *subject, void *result, hsg_error *error)
@@ -77,8 +62,6 @@ static hsg_status make_terms(app_subject *subject, void *result, hsg_error *erro
     if (!status)
         status = hsg_noise_second_moment(scheme, app_exact_solution(&subject->exact).density,
                                          placement, &terms->second_moment, error);
-    if (!status && (scheme->method == HSG_FULL || scheme->method == HSG_STD))
-        status = calibrate(scheme, &terms->second_moment, error);
     return status;
 }
 

@@ -8,24 +8,20 @@
 hsg_status hsg_noise_second_moment(const hsg_scheme *scheme, hsg_function density,
                                    hsg_placement placement, double *moment, hsg_error *error)
 {
+    enum { POINTS = 1 << 16 };
     hsg_kernel kernel;
-    hsg_probes points = {0};
-    const hsg_draw quiet = {.sampling = HSG_QUIET, .total = 1 << 15};
-    hsg_status status = hsg_kernel_alloc(&kernel, scheme, error);
-    if (!status)
-        status = hsg_probes_scatter(&points, &scheme->box, &quiet, error);
+    const hsg_status status = hsg_kernel_alloc(&kernel, scheme, error);
     double mean = 0, plain = 0, weighted = 0;
-    for (size_t i = 0; i < points.count && !status; i++) {
-        const hsg_position x = hsg_position_of(points.x, scheme->box.dimension, i);
+    for (size_t i = 0; i < POINTS && !status; i++) {
+        const hsg_position x = hsg_spread_point(&scheme->box, i);
         const double rho = density.at(density.context, x.at);
-        const double square = hsg_kernel_square(&kernel, x.at) / (double)points.count;
-        mean += rho / (double)points.count;
+        const double square = hsg_kernel_square(&kernel, x.at) / POINTS;
+        mean += rho / POINTS;
         plain += rho * square;
         weighted += rho * rho * square;
     }
     /* g^2 pi is rho^2 for uniform positions, and rho mean(rho) for equal weights. */
     *moment = placement == HSG_UNIFORM_POSITIONS ? weighted : plain * mean;
-    hsg_probes_free(&points);
     hsg_kernel_free(&kernel);
     return status;
 }

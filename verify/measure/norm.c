@@ -22,14 +22,12 @@ hsg_solution hsg_solution_manufactured(const hsg_moment *moment)
     return (hsg_solution){{moment_density, moment}, moment_field, 2 * HSG_PI};
 }
 
-/* Multiples of irrational steps. Sobol's points would fall in step with the dyadic cells, and then
- * miss a norm by up to 0.6 %. */
 static void spread_evenly(const hsg_norm *norm, const hsg_box *box)
 {
-    const double step[] = {(sqrt(5) - 1) / 2, sqrt(2) - 1, sqrt(3) - 1};
     for (size_t i = 0; i < norm->probes.count; i++) {
+        const hsg_position x = hsg_spread_point(box, i);
         for (int j = 0; j < box->dimension; j++)
-            norm->probes.x[j][i] = box->length[j] * fmod(((double)i + 0.5) * step[j], 1);
+            norm->probes.x[j][i] = x.at[j];
         norm->weight[i] = 1 / (double)norm->probes.count;
     }
 }

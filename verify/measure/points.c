@@ -1,6 +1,17 @@
 #include "verify/measure/points.h"
 
+#include <math.h>
 #include <stdlib.h>
+
+/* Multiples of irrational steps. */
+hsg_position hsg_spread_point(const hsg_box *box, size_t i)
+{
+    const double step[] = {(sqrt(5) - 1) / 2, sqrt(2) - 1, sqrt(3) - 1};
+    hsg_position x = {{0}};
+    for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++)
+        x.at[j] = box->length[j] * fmod(((double)i + 0.5) * step[j], 1);
+    return x;
+}
 
 static double one(const void *context, const double *x)
 {

@@ -16,6 +16,10 @@ static inline hsg_position hsg_position_of(double *const *x, int dimension, size
     return position;
 }
 
+/* Point i of a sequence that fills the box evenly, for integrals. Sobol's points would fall in step
+ * with the dyadic cells, and then miss an integral by up to 1 %. */
+hsg_position hsg_spread_point(const hsg_box *box, size_t i);
+
 /* The density 1. */
 hsg_function hsg_function_one(void);
 

@@ -4,6 +4,7 @@
 #include "verify/exact/kernel.h"
 #include "verify/exact/noise.h"
 #include "verify/measure/chance.h"
+#include "verify/measure/points.h"
 
 #include <gsl/gsl_cdf.h>
 
@@ -38,6 +39,19 @@ static void hsg_density_noise_counts_the_nodes(void **state)
         double variance;
         assert_int_equal(hsg_noise_of_density(&scheme, &variance, NULL), HSG_OK);
         assert_near(variance, nodes - 1, 1e-9 * nodes);
+    }
+}
+
+static void sampled_second_moments_hold_on_fine_grids(void **state)
+{
+    (void)state;
+    for (int k = 0; k < 2 * 7; k++) {
+        const hsg_scheme scheme = {HSG_FULL, {2 + k % 2, {1, 2, 3}}, 4 + k / 2, 1};
+        double moment;
+        assert_int_equal(hsg_noise_second_moment(&scheme, hsg_function_one(), HSG_UNIFORM_POSITIONS,
+                                                 &moment, NULL),
+                         HSG_OK);
+        assert_near(moment / (double)hsg_scheme_nodes(&scheme), 1, 1e-3);
     }
 }
 
@@ -89,6 +103,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(roots_match_an_independent_code),
         cmocka_unit_test(hsg_density_noise_counts_the_nodes),
+        cmocka_unit_test(sampled_second_moments_hold_on_fine_grids),
         cmocka_unit_test(the_variance_is_nearly_even_in_space),
         cmocka_unit_test(the_limits_of_chance_hold_and_are_not_idle)};
     return cmocka_run_group_tests(tests, NULL, NULL);
