@@ -14,6 +14,7 @@ struct hsg_memo_entry {
 void hsg_memo_start(hsg_memo *memo)
 {
     memo->entries = NULL;
+    omp_init_lock(&memo->large);
     omp_init_lock(&memo->lock);
 }
 
@@ -24,6 +25,7 @@ void hsg_memo_end(hsg_memo *memo)
         memo->entries = entry->next;
         free(entry);
     }
+    omp_destroy_lock(&memo->large);
     omp_destroy_lock(&memo->lock);
 }
 

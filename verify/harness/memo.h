@@ -9,6 +9,7 @@
 typedef struct hsg_memo_entry hsg_memo_entry;
 
 struct hsg_memo {
+    omp_lock_t large; /* held during a measurement that needs gigabytes */
     omp_lock_t lock;
     hsg_memo_entry *entries;
 };

@@ -63,7 +63,7 @@ static int factors_of(const hsg_trial *trial)
     return d < 3 ? d : trial->options->subject ? 1 : trial->variant.method == HSG_SGCT ? 2 : 3;
 }
 
-static hsg_status measure(hsg_trial *trial, int level, hsg_errors *errors)
+static hsg_status recall_or_measure(hsg_trial *trial, int level, hsg_errors *errors)
 {
     char name[32];
     HSG_WRITE(name, "bias %d", level);
@@ -86,6 +86,20 @@ static hsg_status measure(hsg_trial *trial, int level, hsg_errors *errors)
         hsg_bias_measure(trial->options->engine, &scheme, &solution,
                          manufactured ? -1 : waves_charge, budget, errors, trial->error);
     return status ? status : hsg_memo_keep(trial, name, errors, sizeof *errors);
+}
+
+/* Large factorisations take turns, so that memory does not grow with the threads. */
+static hsg_status measure(hsg_trial *trial, int level, hsg_errors *errors)
+{
+    const hsg_engine *engine = trial->options->engine;
+    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
+    const bool large = engine->memory && engine->memory(&scheme) > 2e9;
+    if (large)
+        omp_set_lock(&trial->memo->large);
+    const hsg_status status = recall_or_measure(trial, level, errors);
+    if (large)
+        omp_unset_lock(&trial->memo->large);
+    return status;
 }
 
 static hsg_error_curve levels_of(const hsg_trial *trial)
