@@ -96,7 +96,7 @@ int main(int count, char **words)
     if (fflush(stdout) != 0 || ferror(stdout)) {
         hsg_error error;
         hsg_system_error("write", "standard output", &error);
-        return app_fail(&error);
+        return (int)app_fail(&error);
     }
     return (int)outcome;
 }

@@ -49,11 +49,13 @@ const char *app_suggest(const char *word, const char *const *candidates, size_t 
             best = candidates[k];
         }
     }
+    if (least <= (length + 1) / 3)
+        return best;
     /* Failing that, an abbreviation or a longer form. */
-    for (size_t k = 0; k < count && !best; k++) {
+    for (size_t k = 0; k < count; k++) {
         const size_t shared = smaller(length, strlen(candidates[k]));
         if (shared >= 3 && strncasecmp(word, candidates[k], shared) == 0)
-            best = candidates[k];
+            return candidates[k];
     }
-    return best;
+    return NULL;
 }

@@ -72,10 +72,11 @@ static hsg_status assemble(hsg_matrices *matrices, const hsg_scheme *scheme, ove
                 return status;
         }
     append_all(matrices, scheme, table); /* to count */
-    matrices->row = calloc(matrices->count, sizeof *matrices->row);
-    matrices->column = calloc(matrices->count, sizeof *matrices->column);
-    matrices->mass = calloc(matrices->count, sizeof *matrices->mass);
-    matrices->stiffness = calloc(matrices->count, sizeof *matrices->stiffness);
+    const size_t room = matrices->count + 1;
+    matrices->row = calloc(room, sizeof *matrices->row);
+    matrices->column = calloc(room, sizeof *matrices->column);
+    matrices->mass = calloc(room, sizeof *matrices->mass);
+    matrices->stiffness = calloc(room, sizeof *matrices->stiffness);
     if (!matrices->row || !matrices->column || !matrices->mass || !matrices->stiffness)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the %zu matrix entries of level %d",
                         matrices->count, scheme->level);

@@ -115,7 +115,7 @@ static hsg_status run_claim(const void *setting, double *digest, hsg_error *erro
     hsg_report *report;
     const hsg_status status = hsg_verify(&options, &report, error);
     if (status == HSG_OK)
-        *digest = (double)hsg_report_check_count(report) + 0.1 * hsg_report_verdict(report);
+        *digest = (double)hsg_report_check_count(report) + 0.1 * (int)hsg_report_verdict(report);
     hsg_report_free(report);
     return status;
 }

@@ -202,6 +202,7 @@ static void probe_pair(hsg_scheme scheme, const double *at, const double *probe,
                        double *values)
 {
     const int d = scheme.box.dimension;
+    values[0] = values[1] = NAN;
     double x[2][HSG_MAX_DIMENSION], weight = 1;
     hsg_species species = {.charge = 1, .particles = {.count = 1, .weight = &weight}};
     hsg_probes probes = {.count = 1, .density = &values[0], .potential = &values[1]};

@@ -9,7 +9,7 @@ static hsg_status weight_error(hsg_trial *trial, int64_t steps, double *error)
     const hsg_scheme scheme = hsg_trial_scheme(trial, 2);
     const hsg_manufactured solution = {scheme.box, 1, 0.8, HSG_MAXWELLIAN};
     double x[] = {1.1, 2.7, 0.6}, v[] = {0.9, -0.7, 0.4}, weight = 1, volume = 1;
-    for (int j = 0; j < scheme.box.dimension; j++)
+    for (int j = 0; j < scheme.box.dimension && j < HSG_MAX_DIMENSION; j++)
         volume *= sqrt(2 * HSG_PI) * exp(v[j] * v[j] / 2); /* 1 / F(v) */
     hsg_species electron = {
         -1, 1e30, {1, {x, x + 1, x + 2}, {v, v + 1, v + 2}, &weight, &volume}, &solution};

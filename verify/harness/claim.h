@@ -47,7 +47,7 @@ typedef struct {
     const char *statement;
     hsg_scope scope;
     hsg_needs needs;
-    bool seeded;                 /* its verdict could depend on the seed */
+    bool seeded;                 /* its limits are statistical */
     const hsg_variant *variants; /* up to one of dimension 0; NULL for a single, unnamed trial */
     bool (*concerns)(const hsg_subject *subject); /* NULL where every subject is concerned */
     hsg_status (*run)(hsg_trial *trial);

@@ -19,18 +19,28 @@ def reach(check: Check) -> float:
     return (check.measured - check.expected) / (limit - check.expected)
 
 
+def claims_that_vary(program: Path) -> list[str]:
+    """Those with a number that differs between two seeds. The others cannot raise an alarm."""
+    statistical = judge(program, "none", 1, ["seeded"])
+    if not 0 < len(statistical) <= BUDGET:
+        sys.exit(f"{len(statistical)} checks are statistical; the limits allow for {BUDGET}")
+    first, second = (judge(program, "none", seed, []) for seed in (1, 2))
+    varying = [a for a, b in zip(first, second) if a.measured != b.measured or a.verdict != "pass"]
+    return sorted({check.claim for check in statistical + varying})
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("judge", type=Path)
     parser.add_argument("seeds", type=int)
     arguments = parser.parse_args()
+    claims = claims_that_vary(arguments.judge)
+    print("claims that vary with the seed:", *claims, flush=True)
     alarms = 0
     ratios: dict[str, list[float]] = defaultdict(list)
     closest = (0.0, "")
     for seed in range(1, arguments.seeds + 1):
-        checks = judge(arguments.judge, "none", seed, ["seeded"])
-        if not 0 < len(checks) <= BUDGET:
-            sys.exit(f"{len(checks)} checks depend on the seed; the limits allow for {BUDGET}")
+        checks = judge(arguments.judge, "none", seed, claims)
         failed = [check.id for check in checks if check.verdict != "pass"]
         alarms += bool(failed)
         print(f"seed {seed}: {len(checks)} checks, {' '.join(failed) or 'no alarm'}", flush=True)

@@ -9,7 +9,7 @@ void hsg_handful_fill(hsg_handful *handful, const hsg_box *box)
         (hsg_probes){.count = HSG_HANDFUL, .x = {row[4], row[5], row[6]}, .density = row[7]};
     for (size_t s = 0; s < HSG_HANDFUL; s++) {
         handful->particles.weight[s] = 3 * hsg_random_uniform(0, 0, s) - 1;
-        for (unsigned j = 0; j < (unsigned)box->dimension; j++) {
+        for (unsigned j = 0; j < HSG_MAX_DIMENSION; j++) {
             handful->particles.x[j][s] = box->length[j] * hsg_random_uniform(1, j, s);
             handful->probes.x[j][s] = box->length[j] * hsg_random_uniform(2, j, s);
         }

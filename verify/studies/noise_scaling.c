@@ -46,9 +46,10 @@ static void plot(hsg_trial *trial, hsg_quantity quantity, const hsg_noise_curve 
         guide[i] = (hsg_point){.x = ldexp(1, -level),
                                .y = lift * hsg_noise_bound(variant, level, HSG_NOISE_PARTICLES)};
     }
-    static const char *const full[] = {"1/√(Nh)", "1/√(Nh²)", "1/√(Nh³)"};
-    static const char *const sparse[] = {"1/√(Nh)", "√(|log h|/Nh)", "|log h|/√(Nh)"};
-    const char *label = (variant->method == HSG_FULL ? full : sparse)[variant->dimension - 1];
+    static const char *const labels[][HSG_MAX_DIMENSION] = {
+        [HSG_SPARSE] = {"1/√(Nh)", "√(|log h|/Nh)", "|log h|/√(Nh)"},
+        [HSG_FULL] = {"1/√(Nh)", "1/√(Nh²)", "1/√(Nh³)"}};
+    const char *label = labels[variant->method][variant->dimension - 1];
     hsg_trial_plot(trial, &axes, HSG_GUIDE, label, guide, curve->count);
 }
 

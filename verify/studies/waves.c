@@ -35,12 +35,12 @@ static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *
 {
     const size_t side = (size_t)1 << setup->lattice_level, cells = particles->count / setup->speeds;
     const double dv = (setup->fastest - setup->slowest) / (double)setup->speeds;
-    const double across[] = {-direction[1], direction[0]};
+    const double across[] = {-direction[1], direction[0], 0};
     for (size_t s = 0; s < particles->count; s++) {
         const size_t speed = s / cells;
         const double v = setup->slowest + ((double)speed + 0.5) * dv;
         double phase = 0;
-        for (int j = 0; j < box->dimension; j++) {
+        for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
             const size_t cell = (s >> (setup->lattice_level * j)) % side;
             const double u =
                 ((double)cell + hsg_random_uniform(0, (uint64_t)j, speed)) / (double)side;
