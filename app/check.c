@@ -1,6 +1,6 @@
 /* hsgpic check: the portable claims on somebody else's program. */
 #include "app/command.h"
-#include "verify/check/session.h"
+#include "verify/check/suite.h"
 #include "verify/harness/plan.h"
 #include "verify/report/contents.h"
 

@@ -78,7 +78,7 @@ static hsg_status keep_seeded(request *job, hsg_error *error)
         if (job->plan.tasks[k].claim->seeded)
             job->patterns[job->options.pattern_count++] = job->plan.tasks[k].trial.id;
     if (status == HSG_OK && job->options.pattern_count == 0)
-        return HSG_FAIL(error, HSG_INVALID, "--seeded: none of these claims depends on the seed");
+        return HSG_FAIL(error, HSG_INVALID, "--seeded: none of these claims is statistical");
     return status;
 }
 
@@ -205,7 +205,7 @@ static const app_option options[] = {
     {"list", NULL, "print the id and statement of each claim, and run none"},
     {"profile", "quick|full", "how much to check (quick)"},
     {"seed", "S", "the seed of the random ensembles (1)"},
-    {"seeded", NULL, "only the claims whose verdict could depend on the seed"},
+    {"seeded", NULL, "only the claims whose limits are statistical"},
     {"baseline", "DIR", "also fail if an error constant differs from DIR/baseline.json"},
     {"write-baseline", "DIR", "record the error constants there, if every check passes"},
     {"engine", "ref|fast", "the solver under test (ref)"},

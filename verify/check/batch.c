@@ -3,7 +3,7 @@
  * job, so the judge finds it again, and an answer to any other job is never looked at. */
 #include "verify/check/experiment.h"
 #include "verify/check/manifest.h"
-#include "verify/check/session.h"
+#include "verify/check/suite.h"
 #include "verify/io/files.h"
 #include "verify/report/report.h"
 

@@ -1,6 +1,6 @@
 #include "verify/check/replay.h"
 
-#include "verify/check/session.h"
+#include "verify/check/suite.h"
 #include "verify/io/files.h"
 #include "verify/report/contents.h"
 

@@ -56,7 +56,7 @@ static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *
 static hsg_status simulate(hsg_trial *trial, const hsg_wave_setup *setup, history *past)
 {
     const int d = trial->variant.dimension;
-    const double direction[] = {d == 1 ? 1 : 0.6, d == 1 ? 0 : 0.8};
+    const double direction[] = {d == 1 ? 1 : 0.6, d == 1 ? 0 : 0.8, 0};
     hsg_scheme scheme = hsg_trial_scheme(trial, setup->level);
     for (int j = 0; j < d && j < 2; j++)
         scheme.box.length[j] = 2 * HSG_PI / (setup->k * direction[j]);

@@ -1,6 +1,6 @@
 /* One run of the portable claims on an engine that stands for an outside program. */
-#ifndef HSG_SESSION_H
-#define HSG_SESSION_H
+#ifndef HSG_SUITE_H
+#define HSG_SUITE_H
 
 #include "verify/check/check.h"
 #include "verify/protocol/job.h"

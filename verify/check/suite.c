@@ -1,4 +1,4 @@
-#include "verify/check/session.h"
+#include "verify/check/suite.h"
 
 #include "verify/check/replay.h"
 
