@@ -67,6 +67,6 @@ static const app_option options[] = {
 
 const app_command app_command_answer = {.name = "answer",
                                         .operands = "JOB",
-                                        .summary = "Answer a job folder with our own solver.",
+                                        .summary = "answer a job folder with our own solver",
                                         .options = options,
                                         .run = run};

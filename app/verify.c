@@ -215,6 +215,6 @@ static const app_option options[] = {
 const app_command app_command_verify = {
     .name = "verify",
     .operands = "[CLAIM...]",
-    .summary = "Check the paper's claims, all or those chosen by id or glob.",
+    .summary = "check the paper's claims, all or those chosen by id or glob",
     .options = options,
     .run = verify};

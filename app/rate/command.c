@@ -98,6 +98,6 @@ static const app_option options[] = {
 const app_command app_command_rate = {
     .name = "rate",
     .operands = "TABLE",
-    .summary = "Judge the order of convergence of a table of errors; - is standard input.",
+    .summary = "judge the order of convergence of a table of errors; - is standard input",
     .options = options,
     .run = run};

@@ -24,7 +24,7 @@ def make_scratch(scratch: Path, build: Path) -> None:
 
 def rebuild(scratch: Path) -> None:
     subprocess.run(["make", "-s", "-C", str(scratch), "BUILD=build", "WARNINGS=-w", str(JUDGE)],
-                   check=True)
+                   check=True, stdout=subprocess.DEVNULL)
 
 
 def catchers(scratch: Path, fault: Fault, claims: Sequence[str]) -> list[str]:
