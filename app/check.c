@@ -19,7 +19,7 @@ static const app_option options_table[] = {
     {"seed", "S", "seed of the random jobs (default 1)"},
     {"write-jobs", "DIR", "launch nothing: write all jobs into DIR, for a batch queue"},
     {"judge", "DIR", "launch nothing: judge the answers to the jobs in DIR"},
-    {"out", "DIR", "folder for the report and the failing job (default hsgpic-check)"},
+    {"out", "DIR", "folder for the report and the failing job (default out/check)"},
     {NULL, NULL, NULL}};
 
 static hsg_status read_order(const app_arguments *arguments, const char *name, bool needed,
@@ -88,7 +88,7 @@ static hsg_status read_options(const app_arguments *arguments, hsg_check_options
 {
     int64_t seed = 1;
     options->command = (const char *const *)app_rest(arguments);
-    options->out = app_value(arguments, "out", "hsgpic-check");
+    options->out = app_value(arguments, "out", "out/check");
     options->timeout = 60;
     hsg_status status = read_subject(arguments, &options->subject, error);
     if (status == HSG_OK)

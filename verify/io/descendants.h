@@ -1,4 +1,4 @@
-/* The processes below one, whatever group or session they have moved to, as `timeout` and `setsid`
+/* The processes below one, whatever process group they have moved to, as `timeout` and `setsid`
  * do. They are found through Linux's /proc; elsewhere the list stays empty. */
 #ifndef HSG_DESCENDANTS_H
 #define HSG_DESCENDANTS_H
