@@ -71,8 +71,8 @@ static hsg_status assemble(hsg_matrices *matrices, const hsg_scheme *scheme, ove
             if (status)
                 return status;
         }
-    append_all(matrices, scheme, table); /* to count */
-    const size_t room = matrices->count + 1;
+    append_all(matrices, scheme, table);     /* to count */
+    const size_t room = matrices->count + 1; /* calloc may refuse a size of 0 */
     matrices->row = calloc(room, sizeof *matrices->row);
     matrices->column = calloc(room, sizeof *matrices->column);
     matrices->mass = calloc(room, sizeof *matrices->mass);

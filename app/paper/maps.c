@@ -4,8 +4,8 @@
 #include "app/paper/sheet.h"
 #include "app/run/map.h"
 #include "app/run/study.h"
+#include "verify/measure/vortices.h"
 
-#include <complex.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -14,20 +14,6 @@ typedef struct {
     double mode4;
     double density[]; /* a row for each y, rising */
 } picture;
-
-/* |integral rho e^(4 i theta)| / integral rho, about the centre of the box. */
-static double fourfold_mode(const hsg_particles *particles, const hsg_box *box)
-{
-    double complex sum = 0;
-    double total = 0;
-    for (size_t s = 0; s < particles->count; s++) {
-        const double theta =
-            atan2(particles->x[1][s] - box->length[1] / 2, particles->x[0][s] - box->length[0] / 2);
-        sum += particles->weight[s] * cexp(I * (4 * theta));
-        total += particles->weight[s];
-    }
-    return cabs(sum) / total;
-}
 
 static bool tell_step(void *context, const hsg_diagnostics *now)
 {
@@ -81,7 +67,7 @@ static hsg_status make_picture(app_subject *subject, void *result, hsg_error *er
     if (!status && subject->exact.model)
         status = measure_error(subject, solver, &plasma, &made->error, error);
     if (!status) {
-        made->mode4 = fourfold_mode(&plasma.species[0].particles, &setup->scheme.box);
+        made->mode4 = hsg_vortex_amplitude(&plasma.species[0].particles, &setup->scheme.box, 4);
         for (size_t k = 0; k < pixels * pixels; k++)
             made->density[k] =
                 map.probes.density[k % pixels * pixels + k / pixels] / model->density[0].mean;

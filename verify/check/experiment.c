@@ -1,4 +1,5 @@
 #include "verify/check/experiment.h"
+#include "verify/harness/claim.h"
 
 #include <math.h>
 #include <string.h>
@@ -135,11 +136,6 @@ double *hsg_experiment_column(const hsg_experiment *experiment, hsg_quantity qua
     return quantity == HSG_DENSITY ? experiment->probes.density : experiment->probes.field[column];
 }
 
-double hsg_worst(double a, double b)
-{
-    return isnan(a) || a > b ? a : b;
-}
-
 double hsg_experiment_distance(const hsg_experiment *answer, const hsg_experiment *expected,
                                hsg_quantity quantity)
 {
@@ -149,8 +145,8 @@ double hsg_experiment_distance(const hsg_experiment *answer, const hsg_experimen
         const double *got = hsg_experiment_column(answer, quantity, c);
         const double *wanted = hsg_experiment_column(expected, quantity, c);
         for (size_t i = 0; i < expected->probes.count; i++) {
-            difference = hsg_worst(difference, fabs(got[i] - wanted[i]));
-            size = hsg_worst(size, fabs(wanted[i]));
+            difference = hsg_worse(difference, fabs(got[i] - wanted[i]));
+            size = hsg_worse(size, fabs(wanted[i]));
         }
     }
     return columns > 0 ? difference / size : 0;

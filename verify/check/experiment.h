@@ -56,7 +56,4 @@ double *hsg_experiment_column(const hsg_experiment *experiment, hsg_quantity qua
 double hsg_experiment_distance(const hsg_experiment *answer, const hsg_experiment *expected,
                                hsg_quantity quantity);
 
-/* Unlike fmax, this keeps a NaN, which then fails its check. */
-double hsg_worst(double a, double b);
-
 #endif

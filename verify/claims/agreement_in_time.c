@@ -13,8 +13,8 @@ static void judge_motion(hsg_trial *trial, const hsg_experiment *answer, const h
     double omega = hsg_plasma_frequency(answer), error = 0, size = 0;
     for (int j = 0; j < answer->scheme.box.dimension; j++)
         for (size_t s = 0; s < answer->end.count; s++) {
-            error = hsg_worst(error, fabs(answer->end.v[j][s] - fine->end.v[j][s]));
-            error = hsg_worst(error,
+            error = hsg_worse(error, fabs(answer->end.v[j][s] - fine->end.v[j][s]));
+            error = hsg_worse(error,
                               omega * fabs(hsg_experiment_offset(answer, j, s, fine->end.x[j][s])));
             size = fmax(size, fabs(fine->end.v[j][s]));
         }

@@ -2,26 +2,11 @@
  * vortices, but only at mean density 1: the paper's normalisation is 3,600 times weaker. */
 #include "verify/exact/profiles.h"
 #include "verify/harness/claim.h"
-
-#include <complex.h>
+#include "verify/measure/vortices.h"
 
 enum { PARTICLES = 1 << 16, STAGES = 14, STEPS = 50, MODES = 7 };
 
 static const double dt = 0.05; /* 0.375 radians of gyration in each half kick */
-
-/* |integral rho e^(i m theta)| / integral rho */
-static double mode_amplitude(const hsg_particles *particles, const hsg_box *box, int m)
-{
-    double complex sum = 0;
-    double total = 0;
-    for (size_t s = 0; s < particles->count; s++) {
-        const double theta =
-            atan2(particles->x[1][s] - box->length[1] / 2, particles->x[0][s] - box->length[0] / 2);
-        sum += particles->weight[s] * cexp(I * (m * theta));
-        total += particles->weight[s];
-    }
-    return cabs(sum) / total;
-}
 
 /* The history of mode 4 up to t = 35, and then the strongest of the other modes. */
 static hsg_status simulate(hsg_trial *trial, double mean_density, hsg_point *history, double *rival)
@@ -42,11 +27,11 @@ static hsg_status simulate(hsg_trial *trial, double mean_density, hsg_point *his
     for (int stage = 0; stage < STAGES && !status; stage++) {
         status = hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = STEPS});
         history[stage] = (hsg_point){.x = (stage + 1) * STEPS * dt,
-                                     .y = mode_amplitude(particles, &scheme.box, 4)};
+                                     .y = hsg_vortex_amplitude(particles, &scheme.box, 4)};
     }
     *rival = 0;
     for (int m = 1; m <= MODES; m++)
-        *rival = hsg_worse(*rival, m == 4 ? 0 : mode_amplitude(particles, &scheme.box, m));
+        *rival = hsg_worse(*rival, m == 4 ? 0 : hsg_vortex_amplitude(particles, &scheme.box, m));
     hsg_particles_free(particles);
     return status;
 }

@@ -34,7 +34,7 @@ static double miss(const hsg_experiment *job, size_t row, size_t s, int steps)
     for (int j = 0; j < job->scheme.box.dimension; j++) {
         const double v = job->start.v[j][s], x = job->start.x[j][s] + steps * job->dt * v;
         const double offset = hsg_experiment_offset(job, j, row, x) / job->scheme.box.length[j];
-        worst = hsg_worst(worst, hsg_worst(fabs(offset), fabs(job->end.v[j][row] - v)));
+        worst = hsg_worse(worst, hsg_worse(fabs(offset), fabs(job->end.v[j][row] - v)));
     }
     return worst;
 }
@@ -43,7 +43,7 @@ static double worst_miss(const hsg_experiment *job, size_t particles, int steps)
 {
     double worst = 0;
     for (size_t s = 0; s < particles; s++)
-        worst = hsg_worst(worst, miss(job, s, s, steps));
+        worst = hsg_worse(worst, miss(job, s, s, steps));
     return worst;
 }
 

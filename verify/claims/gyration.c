@@ -54,7 +54,7 @@ static double off_helix(const hsg_experiment *answer, hsg_experiment *helix, dou
             in_v = hypot(in_v, answer->end.v[j][s] - helix->end.v[j][s]);
             in_x = hypot(in_x, hsg_experiment_offset(answer, j, s, helix->end.x[j][s]));
         }
-        worst = hsg_worst(worst, hsg_worst(in_v, in_x * frequency(answer)) / speed);
+        worst = hsg_worse(worst, hsg_worse(in_v, in_x * frequency(answer)) / speed);
     }
     return worst;
 }
@@ -139,7 +139,7 @@ static hsg_status follow(hsg_trial *trial, hsg_experiment *runs, hsg_experiment 
             return status;
         double error = off_helix(&runs[i], helix, 1);
         first_wrong = error > limits.high ? i : first_wrong;
-        worst = hsg_worst(worst, error);
+        worst = hsg_worse(worst, error);
         measured[i] = (hsg_point){.x = i + 1, .y = runs[i].end.v[1][0]};
     }
     hsg_check *check = hsg_trial_check(trial, "helix", worst, limits);

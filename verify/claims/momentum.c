@@ -15,7 +15,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *cloud)
             change += cloud->start.weight[s] * (cloud->end.v[j][s] - cloud->start.v[j][s]);
             size += fabs(cloud->start.weight[s] * cloud->end.v[j][s]);
         }
-        worst = hsg_worst(worst, fabs(change) / size);
+        worst = hsg_worse(worst, fabs(change) / size);
     }
     hsg_check *check = hsg_trial_check(trial, "change", worst, hsg_round_off(trial, HSG_FIELD));
     hsg_witness_offer(trial, check, cloud, NULL);

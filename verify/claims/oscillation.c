@@ -152,12 +152,12 @@ static hsg_status follow(hsg_trial *trial, const swing *case_, const hsg_experim
             return status;
         state exact = exact_state(case_, i + 1);
         states[i] = measure(&runs[i], home, case_->axis);
-        worst = hsg_worst(worst, fabs(states[i].position - exact.position));
-        worst = hsg_worst(worst, fabs(states[i].velocity - exact.velocity));
-        worst = hsg_worst(worst, fabs(states[i].field - exact.field));
+        worst = hsg_worse(worst, fabs(states[i].position - exact.position));
+        worst = hsg_worse(worst, fabs(states[i].velocity - exact.velocity));
+        worst = hsg_worse(worst, fabs(states[i].field - exact.field));
         /* Later on, a force that jumps has bunched the sheets within each cell. */
         if (i == 0)
-            worst = hsg_worst(worst, fabs(states[i].density - exact.density));
+            worst = hsg_worse(worst, fabs(states[i].density - exact.density));
     }
     hsg_check *check = hsg_trial_check(trial, case_->name, worst, limits(&home->scheme));
     if (check->verdict == HSG_VERDICT_FAIL && case_->magnetised == 0)

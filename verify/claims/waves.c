@@ -37,7 +37,7 @@ static double wave_error(const pair *waves, hsg_quantity quantity)
             error = hypot(error, hypot(got[0] - wanted[0], got[1] - wanted[1]));
             size = hypot(size, hypot(wanted[0], wanted[1]));
         }
-        worst = hsg_worst(worst, error / size);
+        worst = hsg_worse(worst, error / size);
     }
     return worst;
 }
