@@ -103,10 +103,11 @@ static void print_checks(FILE *stream, const hsg_section *section)
 
 void app_print_section(FILE *stream, const hsg_section *section)
 {
+    const hsg_verdict verdict = hsg_section_verdict(section);
     fprintf(stream, "%s: ", section->id);
-    app_print_verdict(stream, hsg_section_verdict(section));
+    app_print_verdict(stream, verdict);
     fputc('\n', stream);
-    app_print_paragraph(stream, "", 2, section->statement);
+    app_print_paragraph(stream, "", 2, hsg_statement_as_found(section->statement, verdict).text);
     print_checks(stream, section);
     for (size_t k = 0, next = 1; k < section->check_count; k++)
         if (hsg_footnote_number(section, k, HSG_NOTE) == next) {

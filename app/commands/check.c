@@ -138,6 +138,16 @@ static hsg_status read_options(const app_arguments *arguments, hsg_check_options
     return status;
 }
 
+static hsg_status require_walls(const hsg_selection *selection, const hsg_habits *habits,
+                                hsg_error *error)
+{
+    for (size_t k = 0; k < selection->count; k++)
+        if (!selection->tasks[k].claim->needs.walls || hsg_domain_has_walls(&habits->domain))
+            return HSG_OK;
+    return HSG_FAIL(error, HSG_INVALID, "%s is about walls: say with --walls AXES where they are",
+                    selection->tasks->claim->id);
+}
+
 static hsg_status write_jobs(const hsg_check_options *options, const char *folder, hsg_error *error)
 {
     size_t count = 0;
@@ -165,6 +175,8 @@ static hsg_status check(const app_arguments *arguments, const char *out, hsg_rep
     hsg_status status = read_options(arguments, &options, error);
     if (status == HSG_OK)
         status = app_claims_choose(&claims, arguments, error);
+    if (status == HSG_OK)
+        status = require_walls(&claims.selection, &options.habits, error);
     options.patterns = claims.options.patterns;
     options.pattern_count = claims.options.pattern_count;
     const char *to_write = app_value(arguments, "write-jobs", NULL);

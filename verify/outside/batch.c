@@ -7,7 +7,7 @@
 #include "io/json.h"
 #include "io/text.h"
 #include "verify/outside/examination.h"
-#include "verify/report/report.h"
+#include "verify/report/verdict.h"
 
 #include <dirent.h>
 #include <inttypes.h>
@@ -15,13 +15,13 @@
 #include <string.h>
 #include <unistd.h>
 
-/* The edition changes whenever the claims ask other jobs. Release 1.0 wrote none: it is 1. */
-enum { FORMAT = 1, EDITION = 2, LARGEST_FILE = 1 << 20 };
+/* The edition counts the releases that ask further jobs. Release 1.0 wrote none: it is 1. */
+enum { FORMAT = 1, EDITION = 1 + HSG_THIS_RELEASE, LARGEST_FILE = 1 << 20 };
 
 typedef struct {
     const hsg_check_options *options;
     const char *folder;
-    bool first_edition; /* release 1.0 wrote the folder */
+    int edition; /* of the folder */
     bool same_claims;
     FILE *list;
     size_t count;
@@ -170,9 +170,9 @@ static hsg_status compare(batch *self, const cJSON *root, const char *words, hsg
     if (format != FORMAT || !version || !written)
         return HSG_FAIL(error, HSG_INVALID, "%s/batch.json is damaged", folder);
     const cJSON *edition = cJSON_GetObjectItem(root, "edition");
-    self->first_edition = !edition;
+    self->edition = edition ? edition->valueint : 1;
     self->same_claims = strcmp(written, words) == 0;
-    if (edition && cJSON_GetNumberValue(edition) != EDITION)
+    if (self->edition < 1 || self->edition > EDITION)
         return HSG_FAIL(error, HSG_INVALID,
                         "the jobs in %s were written by hsgpic %s, and this is %s: judge them "
                         "with that version",
@@ -282,12 +282,14 @@ hsg_status hsg_check_judge_jobs(const hsg_check_options *options, const char *fo
     hsg_status status = hsg_report_prepare(options->out, error);
     if (status == HSG_OK)
         status = match_manifest(&self, error);
-    as_written.habits.first_edition = self.first_edition;
+    as_written.habits.releases_behind = EDITION - self.edition;
     if (status == HSG_OK)
         status = count_answers(folder, &answers, error);
     if (status == HSG_OK)
         status = hsg_check_run(&as_written, &verify, report, error);
-    if (status == HSG_OK)
+    /* Answers to claims that were all skipped must not make a pass. */
+    if (status == HSG_OK && (answers.measured > 0 ||
+                             hsg_tally_verdict(hsg_report_tally(*report)) != HSG_VERDICT_SKIPPED))
         status = hsg_check_add(*report, "Every job of the batch has an answer.", &answers, error);
     return hsg_report_finish(report, status);
 }

@@ -73,9 +73,8 @@ static void attribute(FILE *stream, const char *before, const char *name, const 
 /* JUnit has no "inconclusive"; as a failure it stops a pipeline, as the exit status does. */
 static void junit_counts(FILE *stream, hsg_tally tally)
 {
-    fprintf(stream, " tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\">\n", tally.total,
-            tally.with[HSG_VERDICT_FAIL] + tally.with[HSG_VERDICT_INCONCLUSIVE],
-            tally.with[HSG_VERDICT_SKIPPED]);
+    fprintf(stream, " tests=\"%zu\" failures=\"%zu\" errors=\"0\"", tally.total,
+            tally.with[HSG_VERDICT_FAIL] + tally.with[HSG_VERDICT_INCONCLUSIVE]);
 }
 
 static void junit_case(FILE *stream, const hsg_section *section, const hsg_check *check)
@@ -108,8 +107,10 @@ static void junit_case(FILE *stream, const hsg_section *section, const hsg_check
 
 static void junit_suite(FILE *stream, const hsg_section *section)
 {
+    const hsg_tally tally = hsg_section_tally(section);
     attribute(stream, "  <testsuite", "name", section->id);
-    junit_counts(stream, hsg_section_tally(section));
+    junit_counts(stream, tally);
+    fprintf(stream, " skipped=\"%zu\">\n", tally.with[HSG_VERDICT_SKIPPED]);
     for (size_t k = 0; k < section->check_count; k++)
         junit_case(stream, section, &section->checks[k]);
     fputs("  </testsuite>\n", stream);
@@ -125,6 +126,7 @@ void hsg_write_junit(FILE *stream, const hsg_report *report)
     fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", stream);
     attribute(stream, "<testsuites", "name", report->title);
     junit_counts(stream, tally);
+    fputs(">\n", stream); /* Jenkins' xUnit schema refuses `skipped` here */
     for (size_t s = 0; s < report->section_count; s++)
         junit_suite(stream, &report->sections[s]);
     if (nothing_checked)

@@ -120,11 +120,13 @@ static bool is_in_trouble(const hsg_section *section)
 
 static void write_section(writer *page, const hsg_section *section)
 {
+    const hsg_verdict verdict = hsg_section_verdict(section);
     const bool open = is_in_trouble(section) || !hsg_report_has_claims(page->report);
     put(page, "<details id=\"claim-", section->id, open ? "\" open>" : "\">");
-    put_verdict(page, "<summary>", hsg_section_verdict(section));
+    put_verdict(page, "<summary>", verdict);
     put(page, "<b>", section->id, "</b> ");
-    put_prose(page, section->group, "", section->statement, "</summary>\n");
+    put_prose(page, section->group, "", hsg_statement_as_found(section->statement, verdict).text,
+              "</summary>\n");
     fputs("<div class=\"scroll\"><table><tr><th>verdict<th>check<th class=\"number\">measured"
           "<th class=\"number\">expected<th class=\"number\">tolerance<th>why<th>note\n",
           page->stream);

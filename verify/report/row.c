@@ -82,6 +82,17 @@ size_t hsg_footnote_number(const hsg_section *section, size_t index, hsg_remark 
     return number;
 }
 
+hsg_statement hsg_statement_as_found(const char *statement, hsg_verdict verdict)
+{
+    static const char *const leads[] = {[HSG_VERDICT_INCONCLUSIVE] = "Not shown: ",
+                                        [HSG_VERDICT_PASS] = "",
+                                        [HSG_VERDICT_FAIL] = "Does not hold: ",
+                                        [HSG_VERDICT_SKIPPED] = "Not tested: "};
+    hsg_statement found;
+    HSG_WRITE(found.text, "%s%s", *statement ? leads[verdict] : "", statement);
+    return found;
+}
+
 hsg_summary hsg_tally_summary(hsg_tally tally)
 {
     hsg_summary summary;

@@ -19,6 +19,13 @@ typedef enum { HSG_NOTE, HSG_REASON } hsg_remark;
 size_t hsg_footnote_number(const hsg_section *section, size_t index, hsg_remark kind);
 
 typedef struct {
+    char text[sizeof(hsg_section){0}.statement + 16];
+} hsg_statement;
+
+/* A statement stands as a fact only if it passed. Otherwise it reads "Not shown: ...". */
+hsg_statement hsg_statement_as_found(const char *statement, hsg_verdict verdict);
+
+typedef struct {
     char text[160];
 } hsg_summary;
 

@@ -5,7 +5,7 @@
 
 typedef struct {
     const char *subject;
-    const char *law;       /* said only where HSG's rate in h was measured */
+    const char *law;       /* said only where HSG's rate in h was measured, and passed */
     const char *checks[4]; /* globs of ids, up to a NULL */
     const char *rates[2];  /* the quantities that are the rates in h and in N */
     const char *power_of;
@@ -103,8 +103,9 @@ static void add_part(hsg_theorem *theorem, const part_recipe *recipe, const hsg_
         if (rows[k].label[0])
             part->rows[part->row_count++] = rows[k];
     }
-    HSG_WRITE(part->heading, "%s%s", recipe->subject, tests_law ? recipe->law : "");
     part->verdict = hsg_tally_verdict(tally);
+    HSG_WRITE(part->heading, "%s%s", recipe->subject,
+              tests_law && part->verdict == HSG_VERDICT_PASS ? recipe->law : "");
     theorem->part_count +=
         part->row_count > 0 || (tally.total && part->verdict != HSG_VERDICT_PASS);
 }

@@ -105,7 +105,8 @@ hsg_error_curve hsg_bias_levels(const hsg_trial *trial)
 {
     const hsg_error_curve usual = usual_levels(trial);
     int first = usual.first, last = first + (int)usual.count - 1;
-    const bool own_way = trial->variant.method == HSG_OTHER && !trial->habits->first_edition;
+    const bool own_way =
+        trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1);
     if (own_way || trial->habits->finest)
         last = hsg_setup_last_level(trial);
     first += own_way;
@@ -121,7 +122,7 @@ static hsg_loading loading_of(const hsg_trial *trial)
     const hsg_scheme finest = hsg_trial_scheme(trial, levels.first + (int)levels.count - 1);
     if (hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS))
         return HSG_ONE_A_CELL;
-    if (finest.method == HSG_OTHER && !trial->habits->first_edition)
+    if (finest.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1))
         return (finest.level + 2) * finest.box.dimension <= 18 ? HSG_FOUR_A_CELL : HSG_ONE_A_CELL;
     const bool finer = finest.level >= usual.first + (int)usual.count;
     return finer && hsg_quadrature_count(&finest, 2 * HSG_PI) > 0x1p19 ? HSG_ONE_A_CELL

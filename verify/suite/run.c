@@ -1,5 +1,6 @@
 /* Run the trials side by side. Each is serial and seeded, so the threads change no number. */
 #include "io/arithmetic.h"
+#include "verify/report/pattern.h"
 #include "verify/suite/list.h"
 #include "verify/suite/selection.h"
 #include "verify/trial/jobs.h"
@@ -23,8 +24,10 @@ static const char *reason_to_skip(const hsg_trial *trial, hsg_needs needs)
         return "between walls, agreement with the reference stands in for this";
     if (walls && needs.local_shapes && hsg_trial_is_sparse(trial))
         return "between walls this does not hold on sparse grids";
-    if (trial->habits->first_edition && needs.second_edition)
-        return "release 1.0 wrote no jobs for this claim";
+    if (!hsg_trial_has_jobs_of(trial, needs.since))
+        return hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1)
+                   ? "release 1.1 wrote no jobs for this claim"
+                   : "release 1.0 wrote no jobs for this claim";
     if (subject->no_field && (needs.field || needs.steps))
         return "the program only deposits";
     if (subject->no_steps && needs.steps)
@@ -36,12 +39,15 @@ static const char *reason_to_skip(const hsg_trial *trial, hsg_needs needs)
     return NULL;
 }
 
+/* Whether a pattern other than "*" selects the claim. */
 static bool asked_by_name(const hsg_task *task)
 {
     const hsg_verify_options *options = task->trial.options;
-    for (size_t k = 0; k < options->pattern_count; k++)
-        if (strncmp(options->patterns[k], "walls", strlen("walls")) == 0)
+    for (size_t k = 0; k < options->pattern_count; k++) {
+        const hsg_verify_options one = {.pattern_count = 1, .patterns = &options->patterns[k]};
+        if (hsg_patterns_select(&one, task->trial.id) && strcmp(*one.patterns, "*") != 0)
             return true;
+    }
     return false;
 }
 
@@ -125,8 +131,8 @@ static void advise_other(const hsg_selection *selection)
     hsg_check *differs = NULL;
     for (const hsg_task *task = selection->tasks; task < selection->tasks + selection->count;
          task++) {
-        const bool tried =
-            task->trial.section.check_count > 0 && !task->trial.habits->first_edition;
+        const bool tried = task->trial.section.check_count > 0 &&
+                           hsg_trial_has_jobs_of(&task->trial, task->claim->needs.since);
         untried -= task->claim->universal && tried && !first_failure(task);
         if (task->claim->needs.walls && first_failure(task))
             return;

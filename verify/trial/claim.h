@@ -61,9 +61,9 @@ typedef struct {
     bool steps;
     bool magnetic_field;
     bool walls;
-    bool periodic;       /* no walls at all */
-    bool local_shapes;   /* between walls: neither sparse grids nor Galerkin's projection */
-    bool second_edition; /* jobs that release 1.0 did not write */
+    bool periodic;     /* no walls at all */
+    bool local_shapes; /* between walls: neither sparse grids nor Galerkin's projection */
+    hsg_release since; /* the first that wrote its jobs */
 } hsg_needs;
 
 /* A trial that ends in HSG_SOLVER_FAILED or HSG_NUMERICAL gets a failed check with the message as

@@ -95,8 +95,11 @@ void hsg_habits_describe(const hsg_habits *habits, int dimension, char *text, si
                    "\n--walls %s: no job is periodic or neutral, so plasma oscillations are not "
                    "tried; in the cells at a wall, first order is enough.",
                    hsg_walls_name(&habits->domain).text);
-    if (habits->first_edition)
-        HSG_APPEND(lines, "\nThe jobs are those of release 1.0, which cannot show lost guard cells "
-                          "or small factors. Write them anew for the whole check.");
+    if (habits->releases_behind)
+        HSG_APPEND(
+            lines,
+            "\nThe jobs are those of an earlier release, which cannot show %sa field that is "
+            "not renewed, or not felt beside B. Write them anew for the whole check.",
+            habits->releases_behind > 1 ? "lost guard cells, small factors, " : "");
     hsg_format(text, size, "%s", lines + (lines[0] != '\0'));
 }

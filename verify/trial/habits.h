@@ -6,14 +6,18 @@
 
 enum { HSG_HABIT_COUNT = HSG_HABIT_REORDERS_PARTICLES + 1, HSG_MOST_LOGARITHMS = 4 };
 
+/* A release that asks further jobs. A batch has answers only to those of the one that wrote it. */
+typedef enum { HSG_RELEASE_1_0, HSG_RELEASE_1_1, HSG_RELEASE_1_2 } hsg_release;
+#define HSG_THIS_RELEASE HSG_RELEASE_1_2
+
 /* Zeroed, it declares nothing. */
 struct hsg_habits {
     bool has[HSG_HABIT_COUNT];
     int coarsest; /* levels; both 0 for any */
     int finest;
     int logarithms;
-    hsg_domain domain;  /* a box, with or without walls */
-    bool first_edition; /* only the jobs of release 1.0 have answers */
+    hsg_domain domain;   /* a box, with or without walls */
+    int releases_behind; /* of a batch that an earlier release wrote */
 };
 
 /* The command's option, without its dashes. */

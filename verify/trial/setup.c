@@ -165,7 +165,9 @@ void hsg_weigh_equally(hsg_experiment *experiment, double weight)
 /* Another discretisation may have its jumps a quarter of a cell from our nodes. */
 static double lattice_offset(const hsg_trial *trial)
 {
-    return trial->variant.method == HSG_OTHER && !trial->habits->first_edition ? 0.2637 : 0.25;
+    return trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1)
+               ? 0.2637
+               : 0.25;
 }
 
 hsg_experiment *hsg_setup_lattice(hsg_trial *trial, int level, int axis, size_t per_cell,

@@ -24,6 +24,11 @@ bool hsg_trial_has_magnetic_field(const hsg_trial *trial)
     return trial->variant.dimension > 1 && !(subject && subject->no_magnetic_field);
 }
 
+bool hsg_trial_has_jobs_of(const hsg_trial *trial, hsg_release release)
+{
+    return (int)release + trial->habits->releases_behind <= HSG_THIS_RELEASE;
+}
+
 bool hsg_trial_has_wall(const hsg_trial *trial, int axis)
 {
     return trial->habits->domain.walls[axis];
@@ -89,5 +94,5 @@ hsg_limits hsg_round_off(const hsg_trial *trial, const hsg_scheme *scheme, hsg_q
 /* exp(-6 (kh)^2) is what 23 passes of the 1-2-1 filter leave, with linear shapes. */
 double hsg_least_gain(const hsg_trial *trial, double kh_squared)
 {
-    return trial->habits->first_edition ? 1 : exp(-6 * kh_squared);
+    return hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1) ? exp(-6 * kh_squared) : 1;
 }

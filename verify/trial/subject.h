@@ -11,6 +11,9 @@ bool hsg_trial_has_field(const hsg_trial *trial);
 bool hsg_trial_has_steps(const hsg_trial *trial);
 bool hsg_trial_has_magnetic_field(const hsg_trial *trial);
 
+/* False only for a batch that a release before that one wrote. */
+bool hsg_trial_has_jobs_of(const hsg_trial *trial, hsg_release release);
+
 bool hsg_trial_has_wall(const hsg_trial *trial, int axis);
 bool hsg_trial_has_walls(const hsg_trial *trial);
 

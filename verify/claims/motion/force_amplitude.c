@@ -53,7 +53,7 @@ const hsg_claim hsg_claim_force_amplitude = {
                  "the probes report.",
     .group = HSG_MOTION,
     .scope = HSG_PORTABLE,
-    .needs = {.field = true, .steps = true, .second_edition = true},
+    .needs = {.field = true, .steps = true, .since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,

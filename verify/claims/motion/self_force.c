@@ -135,7 +135,7 @@ const hsg_claim hsg_claim_self_force = {
     .statement = "A particle's force on itself has no preferred direction.",
     .group = HSG_MOTION,
     .scope = HSG_PORTABLE,
-    .needs = {.field = true, .second_edition = true},
+    .needs = {.field = true, .since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,

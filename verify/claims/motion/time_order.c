@@ -172,7 +172,8 @@ static bool follow(hsg_trial *trial, double shift, double lag, part first, findi
  * a cell apart, one is clear of them; and a first-order step is first order in all three. */
 static void run(hsg_trial *trial)
 {
-    const int places = trial->variant.method == HSG_OTHER && !trial->habits->first_edition ? 3 : 1;
+    const int places =
+        trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1) ? 3 : 1;
     const double lag = hsg_probe_lag(trial);
     findings best = {.passes = -1}, found;
     for (int place = 0; place < places; place++) {

@@ -198,7 +198,7 @@ const hsg_claim hsg_claim_amplitude = {
                  "amplitudes.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
-    .needs = {.local_shapes = true, .second_edition = true},
+    .needs = {.local_shapes = true, .since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,

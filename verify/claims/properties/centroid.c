@@ -102,7 +102,7 @@ const hsg_claim hsg_claim_centroid = {
     .statement = "The density of one particle has its centroid at the particle.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
-    .needs = {.local_shapes = true, .second_edition = true},
+    .needs = {.local_shapes = true, .since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,

@@ -94,7 +94,7 @@ const hsg_claim hsg_claim_edges = {
                  "density, field and force that it has half a box away.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
-    .needs = {.second_edition = true},
+    .needs = {.since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,

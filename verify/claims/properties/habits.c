@@ -228,6 +228,6 @@ const hsg_claim hsg_claim_habits = {
     .statement = "The program takes every kind of job that its declarations do not rule out.",
     .group = HSG_PROPERTIES,
     .scope = HSG_SUBJECT_ONLY,
-    .needs = {.second_edition = true},
+    .needs = {.since = HSG_RELEASE_1_1},
     .run = run,
 };

@@ -200,7 +200,7 @@ const hsg_claim hsg_claim_mode_signs = {
     .statement = "No Fourier mode of ∇·E has the wrong sign, though a filter may remove it.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
-    .needs = {.local_shapes = true, .field = true, .second_edition = true},
+    .needs = {.local_shapes = true, .field = true, .since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,

@@ -82,7 +82,7 @@ const hsg_claim hsg_claim_nodes = {
         "A particle or a probe exactly on a node or a cell centre acts as one just beside it.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
-    .needs = {.second_edition = true},
+    .needs = {.since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,
