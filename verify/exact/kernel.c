@@ -1,5 +1,7 @@
 #include "verify/exact/kernel.h"
 
+#include "verify/measure/gauss.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -125,4 +127,54 @@ double hsg_kernel_square(const hsg_kernel *kernel, const double *x)
         sum += a->weight * (2 * row - term); /* the pair (b, a) too, but (a, a) once */
     }
     return sum;
+}
+
+/* The integral of (T delta_y)(u) sin(2 pi y) over y, on one level of one axis. */
+static double smoothed_sine(const hsg_kernel *kernel, int level, double u)
+{
+    const hsg_scheme *scheme = &kernel->products.scheme;
+    const hsg_gauss rule = hsg_gauss_rule(level, HSG_MAX_GAUSS);
+    hsg_shape_window here, there;
+    hsg_shape_window_at(&here, scheme, level, u);
+    double sum = 0;
+    for (size_t i = 0; i < hsg_gauss_count(&rule); i++) {
+        double weight;
+        const double y = hsg_gauss_point(&rule, i, &weight);
+        hsg_shape_window_at(&there, scheme, level, y);
+        sum += weight * sin(2 * HSG_PI * y) *
+               pair_sum(&there, &here, kernel->coupling + ((size_t)1 << level), level, 1);
+    }
+    return sum;
+}
+
+/* T P - P is a signed sum of products, so its square is a sum of products of 1D integrals. */
+double hsg_kernel_bias_of_sines(const hsg_kernel *kernel)
+{
+    enum { EXACT = HSG_MAX_LEVEL + 1 }; /* the sine itself, as one more level */
+    const hsg_scheme *scheme = &kernel->products.scheme;
+    const hsg_gauss rule = hsg_gauss_rule(scheme->level, HSG_MAX_DEGREE + 2);
+    double between[EXACT + 1][EXACT + 1] = {{0}};
+    for (size_t i = 0; i < hsg_gauss_count(&rule); i++) {
+        double weight, value[EXACT + 1] = {0};
+        const double u = hsg_gauss_point(&rule, i, &weight);
+        value[EXACT] = sin(2 * HSG_PI * u);
+        for (int level = lowest_level(scheme); level <= scheme->level; level++)
+            value[level] = smoothed_sine(kernel, level, u);
+        for (int a = 0; a <= EXACT; a++)
+            for (int b = 0; b <= EXACT; b++)
+                between[a][b] += weight * value[a] * value[b];
+    }
+    const hsg_grids *grids = &kernel->grids;
+    const hsg_grid minus_exact = {{EXACT, EXACT, EXACT}, -1};
+    double square = 0;
+    for (size_t m = 0; m <= grids->count; m++)
+        for (size_t n = 0; n <= grids->count; n++) {
+            const hsg_grid *a = m < grids->count ? &grids->grid[m] : &minus_exact;
+            const hsg_grid *b = n < grids->count ? &grids->grid[n] : &minus_exact;
+            double term = a->weight * b->weight;
+            for (int j = 0; j < scheme->box.dimension && j < HSG_MAX_DIMENSION; j++)
+                term *= between[a->level[j]][b->level[j]];
+            square += term;
+        }
+    return sqrt(fmax(square, 0));
 }

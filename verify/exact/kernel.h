@@ -22,4 +22,7 @@ double hsg_kernel_at(const hsg_kernel *kernel, const double *x, const double *y)
 /* |T delta_x|^2 in L2. For N uniform particles the relative variance at x is this - 1, over N. */
 double hsg_kernel_square(const hsg_kernel *kernel, const double *x);
 
+/* |T P - P| in L2, for P the product of sin(2 pi x_j / L_j) over the axes. */
+double hsg_kernel_bias_of_sines(const hsg_kernel *kernel);
+
 #endif

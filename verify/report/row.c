@@ -89,7 +89,11 @@ hsg_statement hsg_statement_as_found(const char *statement, hsg_verdict verdict)
                                         [HSG_VERDICT_FAIL] = "Does not hold: ",
                                         [HSG_VERDICT_SKIPPED] = "Not tested: "};
     hsg_statement found;
-    HSG_WRITE(found.text, "%s%s", *statement ? leads[verdict] : "", statement);
+    const char *lead = *statement ? leads[verdict] : "";
+    HSG_WRITE(found.text, "%s%s", lead, statement);
+    const bool capital_word = strspn(statement, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 1;
+    if (*lead && capital_word)
+        found.text[strlen(lead)] = (char)(statement[0] - 'A' + 'a');
     return found;
 }
 

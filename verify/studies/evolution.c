@@ -1,6 +1,7 @@
 #include "verify/studies/evolution.h"
+#include "verify/exact/kernel.h"
 #include "verify/exact/noise.h"
-#include "verify/measure/bias.h"
+#include "verify/measure/norm.h"
 
 enum { PROBES = 1 << 12 };
 
@@ -72,23 +73,29 @@ void hsg_evolution_plot(hsg_trial *trial, const hsg_evolution *evolution, hsg_st
     hsg_trial_plot(trial, &axes, style, label, errors, HSG_EVOLUTION_STAGES);
 }
 
-/* The bias at the largest perturbation comes from the reference, whose figures the bias claims
- * tie to theory: an engine cannot widen its own limit. */
+/* The bias is largest at t = 0.5, where the density is proportional to 1 - a P. */
+static double exact_bias(hsg_trial *trial, const hsg_evolution *evolution)
+{
+    const hsg_scheme scheme = scheme_of(trial, evolution);
+    const double a = evolution->solution.amplitude;
+    hsg_kernel kernel;
+    const bool ready = hsg_trial_record(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error));
+    const double bias = ready ? a * hsg_kernel_bias_of_sines(&kernel) : NAN;
+    hsg_kernel_free(&kernel);
+    return bias / sqrt(1 + ldexp(a * a, -scheme.box.dimension));
+}
+
 bool hsg_evolution_judge(hsg_trial *trial, const hsg_evolution *evolution, hsg_point *errors,
                          double *limit)
 {
     const hsg_scheme scheme = scheme_of(trial, evolution);
-    const hsg_moment peak = {evolution->solution, 0.5};
-    const hsg_solution solution = hsg_solution_manufactured(&peak);
-    hsg_errors bias;
+    const double bias = exact_bias(trial, evolution);
     double noise;
-    if (!hsg_trial_record(trial, hsg_bias_measure(hsg_engine_reference(), &scheme, &solution, -1,
-                                                  PROBES, &bias, trial->error)) ||
+    if (trial->status != HSG_OK ||
         !hsg_trial_record(trial, hsg_noise_of_density(&scheme, &noise, trial->error)) ||
         !hsg_evolution_errors(trial, evolution, 1, errors))
         return false;
-    *limit = bias.density.error_l2 / bias.density.exact_l2 +
-             sqrt(noise / (double)evolution->count) + pow(HSG_PI * evolution->dt, 2) / 12;
+    *limit = bias + sqrt(noise / (double)evolution->count) + pow(HSG_PI * evolution->dt, 2) / 12;
     double largest = 0;
     for (int stage = 0; stage < HSG_EVOLUTION_STAGES; stage++)
         largest = hsg_worse(largest, errors[stage].y);

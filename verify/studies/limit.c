@@ -1,12 +1,11 @@
 #include "verify/studies/limit.h"
 
 /* A lattice of probes on the finest level should not pass 2^18 points. */
-int hsg_limit_first_level(hsg_trial *trial)
+int hsg_limit_first_level(hsg_trial *trial, int finest)
 {
     const int dimension = trial->variant.dimension, most = dimension < 3 ? 8 : 6;
     const int declared = trial->habits->finest < most ? trial->habits->finest : most;
-    const int first =
-        hsg_trial_level(trial, (declared ? declared : hsg_setup_fine_level(trial)) - 2);
+    const int first = hsg_trial_level(trial, (declared ? declared : finest) - 2);
     if (hsg_trial_level(trial, first + 2) == first + 2)
         return first;
     hsg_trial_skip(trial, "all", "a limit needs three levels");
@@ -26,12 +25,14 @@ hsg_limit hsg_limit_of(const double *gain)
     return (hsg_limit){sign * exp(from_three), fabs(from_three - from_two)};
 }
 
+/* The doubt comes from the solver, so it never widens the limits. It only tells a wrong value from
+ * one that the levels leave open. */
 hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, double room,
                            const char *reason)
 {
-    hsg_check *check =
-        hsg_trial_check(trial, name, limit.value, hsg_near(1, room + limit.doubt, reason));
-    if (check->verdict == HSG_VERDICT_PASS && limit.doubt > 0.05) {
+    hsg_check *check = hsg_trial_check(trial, name, limit.value, hsg_near(1, room, reason));
+    const double excess = fabs(limit.value - 1) - room;
+    if (excess > 0 ? excess <= limit.doubt : limit.doubt > 0.05) {
         check->verdict = HSG_VERDICT_INCONCLUSIVE;
         HSG_WRITE(check->diagnosis, "The amplitude has not settled on these grids. A program that "
                                     "smooths heavily needs finer ones, from --levels; one on "
@@ -42,5 +43,5 @@ hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, 
 
 hsg_limit hsg_limit_worse(hsg_limit a, hsg_limit b)
 {
-    return fabs(a.value - 1) - a.doubt > fabs(b.value - 1) - b.doubt || isnan(a.value) ? a : b;
+    return fabs(a.value - 1) >= fabs(b.value - 1) || isnan(a.value) ? a : b;
 }

@@ -6,8 +6,9 @@
 
 enum { HSG_LIMIT_LEVELS = 3 };
 
-/* The first of the levels, or 0 after a skipped check if the subject takes too few. */
-int hsg_limit_first_level(hsg_trial *trial);
+/* The first of the levels that end at `finest`, or at the declared one. It is 0, after a skipped
+ * check, if the subject takes too few. */
+int hsg_limit_first_level(hsg_trial *trial, int finest);
 
 typedef struct {
     double value;
@@ -18,11 +19,11 @@ typedef struct {
  * Richardson's rule removes h^2 and h^4 from its logarithm, which makes it exact for a Gaussian. */
 hsg_limit hsg_limit_of(const double *gain);
 
-/* Check that the limit is 1, to within `room` and its doubt. */
+/* Check that the limit is 1, to within `room`. */
 hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, double room,
                            const char *reason);
 
-/* Of two limits, the one that is more surely not 1. */
+/* Of two limits, the one that is further from 1. */
 hsg_limit hsg_limit_worse(hsg_limit a, hsg_limit b);
 
 #endif

@@ -14,6 +14,8 @@
     X(amplitude) \
     X(mode_signs) \
     X(self_force) \
+    X(walls_guards) \
+    X(walls_probes) \
     X(walls_mirror) \
     X(waves_oblique) \
     X(agreement) \
@@ -57,12 +59,16 @@
     X(force) \
     X(force_amplitude) \
     X(walls_image_force) \
+    X(edges_crossing) \
     X(charge) \
     X(momentum) \
     X(conservation_totals) \
     X(conservation_energy) \
     X(time_order) \
     X(gyration) \
+    X(force_magnetised) \
+    X(restart) \
+    X(walls_slab) \
     X(exb_drift) \
     X(oscillation) \
     X(agreement_in_time) \

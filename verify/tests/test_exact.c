@@ -1,6 +1,7 @@
 /* What the claims expect: roots, variances, and the limits of chance. */
 #include "ref/tests/random_case.h"
 #include "verify/exact/dispersion.h"
+#include "verify/exact/independent.h"
 #include "verify/exact/kernel.h"
 #include "verify/exact/noise.h"
 #include "verify/measure/chance.h"
@@ -27,6 +28,25 @@ static void roots_match_an_independent_code(void **state)
         assert_near(root.frequency, known[i].root.frequency, 1e-6); /* the digits given */
         assert_near(root.rate, known[i].root.rate, 1e-6);
     }
+}
+
+/* The independent figures have quadrature errors of up to 0.2 %. */
+static void the_bias_of_sines_matches_an_independent_code(void **state)
+{
+    (void)state;
+    int compared = 0;
+    for (const hsg_known *row = hsg_known_values; row < hsg_known_values + hsg_known_count; row++) {
+        if (row->kind != HSG_MANUFACTURED_BIAS || row->dimension != 2 || row->level > 4 ||
+            row->degree > 3)
+            continue;
+        hsg_kernel kernel;
+        const hsg_scheme scheme = {row->method, {2, {1, 1}}, row->level, row->degree};
+        assert_int_equal(hsg_kernel_alloc(&kernel, &scheme, NULL), HSG_OK);
+        assert_true(fabs(hsg_kernel_bias_of_sines(&kernel) / sqrt(1.25) / row->density - 1) < 2e-3);
+        hsg_kernel_free(&kernel);
+        compared++;
+    }
+    assert_int_equal(compared, 8);
 }
 
 static void hsg_density_noise_counts_the_nodes(void **state)
@@ -102,6 +122,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(roots_match_an_independent_code),
+        cmocka_unit_test(the_bias_of_sines_matches_an_independent_code),
         cmocka_unit_test(hsg_density_noise_counts_the_nodes),
         cmocka_unit_test(sampled_second_moments_hold_on_fine_grids),
         cmocka_unit_test(the_variance_is_nearly_even_in_space),

@@ -126,6 +126,10 @@ void hsg_counter_example(hsg_check *check, const char *format, ...)
 
 void hsg_trial_skip(hsg_trial *trial, const char *quantity, const char *reason);
 
+/* A pass means nothing if the limits would also pass the value that a gross fault gives. Such a
+ * check becomes a skipped one. */
+void hsg_skip_if_blind(hsg_check *check, double gross_fault);
+
 /* A curve without points, in the variant's colours and with its name. */
 hsg_curve hsg_trial_look(const hsg_trial *trial, hsg_style style);
 

@@ -162,6 +162,15 @@ void hsg_weigh_equally(hsg_experiment *experiment, double weight)
         experiment->start.weight[s] = weight;
 }
 
+void hsg_magnetise(hsg_experiment *experiment, double frequency)
+{
+    const double oblique[] = {0.36, -0.48, 0.8};
+    for (int j = 0; j < 3; j++)
+        experiment->magnetic_field[j] =
+            frequency * experiment->mass / fabs(experiment->charge) *
+            (experiment->scheme.box.dimension == 3 ? oblique[j] : j == 2);
+}
+
 /* Another discretisation may have its jumps a quarter of a cell from our nodes. */
 static double lattice_offset(const hsg_trial *trial)
 {

@@ -52,6 +52,9 @@ void hsg_cloud_set_steps(const hsg_trial *trial, hsg_experiment *cloud, int64_t 
 
 void hsg_weigh_equally(hsg_experiment *experiment, double weight);
 
+/* A magnetic field, oblique in 3D, with |q| B / m = frequency. A negative one reverses B. */
+void hsg_magnetise(hsg_experiment *experiment, double frequency);
+
 /* Equal particles at rest, of number density HSG_LATTICE_DENSITY: one a cell, a quarter of a cell
  * from the nodes, but `per_cell` along the given axis. The probes are random. */
 #define HSG_LATTICE_DENSITY 1.3

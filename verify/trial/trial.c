@@ -105,6 +105,15 @@ void hsg_trial_skip(hsg_trial *trial, const char *quantity, const char *reason)
     HSG_WRITE(check->note, "%s", reason);
 }
 
+void hsg_skip_if_blind(hsg_check *check, double gross_fault)
+{
+    if (check->verdict != HSG_VERDICT_PASS ||
+        hsg_verdict_within(gross_fault, check->low, check->high) != HSG_VERDICT_PASS)
+        return;
+    check->verdict = HSG_VERDICT_SKIPPED;
+    HSG_WRITE(check->note, "on this grid and in this precision, even a gross fault would pass");
+}
+
 hsg_curve hsg_trial_look(const hsg_trial *trial, hsg_style style)
 {
     const hsg_variant *variant = &trial->variant;

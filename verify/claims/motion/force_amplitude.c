@@ -28,7 +28,7 @@ static void measure(hsg_trial *trial, int level, int place, double ratio[][HSG_L
 
 static void run(hsg_trial *trial)
 {
-    const int first = hsg_limit_first_level(trial);
+    const int first = hsg_limit_first_level(trial, hsg_setup_fine_level(trial));
     double ratio[HSG_MAX_DIMENSION][HSG_LIMIT_LEVELS] = {{0}};
     for (int i = 0; first > 0 && i < HSG_LIMIT_LEVELS; i++)
         measure(trial, first + i, i, ratio);
@@ -37,8 +37,7 @@ static void run(hsg_trial *trial)
         char name[16];
         HSG_WRITE(name, "along-%c", 'x' + j);
         hsg_check *check = hsg_limit_judge(trial, name, limit, 5e-4,
-                                           "the ripple of the particles under two interpolations, "
-                                           "and what the coarsest level changes");
+                                           "the ripple of the particles under two interpolations");
         if (check->verdict == HSG_VERDICT_FAIL && 10 * limit.doubt < fabs(limit.value - 1))
             HSG_WRITE(check->diagnosis,
                       "The force along %c is off by a factor of %.4f: particles gain that times "

@@ -1,5 +1,6 @@
 /* Particles too light to make a field follow a helix. With Omega = -(q/m) B, dv/dt = Omega x v:
  * the velocity turns about Omega, and an electron moving along +x in B along +z turns toward +y. */
+#include "verify/exact/orbit.h"
 #include "verify/trial/setup.h"
 #include "verify/trial/witness.h"
 
@@ -8,28 +9,14 @@ enum { RUNS = 6, STEPS_PER_RADIAN = 32 };
 /* Fill `end` with the helix at `factor` times the true rate of turning. */
 static void follow_helix(hsg_experiment *job, double factor)
 {
-    int dimension = job->scheme.box.dimension;
-    const double *b = job->magnetic_field;
-    double strength = sqrt(b[0] * b[0] + b[1] * b[1] + b[2] * b[2]);
-    double time = (double)job->steps * job->dt;
-    double angle = -factor * job->charge / job->mass * strength * time;
-    /* The integrals of cos and sin over the time. */
-    double cosine = angle != 0 ? time * sin(angle) / angle : time;
-    double sine = angle != 0 ? time * (1 - cos(angle)) / angle : 0;
+    const hsg_box *box = &job->scheme.box;
     for (size_t s = 0; s < job->start.count; s++) {
-        double v[3] = {0}, along = 0;
-        for (int j = 0; j < dimension; j++) {
-            v[j] = job->start.v[j][s];
-            along += v[j] * b[j] / strength;
-        }
-        for (int j = 0; j < dimension; j++) {
-            double parallel = along * b[j] / strength, across = v[j] - parallel;
-            double turned =
-                (b[(j + 1) % 3] * v[(j + 2) % 3] - b[(j + 2) % 3] * v[(j + 1) % 3]) / strength;
-            job->end.v[j][s] = parallel + across * cos(angle) + turned * sin(angle);
-            job->end.x[j][s] =
-                hsg_wrap(job->start.x[j][s] + parallel * time + across * cosine + turned * sine,
-                         job->scheme.box.length[j]);
+        const hsg_phase_point end = hsg_orbit(hsg_phase_point_of(&job->start, box->dimension, s),
+                                              factor * job->charge / job->mass, job->magnetic_field,
+                                              (double)job->steps * job->dt);
+        for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
+            job->end.x[j][s] = hsg_wrap(end.x[j], box->length[j]);
+            job->end.v[j][s] = end.v[j];
         }
         job->end.weight[s] = job->start.weight[s];
     }

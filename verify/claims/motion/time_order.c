@@ -128,7 +128,6 @@ static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, part
                                       "too accurate to show an order; first order leaves more"));
     else
         hsg_order_judge(rows, blurred ? ROWS - 1 : ROWS, &target, &check);
-    HSG_WRITE(check.id, "%s/%s", trial->id, part_names[which]);
     if (check.verdict != HSG_VERDICT_PASS && strayed(runs[RUNS - 1]))
         HSG_WRITE(check.diagnosis, "The particles go much further than the right force would take "
                                    "them, so this says little about the time step.");
@@ -140,6 +139,7 @@ static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, part
 }
 
 typedef struct {
+    bool without_b;
     hsg_check check[PARTS];
     hsg_order_row rows[PARTS][ROWS];
     int passes;
@@ -153,6 +153,8 @@ static bool follow(hsg_trial *trial, double shift, double lag, part first, findi
         runs[i] = hsg_setup_swing(trial, 2 << i, shift);
         if (!runs[i])
             return false;
+        if (found->without_b)
+            hsg_magnetise(runs[i], 0);
         runs[i]->dt /= 1 + lag / (2 << i);
         if (!hsg_trial_run_in_order(trial, runs[i]))
             return false;
@@ -170,23 +172,34 @@ static bool follow(hsg_trial *trial, double shift, double lag, part first, findi
 
 /* Another discretisation has its kinks half a cell apart, but anywhere. Of three places a sixth of
  * a cell apart, one is clear of them; and a first-order step is first order in all three. */
-static void run(hsg_trial *trial)
+static void try_places(hsg_trial *trial, bool without_b)
 {
     const int places =
         trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1) ? 3 : 1;
     const double lag = hsg_probe_lag(trial);
-    findings best = {.passes = -1}, found;
-    for (int place = 0; place < places; place++) {
+    findings best = {.passes = -1}, found = {.without_b = without_b};
+    for (int place = 0; place < places && best.passes < PARTS; place++) {
         if (!follow(trial, place / 6.0, 0, POSITION, &found) ||
             (lag > 0 && !follow(trial, place / 6.0, lag, FIELD, &found)))
             return;
         best = found.passes > best.passes ? found : best;
     }
     for (part which = POSITION; which < PARTS; which++) {
+        HSG_WRITE(best.check[which].id, "%s/%s%s", trial->id, part_names[which],
+                  without_b ? "-without-b" : "");
         hsg_section_add(&trial->section, &best.check[which]);
-        if (which == VELOCITY || best.check[which].verdict != HSG_VERDICT_PASS)
+        if ((which == VELOCITY && !without_b) || best.check[which].verdict != HSG_VERDICT_PASS)
             plot(trial, best.rows[which], which);
     }
+}
+
+/* Many programs have a second pusher for B = 0. */
+static void run(hsg_trial *trial)
+{
+    try_places(trial, false);
+    if (trial->options->subject && hsg_trial_has_magnetic_field(trial) &&
+        hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_2))
+        try_places(trial, true);
 }
 
 const hsg_claim hsg_claim_time_order = {

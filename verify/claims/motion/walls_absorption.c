@@ -141,6 +141,40 @@ static void compare(hsg_trial *trial, const char *name, const hsg_experiment *jo
     }
 }
 
+/* One particle at each wall of the axis starts toward it from half a cell inside, and makes a
+ * whole turn with the radius of a cell. It ends where it began, and must be absorbed on its way. */
+static void try_return(hsg_trial *trial, int axis)
+{
+    hsg_experiment *job = hsg_setup_empty(trial, hsg_setup_coarse_level(trial), 2, 1);
+    if (!job)
+        return;
+    const hsg_box *box = &job->scheme.box;
+    const double h = hsg_cell_width(&job->scheme, axis);
+    job->magnetic_field[axis == 2 ? 0 : 2] = job->mass / job->charge;
+    job->steps = 2 * (int64_t)STEPS;
+    job->dt = HSG_PI / STEPS;
+    hsg_weigh_equally(job, 1e-12);
+    for (size_t side = 0; side < 2; side++) {
+        for (int j = 0; j < box->dimension; j++)
+            job->start.x[j][side] = j != axis ? 0.47 * box->length[j]
+                                    : side    ? box->length[j] - h / 2
+                                              : h / 2;
+        job->start.v[axis][side] = side ? h : -h;
+    }
+    if (!hsg_trial_run(trial, job))
+        return;
+    char name[16];
+    HSG_WRITE(name, "returning-%c", 'x' + axis);
+    hsg_check *check =
+        hsg_trial_check(trial, name, (job->end.weight[0] != 0) + (job->end.weight[1] != 0),
+                        hsg_near(0, 0, "particles that meet a wrong fate"));
+    if (check->verdict == HSG_VERDICT_FAIL)
+        HSG_WRITE(check->diagnosis,
+                  "A particle whose orbit about B crosses a wall and comes back keeps its weight. "
+                  "Look at whether every step absorbs.");
+    hsg_witness_offer(trial, check, job, NULL);
+}
+
 static void run(hsg_trial *trial)
 {
     walls all = {0};
@@ -171,6 +205,10 @@ static void run(hsg_trial *trial)
         compare(trial, "beyond", beyond, survivors,
                 "changes when particles are added beyond a wall. They must count for nothing, and "
                 "be neither wrapped round nor put on the wall.");
+    for (int j = 0; j < trial->variant.dimension; j++)
+        if (hsg_trial_has_wall(trial, j) && hsg_trial_has_steps(trial) &&
+            hsg_trial_has_magnetic_field(trial) && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_2))
+            try_return(trial, j);
 }
 
 const hsg_claim hsg_claim_walls_absorption = {

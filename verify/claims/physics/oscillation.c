@@ -4,7 +4,8 @@
  *     xi(t) / xi(0) = (omega_c^2 + omega_p^2 cos(omega t)) / omega^2,
  *     omega^2 = omega_p^2 + omega_c^2,    omega_p^2 = n q^2 / m,    omega_c = q B / m.
  *
- * Deposit, field, gather and push must all be right, and in step, for this to come out. */
+ * Deposit, field, gather and push must all be right, and in step, for this to come out. Without B,
+ * a drift of the whole plasma changes nothing but the place. */
 #include "verify/trial/setup.h"
 #include "verify/trial/translator.h"
 #include "verify/trial/witness.h"
@@ -15,6 +16,7 @@ typedef struct {
     int axis;
     double magnetised; /* omega_c^2 / omega^2 */
     const char *name;
+    double drift; /* cells a step, along every axis */
 } swing;
 
 /* The amplitudes of xi, of v / omega, of -E / (q n) and of the xi that makes
@@ -66,6 +68,32 @@ static void release(hsg_experiment *job, const hsg_experiment *home, const swing
         double moved = exact_state(case_, angle + lag).position * displacement(box, j, x);
         job->probes.x[j][i] = hsg_wrap(x + moved, box->length[j]);
     }
+}
+
+/* Set the plasma drifting, and put the probes where it will have carried them. */
+static void add_drift(hsg_experiment *job, double drift, double lag_steps)
+{
+    for (int j = 0; j < job->scheme.box.dimension && drift != 0; j++) {
+        const double shift = drift * hsg_cell_width(&job->scheme, j);
+        for (size_t s = 0; s < job->start.count; s++)
+            job->start.v[j][s] = shift / job->dt;
+        for (size_t i = 0; i < PROBES; i++)
+            job->probes.x[j][i] =
+                hsg_wrap(job->probes.x[j][i] + shift * ((double)job->steps + lag_steps),
+                         job->scheme.box.length[j]);
+    }
+}
+
+/* A copy of the answered job, as seen from the frame that drifts with the plasma. */
+static const hsg_experiment *without_drift(hsg_trial *trial, const hsg_experiment *job)
+{
+    hsg_experiment *seen = hsg_trial_copy(trial, job);
+    for (int j = 0; seen && j < job->scheme.box.dimension; j++)
+        for (size_t s = 0; s < job->end.count; s++) {
+            seen->end.x[j][s] -= job->start.v[j][s] * job->dt * (double)job->steps;
+            seen->end.v[j][s] -= job->start.v[j][s];
+        }
+    return seen;
 }
 
 /* Project the answer on the shape of the displacement, whose mean square is xi^2 / 2. */
@@ -201,11 +229,14 @@ static void follow(hsg_trial *trial, const swing *case_, const hsg_experiment *h
         if (!job)
             return;
         release(job, home, case_, i + 1, lag);
-        if (!hsg_trial_run(trial, job))
+        add_drift(job, case_->drift, hsg_probe_lag(trial));
+        hsg_trial_run(trial, job);
+        const hsg_experiment *seen = without_drift(trial, job);
+        if (!seen)
             return;
-        states[i] = measure(job, home, case_->axis);
+        states[i] = measure(seen, home, case_->axis);
         if (hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES))
-            measure_unordered(job, case_->axis, &states[i]);
+            measure_unordered(seen, case_->axis, &states[i]);
     }
     const double kh = hsg_phase_per_cell(&home->scheme);
     const double least = home->scheme.method == HSG_OTHER ? hsg_least_gain(trial, kh * kh) : 1;
@@ -214,7 +245,7 @@ static void follow(hsg_trial *trial, const swing *case_, const hsg_experiment *h
     if (check->verdict == HSG_VERDICT_FAIL && case_->magnetised == 0)
         explain(check, states[0], home->mass);
     hsg_witness_offer(trial, check, job, NULL);
-    if (case_->axis == 0 || check->verdict == HSG_VERDICT_FAIL)
+    if ((case_->axis == 0 && case_->drift == 0) || check->verdict == HSG_VERDICT_FAIL)
         plot(trial, case_, states);
 }
 
@@ -243,17 +274,20 @@ static void run(hsg_trial *trial)
 {
     const char *names[HSG_MAX_DIMENSION] = {"along-x", "along-y", "along-z"};
     for (int j = 0; j < trial->variant.dimension && j < HSG_MAX_DIMENSION; j++)
-        try_swing(trial, (swing){j, 0, names[j]});
+        try_swing(trial, (swing){j, 0, names[j], 0});
+    if (hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_2))
+        try_swing(trial, (swing){0, 0, "drifting", -0.43});
     if (hsg_trial_has_magnetic_field(trial))
-        try_swing(trial, (swing){0, 0.36, "upper-hybrid"});
+        try_swing(trial, (swing){0, 0.36, "upper-hybrid", 0});
     else if (trial->status == HSG_OK && trial->variant.dimension > 1)
         hsg_trial_skip(trial, "upper-hybrid", "the program has no magnetic field");
 }
 
 const hsg_claim hsg_claim_oscillation = {
     .id = "oscillation",
-    .statement = "Displaced sheets of a cold plasma swing at the plasma frequency, along every "
-                 "axis, and across a magnetic field at the upper-hybrid frequency.",
+    .statement =
+        "Displaced sheets of a cold plasma swing at the plasma frequency, along every "
+        "axis and as they drift, and across a magnetic field at the upper-hybrid frequency.",
     .group = HSG_PHYSICS,
     .scope = HSG_PORTABLE,
     .needs = {.periodic = true, .field = true, .steps = true},

@@ -103,11 +103,11 @@ static hsg_experiment *measure(hsg_trial *trial, int first, bool square, gains *
 /* For the wave along an axis, or the worst of the OBLIQUE ones. */
 static hsg_limit limit_of(const gains *found, int which, hsg_quantity quantity, int dimension)
 {
-    hsg_limit worst = {1, INFINITY};
+    hsg_limit worst = {1, 0};
     for (int m = which; m < (which == OBLIQUE ? MODES : which + 1); m++)
         for (int column = 0; column <= dimension && fits(modes[m], dimension); column++)
             if (quantity == HSG_DENSITY ? column == 0 : column > 0 && modes[m].of[column - 1])
-                worst = hsg_limit_worse(worst, hsg_limit_of(found->of[m][column]));
+                worst = hsg_limit_worse(hsg_limit_of(found->of[m][column]), worst);
     return worst;
 }
 
@@ -117,7 +117,7 @@ static void explain(hsg_check *check, const gains *found, const hsg_experiment *
 {
     const int dimension = job->scheme.box.dimension;
     const hsg_limit limit = limit_of(found, which, quantity, dimension);
-    const double uncertainty = check->high - 1;
+    const double uncertainty = check->high - 1 + limit.doubt;
     if (!(10 * limit.doubt < fabs(limit.value - 1)))
         return;
     bool everywhere = true;
@@ -146,15 +146,19 @@ static void judge(hsg_trial *trial, const gains *found, const gains *in_square,
 {
     const int dimension = trial->variant.dimension;
     const bool jumps = hsg_declared_order(trial, HSG_DENSITY) < 2;
-    const double room = which < OBLIQUE ? 3e-4 : jumps ? 2e-2 : 2e-3;
+    /* Richardson's rule leaves the odd power that the cells at a wall add to a half sine. */
+    const double at_wall =
+        hsg_trial_has_walls(trial) ? pow(hsg_phase_per_cell(&job->scheme) / 2, 3) : 0;
+    const double room = which < OBLIQUE ? 3e-4 + at_wall : jumps ? 2e-2 : 2e-3;
     char name[32];
     HSG_WRITE(name, which < OBLIQUE ? "%s-along-%c" : "%s-oblique", hsg_quantity_name(quantity),
               'x' + which);
-    hsg_check *check = hsg_limit_judge(
-        trial, name, limit_of(found, which, quantity, dimension), room,
-        which < OBLIQUE ? "room for an iterative Poisson solver on three levels, and what the "
-                          "coarsest level changes"
-                        : "the ripple of 16,384 particles, and what the coarsest level changes");
+    hsg_check *check =
+        hsg_limit_judge(trial, name, limit_of(found, which, quantity, dimension), room,
+                        which < OBLIQUE ? "room for an iterative Poisson solver on three levels"
+                                        : "the ripple of 16,384 particles");
+    if (at_wall > 0)
+        HSG_APPEND(check->tolerance, "; (kh)³ for the cells at a wall");
     if (check->verdict != HSG_VERDICT_FAIL)
         return;
     /* A wall that is off adds a term in h, which leaves 14 times the doubt. */
@@ -174,7 +178,11 @@ static void judge(hsg_trial *trial, const gains *found, const gains *in_square,
 /* A sparse grid resolves oblique waves too late for this. */
 static void run(hsg_trial *trial)
 {
-    const int dimension = trial->variant.dimension, first = hsg_limit_first_level(trial);
+    const bool may_filter =
+        trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_2);
+    const int dimension = trial->variant.dimension;
+    const int first = hsg_limit_first_level(trial, may_filter ? hsg_setup_last_level(trial)
+                                                              : hsg_setup_fine_level(trial));
     if (first == 0)
         return;
     const bool control = trial->options->subject && dimension > 1 &&

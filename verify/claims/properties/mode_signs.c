@@ -111,8 +111,7 @@ static hsg_experiment *set_up(hsg_trial *trial, int level, int place)
 }
 
 typedef struct {
-    double least;  /* gain */
-    double unrest; /* the most that a gain differs between the two places */
+    double least; /* gain */
     hsg_mode worst;
 } survey;
 
@@ -136,12 +135,10 @@ static survey survey_of(double complex *const *gain, size_t count, size_t side, 
             found.least = value;
             found.worst = mode;
         }
-        found.unrest = fmax(found.unrest, cabs(gain[0][i] - gain[1][i]));
     }
     return found;
 }
 
-/* Where the answer depends on the cell, as on sparse grids, modes leak into each other. */
 static void judge(hsg_trial *trial, const char *name, survey found, const hsg_experiment *job)
 {
     const bool walls = hsg_trial_has_walls(trial);
@@ -151,10 +148,9 @@ static void judge(hsg_trial *trial, const char *name, survey found, const hsg_ex
         walls && job->scheme.box.dimension > 1 ? ldexp(4, -2 * job->scheme.level) : 0;
     hsg_check *check = hsg_trial_check(
         trial, name, found.least,
-        hsg_at_least(
-            -round_off - 2 * found.unrest - at_wall,
-            walls ? "0, less round-off and the error of a one-sided difference at the wall"
-                  : "0, less round-off and twice the most that a mode differs between two cells"));
+        hsg_at_least(-round_off - at_wall,
+                     walls ? "0, less round-off and the error of a one-sided difference at the wall"
+                           : "0, less round-off"));
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(found.least)) {
         HSG_WRITE(check->diagnosis, "The field has the wrong sign in the mode of");
         for (int j = 0; j < job->scheme.box.dimension; j++)
@@ -189,9 +185,15 @@ static void run(hsg_trial *trial)
         else
             find_gains(job, side, gain[place], work);
     }
-    for (int oblique = 0; job && trial->status == HSG_OK && oblique <= (dimension > 1); oblique++)
-        judge(trial, oblique ? "oblique" : "along-axes", survey_of(gain, count, side, oblique),
-              job);
+    const bool answered = job && trial->status == HSG_OK;
+    if (answered)
+        judge(trial, "along-axes", survey_of(gain, count, side, false), job);
+    if (answered && dimension > 1 && hsg_trial_is_sparse(trial))
+        hsg_trial_skip(
+            trial, "oblique",
+            "on a sparse grid oblique modes leak into each other, and may have any sign");
+    else if (answered && dimension > 1)
+        judge(trial, "oblique", survey_of(gain, count, side, true), job);
     free(work);
 }
 

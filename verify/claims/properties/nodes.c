@@ -1,6 +1,6 @@
 /* On a node, floor(x / h) and the remainder of x may round to different cells, and the particle
- * lands a whole cell off. Random particles never meet this; a quiet start does. A right answer lies
- * between those just before and just after the node, even where the shapes jump. */
+ * lands a whole cell off. Random particles never meet this; a quiet start does. A right answer is
+ * close to those just before and just after the node, unless it jumps there. */
 #include "verify/studies/nudge.h"
 
 #include <float.h>
@@ -47,14 +47,22 @@ static bool judge(hsg_trial *trial, const hsg_nudge *jobs, hsg_reading reading, 
     const double off = fmin(hsg_experiment_distance(on, before, quantity),
                             hsg_experiment_distance(on, after, quantity));
     const double across = hsg_experiment_distance(before, after, quantity);
-    /* At a kink both sides differ alike from the node, by the step times the slopes of the shapes.
+    const hsg_limits limits =
+        hsg_near(0,
+                 20 * on->scheme.box.dimension * step_of(&on->scheme) +
+                     hsg_round_off(trial, &on->scheme, quantity).high,
+                 "the distance from the node times the slopes of the shapes, and round-off");
+    /* Of our methods, only the gradient of linear splines jumps. Another one may in any quantity.
      */
-    const double kink = 20 * on->scheme.box.dimension * step_of(&on->scheme);
-    hsg_check *check = hsg_trial_check(
-        trial, hsg_reading_name(reading), off,
-        hsg_near(0, 4 * across + kink + hsg_round_off(trial, &on->scheme, quantity).high,
-                 "four times the change across the node, as each particle may fall to either side; "
-                 "a kink of the shapes; round-off"));
+    const hsg_method method = on->scheme.method;
+    if (method == HSG_OTHER
+            ? across > 2 * limits.high
+            : hsg_method_is_galerkin(method) && on->scheme.degree == 1 && quantity == HSG_FIELD) {
+        hsg_trial_skip(trial, hsg_reading_name(reading),
+                       "the answer jumps at a node or a cell centre, and has no one value there");
+        return true;
+    }
+    hsg_check *check = hsg_trial_check(trial, hsg_reading_name(reading), off, limits);
     if (check->verdict == HSG_VERDICT_FAIL && earlier_passed && isfinite(off))
         HSG_WRITE(check->diagnosis,
                   "The %s is off by %.2g for particles exactly on a node or a cell centre, while "

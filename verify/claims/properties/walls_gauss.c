@@ -61,8 +61,8 @@ static void run(hsg_trial *trial)
 
 const hsg_claim hsg_claim_walls_gauss = {
     .id = "walls.gauss",
-    .statement = "Gauss's law holds with the walls' charge and no background, and each wall takes "
-                 "its exact share.",
+    .statement = "The field obeys Gauss's law with the walls' charge and no background, and each "
+                 "wall takes its exact share.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
     .needs = {.field = true, .walls = true},

@@ -1,0 +1,166 @@
+/* A step depends on the particles alone, so a run is the same as its two parts in turn. A loop that
+ * keeps an old field, or an absorbed particle, has more to remember and gives another answer. This
+ * holds for every discretisation and every domain.
+ *
+ * No job may depend on an earlier answer. So the particles are heavy, and their field deflects them
+ * only a little from their free orbits. The second part starts on those orbits, and to first order
+ *
+ *     whole = second part + (the first part's deflection, carried along the free orbit). */
+#include "verify/measure/points.h"
+#include "verify/trial/rows.h"
+#include "verify/trial/setup.h"
+#include "verify/trial/witness.h"
+
+#include <float.h>
+
+enum { PARTICLES = 509, FIRST_STEPS = 13, SECOND_STEPS = 19, LEVEL = 5 };
+typedef enum { WHOLE, FIRST, SECOND, PARTS } part;
+
+/* In sides of the box: how far the field of a sheet with the bunch's charge would deflect it. */
+static const double deflection = 3e-4;
+
+/* The whole run lasts the time 1. Without B the bunch flies apart, by less than a cell a step, and
+ * part of it leaves through each face. With B it turns by a radian and stays inside. */
+static hsg_experiment *set_up(hsg_trial *trial, bool magnetised)
+{
+    const int d = trial->variant.dimension, level = hsg_trial_level(trial, LEVEL - (d == 3));
+    hsg_experiment *job = hsg_setup_empty(trial, level, PARTICLES, 1);
+    if (!job)
+        return NULL;
+    const hsg_box *box = &job->scheme.box;
+    for (size_t s = 0; s < PARTICLES; s++) {
+        const hsg_position x = hsg_spread_point(box, s), v = hsg_spread_point(box, s * s + 1);
+        for (int j = 0; j < d && j < HSG_MAX_DIMENSION; j++) {
+            job->start.x[j][s] = (magnetised ? 0.3 : 0.4) * box->length[j] + 0.2 * x.at[j];
+            job->start.v[j][s] = magnetised ? 0.07 * box->length[j] + 0.14 * v.at[j]
+                                            : 1.4 * v.at[j] - 0.6 * box->length[j];
+        }
+    }
+    hsg_weigh_equally(job, 1.3);
+    job->mass =
+        job->charge * job->charge * 1.3 * PARTICLES / hsg_box_volume(box) / (4 * deflection);
+    if (magnetised)
+        hsg_magnetise(job, 1);
+    job->steps = (int64_t)(FIRST_STEPS + SECOND_STEPS) << (level > LEVEL ? level - LEVEL : 0);
+    job->dt = 1 / (double)job->steps;
+    return job;
+}
+
+static hsg_phase_point fly(const hsg_experiment *job, hsg_phase_point start)
+{
+    return hsg_orbit(start, job->charge / job->mass, job->magnetic_field,
+                     (double)job->steps * job->dt);
+}
+
+static hsg_phase_point free_end(const hsg_experiment *job, size_t s)
+{
+    return fly(job, hsg_phase_point_of(&job->start, job->scheme.box.dimension, s));
+}
+
+static bool ask(hsg_trial *trial, bool magnetised, hsg_experiment **jobs)
+{
+    for (part which = WHOLE; which < PARTS; which++)
+        if (!(jobs[which] = set_up(trial, magnetised)))
+            return false;
+    jobs[FIRST]->steps = jobs[WHOLE]->steps / (FIRST_STEPS + SECOND_STEPS) * FIRST_STEPS;
+    jobs[SECOND]->steps = jobs[WHOLE]->steps - jobs[FIRST]->steps;
+    const hsg_box *box = &jobs[WHOLE]->scheme.box;
+    for (size_t s = 0; s < PARTICLES; s++) {
+        const hsg_phase_point middle = free_end(jobs[FIRST], s);
+        for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
+            jobs[SECOND]->start.x[j][s] =
+                hsg_trial_has_wall(trial, j) ? middle.x[j] : hsg_wrap(middle.x[j], box->length[j]);
+            jobs[SECOND]->start.v[j][s] = middle.v[j];
+        }
+    }
+    return hsg_trial_run(trial, jobs[WHOLE]) && hsg_trial_run(trial, jobs[FIRST]) &&
+           hsg_trial_run(trial, jobs[SECOND]);
+}
+
+/* Whether the particle ends so far inside the walls that none of the three jobs absorbs it. */
+static bool survives(const hsg_trial *trial, const hsg_experiment *whole, size_t s)
+{
+    const hsg_phase_point end = free_end(whole, s);
+    bool inside = true;
+    for (int j = 0; j < trial->variant.dimension && j < HSG_MAX_DIMENSION; j++)
+        inside &= !hsg_trial_has_wall(trial, j) ||
+                  fabs(end.x[j] / whole->scheme.box.length[j] - 0.5) < 0.47;
+    return inside;
+}
+
+/* The root mean square of what the relation leaves, over the deflection of x and of v. */
+static void measure(const hsg_trial *trial, hsg_experiment *const *jobs, double *in_x, double *in_v)
+{
+    const hsg_box *box = &jobs[WHOLE]->scheme.box;
+    double count = 0, x_squares = 0, v_squares = 0;
+    for (size_t s = 0; s < PARTICLES; s++) {
+        if (!survives(trial, jobs[WHOLE], s))
+            continue;
+        hsg_phase_point off[PARTS];
+        for (part which = WHOLE; which < PARTS; which++)
+            off[which] = hsg_offset_of_nearest_row(jobs[which], free_end(jobs[which], s));
+        const hsg_phase_point carried = fly(jobs[SECOND], off[FIRST]);
+        for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++, count++) {
+            const double scale = deflection * box->length[j];
+            x_squares += pow((off[WHOLE].x[j] - off[SECOND].x[j] - carried.x[j]) / scale, 2);
+            v_squares += pow((off[WHOLE].v[j] - off[SECOND].v[j] - carried.v[j]) / scale / 2, 2);
+        }
+    }
+    *in_x = sqrt(x_squares / count);
+    *in_v = sqrt(v_squares / count);
+}
+
+/* The second part starts up to e cells from where the first ends. That changes a continuous force
+ * by e, and one that jumps by all of it with the probability e. */
+static hsg_limits limits_for(const hsg_trial *trial, const hsg_experiment *whole, bool positions)
+{
+    const double cells = ldexp(deflection, LEVEL);
+    const bool single = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION);
+    const double round_off =
+        single ? FLT_EPSILON / 2 / deflection *
+                     (positions ? (double)whole->steps : sqrt((double)whole->steps))
+               : 0;
+    return hsg_near(0, sqrt(cells) + round_off,
+                    "the root of the deflection in cells, for a force that jumps; round-off");
+}
+
+static void try_run(hsg_trial *trial, bool magnetised)
+{
+    hsg_experiment *jobs[PARTS];
+    if (!ask(trial, magnetised, jobs))
+        return;
+    double error[2];
+    measure(trial, jobs, &error[1], &error[0]);
+    for (int positions = 0; positions < 2; positions++) {
+        char name[32];
+        HSG_WRITE(name, "%s%s", magnetised ? "magnetised-" : "",
+                  positions ? "position" : "velocity");
+        hsg_check *check = hsg_trial_check(trial, name, error[positions],
+                                           limits_for(trial, jobs[WHOLE], positions));
+        hsg_skip_if_blind(check, 0.5);
+        if (check->verdict == HSG_VERDICT_FAIL)
+            HSG_WRITE(check->diagnosis,
+                      "%s run of %d steps does not end as its first %d and its last %d do in turn, "
+                      "so the time loop keeps something besides the particles. Look at whether "
+                      "every step renews the field, and gathers it where the particles are then.",
+                      magnetised ? "In a magnetic field, a" : "A", (int)jobs[WHOLE]->steps,
+                      (int)jobs[FIRST]->steps, (int)jobs[SECOND]->steps);
+        hsg_witness_offer(trial, check, jobs[WHOLE], NULL);
+    }
+}
+
+static void run(hsg_trial *trial)
+{
+    try_run(trial, false);
+    if (hsg_trial_has_magnetic_field(trial))
+        try_run(trial, true);
+}
+
+const hsg_claim hsg_claim_restart = {
+    .id = "restart",
+    .statement = "A run ends as its two parts do in turn: each step renews the field.",
+    .group = HSG_MOTION,
+    .scope = HSG_SUBJECT_ONLY,
+    .needs = {.field = true, .steps = true, .since = HSG_RELEASE_1_2},
+    .run = run,
+};
