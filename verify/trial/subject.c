@@ -7,6 +7,11 @@ bool hsg_claims_our_method(const hsg_subject *subject)
     return subject->method != HSG_OTHER;
 }
 
+bool hsg_claims_another_method(const hsg_subject *subject)
+{
+    return subject->method == HSG_OTHER;
+}
+
 bool hsg_trial_has_field(const hsg_trial *trial)
 {
     return !trial->options->subject || !trial->options->subject->no_field;
@@ -73,6 +78,12 @@ double hsg_declared_order(const hsg_trial *trial, hsg_quantity quantity)
     if (!subject || subject->method != HSG_OTHER)
         return 2;
     return fmin(2, quantity == HSG_DENSITY ? subject->density_order : subject->field_order);
+}
+
+bool hsg_field_jumps(const hsg_trial *trial)
+{
+    return hsg_method_is_galerkin(trial->variant.method) ? trial->variant.degree == 1
+                                                         : hsg_declared_order(trial, HSG_FIELD) < 2;
 }
 
 /* In 32 bits a position up to four boxes away is off by 2 FLT_EPSILON sides. A shape changes by up

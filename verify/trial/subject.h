@@ -6,6 +6,7 @@
 #include "verify/trial/claim.h"
 
 bool hsg_claims_our_method(const hsg_subject *subject);
+bool hsg_claims_another_method(const hsg_subject *subject);
 
 bool hsg_trial_has_field(const hsg_trial *trial);
 bool hsg_trial_has_steps(const hsg_trial *trial);
@@ -31,6 +32,9 @@ int hsg_trial_level(const hsg_trial *trial, int wanted);
 
 /* The order that the subject declares, up to 2; 2 for our own methods. */
 double hsg_declared_order(const hsg_trial *trial, hsg_quantity quantity);
+
+/* From cell to cell, as the gradient of linear splines and any field of first order may. */
+bool hsg_field_jumps(const hsg_trial *trial);
 
 /* For a relative difference that the mathematics makes zero. */
 hsg_limits hsg_round_off(const hsg_trial *trial, const hsg_scheme *scheme, hsg_quantity quantity);

@@ -20,7 +20,8 @@ typedef enum { WHOLE, FIRST, SECOND, PARTS } part;
 static const double deflection = 3e-4;
 
 /* The whole run lasts the time 1. Without B the bunch flies apart, by less than a cell a step, and
- * part of it leaves through each face. With B it turns by a radian and stays inside. */
+ * part of it leaves in each part of the run. With B it turns by a radian and stays inside.
+ * Positions and velocities lie on lattices, so no two particles are close in both. */
 static hsg_experiment *set_up(hsg_trial *trial, bool magnetised)
 {
     const int d = trial->variant.dimension, level = hsg_trial_level(trial, LEVEL - (d == 3));
@@ -29,11 +30,13 @@ static hsg_experiment *set_up(hsg_trial *trial, bool magnetised)
         return NULL;
     const hsg_box *box = &job->scheme.box;
     for (size_t s = 0; s < PARTICLES; s++) {
-        const hsg_position x = hsg_spread_point(box, s), v = hsg_spread_point(box, s * s + 1);
+        const hsg_position v = hsg_spread_point(box, s);
         for (int j = 0; j < d && j < HSG_MAX_DIMENSION; j++) {
-            job->start.x[j][s] = (magnetised ? 0.3 : 0.4) * box->length[j] + 0.2 * x.at[j];
+            const size_t rank = s * (size_t)(j == 0 ? 1 : j == 1 ? 151 : 405) % PARTICLES;
+            job->start.x[j][s] =
+                ((magnetised ? 0.3 : 0.1) + 0.2 * (double)rank / PARTICLES) * box->length[j];
             job->start.v[j][s] = magnetised ? 0.07 * box->length[j] + 0.14 * v.at[j]
-                                            : 1.4 * v.at[j] - 0.6 * box->length[j];
+                                            : 1.6 * v.at[j] - 0.7 * box->length[j];
         }
     }
     hsg_weigh_equally(job, 1.3);
@@ -110,18 +113,20 @@ static void measure(const hsg_trial *trial, hsg_experiment *const *jobs, double 
     *in_v = sqrt(v_squares / count);
 }
 
-/* The second part starts up to e cells from where the first ends. That changes a continuous force
- * by e, and one that jumps by all of it with the probability e. */
+/* The second part starts some e cells from where the first ends. That changes a continuous force by
+ * up to 2 e along each axis, and one that jumps by all of it with the probability e. */
 static hsg_limits limits_for(const hsg_trial *trial, const hsg_experiment *whole, bool positions)
 {
-    const double cells = ldexp(deflection, LEVEL);
-    const bool single = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION);
-    const double round_off =
-        single ? FLT_EPSILON / 2 / deflection *
-                     (positions ? (double)whole->steps : sqrt((double)whole->steps))
-               : 0;
-    return hsg_near(0, sqrt(cells) + round_off,
-                    "the root of the deflection in cells, for a force that jumps; round-off");
+    const double e = ldexp(deflection, LEVEL), steps = (double)whole->steps;
+    const double roundings = positions ? steps : sqrt(steps); /* equal drifts round alike */
+    const double round_off = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION)
+                                 ? roundings * FLT_EPSILON / 2 / deflection
+                                 : 0;
+    if (hsg_field_jumps(trial))
+        return hsg_near(0, sqrt(e) + round_off,
+                        "the root of the deflection in cells, as the force jumps; round-off");
+    return hsg_near(0, 2 * trial->variant.dimension * e + round_off,
+                    "the deflection in cells times the slopes of the shapes; round-off");
 }
 
 static void try_run(hsg_trial *trial, bool magnetised)
@@ -137,7 +142,7 @@ static void try_run(hsg_trial *trial, bool magnetised)
                   positions ? "position" : "velocity");
         hsg_check *check = hsg_trial_check(trial, name, error[positions],
                                            limits_for(trial, jobs[WHOLE], positions));
-        hsg_skip_if_blind(check, 0.5);
+        hsg_skip_if_blind(check, 0.2); /* about what a field that is never renewed leaves */
         if (check->verdict == HSG_VERDICT_FAIL)
             HSG_WRITE(check->diagnosis,
                       "%s run of %d steps does not end as its first %d and its last %d do in turn, "

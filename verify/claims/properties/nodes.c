@@ -52,12 +52,9 @@ static bool judge(hsg_trial *trial, const hsg_nudge *jobs, hsg_reading reading, 
                  20 * on->scheme.box.dimension * step_of(&on->scheme) +
                      hsg_round_off(trial, &on->scheme, quantity).high,
                  "the distance from the node times the slopes of the shapes, and round-off");
-    /* Of our methods, only the gradient of linear splines jumps. Another one may in any quantity.
-     */
-    const hsg_method method = on->scheme.method;
-    if (method == HSG_OTHER
-            ? across > 2 * limits.high
-            : hsg_method_is_galerkin(method) && on->scheme.degree == 1 && quantity == HSG_FIELD) {
+    /* Another method may jump in any quantity, whatever its orders. */
+    if (on->scheme.method == HSG_OTHER ? across > 2 * limits.high
+                                       : quantity == HSG_FIELD && hsg_field_jumps(trial)) {
         hsg_trial_skip(trial, hsg_reading_name(reading),
                        "the answer jumps at a node or a cell centre, and has no one value there");
         return true;

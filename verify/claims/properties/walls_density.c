@@ -122,17 +122,12 @@ static void run(hsg_trial *trial)
         judge_corners(trial, uniform);
 }
 
-static bool concerns(const hsg_subject *subject)
-{
-    return !hsg_claims_our_method(subject);
-}
-
 const hsg_claim hsg_claim_walls_density = {
     .id = "walls.density",
     .statement = "Charge at a wall is not wrapped round, counted twice, or lost in a corner.",
     .group = HSG_PROPERTIES,
     .scope = HSG_SUBJECT_ONLY,
     .needs = {.walls = true},
-    .concerns = concerns,
+    .concerns = hsg_claims_another_method,
     .run = run,
 };

@@ -109,5 +109,6 @@ const hsg_claim hsg_claim_walls_guards = {
     .group = HSG_PROPERTIES,
     .scope = HSG_SUBJECT_ONLY,
     .needs = {.walls = true, .local_shapes = true, .since = HSG_RELEASE_1_2},
+    .concerns = hsg_claims_another_method,
     .run = run,
 };

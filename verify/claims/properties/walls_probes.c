@@ -1,24 +1,20 @@
 /* A point on a wall is inside, and the field there gives the wall's charge. A test such as x < L,
  * or the cell floor(x / h), takes the far wall for outside. */
-#include "verify/measure/points.h"
+#include "verify/diagnosis/controls.h"
 #include "verify/studies/sheet.h"
 #include "verify/trial/witness.h"
 
-enum { PARTICLES = 4096 };
-
-/* Probes 0 and 1 lie on the two walls, and 2 and 3 just inside them. The sides are whole numbers,
- * so that L is the same in any precision. */
+/* A uniform plasma. Probes 0 and 1 lie on the two walls, and 2 and 3 just inside them. The sides
+ * are whole numbers, so that L is the same in any precision. */
 static hsg_experiment *ask(hsg_trial *trial, int axis)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, hsg_trial_level(trial, 4));
-    hsg_experiment *job = hsg_trial_experiment(trial, &scheme, PARTICLES, 4);
+    const hsg_box *box = &scheme.box;
+    hsg_experiment *job = hsg_setup_lattice(trial, scheme.level, axis, 2, 4);
     if (!job)
         return NULL;
-    job->no_field = !hsg_trial_has_field(trial);
-    const hsg_box *box = &scheme.box;
     for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
-        for (size_t s = 0; s < PARTICLES; s++)
-            job->start.x[j][s] = 1e-3 + 0.999 * hsg_spread_point(box, s).at[j];
+        hsg_stretch(job, j, box->length[j]);
         for (size_t i = 0; i < job->probes.count; i++) {
             const double inset = i < 2 ? 0 : HSG_WALL_INSET * hsg_cell_width(&scheme, j);
             job->probes.x[j][i] = j != axis ? 0.43 * box->length[j]
@@ -26,7 +22,7 @@ static hsg_experiment *ask(hsg_trial *trial, int axis)
                                             : inset;
         }
     }
-    hsg_weigh_equally(job, HSG_LATTICE_DENSITY * hsg_box_volume(box) / PARTICLES);
+    hsg_weigh_equally(job, HSG_LATTICE_DENSITY * hsg_box_volume(box) / (double)job->start.count);
     return hsg_trial_run(trial, job) ? job : NULL;
 }
 
@@ -46,8 +42,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *job, int axis, hsg_qua
     }
     hsg_check *check = hsg_trial_check(
         trial, name, fabs(value[wall] - value[wall + 2]) / scale,
-        hsg_near(0, 20 * HSG_WALL_INSET,
-                 "the inset times the steepest slope, 20 a cell, of a spline at its wall"));
+        hsg_near(0, 20 * HSG_WALL_INSET, "the inset, times ten times the slope of a shape"));
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(check->measured))
         HSG_WRITE(check->diagnosis,
                   "A probe exactly on the wall %c = %s reads a %s of %.3g, and one just inside it "
@@ -74,5 +69,6 @@ const hsg_claim hsg_claim_walls_probes = {
     .group = HSG_PROPERTIES,
     .scope = HSG_SUBJECT_ONLY,
     .needs = {.walls = true, .since = HSG_RELEASE_1_2},
+    .concerns = hsg_claims_another_method,
     .run = run,
 };
