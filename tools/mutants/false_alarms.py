@@ -25,7 +25,7 @@ def claims_that_vary(program: Path) -> list[str]:
     if not 0 < len(statistical) <= BUDGET:
         sys.exit(f"{len(statistical)} checks are statistical; the limits allow for {BUDGET}")
     first, second = (judge(program, "none", seed, []) for seed in (1, 2))
-    varying = [a for a, b in zip(first, second) if a.measured != b.measured or a.verdict != "pass"]
+    varying = [a for a, b in zip(first, second) if str(a.measured) != str(b.measured) or a.is_alarm]
     return sorted({check.claim for check in statistical + varying})
 
 
@@ -41,7 +41,7 @@ def main() -> int:
     closest = (0.0, "")
     for seed in range(1, arguments.seeds + 1):
         checks = judge(arguments.judge, "none", seed, claims)
-        failed = [check.id for check in checks if check.verdict != "pass"]
+        failed = [check.id for check in checks if check.is_alarm]
         alarms += bool(failed)
         print(f"seed {seed}: {len(checks)} checks, {' '.join(failed) or 'no alarm'}", flush=True)
         for check in checks:

@@ -99,6 +99,12 @@ FAULTS = [
           return status;"""),
     Fault("rotation-grows", "Boris's rotation is not normalised", "physics.exb-drift", "ref/step.c",
           " / (1 + half * half * hsg_dot(b, b))", ""),
+    Fault("magnetised-force", "the electric force is 1 % weaker where there is a B",
+          "force.magnetised", "ref/step.c", "boris(v, here.field,",
+          "boris(v, hsg_vector_add((hsg_vector){{0}}, plasma->magnetic_field[2] ? 0.99 : 1,"
+          " here.field).at,"),
+    Fault("field-not-renewed", "no step solves for the field", "walls.slab", "ref/step.c",
+          "status = hsg_fields_solve(fields, job, error);", "status = HSG_OK;"),
     Fault("first-order-weights", "the source is taken at the start of the step",
           "manufactured.weights", "ref/step.c", "(double)plasma->step + 0.5",
           "(double)plasma->step"),

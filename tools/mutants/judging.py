@@ -16,6 +16,10 @@ class Check(NamedTuple):
     def claim(self) -> str:
         return self.id.split("/")[0]
 
+    @property
+    def is_alarm(self) -> bool:
+        return self.verdict not in ("pass", "skipped")
+
 
 def judge(program: Path, wrapper: str, seed: int, claims: Sequence[str]) -> list[Check]:
     """A crash is an error here: only a failed check counts as catching a fault."""

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Sequence
 
 from faults import FAULTS, Fault
-from judging import judge
+from judging import Check, judge
 
 JUDGE = Path("build/mutant-judge")
 
@@ -27,7 +27,7 @@ def rebuild(scratch: Path) -> None:
                    check=True, stdout=subprocess.DEVNULL)
 
 
-def catchers(scratch: Path, fault: Fault, claims: Sequence[str]) -> list[str]:
+def checks_with(scratch: Path, fault: Fault, claims: Sequence[str]) -> list[Check]:
     original = Path(fault.file).read_text(encoding="utf-8") if fault.file else ""
     if fault.file:
         if original.count(fault.old) != 1:
@@ -37,7 +37,14 @@ def catchers(scratch: Path, fault: Fault, claims: Sequence[str]) -> list[str]:
     checks = judge(scratch / JUDGE, "none" if fault.file else fault.name, 1, claims)
     if fault.file:
         (scratch / fault.file).write_text(original, encoding="utf-8")
-    return list(dict.fromkeys(check.claim for check in checks if check.verdict == "fail"))
+    return checks
+
+
+def moved_limits(checks: list[Check], right: list[Check]) -> list[str]:
+    """A tolerance comes from theory, so no fault may change one."""
+    limits = {check.id: f"{check.low} {check.high}" for check in right}
+    return [check.id for check in checks
+            if limits.get(check.id) not in (None, f"{check.low} {check.high}")]
 
 
 def main() -> int:
@@ -55,13 +62,18 @@ def main() -> int:
         scratch = Path(folder)
         make_scratch(scratch, arguments.build)
         named = sorted({fault.claim for fault in faults}) if arguments.quick else []
-        if any(check.verdict != "pass" for check in judge(scratch / JUDGE, "none", 1, named)):
+        right = judge(scratch / JUDGE, "none", 1, named)
+        if any(check.is_alarm for check in right):
             sys.exit("the claims must pass without a fault")
         print("| fault | what is wrong | caught by |\n|---|---|---|", flush=True)
         survivors = 0
         for fault in faults:
-            caught = catchers(scratch, fault, [fault.claim] if arguments.quick else [])
-            survivors += not caught
+            checks = checks_with(scratch, fault, [fault.claim] if arguments.quick else [])
+            caught = dict.fromkeys(check.claim for check in checks if check.verdict == "fail")
+            moved = moved_limits(checks, right)
+            survivors += not caught or bool(moved)
+            if moved:
+                print(f"{fault.name} MOVES THE LIMITS of {', '.join(moved)}")
             print(f"| {fault.name} | {fault.what} | {', '.join(caught) or 'SURVIVED'} |",
                   flush=True)
     print(f"\nmutants: {len(faults) - survivors} passed, {survivors} failed")

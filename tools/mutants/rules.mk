@@ -7,17 +7,22 @@ $(BUILD)/mutant-judge: $(call objects,$(wildcard tools/mutants/*.c)) $(BUILD)/li
 # The stand-in for real codes, with their habits and their bugs. Threads would only slow its FFTs.
 STANDIN = OMP_NUM_THREADS=1 $(ADAPTER_PYTHON) -B tools/mutants/standin_table.py $(BUILD)/hsgpic
 STANDIN_SEEDS ?= 1
+SLIPS = OMP_NUM_THREADS=1 HSGPIC_BUILD=$(abspath $(BUILD)) PYTHONPATH=python $(ADAPTER_PYTHON) -B \
+        tools/mutants/slips.py
 
-.PHONY: standin mutants mutants-quick false-alarms
+.PHONY: standin slips mutants mutants-quick false-alarms
 standin: $(BUILD)/hsgpic
 	$(STANDIN) --seeds $(STANDIN_SEEDS)
-mutants: $(BUILD)/mutant-judge $(BUILD)/hsgpic
-	python3 -B tools/mutants/mutants.py --build $(BUILD) $(FAULTS)
-	$(if $(FAULTS),,$(STANDIN))
+slips: $(PYTHON_LIBRARY)
+	$(SLIPS)
 
-mutants-quick: $(BUILD)/mutant-judge $(BUILD)/hsgpic
+mutants: $(BUILD)/mutant-judge $(BUILD)/hsgpic $(PYTHON_LIBRARY)
+	python3 -B tools/mutants/mutants.py --build $(BUILD) $(FAULTS)
+	$(if $(FAULTS),,$(STANDIN) && $(SLIPS))
+
+mutants-quick: $(BUILD)/mutant-judge $(BUILD)/hsgpic $(PYTHON_LIBRARY)
 	python3 -B tools/mutants/mutants.py --build $(BUILD) --quick $(FAULTS)
-	$(if $(FAULTS),,$(STANDIN) --quick)
+	$(if $(FAULTS),,$(STANDIN) --quick && $(SLIPS) --every 10)
 
 false-alarms: $(BUILD)/mutant-judge
 	python3 -B tools/mutants/false_alarms.py $< $(SEEDS)

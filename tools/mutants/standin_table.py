@@ -19,6 +19,8 @@ FOLDER = Path("verify/tests/standin")
 UNSEEDED = {"edges", "centroid", "amplitude", "mode-signs", "self-force", "force",
             "force.amplitude", "bias.density", "bias.field", "batch"}
 
+Limits = dict[str, tuple[float, float]]  # by check
+
 
 class Row(NamedTuple):
     flags: str
@@ -40,8 +42,8 @@ def answer(standin: Path, flags: str, jobs: Path) -> None:
 
 
 def outcome(hsgpic: str, standin: Path, row: Row, seeds: range,
-            claims: list[str]) -> tuple[bool, str]:
-    """Whether the row comes out right on every seed, and a line of the table that says how."""
+            claims: list[str]) -> tuple[bool, str, Limits]:
+    """Whether the row comes out right on every seed, a line of the table, and the limits."""
     seed = seeds[0]
     check = [hsgpic, "check", *claims, *row.options.split(), "--seed", str(seed)]
     with tempfile.TemporaryDirectory() as folder:
@@ -62,7 +64,8 @@ def outcome(hsgpic: str, standin: Path, row: Row, seeds: range,
     elif len(seeds) > 1 and row.verdict == "pass":
         seeded = [claim["id"] for claim in report["claims"] if claim["id"] not in UNSEEDED]
         return outcome(hsgpic, standin, row, seeds[1:], seeded)
-    return right, line
+    return right, line, {c["id"]: (c["low"], c["high"]) for c in report["checks"]
+                         if c["verdict"] != "skipped"}
 
 
 def main() -> int:
@@ -76,16 +79,21 @@ def main() -> int:
     with arguments.table.open(encoding="utf-8") as table:
         rows = [Row(*cells) for cells in list(csv.reader(table, delimiter="\t"))[1:]]
     print("| stand-in | options | verdict | claims that object |\n|---|---|---|---|", flush=True)
+    rows = [row for row in rows if row.quick or not arguments.quick]
     wrong = 0
+    first_limits: dict[tuple[str, str], tuple[float, float]] = {}
     with ProcessPoolExecutor() as pool:
         runs = [pool.submit(outcome, arguments.hsgpic, arguments.standin, row,
                             range(1, 1 + arguments.seeds),
-                            row.quick.split() if arguments.quick else [])
-                for row in rows if row.quick or not arguments.quick]
-        for run in runs:
-            right, line = run.result()
-            wrong += not right
-            print(line, flush=True)
+                            row.quick.split() if arguments.quick else []) for row in rows]
+        for row, run in zip(rows, runs):
+            right, line, limits = run.result()
+            # A tolerance follows from the options, and not from the solver.
+            moved = [name for name, pair in limits.items()
+                     if first_limits.setdefault((row.options, name), pair) != pair]
+            wrong += not right or bool(moved)
+            print(line + "".join(f"\n    WRONG: other limits for {name}" for name in moved),
+                  flush=True)
     print(f"\nstand-in: {len(runs) - wrong} passed, {wrong} failed")
     return 1 if wrong else 0
 

@@ -50,7 +50,7 @@ hsg_verdict hsg_verdict_within(double measured, double low, double high);
 
 typedef struct {
     char key[64];
-    char value[1024];
+    char value[2048];
 } hsg_fact;
 
 struct hsg_report {

@@ -165,7 +165,7 @@ static void describe(hsg_report *report, const hsg_verify_options *options,
     HSG_FACT(report, "engine", "%s", options->engine->name ? options->engine->name : "unnamed");
     HSG_FACT(report, "profile", "%s", options->profile == HSG_QUICK ? "quick" : "full");
     HSG_FACT(report, "seed", "%" PRIu64, options->seed);
-    char declared[1024];
+    char declared[sizeof(hsg_fact){0}.value];
     hsg_habits_describe(habits, options->subject ? options->subject->dimension : 1, declared,
                         sizeof declared);
     if (declared[0])

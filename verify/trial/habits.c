@@ -77,7 +77,7 @@ int hsg_habits_study_level(const hsg_habits *habits, int dimension)
 
 void hsg_habits_describe(const hsg_habits *habits, int dimension, char *text, size_t size)
 {
-    char lines[1024] = "";
+    char lines[2048] = "";
     for (int habit = 0; habit < HSG_HABIT_COUNT; habit++)
         if (habits->has[habit])
             HSG_APPEND(lines, "\n--%s: %s", known[habit].option, known[habit].effect);
@@ -85,12 +85,14 @@ void hsg_habits_describe(const hsg_habits *habits, int dimension, char *text, si
         HSG_APPEND(lines,
                    "\n--levels %d:%d: no other grid is tried, and the studies end at level %d.",
                    habits->coarsest, habits->finest, hsg_habits_study_level(habits, dimension));
+    const bool walls = hsg_domain_has_walls(&habits->domain);
     if (habits->logarithms)
-        HSG_APPEND(lines,
-                   "\n--logarithms %d: errors are divided by |log h|^%d, and exact amplitudes are "
-                   "asked only along the axes.",
-                   habits->logarithms, habits->logarithms);
-    if (hsg_domain_has_walls(&habits->domain))
+        HSG_APPEND(lines, "\n--logarithms %d: errors are divided by |log h|^%d; %s go unseen.",
+                   habits->logarithms, habits->logarithms,
+                   walls ? "between walls, a small factor, a shape off centre, wrong guard cells "
+                           "and wrong signs of short waves may"
+                         : "a small factor or a wrong sign in waves across the axes may");
+    if (walls)
         HSG_APPEND(lines,
                    "\n--walls %s: no job is periodic or neutral, so plasma oscillations are not "
                    "tried; in the cells at a wall, first order is enough.",

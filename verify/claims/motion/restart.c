@@ -16,8 +16,15 @@
 enum { PARTICLES = 509, FIRST_STEPS = 13, SECOND_STEPS = 19, LEVEL = 5 };
 typedef enum { WHOLE, FIRST, SECOND, PARTS } part;
 
-/* In sides of the box: how far the field of a sheet with the bunch's charge would deflect it. */
-static const double deflection = 3e-4;
+/* In cells of level 5: about how far the bunch's field deflects it. */
+static const double deflection_in_cells = 0.01;
+
+/* The unit of the errors, in sides of the box: how far a sheet with the bunch's charge would
+ * deflect it. In 3D the bunch's own field is some three times as strong as that. */
+static double deflection(const hsg_trial *trial)
+{
+    return ldexp(deflection_in_cells, -LEVEL) / (trial->variant.dimension == 3 ? 3 : 1);
+}
 
 /* The whole run lasts the time 1. Without B the bunch flies apart, by less than a cell a step, and
  * part of it leaves in each part of the run. With B it turns by a radian and stays inside.
@@ -41,7 +48,7 @@ static hsg_experiment *set_up(hsg_trial *trial, bool magnetised)
     }
     hsg_weigh_equally(job, 1.3);
     job->mass =
-        job->charge * job->charge * 1.3 * PARTICLES / hsg_box_volume(box) / (4 * deflection);
+        job->charge * job->charge * 1.3 * PARTICLES / hsg_box_volume(box) / (4 * deflection(trial));
     if (magnetised)
         hsg_magnetise(job, 1);
     job->steps = (int64_t)(FIRST_STEPS + SECOND_STEPS) << (level > LEVEL ? level - LEVEL : 0);
@@ -104,7 +111,7 @@ static void measure(const hsg_trial *trial, hsg_experiment *const *jobs, double 
             off[which] = hsg_offset_of_nearest_row(jobs[which], free_end(jobs[which], s));
         const hsg_phase_point carried = fly(jobs[SECOND], off[FIRST]);
         for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++, count++) {
-            const double scale = deflection * box->length[j];
+            const double scale = deflection(trial) * box->length[j];
             x_squares += pow((off[WHOLE].x[j] - off[SECOND].x[j] - carried.x[j]) / scale, 2);
             v_squares += pow((off[WHOLE].v[j] - off[SECOND].v[j] - carried.v[j]) / scale / 2, 2);
         }
@@ -117,10 +124,10 @@ static void measure(const hsg_trial *trial, hsg_experiment *const *jobs, double 
  * up to 2 e along each axis, and one that jumps by all of it with the probability e. */
 static hsg_limits limits_for(const hsg_trial *trial, const hsg_experiment *whole, bool positions)
 {
-    const double e = ldexp(deflection, LEVEL), steps = (double)whole->steps;
+    const double e = deflection_in_cells, steps = (double)whole->steps;
     const double roundings = positions ? steps : sqrt(steps); /* equal drifts round alike */
     const double round_off = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION)
-                                 ? roundings * FLT_EPSILON / 2 / deflection
+                                 ? roundings * FLT_EPSILON / 2 / deflection(trial)
                                  : 0;
     if (hsg_field_jumps(trial))
         return hsg_near(0, sqrt(e) + round_off,

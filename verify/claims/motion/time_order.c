@@ -65,10 +65,11 @@ static bool first_order(const hsg_order_row *rows)
 static bool accelerated(const hsg_trial *trial, const hsg_experiment *job, double round_off)
 {
     double change = 0;
-    for (size_t s = 0; s < job->end.count; s++)
-        change = fmax(change, fabs(job->end.v[0][s] - job->start.v[0][s]));
-    return change >
-           500 * round_off * hsg_swing_frequency(trial, job) * hsg_cell_width(&job->scheme, 0);
+    for (int j = 0; j < job->scheme.box.dimension; j++)
+        for (size_t s = 0; s < job->end.count; s++)
+            change = fmax(change, fabs(job->end.v[j][s] - job->start.v[j][s]) /
+                                      hsg_cell_width(&job->scheme, j));
+    return change > 500 * round_off * hsg_swing_frequency(trial, job);
 }
 
 /* A wrong force can carry particles over places where it jumps, which costs any pusher an order. */
