@@ -24,7 +24,9 @@ typedef struct {
     double charge;
     double mass;
     char density[APP_MAX_FORMULA + 1];
-    double mean_density; /* what the formula is scaled to; APP_AUTO leaves it as it is */
+    double mean_density;    /* what the formula is scaled to; APP_AUTO leaves it as it is */
+    bool density_forgotten; /* perhaps: it has its default of 1 */
+    bool speed_forgotten;
     size_t beam_count;
     hsg_beam beams[APP_MAX_BEAMS];
 } app_species;
@@ -41,6 +43,7 @@ typedef struct {
     int format;
     char title[APP_MAX_TITLE + 1];
     bool code_page_guessed;
+    char doubt[128];   /* how a vector with two readings, such as 12 500, was read */
     hsg_scheme scheme; /* in an annulus, with hsg_annulus_box */
     hsg_domain domain;
     int64_t count; /* for each species */

@@ -84,6 +84,11 @@ static hsg_status read_key(app_case *setup, const app_settings *settings, const 
                    ? HSG_OK
                    : APP_REFUSE(settings, setting, error, "has no effect on a case %s",
                                 setup->is_manufactured ? "that is manufactured" : "with species");
+    if (key->kind == APP_KIND_FORMULA)
+        setup->species[species].density_forgotten =
+            !setting && !app_settings_find(settings, section, "mean_density");
+    if (key->kind == APP_KIND_SPEEDS)
+        setup->species[species].speed_forgotten = !setting;
     const char *text = setting ? setting->value : fallback_of(key, &setup->species[species]);
     if (!text)
         return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s is missing", settings->name, section,

@@ -16,6 +16,7 @@ typedef struct {
     const app_key *key;
     app_region region; /* for L and volume; of dimension 0 until its size is known */
     int dimension;
+    app_case *setup; /* for its doubt */
     hsg_error *error;
 } value_reader;
 
@@ -123,6 +124,42 @@ static bool has_bare_factor(char *text)
     return false;
 }
 
+static bool is_group_of_digits(const char *text)
+{
+    return *text == ' ' && strspn(text + 1, DIGITS) == 3;
+}
+
+/* As in "300 000" and "0.000 025": nobody writes a value of its own as 000 or 025. */
+static bool has_padded_group(const char *text)
+{
+    for (; *text; text++)
+        if (isdigit((unsigned char)*text) && is_group_of_digits(text + 1) && text[2] == '0')
+            return true;
+    return false;
+}
+
+/* "12 500" may be one number too, but is also how the sides of a box are written. */
+static bool could_be_one_number(const char *text)
+{
+    text += strspn(text, "+-");
+    const size_t lead = strspn(text, DIGITS);
+    if (lead < 1 || lead > 3 || *text == '0' || !is_group_of_digits(text + lead))
+        return false;
+    for (text += lead; is_group_of_digits(text);)
+        text += strlen(" 000");
+    return !strpbrk(text, " \t,");
+}
+
+/* "pi -1" and "2 +1" may be sums, whereas "2 -1" is how two numbers are written. */
+static bool could_be_a_sum(char *text)
+{
+    const bool plain = !text[strspn(text, "0123456789.eEdD+- \t")];
+    for (char *c = next_break(text, " \t"); *c; c = next_break(c + 1, " \t"))
+        if ((c[1] == '+' || (c[1] == '-' && !plain)) && !isblank((unsigned char)c[2]))
+            return !*next_break(text, ",");
+    return false;
+}
+
 /* "1, 2" and "1 2" are two values; "2 * pi" is one. */
 static hsg_status read_list(const value_reader *reader, char *text, size_t size, value_list *list)
 {
@@ -131,6 +168,11 @@ static hsg_status read_list(const value_reader *reader, char *text, size_t size,
             reader->error, HSG_INVALID,
             "cannot read '%.60s': write * for a product, a comma between two values, and no unit",
             text);
+    if (has_padded_group(text))
+        return HSG_FAIL(reader->error, HSG_INVALID,
+                        "'%.60s' is ambiguous: write one value without blanks, or several with "
+                        "', ' between them",
+                        text);
     hsg_status status = HSG_INVALID;
     if (!*next_break(text, ","))
         status = split(reader, text, " \t", list);
@@ -161,6 +203,9 @@ static hsg_status read_vector(const value_reader *reader, char *text, double *ve
                                                      : (size_t)reader->dimension;
     value_list list = {0};
     const hsg_status status = read_list(reader, text, size, &list);
+    if (size > 1 && (could_be_one_number(text) || could_be_a_sum(text)))
+        HSG_WRITE(reader->setup->doubt, "%s = %.60s is read as %zu value%s", reader->key->name,
+                  text, list.count, list.count == 1 ? "" : "s");
     for (size_t j = 0; status == HSG_OK && j < size; j++) {
         const bool zero =
             (kind == APP_KIND_MAGNETIC && j < 2) || (kind == APP_KIND_DRIFTS && j > 0);
@@ -306,7 +351,8 @@ hsg_status app_key_read(const app_key *key, const char *text, app_case *setup, s
 {
     char *base = app_key_is_of_species(key) ? (char *)&setup->species[species] : (char *)setup;
     void *place = base + key->offset;
-    value_reader reader = {.key = key, .dimension = setup->scheme.box.dimension, .error = error};
+    value_reader reader = {
+        .key = key, .dimension = setup->scheme.box.dimension, .setup = setup, .error = error};
     if (setup->scheme.box.length[0] > 0)
         reader.region = app_case_region(setup);
     if (!*text && key->kind != APP_KIND_TITLE)

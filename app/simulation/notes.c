@@ -16,13 +16,17 @@ static void note_title(const app_case *setup)
 }
 
 /* No normalised case comes near these sizes. */
-static void warn_of_units(const app_model *model)
+static bool has_si_particles(const app_species *species)
+{
+    return (species->charge != 0 && fabs(species->charge) < 1e-12) || species->mass < 1e-15;
+}
+
+static void warn_of_permittivity(const app_model *model)
 {
     const app_case *setup = &model->setup;
     for (size_t s = 0; s < setup->species_count && !setup->permittivity_given; s++) {
         const app_species *species = &setup->species[s];
-        if ((species->charge != 0 && fabs(species->charge) < 1e-12) || species->mass < 1e-15 ||
-            model->density[s].mean >= 1e10) {
+        if (has_si_particles(species) || model->density[s].mean >= 1e10) {
             app_warn(
                 "species.%s has values the size of SI units (charge %g, mass %g, density %.3g), "
                 "but domain.permittivity is 1 by default. For SI set it to epsilon0; set it "
@@ -31,6 +35,30 @@ static void warn_of_units(const app_model *model)
             return;
         }
     }
+}
+
+/* The defaults are those of normalised units. No particle has a coulomb or a kilogram, whereas a
+ * density or a speed of 1 may be meant if the case gives it. */
+static void warn_of_normalised_values(const app_case *setup, const app_species *species)
+{
+    const bool has_epsilon0 = fabs(setup->permittivity / 8.85e-12 - 1) < 0.05;
+    const bool declared_normalised = setup->permittivity_given && setup->permittivity == 1;
+    if (declared_normalised || !(has_epsilon0 || has_si_particles(species)))
+        return;
+    if (fabs(species->charge) >= 1)
+        app_warn("the case is in SI units, but species.%s.charge is %g coulomb. Set it, as in "
+                 "charge = %selementary_charge",
+                 species->name, species->charge, species->charge < 0 ? "-" : "");
+    if (species->mass >= 1)
+        app_warn("the case is in SI units, but species.%s.mass is %g kg. Set it, as in mass = %s",
+                 species->name, species->mass,
+                 species->charge < 0 ? "electron_mass" : "proton_mass");
+    if (species->density_forgotten)
+        app_warn("the case is in SI units, but species.%s.density is 1 per cubic metre by default",
+                 species->name);
+    if (species->speed_forgotten)
+        app_warn("the case is in SI units, but species.%s.thermal_speed is 1 m/s by default",
+                 species->name);
 }
 
 /* A jump counts from 1 % of the density's mean, or of its swing if that is less: a small wave that
@@ -67,12 +95,17 @@ void app_note_surprises(const app_model *model)
 {
     const app_case *setup = &model->setup;
     note_title(setup);
+    if (*setup->doubt)
+        app_note("%s. Write one value without blanks, or several with ', ' between them",
+                 setup->doubt);
     if (setup->species_forgotten)
         app_note("the case has no [species.NAME] section, so it runs the manufactured solution; "
                  "add [manufactured] if that is meant");
     if (setup->is_manufactured)
         return;
-    warn_of_units(model);
+    warn_of_permittivity(model);
+    for (size_t s = 0; s < setup->species_count; s++)
+        warn_of_normalised_values(setup, &setup->species[s]);
     const app_region region = app_case_region(setup);
     for (size_t s = 0; s < setup->species_count; s++)
         for (int j = 0; j < setup->scheme.box.dimension; j++)

@@ -4,8 +4,8 @@
 
 #include "app/case/model.h"
 
-/* If the Debye length, the plasma period or the gyration is not resolved, or if a step may leap
- * the hole of an annulus. */
+/* If the Debye length, the plasma period or the gyration is not resolved, or if the hole of an
+ * annulus is too small for the cell or the step. */
 void app_warn_of_resolution(const app_model *model);
 
 /* If the particles of a species carry notably more or less charge than its density. */

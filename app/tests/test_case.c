@@ -20,7 +20,13 @@ static void assert_round_trip(const app_case *original)
     char *text = app_case_text(original);
     accept(&other, text, NULL);
     free(text);
-    other.species_forgotten = original->species_forgotten; /* the text spells it out */
+    /* The text spells these out. */
+    other.species_forgotten = original->species_forgotten;
+    for (size_t s = 0; s < other.species_count; s++) {
+        other.species[s].density_forgotten = original->species[s].density_forgotten;
+        other.species[s].speed_forgotten = original->species[s].speed_forgotten;
+    }
+    memcpy(other.doubt, original->doubt, sizeof other.doubt);
     assert_memory_equal(original, &other, sizeof other);
 }
 
@@ -89,6 +95,10 @@ static void bad_input_is_refused_by_name(void **state)
         {FIXED_KEYS "[species.ions]", NULL, "species.ions.charge is missing"},
         {FIXED_KEYS, "time.dt=0,02", "--set time.dt: the comma"},
         {FIXED_KEYS, "domain.length=60,5", "ambiguous"},
+        {FIXED_KEYS, "domain.length=1 050", "domain.length: '1 050' is ambiguous"},
+        {FIXED_KEYS, "domain.magnetic_field=0.000 000 5", "ambiguous"},
+        {ELECTRONS "drift = 1 | -300\u202f000", NULL, "drift: '-300 000' is ambiguous"},
+        {ELECTRONS "thermal_speed = 2*40 000.5", NULL, "ambiguous"},
         {FIXED_KEYS, "particles.count=1.000", "ambiguous"},
         {FIXED_KEYS, "particles.count=10.5", "whole number"},
         {FIXED_KEYS, "domain.length=1 2 3", "expected 1 or 2 values"},

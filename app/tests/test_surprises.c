@@ -72,6 +72,55 @@ static void likely_slips_are_pointed_out(void **state)
     assert_int_equal(occurrences("stderr", "manufactured"), 0);
 }
 
+#define AT_ONCE FEW "--out $T/a --set time.end=0 "
+
+static void normalised_values_in_si_are_named(void **state)
+{
+    (void)state;
+    static const char *const KEYS[] = {"charge", "mass", "density", "thermal_speed"};
+    for (size_t k = 0; k < sizeof KEYS / sizeof *KEYS; k++) {
+        char words[64];
+        snprintf(words, sizeof words, "SI units, but species.electrons.%s is", KEYS[k]);
+        expect(0, words,
+               "grep -v ^%s cases/landau-si.ini > $T/c.ini; rm -rf $T/a; " HSGPIC
+               "run $T/c.ini " AT_ONCE,
+               KEYS[k]);
+        assert_int_equal(occurrences("stderr", "SI units"), 1);
+    }
+    expect(0, "mass is 1836 kg",
+           "rm -r $T/a; " HSGPIC "run landau-si " AT_ONCE "--set species.electrons.mass=1836");
+    expect(0, NULL, "rm -r $T/a; " HSGPIC "run landau " AT_ONCE "--set domain.permittivity=1e-10");
+    assert_int_equal(occurrences("stderr", "SI units"), 0);
+}
+
+static void a_vector_with_two_readings_is_noted(void **state)
+{
+    (void)state;
+    static const char *const DRIFTS[] = {
+        "-12 500", "pi -1",    "2 * pi -1", "2 +1", /* and with one: */ "12, 500",
+        "0 500",   "1200 500", "12 5000",   "2 -1", "pi - 1",
+        "pi, -1"};
+    for (size_t k = 0; k < sizeof DRIFTS / sizeof *DRIFTS; k++) {
+        expect(0, NULL,
+               "rm -rf $T/a; " HSGPIC "run landau " AT_ONCE
+               "--set domain.dimension=2 --set 'species.electrons.drift=%s'",
+               DRIFTS[k]);
+        assert_int_equal(occurrences("stderr", "is read as"), k < 4);
+    }
+}
+
+static void a_thin_cylinder_asks_for_a_level(void **state)
+{
+    (void)state;
+#define WIRE                                                                                       \
+    "rm -rf $T/a; " HSGPIC "run diocotron-annulus " AT_ONCE "--set 'domain.annulus=0.1 10' "
+    expect(0, "cylinder is not resolved. Raise method.level to 7",
+           WIRE "--set method.level=6 --set method.degree=1");
+    expect(0, "Raise method.level to 6", WIRE "--set method.level=4");
+    expect(0, NULL, WIRE "--set method.level=6");
+    assert_int_equal(occurrences("stderr", "inner radius"), 0);
+}
+
 static void expect_of_density(int status, const char *words, int dimension, const char *density,
                               const char *more)
 {
@@ -122,6 +171,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {SCRATCH_TEST(a_case_in_si_equals_its_normalised_twin),
                                        SCRATCH_TEST(likely_slips_are_pointed_out),
+                                       SCRATCH_TEST(normalised_values_in_si_are_named),
+                                       SCRATCH_TEST(a_vector_with_two_readings_is_noted),
+                                       SCRATCH_TEST(a_thin_cylinder_asks_for_a_level),
                                        SCRATCH_TEST(a_narrow_peak_is_sampled_or_refused),
                                        SCRATCH_TEST(a_jump_across_a_face_is_shown)};
     return cmocka_run_group_tests(tests, NULL, NULL);
