@@ -20,16 +20,27 @@ static void configure(cholmod_common *common)
     common->final_ll = true;                  /* L D L^T would accept an indefinite matrix */
 }
 
-/* CHOLMOD would start four threads of its own, which on fewer free cores wait for each other.
- * A BLAS that uses OpenMP must be told as well, or it waits for threads that never start. */
+/* CHOLMOD asks for four threads by number, which on fewer free cores wait for each other. GNU's
+ * OpenMP holds such a request to omp_set_num_threads once teams are dynamic, and LLVM's does not.
+ * A limit on the active levels serves there; in GNU's, older versions share it among all threads.
+ * A BLAS that uses OpenMP goes by omp_set_num_threads, and would wait for threads that never start.
+ */
 static void factorise(cholmod_sparse *matrix, cholmod_factor *factor, cholmod_common *common)
 {
-    const int levels = omp_get_max_active_levels(), threads = omp_get_max_threads();
-    omp_set_max_active_levels(0);
+    const int threads = omp_get_max_threads();
     omp_set_num_threads(1);
+#ifdef KMP_VERSION_MAJOR /* LLVM's */
+    const int levels = omp_get_max_active_levels();
+    omp_set_max_active_levels(0);
     cholmod_l_factorize(matrix, factor, common);
-    omp_set_num_threads(threads);
     omp_set_max_active_levels(levels);
+#else
+    const int dynamic = omp_get_dynamic();
+    omp_set_dynamic(true);
+    cholmod_l_factorize(matrix, factor, common);
+    omp_set_dynamic(dynamic);
+#endif
+    omp_set_num_threads(threads);
 }
 
 static hsg_status status_of(const cholmod_common *common, size_t size, hsg_error *error)

@@ -2,6 +2,8 @@
 #include "app/tests/small_job.h"
 #include "hsgpic_fast.h"
 
+#include <glob.h>
+#include <omp.h>
 #include <pthread.h>
 #include <setjmp.h>
 #include <stdarg.h>
@@ -46,8 +48,40 @@ static void side_by_side_equals_one_after_the_other(void **state)
     }
 }
 
+#ifndef KMP_VERSION_MAJOR
+/* Stands in for GNU's, which in version 9 sets this for every thread of the process. */
+void omp_set_max_active_levels(int levels)
+{
+    fail_msg("the active levels were set to %d", levels);
+}
+#endif
+
+static size_t thread_count(void)
+{
+    glob_t threads = {0};
+    assert_int_equal(glob("/proc/self/task/*", 0, NULL, &threads), 0);
+    const size_t count = threads.gl_pathc;
+    globfree(&threads);
+    return count;
+}
+
+static void a_factorisation_starts_no_thread_and_leaves_no_setting(void **state)
+{
+    (void)state;
+    const hsg_scheme supernodal = {HSG_SPARSE, {2, {6, 4}}, 7, 3};
+    const size_t threads = thread_count();
+    const int allowed = omp_get_max_threads(), dynamic = omp_get_dynamic();
+    hsg_solver *solver = NULL;
+    assert_int_equal(hsg_solver_alloc(&solver, hsg_engine_reference(), &supernodal, NULL), HSG_OK);
+    hsg_solver_free(solver);
+    assert_int_equal(thread_count(), threads);
+    assert_true(omp_get_max_threads() == allowed && omp_get_dynamic() == dynamic);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(side_by_side_equals_one_after_the_other)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_factorisation_starts_no_thread_and_leaves_no_setting),
+        cmocka_unit_test(side_by_side_equals_one_after_the_other)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
