@@ -97,11 +97,13 @@ $(SHARED): $(LIB_OBJECTS) $(BUILD)/have-build tools/install/symbols.map
 	$(link) -shared -Wl,-soname,$(SONAME),--version-script=tools/install/symbols.map \
 	    $(LIB_OBJECTS) $(LIB_LIBS) -o $@
 
-# The command finds cases/ above itself; from a build folder elsewhere, through the link `source`.
+# Our code finds cases/ above itself; from a build folder elsewhere, through the link `source`.
+link_source = case "$$(cd $(BUILD) && pwd -P)/" in "$$(pwd -P)"/*) ;; \
+    *) ln -sfn "$$(pwd -P)" $(BUILD)/source ;; esac
+
 $(BUILD)/hsgpic: $(BUILD)/obj/app/main.o $(BUILD)/libapp.a $(BUILD)/libhsgpic.a
 	$(link) $^ $(APP_LIBS) -o $@
-	@case "$$(cd $(BUILD) && pwd -P)/" in "$$(pwd -P)"/*) ;; \
-	    *) ln -sfn "$$(pwd -P)" $(BUILD)/source ;; esac
+	@$(link_source)
 
 $(TESTS:$(BUILD)/%=$(BUILD)/obj/%.o): | $(BUILD)/have-test
 $(TESTS:$(BUILD)/%=$(BUILD)/obj/%.o): INCLUDES += $(call header_flags,$(CMOCKA))

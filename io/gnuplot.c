@@ -22,6 +22,8 @@ void hsg_gnuplot_text(FILE *stream, const char *text, size_t width)
             fprintf(stream, "'.\"\\%03o\".'", (unsigned)*text);
         } else if (*text == '&' && text[1] == '#') {
             fputs("&\u2060", stream); /* the SVG driver would pass "&#x" on as markup */
+        } else if (*text == ']' && text[1] == '>') {
+            fputs("]\u2060", stream); /* and "]]>", which XML forbids in text */
         } else {
             text = hsg_put_character(stream, text);
             continue;

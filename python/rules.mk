@@ -7,6 +7,7 @@ $(PYTHON_LIBRARY): $(call objects,$(call sources,python)) $(LIB_OBJECTS) $(BUILD
                    python/bridge/symbols.map
 	$(link) -shared -Wl,-Bsymbolic,--as-needed,--version-script=python/bridge/symbols.map \
 	    $(filter %.o %.a,$^) $(APP_LIBS) -o $@
+	@$(link_source)
 
 .PHONY: wheel test-python test-pip
 wheel test-python test-pip: export HSGPIC_BUILD = $(abspath $(BUILD))

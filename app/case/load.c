@@ -7,6 +7,7 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 hsg_status app_case_parse(app_case *setup, const char *name, const unsigned char *bytes,
@@ -23,10 +24,12 @@ hsg_status app_case_parse(app_case *setup, const char *name, const unsigned char
     return status;
 }
 
-/* "landau", "landau.ini" and "cases/landau.ini" all name ours, unless there is such a file here. */
+/* "landau", "landau.ini" and "cases/landau.ini" all name ours, unless there is such a file here.
+ * A folder of that name, such as that of a run, is no case. */
 static bool find_ours(const char *path, hsg_path *found)
 {
-    if (access(path, F_OK) == 0)
+    struct stat here;
+    if (stat(path, &here) == 0 && !S_ISDIR(here.st_mode))
         return false;
     const char *name = strncmp(path, "cases/", 6) == 0 ? path + 6 : path;
     hsg_path relative;

@@ -1,11 +1,13 @@
-/* Our own files are found from the place of the executable, so an installed tree can be moved. */
+/* Our own files are found from the place of our code, so an installed tree can be moved. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): dladdr */
 #include "app/cli/data_path.h"
 #include "io/machine.h"
 
+#include <dlfcn.h>
 #include <string.h>
 #include <unistd.h>
 
-/* Where the files may lie, seen from a folder above the executable, and what proves it. */
+/* Where the files may lie, seen from a folder above our code, and what proves it. */
 static const struct {
     const char *root;
     const char *landmark;
@@ -27,10 +29,20 @@ static const char *root_below(const char *folder)
     return NULL;
 }
 
+/* The executable, unless that is Python's and has loaded us as a shared object. */
+static bool find_code(hsg_path *path)
+{
+    Dl_info ours;
+    const char *suffix = dladdr(layouts, &ours) ? strrchr(ours.dli_fname, '.') : NULL;
+    if (suffix && strcmp(suffix, ".so") == 0)
+        return hsg_path_format(path, NULL, "%s", ours.dli_fname) == HSG_OK;
+    return hsg_executable_path(path);
+}
+
 hsg_status app_data_path(const char *relative, hsg_path *path, hsg_error *error)
 {
     hsg_path folder;
-    if (!hsg_executable_path(&folder))
+    if (!find_code(&folder))
         return hsg_system_error("locate the executable to find", relative, error);
     for (char *slash; (slash = strrchr(folder.text, '/'));) {
         *slash = '\0';

@@ -23,7 +23,7 @@ typedef struct {
 
 static const unit NUMBER = {{0}}, LENGTH = {{1}}, MASS = {{0, 1}}, SPEED = {{1, 0, -1}},
                   MOMENTUM = {{1, 1, -1}}, CHARGE = {{0, 0, 1, 1}}, POTENTIAL = {{2, 1, -3, -1}},
-                  FIELD = {{1, 1, -3, -1}};
+                  FIELD = {{1, 1, -3, -1}}, DENSITY = {{-3}};
 static const char *const AXES[] = {"x", "y", "z"};
 
 typedef struct {
@@ -166,8 +166,7 @@ static hsg_status write_meshes(writer *out, hid_t iteration, hsg_error *error)
         snprintf(name, sizeof name, "%s_density", out->setup->species[s].name);
         probes.species = s;
         status = app_state_answer(out->state, (hsg_job){.probes = &probes}, error);
-        close_mesh(out, mesh_component(out, meshes, name, probes.density),
-                   (unit){{-out->dimension}});
+        close_mesh(out, mesh_component(out, meshes, name, probes.density), DENSITY);
     }
     if (status == HSG_OK)
         write_fields(out, meshes, &probes);
@@ -281,6 +280,7 @@ static void write_species(writer *out, hid_t parent, size_t s)
     const hsg_particles *particles = &out->state->plasma.species[s].particles;
     const hid_t group = app_h5_group(file, parent, species->name);
     const unit phase_space = {{2 * out->dimension, 0, -out->dimension}};
+    const unit weight = {{out->dimension - 3}}; /* per length of each axis that the box lacks */
     close_particle_record(file, particle_vector(out, group, "position", particles->x, 1), LENGTH, 0,
                           0);
     close_particle_record(file, particle_vector(out, group, "positionOffset", NULL, 1), LENGTH, 0,
@@ -291,7 +291,7 @@ static void write_species(writer *out, hid_t parent, size_t s)
                           MOMENTUM, 0, 1);
     close_particle_record(file, particle_ids(out, group, s), NUMBER, 0, 0);
     close_particle_record(file, particle_component(out, group, "weighting", particles->weight, 1),
-                          NUMBER, 1, 1);
+                          weight, 1, 1);
     close_particle_record(file, constant_component(out, group, "charge", species->charge), CHARGE,
                           0, 1);
     close_particle_record(file, constant_component(out, group, "mass", species->mass), MASS, 0, 1);

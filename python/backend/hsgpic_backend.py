@@ -59,7 +59,7 @@ def build_wheel(wheel_directory: str, config_settings: object = None,
     for path in [*sorted(package.glob("*.py")), package / "py.typed"]:
         files[f"hsgpic/{path.name}"] = path.read_bytes()
     for path in sorted(TOP.glob("cases/*.ini")):
-        files[f"hsgpic/cases/{path.name}"] = path.read_bytes()
+        files[f"hsgpic/share/hsgpic/cases/{path.name}"] = path.read_bytes()
     # ctypes ties the wheel to a kind of machine, but to no version of Python.
     tag = "py3-none-" + re.sub(r"[-.]", "_", sysconfig.get_platform())
     info = f"{NAME}.dist-info"

@@ -4,7 +4,6 @@ from __future__ import annotations
 import os
 import threading
 from ctypes import byref
-from pathlib import Path
 from typing import Iterable, Mapping
 
 from numpy.typing import ArrayLike
@@ -15,18 +14,6 @@ from ._report import Report
 from ._values import PathLike, flag, number, reals, text, words
 
 _READING_A_CASE = threading.Lock()  # inih and muParser keep global state
-
-
-def _case_path(case: PathLike) -> bytes:
-    """The command finds the shipped cases from its executable, which here is Python's."""
-    path, name = text("case", case), os.fspath(case)
-    package = Path(__file__).resolve().parent
-    if os.path.basename(name) == name and not os.path.isfile(name):
-        for folder in (package / "cases", package.parents[1] / "cases"):
-            shipped = folder / (name.removesuffix(".ini") + ".ini")
-            if os.path.isfile(shipped):
-                return bytes(shipped)
-    return path
 
 
 def _overrides(given: Mapping[str, object] | Iterable[str]) -> Iterable[str]:
@@ -66,7 +53,7 @@ def history(source: PathLike | ArrayLike, values: ArrayLike | None = None, *,
     is_text = isinstance(case, str) and "\n" in case
     report, facts = Handle(library.hsg_report_free), Text()
     with _READING_A_CASE:
-        call(library.hsgpy_history, *data, None if case is None or is_text else _case_path(case),
+        call(library.hsgpy_history, *data, None if case is None or is_text else text("case", case),
              text("case", case) if is_text else None, words("set", _overrides(set)),
              _word("time", time), _word("y", y), _word("y_is", y_is),
              0 if tolerance is None else number("tolerance", tolerance, 1e-6, 0.5),

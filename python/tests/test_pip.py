@@ -34,7 +34,8 @@ def succeeds(done):
 
 def the_example_passes():
     assert "l'été env" in succeeds(python("-c", "import hsgpic; print(hsgpic.__file__)"))
-    succeeds(python("-c", "import hsgpic; hsgpic.history(range(99), [1] * 99, case='landau')"))
+    succeeds(python("-c", "import hsgpic\n"
+                    "hsgpic.history(range(99), [1] * 99, case='cases/landau.ini')"))
     shutil.copytree(TOP / "python/examples", "mine")
     assert "1 passed" in succeeds(python("-m", "pytest", "mine"))
 
