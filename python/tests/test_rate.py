@@ -20,6 +20,7 @@ def test_every_option_but_the_columns_is_a_keyword():
     ("h", H, ERROR, dict(at_least=1), "pass"), ("h", H, ERROR, {}, "skipped"),
     ("h", H[:2], ERROR[:2], dict(expect=2), "inconclusive"),
     ("h", H, np.r_[ERROR[:-1], np.nan], dict(expect=2), "fail"),
+    ("h", H, np.r_[ERROR[:-1], 0], dict(expect=2), "inconclusive"),
     ("h", H, ERROR, dict(expect=2, round_off=1e-4), "pass"),
     ("h", np.r_[H, H], np.r_[ERROR, 1.01 * ERROR], dict(expect=2), "pass"),
     ("count", 1 / H, ERROR, dict(expect=2, x_is="count"), "pass"),

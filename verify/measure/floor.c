@@ -43,6 +43,11 @@ static size_t top_row(const hsg_order_row *rows, size_t row, double order)
     return row;
 }
 
+static bool is_at_rounding(double height)
+{
+    return height >= rounding_low && height <= rounding_high;
+}
+
 hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count)
 {
     hsg_floor found = {HSG_NO_FLOOR, 0, 0, 0};
@@ -66,7 +71,7 @@ hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count)
     }
     found.reach = disturbed * found.height;
     found.decades = log10(rows[top_row(rows, bottom - 1, order)].error) - log10(found.height);
-    bool at_rounding = found.height >= rounding_low && found.height <= rounding_high;
+    bool at_rounding = is_at_rounding(found.height);
     double needed = leaves_zero || (rises && at_rounding) ? least_decades
                     : rises || at_rounding                ? erratic_decades
                                                           : certain_decades;
@@ -78,4 +83,21 @@ hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count)
     else
         found.kind = HSG_STALL;
     return found;
+}
+
+/* The zero counts as a floor that jumps about, at the height where its error was due. */
+size_t hsg_floor_early_zero(const hsg_order_row *rows, size_t count)
+{
+    size_t zero = 1;
+    while (zero < count && !(rows[zero].error == 0 && rows[zero - 1].error > 0))
+        zero++;
+    if (zero < 2 || zero >= count)
+        return zero < count ? zero : count;
+    const hsg_order_row *last = &rows[zero - 1];
+    double order = hsg_order_between(last - 1, last);
+    if (zero > 2)
+        order = fmin(order, hsg_order_between(last - 2, last - 1));
+    double height = last->error * pow(rows[zero].h / last->h, order);
+    double decades = log10(rows[top_row(rows, zero - 1, order)].error) - log10(height);
+    return decades >= (is_at_rounding(height) ? least_decades : erratic_decades) ? count : zero;
 }

@@ -23,4 +23,8 @@ typedef struct {
 /* Rows run from coarse to fine. */
 hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count);
 
+/* The first error that is exactly zero below a positive one, unless the errors before it have
+ * fallen as deep as round-off lies; `count` if there is none. */
+size_t hsg_floor_early_zero(const hsg_order_row *rows, size_t count);
+
 #endif

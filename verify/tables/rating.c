@@ -42,8 +42,11 @@ static void explain_stall(hsg_rating *rating, const hsg_series *series)
 static hsg_rating rate_errors(const hsg_series *series, hsg_order_target target)
 {
     hsg_floor found = {HSG_NO_FLOOR, 0, 0, 0};
+    size_t zero = series->count;
     if (isnan(target.round_off)) {
         found = hsg_floor_find(series->rows, series->count);
+        if (found.kind != HSG_ROUND_OFF)
+            zero = hsg_floor_early_zero(series->rows, series->count);
         target.round_off = found.kind == HSG_ROUND_OFF ? found.reach : 0;
     }
     hsg_rating rating = {.round_off = target.round_off};
@@ -65,6 +68,15 @@ static hsg_rating rate_errors(const hsg_series *series, hsg_order_target target)
         explain_stall(&rating, series);
     if (check->verdict != HSG_VERDICT_PASS && found.kind == HSG_DOUBTFUL)
         weigh_doubt(&rating, series, target, &found);
+    if (check->verdict == HSG_VERDICT_PASS && zero < series->count) {
+        check->verdict = HSG_VERDICT_INCONCLUSIVE;
+        HSG_WRITE(
+            check->diagnosis,
+            "The error drops from %.2g to exactly 0 at %s, too early for round-off. That run "
+            "may have computed nothing, or printed too few digits. If the zero is right, give "
+            "--round-off 0.",
+            series->rows[zero - 1].error, series->rows[zero].name);
+    }
     if (check->verdict == HSG_VERDICT_PASS && series->sweeps_differ) {
         check->verdict = HSG_VERDICT_INCONCLUSIVE;
         HSG_WRITE(check->diagnosis,

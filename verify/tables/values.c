@@ -6,6 +6,10 @@
 
 enum { MOST_ROWS = 64 };
 
+/* Values may stop changing once they change by less than this share: the ten decades that round-off
+ * needs in errors. */
+static const double last_digits = 1e-10;
+
 /* Stand-in errors for the rows before `end`, back to where the values last turned round. The
  * coarsest of those values has none. Returns how many there are; they end with the array. */
 static size_t stand_in(hsg_order_row errors[static MOST_ROWS], const hsg_order_row *values,
@@ -47,6 +51,9 @@ static void describe(hsg_rating *rating, const hsg_series *series)
     else
         HSG_WRITE(check->note,
                   "Two of the finest values are equal, so they show no order: print more digits.");
+    if (rating->fit.first > 0)
+        HSG_APPEND(check->note, " Left out as too coarse: %s and coarser.",
+                   series->rows[rating->fit.first - 1].name);
     if (rating->fit.end < series->count)
         HSG_APPEND(check->note, " Left out, as they no longer change: %s and finer.", last->name);
 }
@@ -59,6 +66,9 @@ hsg_rating hsg_rate_values(const hsg_series *series, hsg_order_target target)
     size_t end = series->count;
     while (end > 3 && fabs(values[end - 1].error - values[end - 2].error) <= rating.round_off)
         end--;
+    bool stops_early = isnan(target.round_off) && end < series->count &&
+                       fabs(values[end - 1].error - values[end - 2].error) >
+                           last_digits * fabs(values[end - 1].error);
     hsg_order_row errors[MOST_ROWS];
     size_t count = stand_in(errors, values, end);
     target.round_off = 0;
@@ -91,6 +101,12 @@ hsg_rating hsg_rate_values(const hsg_series *series, hsg_order_target target)
         check->verdict = HSG_VERDICT_INCONCLUSIVE;
         HSG_WRITE(check->diagnosis, "The order is %.2f and on its way to %.2f: refine further.",
                   found.order, fit.order);
+    } else if (check->verdict == HSG_VERDICT_PASS && stops_early) {
+        check->verdict = HSG_VERDICT_INCONCLUSIVE;
+        HSG_WRITE(check->diagnosis,
+                  "The value stops changing at %s, too early for round-off. If it only lacks "
+                  "digits, give --round-off 0.",
+                  values[end].name);
     }
     return rating;
 }
