@@ -7,6 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if !H5_VERSION_GE(1, 10, 2)
+#error "hsgpic needs HDF5 1.10.2 or later"
+#endif
+
 static hid_t checked(app_h5 *file, hid_t result)
 {
     if (result < 0 && !file->failed) {
@@ -28,7 +32,7 @@ static app_h5 start(const char *path, bool create)
     const hid_t list = TRY(&file, H5Pcreate(H5P_FILE_ACCESS));
     TRY(&file, H5Pset_fapl_sec2(list));
     TRY(&file, H5Pset_libver_bounds(list, H5F_LIBVER_V18, H5F_LIBVER_V18));
-#if H5_VERSION_GE(1, 10, 7)
+#if H5_VERSION_GE(1, 12, 1) || (H5_VERSION_GE(1, 10, 7) && !H5_VERSION_GE(1, 11, 0))
     TRY(&file, H5Pset_file_locking(list, false, true)); /* we lock the folder */
 #endif
     errno = 0;
@@ -94,16 +98,39 @@ static void start_disk(app_h5 *file)
 #endif
 }
 
-void app_h5_write_chunk(app_h5 *file, hid_t dataset, hsize_t total, hsize_t first,
-                        app_h5_chunk *chunk)
+#if H5_VERSION_GE(1, 10, 3)
+static void put_chunk(app_h5 *file, hid_t dataset, hsize_t total, hsize_t first,
+                      app_h5_chunk *chunk)
 {
-    enum { CHUNKS_A_START = 32 };
     const size_t count = total < APP_H5_CHUNK ? total : APP_H5_CHUNK;
     for (size_t i = total - first; i < count; i++)
         chunk->whole[i] = 0;
     app_fletcher_append((unsigned char *)chunk, count * sizeof(double));
     TRY(file, H5Dwrite_chunk(dataset, H5P_DEFAULT, 0, &first,
                              count * sizeof(double) + APP_FLETCHER_BYTES, chunk));
+}
+#else
+/* There is no H5Dwrite_chunk yet, so the values go through HDF5's slower checksum. */
+static void put_chunk(app_h5 *file, hid_t dataset, hsize_t total, hsize_t first,
+                      app_h5_chunk *chunk)
+{
+    const hsize_t count = total - first < APP_H5_CHUNK ? total - first : APP_H5_CHUNK;
+    const hid_t type = TRY(file, H5Dget_type(dataset));
+    const hid_t stored = TRY(file, H5Dget_space(dataset));
+    const hid_t given = TRY(file, H5Screate_simple(1, &count, NULL));
+    TRY(file, H5Sselect_hyperslab(stored, H5S_SELECT_SET, &first, NULL, &count, NULL));
+    TRY(file, H5Dwrite(dataset, type, given, stored, H5P_DEFAULT, chunk));
+    app_h5_close(file, given);
+    app_h5_close(file, stored);
+    app_h5_close(file, type);
+}
+#endif
+
+void app_h5_write_chunk(app_h5 *file, hid_t dataset, hsize_t total, hsize_t first,
+                        app_h5_chunk *chunk)
+{
+    enum { CHUNKS_A_START = 32 };
+    put_chunk(file, dataset, total, first, chunk);
     if ((first / APP_H5_CHUNK + 1) % CHUNKS_A_START == 0)
         start_disk(file);
 }
