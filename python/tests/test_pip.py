@@ -1,5 +1,6 @@
 """Install into fresh virtual environments, with no index, and use the module away from the source.
-NumPy, pytest and pip are the system's. The git URL installs the last commit."""
+NumPy, pytest and pip are the system's. The git URL installs the last commit.
+TMPDIR has a blank in its name."""
 import os
 import shutil
 import subprocess
@@ -14,6 +15,8 @@ from conftest import BUILD, TOP
 def environment(elsewhere, monkeypatch):
     for name in ("PYTHONPATH", "HSGPIC_BUILD", "MAKEFLAGS", "MAKELEVEL"):
         monkeypatch.delenv(name, raising=False)
+    Path("my tmp").mkdir()
+    monkeypatch.setenv("TMPDIR", str(Path("my tmp").resolve()))
     venv.create("l'été env", system_site_packages=True, symlinks=True)
 
 
@@ -32,8 +35,8 @@ def succeeds(done):
     return done.stdout
 
 
-def the_example_passes():
-    assert "l'été env" in succeeds(python("-c", "import hsgpic; print(hsgpic.__file__)"))
+def the_example_passes(place="l'été env"):
+    assert place in succeeds(python("-c", "import hsgpic; print(hsgpic.__file__)"))
     succeeds(python("-c", "import hsgpic\n"
                     "hsgpic.history(range(99), [1] * 99, case='cases/landau.ini')"))
     shutil.copytree(TOP / "python/examples", "mine")
@@ -49,6 +52,12 @@ def test_a_wheel():
 def test_a_git_url():
     succeeds(pip("install", f"git+{TOP.as_uri()}", CFLAGS="-O0"))
     the_example_passes()
+
+
+def test_an_editable_install(monkeypatch):
+    monkeypatch.setenv("HSGPIC_BUILD", str(BUILD))
+    succeeds(pip("install", "-e", TOP))
+    the_example_passes(str(TOP / "python"))
 
 
 def test_a_source_distribution_names_a_missing_library():
