@@ -115,6 +115,8 @@ $(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/libapp.a $(BUILD)/libhsgpic.a | 
 test: $(TESTS) $(BUILD)/hsgpic
 	@echo $(TESTS) | HSGPIC="$(abspath $(BUILD))/hsgpic" xargs -P 2 -n 1 sh -c \
 	    '"$$0" >"$$0.log" 2>&1 && cat "$$0.log" || { cat "$$0.log"; echo "Failed: $$0" >&2; exit 1; }'
+	@[ -z "$(HSGPIC_NO_SKIPS)" ] || ! grep '^\[  SKIPPED \]' $(TESTS:%=%.log) || \
+	    { echo "Failed: HSGPIC_NO_SKIPS is set, and tests were skipped" >&2; exit 1; }
 
 verify: $(BUILD)/hsgpic
 	$(BUILD)/hsgpic verify $(VERIFY_FLAGS)

@@ -15,7 +15,7 @@ wheel test-python test-pip: export HSGPIC_BUILD = $(abspath $(BUILD))
 wheel: $(PYTHON_LIBRARY)
 	$(PYTHON) -B python/backend/hsgpic_backend.py $(BUILD)
 
-PYTEST = $(PYTHON) -B -m pytest -q -p no:cacheprovider
+PYTEST = $(PYTHON) -B -m pytest -q -rfEs -p no:cacheprovider
 test-python: all
 	PYTHONPATH=python $(PYTEST) python/examples python/tests --ignore python/tests/test_pip.py
 

@@ -16,12 +16,10 @@ lint: | $(BUILD)/have-lint
 	mypy --cache-dir $(BUILD)/mypy --disallow-untyped-defs --ignore-missing-imports $(TYPED_FILES)
 	@$(MAKE) $(IN_PARALLEL) --keep-going layers tidy
 
-# A third of the analyser's usual budget for one function, to keep CI within its time.
-ANALYSER = -Xclang -analyzer-config -Xclang max-nodes=75000
 tidy: $(TIDIED)
 $(BUILD)/tidy/%.ok: $(BUILD)/obj/%.o .clang-tidy | $(BUILD)/have-lint
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $*.c -- $(LANGUAGE) $(INCLUDES) $(WARNINGS) -Werror $(CPPFLAGS) $(ANALYSER) \
+	@clang-tidy --quiet $*.c -- $(LANGUAGE) $(INCLUDES) $(WARNINGS) -Werror $(CPPFLAGS) \
 	    >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 

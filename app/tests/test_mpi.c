@@ -109,19 +109,22 @@ static void bad_usage_on_any_rank_ends_all_with_one_message(void **state)
 }
 
 /* 1.2 GB a rank, within 2 GB each. The check is passed if the refusal is that of a later one. */
+#ifndef __SANITIZE_ADDRESS__ /* which takes more than any such limit */
 static void a_ulimit_binds_each_rank_by_itself(void **state)
 {
     (void)state;
     require_mpi();
-    if (shell_wait(shell_start("ulimit -d 2000000; " HSGPIC "--version")) != 0 ||
-        hsg_available_bytes() < 2.5e9)
-        skip(); /* a sanitizer takes more than that */
+    if (hsg_available_bytes() < 2.5e9) {
+        print_message("this test needs 2.5 GB of free memory\n");
+        skip();
+    }
     for (int count = 1; count <= 2; count++)
         expect(2, count == 1 ? "there is no" : "particles.count needs about 2.4 GB",
                "ulimit -d 2000000; " MPIRUN "-n 2 " HSGPIC
                "run landau --resume --out $T/none --set particles.count=%de8",
                count);
 }
+#endif
 
 static void a_signal_to_one_rank_stops_all(void **state)
 {
@@ -160,7 +163,9 @@ int main(void)
         SCRATCH_TEST(ranks_share_a_run_with_walls),
         SCRATCH_TEST(an_error_on_one_rank_ends_all_with_one_message),
         SCRATCH_TEST(bad_usage_on_any_rank_ends_all_with_one_message),
+#ifndef __SANITIZE_ADDRESS__
         SCRATCH_TEST(a_ulimit_binds_each_rank_by_itself),
+#endif
         SCRATCH_TEST(a_signal_to_one_rank_stops_all),
         SCRATCH_TEST(other_commands_are_left_to_rank_0),
         SCRATCH_TEST(a_run_without_mpirun_does_not_load_mpi)};

@@ -17,6 +17,13 @@ def elsewhere(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
 
 
+def pytest_sessionfinish(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if os.environ.get("HSGPIC_NO_SKIPS") and reporter.stats.get("skipped"):
+        reporter.write_line("\nFailed: HSGPIC_NO_SKIPS is set, and tests were skipped")
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
 def command(*words):
     return subprocess.run([BUILD / "hsgpic", *map(str, words)], capture_output=True, text=True)
 
