@@ -21,7 +21,7 @@ extern "C" {
 #endif
 #pragma GCC visibility push(default)
 
-#define HSG_VERSION "1.1.0"
+#define HSG_VERSION "1.2.0"
 #define HSG_PI 3.14159265358979323846
 
 enum { HSG_MAX_DIMENSION = 3, HSG_MAX_DEGREE = 5, HSG_MAX_LEVEL = 20 };
