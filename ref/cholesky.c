@@ -20,11 +20,11 @@ static void configure(cholmod_common *common)
     common->final_ll = true;                  /* L D L^T would accept an indefinite matrix */
 }
 
-/* CHOLMOD asks for four threads by number, which on fewer free cores wait for each other. GNU's
- * OpenMP holds such a request to omp_set_num_threads once teams are dynamic, and LLVM's does not.
- * A limit on the active levels serves there; in GNU's, older versions share it among all threads.
- * A BLAS that uses OpenMP goes by omp_set_num_threads, and would wait for threads that never start.
- */
+/* CHOLMOD asks for four threads by number, which on fewer free cores wait for each other. Only
+ * settings of the calling thread may stop it. In GNU's OpenMP, a dynamic team never exceeds
+ * omp_set_num_threads, whereas the active levels may be shared by the whole process. In LLVM's it
+ * may exceed it, and the levels are the thread's own.
+ * A BLAS that uses OpenMP must be told the number, or it waits for threads that never start. */
 static void factorise(cholmod_sparse *matrix, cholmod_factor *factor, cholmod_common *common)
 {
     const int threads = omp_get_max_threads();
