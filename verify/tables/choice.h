@@ -16,9 +16,10 @@ typedef struct {
 } hsg_reading_choice;
 
 typedef struct {
-    size_t count;       /* at least 1 */
-    hsg_series *series; /* in the table's order, and then in that of its columns */
-    char account[2048]; /* how the table was read, a sentence a line */
+    size_t count;         /* at least 1 */
+    hsg_series *series;   /* in the table's order, and then in that of its columns */
+    char account[2048];   /* how the table was read, a sentence a line */
+    hsg_section left_out; /* a check for each column or line that no series holds */
 } hsg_reading;
 
 #endif

@@ -15,6 +15,25 @@ void hsg_reading_say(hsg_reading *reading, const char *format, ...)
         HSG_APPEND(reading->account, "%s\n", sentence);
 }
 
+void hsg_reading_leave_out(hsg_reading *reading, const char *what, hsg_verdict verdict,
+                           const char *reason)
+{
+    hsg_section *list = &reading->left_out;
+    hsg_check check = {
+        .verdict = verdict, .measured = NAN, .expected = NAN, .low = -INFINITY, .high = INFINITY};
+    HSG_WRITE(check.id, "rate/left-out/%s", what);
+    HSG_WRITE(check.note, "%s", reason);
+    for (size_t k = 0; k < list->check_count; k++)
+        if (strcmp(list->checks[k].id, check.id) == 0 && strcmp(list->checks[k].note, reason) == 0)
+            return;
+    hsg_section_add(list, &check);
+}
+
+hsg_span hsg_columns_header(const hsg_columns *columns, size_t column)
+{
+    return columns->table->header ? columns->table->header[column] : hsg_span_of("");
+}
+
 static size_t count_namesakes(const hsg_table *table, size_t column)
 {
     size_t count = 0;
@@ -180,20 +199,6 @@ static size_t judge_role(hsg_columns *columns, hsg_role role)
     return count;
 }
 
-/* A column called just "error" is judged alone, unless it repeats between columns of rates. */
-static hsg_status find_plain_error(const hsg_columns *columns, size_t *column)
-{
-    bool has_rates = false;
-    for (size_t k = 0; k < columns->table->column_count; k++)
-        has_rates |= columns->role[k] == HSG_ROLE_RATE;
-    hsg_status status = hsg_table_find(columns->table, "error", column, columns->error);
-    if (status != HSG_OK && columns->error)
-        HSG_APPEND(columns->error->message, "; --y picks the errors by number");
-    if (status != HSG_OK || *column == columns->x)
-        *column = HSG_NO_COLUMN;
-    return has_rates ? HSG_OK : status;
-}
-
 /* A second resolution beside the first would pass for an error of order 1. It may be one if it
  * holds whole numbers, halves from row to row, or keeps its product or quotient with the first
  * column. */
@@ -239,32 +244,18 @@ static hsg_status judge_by_position(hsg_columns *columns)
 
 static hsg_status judge_by_name(hsg_columns *columns)
 {
-    bool values = columns->choice->values;
-    size_t plain = HSG_NO_COLUMN;
-    if (values && !columns->nameless && judge_role(columns, HSG_ROLE_NONE) > 0)
+    if (columns->choice->values && !columns->nameless && judge_role(columns, HSG_ROLE_NONE) > 0)
         return HSG_OK;
-    hsg_status status = find_plain_error(columns, &plain);
-    if (status != HSG_OK || plain != HSG_NO_COLUMN) {
-        columns->judged[status == HSG_OK ? plain : 0] = true;
-        return status;
-    }
     if (judge_role(columns, HSG_ROLE_ERROR) > 0)
         return HSG_OK;
     if (columns->nameless)
         return judge_by_position(columns);
-    char list[256];
-    if (judge_role(columns, HSG_ROLE_NONE) > 0) {
-        list_columns(list, columns, columns->judged);
-        hsg_reading_say(columns->reading,
-                        "No column is named as an error, so that is a guess for %s; --y picks one.",
-                        list);
-        return HSG_OK;
-    }
-    list_columns(list, columns, NULL);
-    return HSG_FAIL(columns->error, HSG_INVALID,
-                    "%s: no column of %s; line %zu has %s; --y picks one by name or number",
-                    columns->table->name, values ? "values" : "errors", columns->table->header_line,
-                    list);
+    bool named = false;
+    for (size_t k = 0; k < columns->table->column_count; k++)
+        named |= hsg_names_error(columns->table->header[k]);
+    if (!named)
+        judge_role(columns, HSG_ROLE_NONE);
+    return HSG_OK;
 }
 
 hsg_status hsg_columns_choose_errors(hsg_columns *columns)
@@ -279,24 +270,17 @@ hsg_status hsg_columns_choose_errors(hsg_columns *columns)
     return HSG_OK;
 }
 
-static bool is_index(const hsg_columns *columns, size_t k)
+hsg_status hsg_columns_account(const hsg_columns *columns)
 {
-    return k == 0 && columns->table->header && hsg_span_length(columns->table->header[0]) == 0;
-}
-
-void hsg_columns_account(const hsg_columns *columns, const bool *divides)
-{
-    bool unused[HSG_MAX_COLUMNS];
-    for (size_t k = 0; k < columns->table->column_count; k++)
-        unused[k] = !columns->judged[k] && is_free(columns, k) && !divides[k] &&
-                    columns->numeric[k] && !is_index(columns, k) &&
-                    (columns->role[k] == HSG_ROLE_NONE || columns->role[k] == HSG_ROLE_ERROR ||
-                     columns->role[k] == HSG_ROLE_RATE);
+    const char *kind = columns->choice->values ? "values" : "errors";
     char list[256];
     list_columns(list, columns, columns->judged);
-    hsg_reading_say(columns->reading, "The %s are %s.",
-                    columns->choice->values ? "values" : "errors", list);
-    list_columns(list, columns, unused);
-    if (list[0] && !columns->choice->y)
-        hsg_reading_say(columns->reading, "Not judged: %s; --y picks another column.", list);
+    if (list[0]) {
+        hsg_reading_say(columns->reading, "The %s are %s.", kind, list);
+        return HSG_OK;
+    }
+    list_columns(list, columns, NULL);
+    return HSG_FAIL(columns->error, HSG_INVALID,
+                    "%s: no column of %s; line %zu has %s; --y picks one by name or number",
+                    columns->table->name, kind, columns->table->header_line, list);
 }

@@ -25,11 +25,14 @@ typedef struct {
 /* Fill the roles and `numeric`, and find the columns that the user named. */
 hsg_status hsg_columns_survey(hsg_columns *columns);
 
-/* Fill `judged`, once x is known. */
+/* Mark in `judged` what the names or the places of the columns suggest, once x is known. */
 hsg_status hsg_columns_choose_errors(hsg_columns *columns);
 
-/* Say which are judged, and which might have been. `divides` marks the columns of the series. */
-void hsg_columns_account(const hsg_columns *columns, const bool *divides);
+/* Say which are judged in the end. It is an error if none is. */
+hsg_status hsg_columns_account(const hsg_columns *columns);
+
+/* Empty for a table without a header. */
+hsg_span hsg_columns_header(const hsg_columns *columns, size_t column);
 
 typedef struct {
     char text[64];
@@ -41,5 +44,10 @@ hsg_column_name hsg_columns_name(const hsg_columns *columns, size_t column);
 /* Add a sentence to the account, unless it is there. */
 void hsg_reading_say(hsg_reading *reading, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+
+/* Enter what is not judged, unless it is there. It is skipped, or inconclusive if it may hold an
+ * error. */
+void hsg_reading_leave_out(hsg_reading *reading, const char *what, hsg_verdict verdict,
+                           const char *reason);
 
 #endif

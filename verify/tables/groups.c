@@ -192,7 +192,7 @@ static void try_columns(const search *s, bool named, bool seeded)
     const hsg_columns *columns = s->columns;
     for (size_t k = 0; k < columns->table->column_count; k++) {
         hsg_role role = columns->role[k];
-        if (!is_free(columns, k) || (role == HSG_ROLE_SERIES) != named || role == HSG_ROLE_ASIDE ||
+        if (!is_free(columns, k) || (role == HSG_ROLE_SERIES) != named || role >= HSG_ROLE_ASIDE ||
             (role == HSG_ROLE_ERROR && columns->numeric[k]) || (role == HSG_ROLE_SEED && seeded) ||
             (!columns->table->header && columns->numeric[k]))
             continue;

@@ -33,14 +33,15 @@ static const struct {
                     "realization member"},
     {HSG_ROLE_ASIDE,
      "cycle cycles pass i index row step t time cpu cputime wall walltime runtime "
-     "seconds elapsed cost memory it its iter iters iterations residual ncycle cond nnz"}};
+     "seconds elapsed cost memory mem it its iter iters iterations ncycle cond nnz"}};
 
 static const char qualifiers[] = "n num nb no nr number of total base max min mean avg active free "
-                                 "global mesh grid x y per side random solve";
+                                 "global mesh grid x y per side random solve s sec ms mb";
 static const char rates[] = "rate rates order orders ord eoc ooc roc ooa ratio ratios slope factor";
 static const char errors[] = "err* *err *error *errors l1 l2 linf* loo lmax h1 h2 hdiv hcurl norm "
                              "rms rmse mae mse";
-static const char no_errors[] = "sd stdev stddev stder* sem bar log log2 log10 ln";
+#define SPREADS "sd se std stdev stddev stder* sem sigma ci bar standard"
+static const char statistics[] = "sd stdev stddev stder* sem bar log log2 log10 ln";
 
 typedef struct {
     char text[64];
@@ -112,13 +113,12 @@ hsg_role hsg_role_of(hsg_span name)
     hsg_span head = head_of(name), first = {0}, last = {0};
     for (hsg_span rest = head, word; hsg_word_next(&rest, &word); last = word)
         first = first.start ? first : word;
-    bool error = hsg_span_has_word(head, errors) || is_norm(head);
     /* "growth rate error" is an error, and "error ratio" and "order of error" are not. */
     if (hsg_span_has_word(head, rates) && (hsg_word_is(first, rates) || !hsg_word_is(last, errors)))
         return HSG_ROLE_RATE;
-    if (hsg_span_has_word(head, no_errors))
-        return HSG_ROLE_ASIDE;
-    if (error)
+    if (hsg_span_has_word(head, statistics))
+        return HSG_ROLE_STATISTIC;
+    if (hsg_span_has_word(head, errors) || is_norm(head))
         return HSG_ROLE_ERROR;
     if (hsg_span_length(head) > 2 && memcmp(head.start, "1/", 2) == 0) {
         hsg_role inverse = look_up((hsg_span){head.start + 2, head.end}, "");
@@ -130,10 +130,41 @@ hsg_role hsg_role_of(hsg_span name)
     hsg_role role = look_up(head, "");
     if (role == HSG_ROLE_NONE)
         role = look_up(head, qualifiers);
-    if (role == HSG_ROLE_NONE &&
-        (hsg_word_is(first, "h") || hsg_word_is(last, "time iterations iters its")))
+    if (role == HSG_ROLE_NONE && hsg_word_is(last, "time iterations iters its"))
         role = HSG_ROLE_ASIDE;
     return role;
+}
+
+bool hsg_names_error(hsg_span name)
+{
+    return hsg_role_of(name) == HSG_ROLE_ERROR || hsg_span_has_word(name, errors) ||
+           is_norm(head_of(name));
+}
+
+bool hsg_names_symbol(hsg_span name)
+{
+    hsg_span head = hsg_span_trim(head_of(name));
+    return hsg_word_is(head, "p k n m i res field") ||
+           (hsg_span_length(head) == 1 && strchr("TH", *head.start));
+}
+
+bool hsg_names_setting(hsg_span name)
+{
+    return hsg_word_is(hsg_span_of(key_of(head_of(name), "").text),
+                       "cfl courant tol tolerance t tend tfinal");
+}
+
+bool hsg_names_result(hsg_span name)
+{
+    return hsg_span_has_word(name, "value result approx* numerical computed estimate exact true") &&
+           !hsg_names_error(name);
+}
+
+bool hsg_names_spread(hsg_span name, hsg_span error)
+{
+    key rest = key_of(name, SPREADS " mean err error"), own = key_of(error, "mean err error");
+    return hsg_span_has_word(name, SPREADS) && hsg_role_of(error) == HSG_ROLE_ERROR &&
+           (strcmp(rest.text, own.text) == 0 || (!rest.text[0] && !hsg_span_has_word(name, "err")));
 }
 
 bool hsg_role_is_resolution(hsg_role role)

@@ -20,11 +20,25 @@ typedef enum {
     HSG_ROLE_RATE,   /* order, ratio */
     HSG_ROLE_SERIES, /* degree, scheme */
     HSG_ROLE_SEED,
-    HSG_ROLE_ASIDE /* cycle, time, iterations */
+    HSG_ROLE_ASIDE,    /* cycle, time, iterations */
+    HSG_ROLE_STATISTIC /* sd, log */
 } hsg_role;
 
 hsg_role hsg_role_of(hsg_span name);
 bool hsg_role_is_resolution(hsg_role role);
+
+/* Whether the name speaks of an error, whatever else it says: "L2 order" and "err_sem" do. */
+bool hsg_names_error(hsg_span name);
+
+/* Whether it is a letter that also stands for a field, as p does for the pressure. */
+bool hsg_names_symbol(hsg_span name);
+
+/* Whether it is that of a setting, such as "cfl", or of a result, such as "value". */
+bool hsg_names_setting(hsg_span name);
+bool hsg_names_result(hsg_span name);
+
+/* Whether it is that of this error's spread: "L2 sd" or just "sd" beside "L2". */
+bool hsg_names_spread(hsg_span name, hsg_span error);
 
 /* Whether the two have the same letters and digits, in any case: "L^2 error" is "l2_error". */
 bool hsg_names_match(hsg_span a, hsg_span b);

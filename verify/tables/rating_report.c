@@ -94,10 +94,13 @@ static bool has_id(const hsg_section *section, const char *id)
 
 static void add_checks(hsg_section *section, const hsg_reading *reading, const hsg_rating *ratings)
 {
-    for (size_t k = 0; k < reading->count; k++) {
-        hsg_check check = ratings[k].check;
-        if (reading->count > 1)
+    for (size_t k = 0; k < reading->count + reading->left_out.check_count; k++) {
+        hsg_check check =
+            k < reading->count ? ratings[k].check : reading->left_out.checks[k - reading->count];
+        if (k < reading->count && reading->count > 1)
             HSG_WRITE(check.id, "rate/%s/order", hsg_rating_name(reading, k).text);
+        if (isnan(ratings->check.expected)) /* nothing is judged, so nothing is in doubt */
+            check.verdict = HSG_VERDICT_SKIPPED;
         if (has_id(section, check.id))
             HSG_APPEND(check.id, "-%zu", k + 1);
         hsg_section_add(section, &check);

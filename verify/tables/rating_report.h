@@ -12,7 +12,7 @@ typedef struct {
 /* What tells one series from the others: its name, its column or both. */
 hsg_rating_label hsg_rating_name(const hsg_reading *reading, size_t index);
 
-/* `ratings` has one for each series, and each becomes a check. */
+/* `ratings` has one for each series, and each becomes a check. What was left out follows. */
 hsg_status hsg_rating_report(hsg_report **report, const hsg_reading *reading,
                              const hsg_rating *ratings, const char *table, hsg_error *error);
 

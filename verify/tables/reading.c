@@ -2,6 +2,7 @@
 
 #include "verify/tables/groups.h"
 #include "verify/tables/resolution.h"
+#include "verify/tables/sifting.h"
 
 #include <stdlib.h>
 
@@ -130,8 +131,11 @@ static hsg_table select_rows(const cutting *c, size_t group, size_t column)
         hsg_table_cells(&view, row, &cells);
         if (column >= cells.count || !hsg_word_is(cells.cell[column], "- -- --- \u2013 \u2014"))
             continue;
-        hsg_reading_say(c->columns.reading, "Line %zu has a dash for '%s', and is left out.",
-                        view.rows[row].line, hsg_columns_name(&c->columns, column).text);
+        char what[96];
+        HSG_WRITE(what, "%s, line %zu", hsg_columns_name(&c->columns, column).text,
+                  view.rows[row].line);
+        hsg_reading_leave_out(c->columns.reading, what, HSG_VERDICT_SKIPPED,
+                              "A dash stands for the first or last error.");
         view.rows += !end;
         view.row_count--;
     }
@@ -229,7 +233,10 @@ static hsg_status find_groups(cutting *c)
                             : hsg_resolution_read(columns, columns->table, columns->x, c->x);
     if (status == HSG_OK)
         status = hsg_groups_find(&c->groups, columns, c->x);
-    hsg_columns_account(columns, c->groups.by_column);
+    if (status == HSG_OK)
+        status = hsg_columns_sift(&c->columns, &c->groups, c->x);
+    if (status == HSG_OK)
+        status = hsg_columns_account(columns);
     if (status == HSG_OK && c->groups.by_parts)
         hsg_reading_say(columns->reading, "Each block of rows is a series; --series picks one.");
     for (size_t k = 0; status == HSG_OK && k < columns->table->column_count; k++)
@@ -284,7 +291,10 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
                                      .choice = choice,
                                      .reading = reading,
                                      .error = error}};
+            size_t series = reading->count, left_out = reading->left_out.check_count;
             status = cut(&c, &search);
+            if (reading->count == series) /* --series passes over this table */
+                reading->left_out.check_count = left_out;
         }
     }
     if (status == HSG_OK && reading->count == 0)
@@ -292,10 +302,20 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
             error, HSG_INVALID, "%s: no series '%s'; it has %s", sheet->name, choice->series,
             search.others[0] ? search.others
                              : "only one, and --by names a column that tells series apart");
-    if (sheet->summary.number > 0)
-        hsg_reading_say(reading, "Line %zu is no row, and is passed over: '%.*s'.",
-                        sheet->summary.number, HSG_SHOWN(hsg_span_trim(sheet->summary.text)));
-    return status;
+    char what[32], reason[256];
+    if (choice->series) {
+        HSG_WRITE(reason, "--series picks '%s'.", choice->series);
+        hsg_reading_leave_out(reading, "other series", HSG_VERDICT_SKIPPED, reason);
+    }
+    if (sheet->summary.number > 0) {
+        HSG_WRITE(what, "line %zu", sheet->summary.number);
+        HSG_WRITE(reason, "It is no row, and is passed over: '%.*s'.",
+                  HSG_SHOWN(hsg_span_trim(sheet->summary.text)));
+        hsg_reading_leave_out(reading, what, HSG_VERDICT_SKIPPED, reason);
+    }
+    return status == HSG_OK && reading->left_out.incomplete
+               ? HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", sheet->name)
+               : status;
 }
 
 hsg_status hsg_reading_parse(hsg_reading *reading, const char *name, hsg_text *text,
@@ -322,5 +342,6 @@ void hsg_reading_free(hsg_reading *reading)
     for (size_t k = 0; k < reading->count; k++)
         hsg_series_free(&reading->series[k]);
     free(reading->series);
+    hsg_section_free(&reading->left_out);
     *reading = (hsg_reading){0};
 }

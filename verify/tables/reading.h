@@ -1,5 +1,6 @@
-/* From cells to series. columns.c finds the errors, resolution.c finds x and how it refines, and
- * groups.c finds which rows belong together. Whatever they decide, they say. */
+/* From cells to series. columns.c finds the errors, resolution.c finds x and how it refines,
+ * groups.c finds which rows belong together, and sifting.c accounts for every other column.
+ * Whatever they decide, they say. */
 #ifndef HSG_READING_H
 #define HSG_READING_H
 
