@@ -183,16 +183,22 @@ static void a_batch_is_judged_only_whole_and_unchanged(void **state)
     assert_said("format 2");
 }
 
-/* Release 1.0 named each job by its hash, so its list shows which jobs it wrote. */
+/* A release names each job by its hash, so its list shows which jobs it wrote. */
+static void restore_batch(const char *release, const char *options)
+{
+    assert_int_equal(
+        shell("rm -rf new old; hsgpic check %s --write-jobs new && mkdir old && "
+              "cp \"$TOP\"/app/tests/batch-%s/* old && "
+              "while read -r job; do mv new/$job old && hsgpic answer old/$job || exit; "
+              "done < old/jobs.txt",
+              options, release),
+        0);
+}
+
 static void a_batch_of_release_1_0_is_still_judged(void **state)
 {
     (void)state;
-    assert_int_equal(
-        shell("hsgpic check " OLD "--write-jobs new && mkdir old && "
-              "cp \"$TOP\"/app/tests/batch-1.0/* old && "
-              "while read -r job; do mv new/$job old && hsgpic answer old/$job || exit; "
-              "done < old/jobs.txt"),
-        0);
+    restore_batch("1.0", OLD);
     assert_int_equal(shell("hsgpic check " OLD "edges --judge old --out out"), 0);
     assert_said("release 1.0 wrote no jobs for this claim");
     assert_int_equal(shell("hsgpic check " OLD "waves --judge old --out out"), 2);
@@ -200,6 +206,21 @@ static void a_batch_of_release_1_0_is_still_judged(void **state)
     assert_int_equal(shell("sed -i '1s/.*/ex,density/' old/*/fields.csv && hsgpic check " OLD
                            "--judge old --out out"),
                      1);
+}
+
+#define WALLED "--method hsg-full --degree 2 --walls x "
+
+/* Its claims are those that have gained jobs since. */
+static void a_batch_of_release_1_1_is_still_judged(void **state)
+{
+    (void)state;
+    restore_batch("1.1", "time-order walls.absorption " WALLED);
+    assert_int_equal(
+        shell("hsgpic check time-order walls.absorption restart " WALLED "--judge old"), 0);
+    assert_said("release 1.1 wrote no jobs for this claim");
+    assert_said("Write them anew");
+    assert_int_equal(shell("hsgpic check restart " WALLED "--judge old"), 1);
+    assert_said("verdict: INCONCLUSIVE");
 }
 
 static void declarations_are_reported_and_belong_to_a_batch(void **state)
@@ -218,6 +239,7 @@ static void bad_usage_is_named(void **state)
     (void)state;
     const char *const cases[][2] = {
         {STD "-- ./no-such-program", "no-such-program"},
+        {"'*.gauss' " STD "-- true", "--walls"},
         {STD "-- /", "could not be started"},
         {STD, "after \"--\""},
         {"--degree 1 -- true", "--method"},
@@ -258,6 +280,7 @@ int main(void)
         cmocka_unit_test(skipped_work_is_shown_and_never_asked),
         cmocka_unit_test(a_batch_is_judged_only_whole_and_unchanged),
         cmocka_unit_test(a_batch_of_release_1_0_is_still_judged),
+        cmocka_unit_test(a_batch_of_release_1_1_is_still_judged),
         cmocka_unit_test(declarations_are_reported_and_belong_to_a_batch),
         cmocka_unit_test(bad_usage_is_named),
     };

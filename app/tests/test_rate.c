@@ -64,6 +64,8 @@ static void options_are_heeded_or_refused(void **state)
         {"1000 1/100 1e-4/10 1e-8/1 0", "--expect 4", 0, "left out: round-off"},
         {"8 65/4 17/2 5/1 2/.5 2", "--values --expect 2", 1, "stops changing"},
         {"8 65/4 17/2 5/1 2/.5 2", "--values --expect 2 --round-off 0", 0, "no longer change"},
+        {"h=16 err=256/h=8 err=64/h=4 err=16/h=2 err=4 err_v=9/h=1 err=1 err_v=9", "--expect 2", 2,
+         "err_v"},
         {"4 16/0 4/1 1", "--expect 2", 2, "line 2"},
         {"N time/10 9", "--expect 2", 2, "--y"},
         {"w error/10 9", "--expect 2", 2, "--x"},

@@ -143,8 +143,8 @@ static bool take_census(census *names, hsg_line_reader reader, const hsg_vocabul
     return true;
 }
 
-/* There are as many rows as results. Rarer names belong to titles, and more frequent ones to the
- * progress of a solver. Returns the number of rows. */
+/* There are as many rows as results. Other names belong to titles if they are much rarer, and to
+ * the progress of a solver if they are much more frequent. Returns the number of rows. */
 static size_t choose_columns(hsg_cells *columns, const census *names,
                              const hsg_vocabulary *vocabulary)
 {
@@ -158,7 +158,9 @@ static size_t choose_columns(hsg_cells *columns, const census *names,
     size_t rows = results > 1 ? results : most;
     columns->count = 0;
     for (size_t k = 0; k < names->count; k++)
-        if (2 * names->uses[k] > rows && 2 * names->uses[k] <= 3 * rows)
+        if ((2 * names->uses[k] > rows && 2 * names->uses[k] <= 3 * rows) ||
+            (names->uses[k] > 1 &&
+             vocabulary->kind_of(names->name[k], vocabulary->context) == HSG_RESULT_NAME))
             columns->cell[columns->count++] = names->name[k];
     return rows;
 }

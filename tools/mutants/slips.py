@@ -28,6 +28,7 @@ DECLARED: list[dict[str, Any]] = [
 SETTINGS = [{**declared, "walls": walls} for walls in ("", "y", "xy") for declared in DECLARED]
 OTHER_OPERATOR = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
 LEVELS = (4, 6)
+FATES = ("crashes", "harmless", "caught", "PASSES")
 
 Solve = Callable[[hsgpic.Job], hsgpic.Answer]
 
@@ -104,7 +105,7 @@ def right_run(setting: int, level: int, sign: int) -> list[Any]:
     return smooth_run(solve, SETTINGS[setting], level, sign)
 
 
-def is_wrong(solve: Solve, setting: int) -> bool:
+def nature(solve: Solve, setting: int) -> str:
     """Two levels divide an error of first order by 4, and one of second order by 16."""
     def distances(level: int, sign: int) -> Any:
         pairs = zip(smooth_run(solve, SETTINGS[setting], level, sign),
@@ -115,16 +116,23 @@ def is_wrong(solve: Solve, setting: int) -> bool:
             coarse = distances(LEVELS[0], sign)
             if not all(coarse < 1e-12) and not all(distances(LEVELS[1], sign)
                                                    < np.maximum(coarse / 6, 1e-4)):
-                return True
+                return "wrong"
     except Exception:
-        return True
-    return False
+        return "crashes"
+    return "harmless"
 
 
 def check(solve: Solve, setting: int, *claims: str) -> hsgpic.Report:
     orders = {"density_order": 2} | ({} if "deposit_only" in SETTINGS[setting] else
                                      {"field_order": 2})
     return hsgpic.check(solve, claims, method="other", **(orders | SETTINGS[setting]))
+
+
+def catches(claim: str, solve: Solve, setting: int) -> bool:
+    try:
+        return not check(solve, setting, claim).passed
+    except Exception:  # the mutant's own, which check passes on
+        return True
 
 
 def claims_of(setting: int) -> list[str]:
@@ -142,12 +150,12 @@ def fates(source: str, claims: dict[int, list[str]]) -> dict[int, str]:
     found, catcher = {}, None
     for setting in claims:
         solve = solver(source, SETTINGS[setting])
-        if catcher in claims[setting] and not check(solve, setting, catcher).passed:
+        if catcher and catcher in claims[setting] and catches(catcher, solve, setting):
             found[setting] = "caught"
-        elif not is_wrong(solve, setting):
-            found[setting] = "harmless"
-        else:
-            catcher = next((c for c in claims[setting] if not check(solve, setting, c).passed), None)
+            continue
+        found[setting] = nature(solve, setting)
+        if found[setting] == "wrong":
+            catcher = next((c for c in claims[setting] if catches(c, solve, setting)), None)
             found[setting] = "caught" if catcher else "PASSES"
     return found
 
@@ -167,9 +175,9 @@ def main() -> int:
                 tally[setting][fate] += 1
                 if fate == "PASSES":
                     print(f"PASSES with {SETTINGS[setting]}: {name}", flush=True)
-    print("| declared | caught | harmless | wrong, and passed |\n|---|---|---|---|")
+    print("| declared |", " | ".join(FATES), "|\n|---|---|---|---|---|")
     for declared, count in zip(SETTINGS, tally):
-        print(f"| {declared} | {count['caught']} | {count['harmless']} | {count['PASSES']} |")
+        print(f"| {declared} |", " | ".join(str(count[fate]) for fate in FATES), "|")
     total = sum(tally, Counter())
     print(f"\nslips: {len(named)} mutants, {total['caught']} passed, {total['PASSES']} failed")
     return 1 if total["PASSES"] else 0

@@ -171,6 +171,16 @@ static void a_row_shows_why_it_failed(void **state)
     assert_string_equal(cut, "aa");
 }
 
+static void only_a_pass_states_its_claim_as_a_fact(void **state)
+{
+    (void)state;
+    assert_string_equal(hsg_statement_as_found("It is.", HSG_VERDICT_PASS).text, "It is.");
+    assert_string_equal(hsg_statement_as_found("It is.", HSG_VERDICT_INCONCLUSIVE).text,
+                        "Not shown: it is.");
+    assert_string_equal(hsg_statement_as_found("HSG is.", HSG_VERDICT_FAIL).text,
+                        "Does not hold: HSG is.");
+}
+
 static void add_check(hsg_report *report, hsg_group group, const char *id, hsg_verdict verdict,
                       const char *text)
 {
@@ -225,6 +235,10 @@ static void the_page_leads_with_failures_and_typesets_only_our_text(void **state
     assert_contains(page, "my_code^2 said");
     assert_contains(page, "One.&#10;Two.");
     assert_contains(page, "2 skipped in idle, still: no time loop");
+    assert_contains(page, "Not tested: no time loop");
+    const char *junit = scratch_read("junit.xml");
+    assert_contains(junit, "<testsuites name=\"run\" tests=\"5\" failures=\"1\" errors=\"0\">");
+    page = scratch_read("index.html");
     const char *failure = strstr(page, "<details id=\"claim-bad\" open>");
     assert_true(failure && strstr(failure, "<details id=\"claim-good\">"));
 }
@@ -239,6 +253,7 @@ int main(void)
         SCRATCH_TEST(any_range_can_be_drawn),
         cmocka_unit_test(the_theorem_says_only_what_was_checked),
         SCRATCH_TEST(the_page_leads_with_failures_and_typesets_only_our_text),
+        cmocka_unit_test(only_a_pass_states_its_claim_as_a_fact),
         cmocka_unit_test(a_row_shows_why_it_failed)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
