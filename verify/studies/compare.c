@@ -60,6 +60,7 @@ hsg_check *hsg_compare_quantity(hsg_trial *trial, const char *name, const hsg_ex
 {
     double distance = hsg_experiment_distance(answer, expected, quantity);
     hsg_check *check = hsg_trial_check(trial, name, distance, limits);
+    hsg_skip_if_blind(check, 1); /* an answer of 0 */
     if (check->verdict != HSG_VERDICT_FAIL)
         return check;
     if (trial->options->subject && !hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION))

@@ -3,6 +3,7 @@
  * difference between two runs is the time step's alone, and must fall as dt^2. No particle leaves
  * its half-cell, where even the force of degree 1 is smooth. */
 #include "verify/report/order.h"
+#include "verify/report/verdict.h"
 #include "verify/studies/swing.h"
 #include "verify/trial/translator.h"
 
@@ -129,7 +130,11 @@ static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, part
                                       "too accurate to show an order; first order leaves more"));
     else
         hsg_order_judge(rows, blurred ? ROWS - 1 : ROWS, &target, &check);
-    if (check.verdict != HSG_VERDICT_PASS && strayed(runs[RUNS - 1]))
+    if (trial->options->subject && rows[0].error <= target.round_off &&
+        check.verdict == HSG_VERDICT_PASS) {
+        check.verdict = HSG_VERDICT_SKIPPED;
+        HSG_WRITE(check.note, "even the longest step leaves no error here, so no order can show");
+    } else if (check.verdict != HSG_VERDICT_PASS && strayed(runs[RUNS - 1]))
         HSG_WRITE(check.diagnosis, "The particles go much further than the right force would take "
                                    "them, so this says little about the time step.");
     else if (check.verdict != HSG_VERDICT_PASS && first_order(rows))
@@ -165,7 +170,7 @@ static bool follow(hsg_trial *trial, double shift, double lag, part first, findi
         if (which >= first)
             found->check[which] =
                 judge(trial, runs, which, found->passes == (int)which, found->rows[which]);
-        found->passes += found->check[which].verdict == HSG_VERDICT_PASS;
+        found->passes += !hsg_verdict_is_trouble(found->check[which].verdict);
     }
     hsg_trial_free_experiments(trial);
     return true;
@@ -189,7 +194,7 @@ static void try_places(hsg_trial *trial, bool without_b)
         HSG_WRITE(best.check[which].id, "%s/%s%s", trial->id, part_names[which],
                   without_b ? "-without-b" : "");
         hsg_section_add(&trial->section, &best.check[which]);
-        if ((which == VELOCITY && !without_b) || best.check[which].verdict != HSG_VERDICT_PASS)
+        if ((which == VELOCITY && !without_b) || hsg_verdict_is_trouble(best.check[which].verdict))
             plot(trial, best.rows[which], which);
     }
 }

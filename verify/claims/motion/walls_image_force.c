@@ -53,6 +53,7 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
         hsg_check *check = hsg_trial_check(
             trial, name, felt,
             hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), room, limits.reason));
+        hsg_skip_if_blind(check, 0); /* no force at all */
         if (reading == HSG_READ_FORCE)
             HSG_APPEND(check->tolerance, "; (ω_p Δt)² for the step");
         if (check->verdict == HSG_VERDICT_FAIL &&

@@ -46,8 +46,10 @@ static void study(hsg_trial *trial)
     if (!hsg_survey_walls(trial, &survey))
         return;
     const hsg_experiment *cloud = survey.readings.cloud;
-    hsg_survey_check(trial, &survey, "total", -1, hsg_total_flux(&survey.readings),
-                     total_limits(trial, &cloud->scheme), cloud);
+    hsg_check *check =
+        hsg_survey_check(trial, &survey, "total", -1, hsg_total_flux(&survey.readings),
+                         total_limits(trial, &cloud->scheme), cloud);
+    hsg_skip_if_blind(check, 0); /* as with a background */
     for (int j = 0; j < trial->variant.dimension; j++)
         if (hsg_trial_has_wall(trial, j))
             judge_shares(trial, &survey, j);

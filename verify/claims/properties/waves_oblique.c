@@ -47,6 +47,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *answer, const hsg_expe
         hsg_declared_order(trial, quantity) < 2
             ? hsg_near(0, 2 * kh, "kh along each of two axes, for a first-order scheme")
             : hsg_near(0, 4 * kh * kh, "(kh)² on cells twice as wide, as a sparse grid has"));
+    hsg_skip_if_blind(check, 1); /* an answer of 0 */
     if (check->verdict != HSG_VERDICT_FAIL)
         return;
     hsg_witness_offer(trial, check, answer, waves);
