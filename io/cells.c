@@ -130,11 +130,24 @@ static const char *cell_end(hsg_span rest, hsg_separator separator)
     return at;
 }
 
+hsg_span hsg_cell_unnumbered(hsg_span cell)
+{
+    if (hsg_span_length(cell) == 0 || *cell.start != '[')
+        return cell;
+    const char *at = cell.start + 1;
+    while (at < cell.end && is_one_of(*at, "0123456789"))
+        at++;
+    if (at == cell.start + 1 || at + 1 >= cell.end || *at != ']')
+        return cell;
+    return hsg_span_trim((hsg_span){at + 1 + (at[1] == '='), cell.end});
+}
+
 /* Between blanks, a unit in brackets belongs to the name before it. */
 static bool joins_previous(const hsg_cells *cells, hsg_span cell, hsg_separator separator)
 {
     return separator == HSG_BLANKS && cells->count > 0 && hsg_span_length(cell) > 1 &&
-           is_one_of(*cell.start, "([") && is_one_of(cell.end[-1], ")]");
+           is_one_of(*cell.start, "([") && is_one_of(cell.end[-1], ")]") &&
+           hsg_cell_unnumbered(cell).start == cell.start;
 }
 
 void hsg_cells_split(hsg_cells *cells, hsg_span line, hsg_separator separator)
@@ -204,6 +217,8 @@ hsg_separator hsg_separator_guess(hsg_span line)
 
 bool hsg_cell_is_named(hsg_span cell, const char *name)
 {
+    if (*name != '[')
+        cell = hsg_cell_unnumbered(cell);
     for (; *name; name++, cell.start++)
         if (cell.start == cell.end || hsg_lower(*cell.start) != hsg_lower(*name))
             return false;

@@ -44,7 +44,10 @@ typedef struct {
 void hsg_cells_split(hsg_cells *cells, hsg_span line, hsg_separator separator);
 size_t hsg_cells_count_numbers(const hsg_cells *cells);
 
-/* Whether the cell is this name, apart from letter case and a unit in brackets. */
+/* A name without the number of its column, as in "[1]time(s)" or "[1]=time". */
+hsg_span hsg_cell_unnumbered(hsg_span cell);
+
+/* Whether the cell is this name, apart from letter case, such a number and a unit in brackets. */
 bool hsg_cell_is_named(hsg_span cell, const char *name);
 
 typedef struct {

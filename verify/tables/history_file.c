@@ -16,8 +16,10 @@ static const char other_energies[] = "kin* ke ek ekin wk mag* b bx by bz b1 b2 b
 static const char totals[] = "tot* etot* wtot* sum global";
 static const char amplitudes[] = "amplitude* *amplitude amp ampl";
 
-static hsg_span without_unit(hsg_span name)
+/* Without its number and its unit. */
+static hsg_span bare(hsg_span name)
 {
+    name = hsg_cell_unnumbered(name);
     for (const char *at = name.start; at < name.end; at++)
         if (at > name.start && (*at == '[' || (*at == '(' && at[-1] == ' ')))
             return hsg_span_trim((hsg_span){name.start, at});
@@ -28,7 +30,7 @@ static sureness is_time(hsg_span name)
 {
     if (hsg_cell_is_named(name, "t") || hsg_cell_is_named(name, "time"))
         return YES;
-    name = without_unit(name);
+    name = bare(name);
     return hsg_span_has_word(name, "*time times t tau wpt wpet") &&
                    !hsg_span_has_word(name, "elapsed* wall* cpu* run* step* e w energ* *energy")
                ? PERHAPS
@@ -37,14 +39,15 @@ static sureness is_time(hsg_span name)
 
 static sureness is_energy(hsg_span name)
 {
-    name = without_unit(name);
+    name = bare(name);
     if (hsg_span_has_word(name, other_energies))
         return NO;
     const bool energy = hsg_span_has_word(name, energies);
     if (hsg_span_has_word(name, "fielden* electricen* electricfielden* electrostatic* potentialen* "
                                 "efielden* ee pe we ue ef wf ese epot wpot eel wel e2 ex2") ||
         (energy && hsg_span_has_word(name, "field* electric* elec el es pot* e ex ey ez efield")) ||
-        (hsg_span_has_word(name, "e") && hsg_span_has_word(name, "field electric elec el pot* 2")))
+        (hsg_span_has_word(name, "e") &&
+         hsg_span_has_word(name, "field electric elec el pot* lev* 2")))
         return YES;
     return (energy || hsg_span_has_word(name, "field electric potential pot efield")) &&
                    !hsg_span_has_word(name, totals) && !hsg_span_has_word(name, "electron* ion*")
@@ -70,6 +73,7 @@ static sureness is_energy_or_amplitude(hsg_span name)
 
 static hsg_y_kind kind_by_name(hsg_span name)
 {
+    name = hsg_cell_unnumbered(name);
     if (!hsg_span_has_word(name, amplitudes) ||
         hsg_span_has_word(name, "energ* *energy squared sq 2"))
         return HSG_Y_ENERGY;
