@@ -128,9 +128,13 @@ static hsg_status start_report(const inquiry *q, hsg_report **report, hsg_error 
     if (hsg_report_alloc(report, title, error) != HSG_OK)
         return HSG_NO_MEMORY;
     HSG_FACT(*report, "case", "%s", q->case_name.text);
-    HSG_FACT(*report, "wave", "mode %s, k = %.6g, amplitude %.4g, ω_p = %.6g",
-             app_mode_name_of(ripple->mode, q->setup.scheme.box.dimension).text, ripple->wavenumber,
-             ripple->amplitude, ripple->theory.plasma_frequency);
+    hsg_fact *fact = hsg_report_fact(*report, "wave");
+    for (const app_wave *wave = ripple->waves; wave < ripple->waves + ripple->theory.count; wave++)
+        HSG_APPEND(fact->value, "%smode %s, k = %.6g, amplitude %.4g",
+                   wave > ripple->waves ? "; " : "",
+                   app_mode_name_of(wave->mode, q->setup.scheme.box.dimension).text,
+                   wave->wavenumber, wave->amplitude);
+    HSG_APPEND(fact->value, ", ω_p = %.6g", ripple->theory.plasma_frequency);
     return HSG_OK;
 }
 

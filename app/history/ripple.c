@@ -10,8 +10,8 @@ _Static_assert(APP_MAX_SPECIES *APP_MAX_BEAMS <= HSG_RIPPLE_BEAMS, "a ripple hol
 /* A relative amplitude that is only round-off. */
 static const double NO_RIPPLE = 1e-13;
 
-/* What else a density may hold, as a share of its wave. In energy that is a quarter of the wave's
- * own at the end of the longest window. */
+/* What else a density may hold, as a share of its largest wave. In energy that is a quarter of the
+ * wave's own at the end of the longest window. */
 static const double PURITY = 0.005;
 
 /* density = mean (1 + Re(amplitude exp(i k x))) */
@@ -19,6 +19,12 @@ typedef struct {
     int mode[HSG_MAX_DIMENSION];
     double complex amplitude;
 } harmonic;
+
+/* Those of one density, by falling amplitude. There is room for one too many. */
+typedef struct {
+    size_t count;
+    harmonic of[HSG_RIPPLE_MODES + 1];
+} harmonics;
 
 app_mode_name app_mode_name_of(const int *mode, int dimension)
 {
@@ -54,9 +60,10 @@ static void sample(spectrum *s, const app_model *model, size_t species)
 }
 
 /* Of the pair k and -k, the one whose first component other than 0 is positive. */
-static void pick_largest(const spectrum *s, harmonic largest[static 2])
+static void pick_largest(const spectrum *s, harmonics *found)
 {
-    largest[0] = largest[1] = (harmonic){0};
+    harmonic *largest = found->of;
+    *found = (harmonics){0};
     for (size_t i = 0; i < s->count; i++) {
         harmonic h = {.amplitude = 2 * s->value[i] / (double)s->count};
         int leading = 0;
@@ -65,37 +72,42 @@ static void pick_largest(const spectrum *s, harmonic largest[static 2])
             h.mode[j] = 2 * m > s->side[j] ? (int)m - (int)s->side[j] : (int)m;
             leading = leading ? leading : h.mode[j];
         }
-        if (leading > 0 && cabs(h.amplitude) > cabs(largest[1].amplitude))
-            largest[1] = h;
-        if (cabs(largest[1].amplitude) > cabs(largest[0].amplitude)) {
-            largest[1] = largest[0];
-            largest[0] = h;
+        for (size_t k = HSG_RIPPLE_MODES + 1;
+             leading > 0 && k-- > 0 && cabs(h.amplitude) > cabs(largest[k].amplitude);) {
+            if (k < HSG_RIPPLE_MODES)
+                largest[k + 1] = largest[k];
+            largest[k] = h;
         }
     }
+    const double least = fmax(PURITY * cabs(largest[0].amplitude), NO_RIPPLE);
+    while (found->count <= HSG_RIPPLE_MODES && cabs(largest[found->count].amplitude) > least)
+        found->count++;
 }
 
 /* Between the points of the mesh, where a wave too short for it would show. */
-static bool is_all_there_is(const app_model *model, size_t species, const harmonic *wave)
+static bool is_all_there_is(const app_model *model, size_t species, const harmonics *found)
 {
     const hsg_function density = app_model_density(model, species);
     const hsg_box *box = &model->setup.scheme.box;
     for (uint64_t i = 0; i < 256; i++) {
-        double x[HSG_MAX_DIMENSION] = {0}, phase = 0;
-        for (int j = 0; j < box->dimension; j++) {
-            const double place = hsg_random_uniform(1, (uint64_t)j, i);
-            x[j] = place * box->length[j];
-            phase += 2 * HSG_PI * wave->mode[j] * place;
+        double x[HSG_MAX_DIMENSION] = {0};
+        for (int j = 0; j < box->dimension; j++)
+            x[j] = hsg_random_uniform(1, (uint64_t)j, i) * box->length[j];
+        double rest = density.at(density.context, x) / model->density[species].mean - 1;
+        for (const harmonic *h = found->of; h < found->of + found->count; h++) {
+            double phase = 0;
+            for (int j = 0; j < box->dimension; j++)
+                phase += 2 * HSG_PI * h->mode[j] * x[j] / box->length[j];
+            rest -= creal(h->amplitude * cexp(I * phase));
         }
-        const double rest = density.at(density.context, x) / model->density[species].mean - 1 -
-                            creal(wave->amplitude * cexp(I * phase));
-        if (!(fabs(rest) <= 4 * PURITY * cabs(wave->amplitude) + NO_RIPPLE))
+        if (!(fabs(rest) <= 4 * PURITY * cabs(found->of[0].amplitude) + NO_RIPPLE))
             return false;
     }
     return true;
 }
 
-static hsg_status find_harmonic(harmonic *wave, const app_model *model, size_t species,
-                                hsg_error *error)
+static hsg_status find_harmonics(harmonics *found, const app_model *model, size_t species,
+                                 hsg_error *error)
 {
     static const size_t sides[] = {1, 4096, 256, 64};
     const int dimension = model->setup.scheme.box.dimension;
@@ -111,52 +123,55 @@ static hsg_status find_harmonic(harmonic *wave, const app_model *model, size_t s
     s.value = calloc(s.count, sizeof *s.value);
     if (!s.value)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the modes of the density");
-    harmonic largest[2];
     sample(&s, model, species);
-    pick_largest(&s, largest);
+    pick_largest(&s, found);
     free(s.value);
-    *wave = cabs(largest[0].amplitude) > NO_RIPPLE ? largest[0] : (harmonic){0};
-    if (cabs(largest[1].amplitude) > fmax(PURITY * cabs(wave->amplitude), NO_RIPPLE))
-        return HSG_FAIL(
-            error, HSG_INVALID,
-            "species.%s.density has several modes: %s with the amplitude %.3g, and %s "
-            "with %.3g. The theory covers one wave that fits the box, such as "
-            "1 + 0.01*cos(2*pi*x/Lx)",
-            name, app_mode_name_of(largest[0].mode, dimension).text, cabs(largest[0].amplitude),
-            app_mode_name_of(largest[1].mode, dimension).text, cabs(largest[1].amplitude));
-    if (!is_all_there_is(model, species, wave))
+    if (found->count > HSG_RIPPLE_MODES || !is_all_there_is(model, species, found))
         return HSG_FAIL(error, HSG_INVALID,
-                        "species.%s.density has several modes, or one of %zu wavelengths or more "
-                        "along a side. The theory covers one longer wave",
-                        name, sides[axes] / 2);
+                        "species.%s.density has more than %d modes, or one of %zu wavelengths or "
+                        "more along a side. The theory covers a few longer waves that fit the box, "
+                        "such as 1 + 0.01*cos(2*pi*x/Lx)",
+                        name, HSG_RIPPLE_MODES, sides[axes] / 2);
     return HSG_OK;
 }
 
-/* ---- The wave of all species ---- */
+/* ---- The waves of all species ---- */
 
-static hsg_status find_mode(app_ripple *ripple, harmonic *waves, const app_model *model,
-                            hsg_error *error)
+typedef struct {
+    double complex of[HSG_RIPPLE_MODES][APP_MAX_SPECIES];
+} amplitudes;
+
+static hsg_status add_harmonic(app_ripple *ripple, amplitudes *table, size_t species,
+                               const harmonic *h, hsg_error *error)
 {
-    const app_case *setup = &model->setup;
-    const int dimension = setup->scheme.box.dimension;
-    for (size_t s = 0; s < setup->species_count; s++) {
-        const hsg_status status =
-            setup->species[s].charge != 0 ? find_harmonic(&waves[s], model, s, error) : HSG_OK;
+    size_t m = 0;
+    while (m < ripple->theory.count && memcmp(ripple->waves[m].mode, h->mode, sizeof h->mode) != 0)
+        m++;
+    if (m == HSG_RIPPLE_MODES)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "the species have more than %d modes between them. The theory covers a "
+                        "few waves",
+                        HSG_RIPPLE_MODES);
+    ripple->theory.count += m == ripple->theory.count;
+    memcpy(ripple->waves[m].mode, h->mode, sizeof h->mode);
+    ripple->waves[m].amplitude = fmax(ripple->waves[m].amplitude, cabs(h->amplitude));
+    table->of[m][species] = h->amplitude;
+    return HSG_OK;
+}
+
+static hsg_status find_waves(app_ripple *ripple, amplitudes *table, const app_model *model,
+                             hsg_error *error)
+{
+    for (size_t s = 0; s < model->setup.species_count; s++) {
+        harmonics found = {0};
+        hsg_status status =
+            model->setup.species[s].charge != 0 ? find_harmonics(&found, model, s, error) : HSG_OK;
+        for (size_t k = 0; status == HSG_OK && k < found.count; k++)
+            status = add_harmonic(ripple, table, s, &found.of[k], error);
         if (status != HSG_OK)
             return status;
-        if (waves[s].amplitude == 0)
-            continue;
-        if (ripple->amplitude > 0 && memcmp(ripple->mode, waves[s].mode, sizeof ripple->mode) != 0)
-            return HSG_FAIL(error, HSG_INVALID,
-                            "the species have several modes: %s, and %s in species.%s.density. The "
-                            "theory covers one wave",
-                            app_mode_name_of(ripple->mode, dimension).text,
-                            app_mode_name_of(waves[s].mode, dimension).text,
-                            setup->species[s].name);
-        memcpy(ripple->mode, waves[s].mode, sizeof ripple->mode);
-        ripple->amplitude = fmax(ripple->amplitude, cabs(waves[s].amplitude));
     }
-    if (ripple->amplitude == 0)
+    if (ripple->theory.count == 0)
         return HSG_FAIL(error, HSG_INVALID,
                         "the density of each charged species is uniform, so there is no wave to "
                         "follow. The theory does not cover a start from noise: give the run a "
@@ -179,8 +194,8 @@ static hsg_status require_unmagnetised(const double *k, const double *b, hsg_err
                     "only along the wave vector");
 }
 
-static void add_beams(hsg_ripple *theory, const app_species *species, const double *k,
-                      int dimension, double share, double complex source)
+static void add_beams(hsg_ripple_mode *mode, const app_species *species, const double *k,
+                      int dimension, double omega, double share, double complex source)
 {
     double total = 0;
     for (size_t b = 0; b < species->beam_count; b++)
@@ -189,18 +204,18 @@ static void add_beams(hsg_ripple *theory, const app_species *species, const doub
          beam++) {
         hsg_beam along = {.fraction = share * beam->fraction / total};
         for (int j = 0; j < dimension; j++) {
-            along.drift[0] += k[j] * beam->drift[j] / theory->plasma_frequency;
-            along.thermal_speed[0] = hypot(along.thermal_speed[0], k[j] * beam->thermal_speed[j] /
-                                                                       theory->plasma_frequency);
+            along.drift[0] += k[j] * beam->drift[j] / omega;
+            along.thermal_speed[0] =
+                hypot(along.thermal_speed[0], k[j] * beam->thermal_speed[j] / omega);
         }
-        theory->source[theory->count] = source * beam->fraction / total;
-        theory->beams[theory->count++] = along;
+        mode->source[mode->count] = source * beam->fraction / total;
+        mode->beams[mode->count++] = along;
     }
 }
 
 /* omega_p^2 = sum n q^2 / (epsilon m), and the bounce frequency squared is |q / m| k E. */
-static void build_theory(hsg_ripple *theory, const harmonic *waves, const app_model *model,
-                         const double *k)
+static void build_mode(hsg_ripple *theory, size_t m, const double complex *amplitude,
+                       const app_model *model, const double *k)
 {
     const app_case *setup = &model->setup;
     double squares[APP_MAX_SPECIES], square = 0, charge = 0, mobility = 0;
@@ -209,15 +224,26 @@ static void build_theory(hsg_ripple *theory, const harmonic *waves, const app_mo
         const double density = app_case_solver_charge(setup, s) * model->density[s].mean;
         const double ratio = setup->species[s].charge / setup->species[s].mass;
         square += squares[s] = density * ratio;
-        charge += cabs(ripples[s] = density * waves[s].amplitude);
+        charge += cabs(ripples[s] = density * amplitude[s]);
         mobility = fmax(mobility, fabs(ratio));
     }
     theory->plasma_frequency = sqrt(square);
-    theory->trapping = mobility * charge / square;
+    theory->modes[m].trapping = mobility * charge / square;
     for (size_t s = 0; s < setup->species_count; s++)
         if (squares[s] > 0)
-            add_beams(theory, &setup->species[s], k, setup->scheme.box.dimension,
-                      squares[s] / square, ripples[s] / charge);
+            add_beams(&theory->modes[m], &setup->species[s], k, setup->scheme.box.dimension,
+                      theory->plasma_frequency, squares[s] / square, ripples[s] / charge);
+}
+
+/* The energy of a mode goes as (rho / k)^2, and its `trapping` as rho. */
+static void share_energy(app_ripple *ripple)
+{
+    hsg_ripple_mode *modes = ripple->theory.modes;
+    double total = 0;
+    for (size_t m = 0; m < ripple->theory.count; m++)
+        total += modes[m].share = pow(modes[m].trapping / ripple->waves[m].wavenumber, 2);
+    for (size_t m = 0; m < ripple->theory.count; m++)
+        modes[m].share /= total;
 }
 
 hsg_status app_ripple_find(app_ripple *ripple, const app_model *model, hsg_error *error)
@@ -233,17 +259,19 @@ hsg_status app_ripple_find(app_ripple *ripple, const app_model *model, hsg_error
                         "%s gives the plasma walls, but the theory covers only a wave in a "
                         "periodic box",
                         app_case_walls_key(setup));
-    harmonic waves[APP_MAX_SPECIES] = {0};
-    hsg_status status = find_mode(ripple, waves, model, error);
-    if (status != HSG_OK)
-        return status;
-    double k[3] = {0};
-    for (int j = 0; j < setup->scheme.box.dimension && j < 3; j++) {
-        k[j] = 2 * HSG_PI * ripple->mode[j] / setup->scheme.box.length[j];
-        ripple->wavenumber = hypot(ripple->wavenumber, k[j]);
+    amplitudes table = {0};
+    hsg_status status = find_waves(ripple, &table, model, error);
+    for (size_t m = 0; status == HSG_OK && m < ripple->theory.count; m++) {
+        app_wave *wave = &ripple->waves[m];
+        double k[3] = {0};
+        for (int j = 0; j < setup->scheme.box.dimension && j < 3; j++) {
+            k[j] = 2 * HSG_PI * wave->mode[j] / setup->scheme.box.length[j];
+            wave->wavenumber = hypot(wave->wavenumber, k[j]);
+        }
+        build_mode(&ripple->theory, m, table.of[m], model, k);
+        status = require_unmagnetised(k, setup->magnetic_field, error);
     }
-    status = require_unmagnetised(k, setup->magnetic_field, error);
     if (status == HSG_OK)
-        build_theory(&ripple->theory, waves, model, k);
+        share_energy(ripple);
     return status;
 }

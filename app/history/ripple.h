@@ -1,4 +1,4 @@
-/* From a case to the one wave that it starts with. */
+/* From a case to the waves that it starts with. */
 #ifndef APP_RIPPLE_H
 #define APP_RIPPLE_H
 
@@ -6,13 +6,17 @@
 #include "verify/exact/response.h"
 
 typedef struct {
-    hsg_ripple theory;
     int mode[HSG_MAX_DIMENSION]; /* wavelengths along each side */
     double wavenumber;
     double amplitude; /* relative, of the species with the largest */
+} app_wave;
+
+typedef struct {
+    hsg_ripple theory;
+    app_wave waves[HSG_RIPPLE_MODES]; /* one for each mode of the theory */
 } app_ripple;
 
-/* Refuses, by name, what linear theory of one unmagnetised wave does not cover. */
+/* Refuses, by name, what linear theory of a few unmagnetised waves does not cover. */
 hsg_status app_ripple_find(app_ripple *ripple, const app_model *model, hsg_error *error);
 
 typedef struct {

@@ -15,8 +15,12 @@ void app_run_defaults(app_default defaults[static APP_RUN_DEFAULTS], const app_r
     const hsg_ripple *theory = &ripple->theory;
     const double dt = 0.1 / hsg_ripple_pace(theory, HSG_AS_STATED) / theory->plasma_frequency;
     int level = 3; /* a sparse grid shares its levels among the axes */
-    for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-        level += ripple->mode[j] ? 2 + (int)ceil(log2(abs(ripple->mode[j]))) : 0;
+    for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
+        int most = 0;
+        for (size_t m = 0; m < theory->count; m++)
+            most = abs(ripple->waves[m].mode[j]) > most ? abs(ripple->waves[m].mode[j]) : most;
+        level += most ? 2 + (int)ceil(log2(most)) : 0;
+    }
     defaults[0] = (app_default){"method", "level", ""};
     defaults[1] = (app_default){"particles", "count", ""};
     defaults[2] = (app_default){"time", "dt", ""};

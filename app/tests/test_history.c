@@ -82,6 +82,14 @@ static void columns_are_found_and_read_as_what_they_are(void **state)
     } files[] = {
         {"# t E_kin E_pot E_tot", "$1, 1, $2, 3", "", 0, "E_pot as an energy"},
         {"elapsed_time Time ElectricEnergy", "7, $1, 1e-30 * $2", "", 0, "Time as the time"},
+        {"#[0]step() [1]time(s) [2]total_lev0(J) [3]E_lev0(J) [4]B_lev0(J)", "NR, $1, 1, $2, 0", "",
+         0, "[3]E_lev0(J) as an energy"},
+        {"#[0]step(),[1]time(s),[2]E_lev0(J)", "NR \",\" $1 \",\" $2", "--y E_lev0", 0,
+         "[1]time(s) as the time"},
+        {"t y", "$1, (NR > 1) * $2", "", 0, "first row, at t = 0, was left out"},
+        {"t y", "$1, (NR > 1 ? 1 : 1e9) * $2", "", 0, "first row"},
+        {"t y", "1.2 * $1, (NR > 1) * $2", "", 1, "verdict: FAIL"},
+        {"t y", "$1, (NR > 2) * $2", "", 1, "INCONCLUSIVE"},
         {"t amplitude", "$1, sqrt($2)", "", 0, "as an amplitude"},
         {"t y", "$1, log($2) / 2 - 900", "--y-is log-amplitude", 0, "logarithm"},
         {"t energy", "$1, sqrt($2)", "", 1, "an amplitude given for an energy"},
@@ -114,6 +122,56 @@ static void columns_are_found_and_read_as_what_they_are(void **state)
     assert_said("dropped 10 repeated rows that agreed with earlier ones, the first at line 62");
 }
 
+/* A cold plasma, as the field x and its rate of change v. */
+static void a_smooth_misfit_is_not_noise(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *step;
+        int status;
+        const char *words;
+    } loops[] = {{"v -= h * x; x += h * v", 0, "verdict: pass"},
+                 {"a = x; x += h * v; v -= h * a", 1, "grows"},
+                 {"h = 0.4; a = x; x += h * v; v -= h * a", 1, "grows"},
+                 {"v -= h * (x + 0.01 * v); x += h * v", 1, "decays"},
+                 {"v -= h * (x - 0.05); x += h * v", 1, "departs smoothly"}};
+    for (size_t k = 0; k < sizeof loops / sizeof *loops; k++) {
+        const int status = shell(
+            "awk 'BEGIN {x = 1; h = 0.02; for (t = 0; t < 30; t += h) {print t, x * x; %s}}' >f "
+            "&& " HISTORY "f --case wave.ini --set species.electrons.thermal_speed=0 --set "
+            "'species.electrons.density=1+cos(x/2)/1000'",
+            loops[k].step);
+        assert_said(loops[k].words);
+        assert_int_equal(status, loops[k].status);
+    }
+}
+
+/* Each wave is run alone, and the energies are added. */
+static void the_energies_of_waves_add(void **state)
+{
+    (void)state;
+    assert_int_equal(
+        shell(QUICK "run landau --out long " SMALL "--set domain.length=8*pi --set "
+                    "'species.electrons.density=1+.02*sin(x/4)' && awk -F, 'NR > 1 {print $4}' "
+                    "long/diagnostics.csv | paste tw - | awk '{print $1, 2 * $2 + $3}' >sum"),
+        0);
+    static const struct {
+        const char *file;
+        const char *domain;
+        const char *ripple;
+        int status;
+    } cases[] = {{"sum", "length=8*pi", ".05*cos(x/2)+.02*sin(x/4)", 0},
+                 {"sum", "length=8*pi", ".02*cos(x/2)+.05*sin(x/4)", 1},
+                 {"tw", "length=8*pi", ".05*cos(x/2)+.02*sin(x/4)", 1},
+                 {"sum", "length=8*pi --set domain.dimension=2", ".05*cos(y/2)+.02*cos(x/4)", 0},
+                 {"tw", "length=20*pi --set domain.dimension=2", ".05*cos(.3*x)*cos(.4*y)", 0}};
+    for (size_t k = 0; k < sizeof cases / sizeof *cases; k++)
+        assert_int_equal(shell(HISTORY "%s --case wave.ini --set domain.%s --set "
+                                       "'species.electrons.density=1+%s'",
+                               cases[k].file, cases[k].domain, cases[k].ripple),
+                         cases[k].status);
+}
+
 static void a_history_that_cannot_decide_says_what_to_change(void **state)
 {
     (void)state;
@@ -136,8 +194,7 @@ static void what_the_theory_does_not_cover_is_refused_by_name(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {"--set 'species.electrons.density=1+.05*cos(x/2)+.01*cos(x)'", "and 2 with 0.01"},
-        {"--set 'species.electrons.density=1+.05*cos(.6*x)'", "several modes"},
+        {"--set 'species.electrons.density=1+.05*cos(.6*x)'", "more than 16 modes"},
         {"--set 'species.electrons.density=1+.05*cos(4097*x/2)'", "2048 wavelengths"},
         {"--set species.electrons.density=1", "no wave"},
         {"--set domain.dimension=2 --set domain.magnetic_field=1", "magnetic_field acts"},
@@ -191,6 +248,8 @@ int main(void)
         cmocka_unit_test(a_right_run_passes_and_says_how),
         cmocka_unit_test(right_runs_pass_and_wrong_ones_fail),
         cmocka_unit_test(columns_are_found_and_read_as_what_they_are),
+        cmocka_unit_test(a_smooth_misfit_is_not_noise),
+        cmocka_unit_test(the_energies_of_waves_add),
         cmocka_unit_test(a_history_that_cannot_decide_says_what_to_change),
         cmocka_unit_test(what_the_theory_does_not_cover_is_refused_by_name),
         cmocka_unit_test(arrays_are_judged_without_files)};

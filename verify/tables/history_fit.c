@@ -14,7 +14,7 @@ typedef struct {
     hsg_factors start;
     double start_scale;
     double longest_delay;
-    hsg_response n;
+    hsg_responses n;
     hsg_factors solved; /* those of n */
 } problem;
 
@@ -26,40 +26,58 @@ static double longest_delay(const hsg_history_fit *fit, const hsg_ripple *ripple
                 0.2 / hsg_ripple_pace(ripple, fit->factors));
 }
 
-static void solve(hsg_response *n, const hsg_history_fit *fit, const hsg_ripple *ripple,
+static void solve(hsg_responses *n, const hsg_history_fit *fit, const hsg_ripple *ripple,
                   hsg_factors factors)
 {
-    hsg_response_plan(n, ripple, fit->factors, fit->window.end + longest_delay(fit, ripple));
-    hsg_response_solve(n, ripple, factors);
+    hsg_responses_plan(n, ripple, fit->factors, fit->window.end + longest_delay(fit, ripple));
+    hsg_responses_solve(n, ripple, factors);
 }
 
-static double curve_at(const hsg_history_fit *fit, const hsg_response *n, size_t i)
+static double curve_at(const hsg_history_fit *fit, const hsg_ripple *ripple, const hsg_responses *n,
+                       double time)
 {
-    return hypot(fit->scale * cabs(hsg_response_at(n, fit->window.time[i] - fit->delay)),
-                 fit->floor);
+    return hypot(fit->scale * hsg_responses_size(n, ripple, time - fit->delay), fit->floor);
 }
 
-static void measure_misfit(hsg_history_fit *fit, const hsg_response *n)
+void hsg_history_fit_curve(const hsg_history_fit *fit, const hsg_ripple *ripple, size_t count,
+                           const double *time, double *curve)
+{
+    hsg_responses n;
+    solve(&n, fit, ripple, fit->factors);
+    for (size_t i = 0; i < count; i++)
+        curve[i] = curve_at(fit, ripple, &n, time[i]);
+}
+
+hsg_factor hsg_history_fit_rate(const hsg_history_fit *fit)
+{
+    return fit->free[HSG_FRICTION_RATE] ? HSG_FRICTION_RATE : HSG_EXTRA_RATE;
+}
+
+static void measure_misfit(hsg_history_fit *fit, const hsg_ripple *ripple, const hsg_responses *n)
 {
     const hsg_window *window = &fit->window;
-    double residual = 0, whole = 0, wave = 0;
+    double residual = 0, whole = 0, wave = 0, shared = 0, previous = 0;
     for (size_t i = 0; i < window->count; i++) {
-        const double curve = curve_at(fit, n, i);
-        residual += pow(window->weight[i] * (curve - window->value[i]), 2);
+        const double curve = curve_at(fit, ripple, n, window->time[i]);
+        const double error = window->weight[i] * (curve - window->value[i]);
+        residual += error * error;
+        shared += error * previous;
+        previous = error;
         whole += pow(window->weight[i] * window->value[i], 2);
         wave += pow(window->weight[i] * (curve - fit->floor), 2);
     }
     fit->misfit = fmin(sqrt(residual / whole), INFINITY); /* which fmin prefers to NaN */
+    fit->smooth_misfit = sqrt(fmax(shared, 0) / whole);
     fit->wave_misfit = fmin(sqrt(residual / wave), INFINITY);
 }
 
 /* The energy is linear in scale^2 and floor^2. */
-static void choose_scale(hsg_history_fit *fit, const hsg_response *n)
+static void choose_scale(hsg_history_fit *fit, const hsg_ripple *ripple, const hsg_responses *n)
 {
     const hsg_window *window = &fit->window;
     double x[HSG_WINDOW_SAMPLES], y[HSG_WINDOW_SAMPLES], w[HSG_WINDOW_SAMPLES];
     for (size_t i = 0; i < window->count; i++) {
-        x[i] = pow(cabs(hsg_response_at(n, window->time[i])), 2);
+        x[i] = pow(hsg_responses_size(n, ripple, window->time[i]), 2);
         y[i] = pow(window->value[i], 2);
         w[i] = pow(window->weight[i], 4);
     }
@@ -73,14 +91,14 @@ static void choose_scale(hsg_history_fit *fit, const hsg_response *n)
     fit->scale = sqrt(fmax(slope, 0));
     fit->floor = sqrt(floor);
     fit->delay = 0;
-    measure_misfit(fit, n);
+    measure_misfit(fit, ripple, n);
 }
 
 void hsg_history_fit_scale(hsg_history_fit *fit, const hsg_ripple *ripple)
 {
-    hsg_response n;
+    hsg_responses n;
     solve(&n, fit, ripple, fit->factors);
-    choose_scale(fit, &n);
+    choose_scale(fit, ripple, &n);
 }
 
 /* Whether 10 % in the factor changes the weighted curve by 0.5 % or more. */
@@ -88,14 +106,14 @@ static bool matters(const hsg_history_fit *fit, const hsg_ripple *ripple, hsg_fa
                     hsg_factor factor)
 {
     const hsg_window *window = &fit->window;
-    hsg_response n, other;
+    hsg_responses n, other;
     solve(&n, fit, ripple, factors);
     factors.on[factor] *= 1.1;
     solve(&other, fit, ripple, factors);
     double change = 0, whole = 0;
     for (size_t i = 0; i < window->count; i++) {
-        const double size = cabs(hsg_response_at(&n, window->time[i]));
-        const double other_size = cabs(hsg_response_at(&other, window->time[i]));
+        const double size = hsg_responses_size(&n, ripple, window->time[i]);
+        const double other_size = hsg_responses_size(&other, ripple, window->time[i]);
         change += pow(window->weight[i] * (other_size - size), 2);
         whole += pow(window->weight[i] * size, 2);
     }
@@ -117,6 +135,8 @@ static void free_or_hold(hsg_history_fit *fit, const hsg_ripple *ripple, hsg_fac
 static double factor_at(const problem *p, size_t factor, double x)
 {
     const double start = p->start.on[factor];
+    if (factor >= HSG_EXTRA_RATE)
+        return start + x / p->fit->window.end;
     if (factor != HSG_ON_THERMAL)
         return start * fabs(1 + x);
     return sqrt(fabs(start * start + x * fmax(start * start, fabs(p->start.on[HSG_ON_PLASMA]))));
@@ -135,7 +155,7 @@ static void adopt(problem *p, const gsl_vector *x)
         solved &= fit->factors.on[f] == p->solved.on[f];
     }
     if (!solved)
-        hsg_response_solve(&p->n, p->ripple, fit->factors);
+        hsg_responses_solve(&p->n, p->ripple, fit->factors);
     p->solved = fit->factors;
 }
 
@@ -146,7 +166,7 @@ static int residuals(const gsl_vector *x, void *context, gsl_vector *r)
     adopt(p, x);
     const hsg_window *window = &p->fit->window;
     for (size_t i = 0; i < window->count; i++) {
-        const double error = curve_at(p->fit, &p->n, i) - window->value[i];
+        const double error = curve_at(p->fit, p->ripple, &p->n, window->time[i]) - window->value[i];
         gsl_vector_set(r, i, fmin(window->weight[i] * error / p->start_scale, 1e30));
     }
     return GSL_SUCCESS;
@@ -171,7 +191,8 @@ static int derivatives(const gsl_vector *x, void *context, gsl_matrix *jacobian)
     return GSL_SUCCESS;
 }
 
-static void minimise(problem *p, size_t unknowns)
+/* False if there is no memory. */
+static bool minimise(problem *p, size_t unknowns)
 {
     hsg_history_fit *fit = p->fit;
     double first[HSG_FIT_PARAMETERS] = {0, fmax(fit->floor / fit->scale, 0.01)};
@@ -182,12 +203,14 @@ static void minimise(problem *p, size_t unknowns)
     settings.scale = gsl_multifit_nlinear_scale_levenberg;
     gsl_multifit_nlinear_workspace *work =
         gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &settings, system.n, system.p);
+    if (!work)
+        return false;
     int reason;
     gsl_multifit_nlinear_init(&start.vector, &system, work);
     gsl_multifit_nlinear_driver(40, 1e-3, 1e-9, 0, NULL, NULL, &reason, work);
     const gsl_vector *best = gsl_multifit_nlinear_position(work);
     adopt(p, best);
-    measure_misfit(fit, &p->n);
+    measure_misfit(fit, p->ripple, &p->n);
     double sigma[HSG_FIT_PARAMETERS];
     hsg_history_fit_spread(fit, p->ripple, &p->n, gsl_multifit_nlinear_jac(work)->data, unknowns,
                            pow(gsl_blas_dnrm2(gsl_multifit_nlinear_residual(work)), 2), sigma);
@@ -198,10 +221,12 @@ static void minimise(problem *p, size_t unknowns)
                                  fabs(factor_at(p, f, x - error) - fit->factors.on[f]));
         }
     gsl_multifit_nlinear_free(work);
+    return true;
 }
 
-void hsg_history_fit_all(hsg_history_fit *fit, const hsg_ripple *ripple, bool drifts)
+void hsg_history_fit_all(hsg_history_fit *fit, const hsg_comparison *comparison, hsg_factor last)
 {
+    const hsg_ripple *ripple = comparison->ripple;
     fit->misfit = fit->wave_misfit = INFINITY;
     for (size_t f = 0; f < HSG_FACTOR_COUNT; f++) {
         fit->free[f] = false;
@@ -211,14 +236,19 @@ void hsg_history_fit_all(hsg_history_fit *fit, const hsg_ripple *ripple, bool dr
         return;
     fit->free[HSG_ON_PLASMA] = true;
     free_or_hold(fit, ripple, HSG_ON_THERMAL);
-    if (drifts)
+    if (last >= HSG_EXTRA_RATE)
+        fit->free[last] = true;
+    if (last == HSG_ON_DRIFT)
         free_or_hold(fit, ripple, HSG_ON_DRIFT);
     problem p = {.fit = fit, .ripple = ripple, .start = fit->factors, .solved = fit->factors};
     solve(&p.n, fit, ripple, p.start);
-    choose_scale(fit, &p.n);
+    choose_scale(fit, ripple, &p.n);
     if (!isfinite(fit->wave_misfit))
         return;
     p.start_scale = fit->scale;
     p.longest_delay = longest_delay(fit, ripple);
-    minimise(&p, FIRST_FACTOR + 1U + fit->free[HSG_ON_THERMAL] + fit->free[HSG_ON_DRIFT]);
+    size_t unknowns = FIRST_FACTOR;
+    for (size_t f = 0; f < HSG_FACTOR_COUNT; f++)
+        unknowns += fit->free[f];
+    *comparison->out_of_memory |= !minimise(&p, unknowns);
 }

@@ -46,13 +46,13 @@ static void draw_history(canvas *c, const char *label, const hsg_history *histor
 static void draw_curve(canvas *c, const char *label, hsg_style style, const hsg_ripple *ripple,
                        const hsg_history_fit *fit, double start, double end)
 {
-    hsg_response n;
-    hsg_response_plan(&n, ripple, fit->factors, end + fabs(fit->delay));
-    hsg_response_solve(&n, ripple, fit->factors);
+    hsg_responses n;
+    hsg_responses_plan(&n, ripple, fit->factors, end + fabs(fit->delay));
+    hsg_responses_solve(&n, ripple, fit->factors);
     for (size_t i = 0; i < MOST_POINTS; i++) {
         const double t = start + (end - start) * (double)i / (MOST_POINTS - 1);
         const double size =
-            hypot(fit->scale * cabs(hsg_response_at(&n, t - fit->delay)), fit->floor);
+            hypot(fit->scale * hsg_responses_size(&n, ripple, t - fit->delay), fit->floor);
         c->points[i] = point_at(c, t / ripple->plasma_frequency, fit->window.unit * size);
     }
     draw(c, label, style, MOST_POINTS);
@@ -102,7 +102,7 @@ static void draw_all(canvas *c, const hsg_history *history, const hsg_ripple *ri
     }
     hsg_history_fit theory = {.window = *window, .factors = HSG_AS_STATED, .scale = fit->scale};
     if (!hsg_history_fit_is_sound(fit))
-        theory.scale = history->amplitude[0] / window->unit;
+        theory.scale = window->count ? window->value[0] : history->amplitude[0] / window->unit;
     const double last = fmin(omega * c->end, hsg_response_reach(ripple, HSG_AS_STATED));
     if (last > 0)
         draw_curve(c, "theory of the case", HSG_EXPECTED, ripple, &theory, 0, last);

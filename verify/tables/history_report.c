@@ -19,6 +19,7 @@ typedef struct {
     const hsg_history_finding *finding;
     double omega; /* omega_p in the case's units */
     double tolerance;
+    size_t waves;
 } judgement;
 
 /* ---- Why a history cannot decide ---- */
@@ -81,7 +82,7 @@ static void explain_unsound(hsg_check *check, const hsg_history_fit *fit, double
 /* In the factors that the mistake changes. A grid's own error of some per cent comes on top. */
 static bool matches(const hsg_history_fit *fit, hsg_factors suspect)
 {
-    for (size_t f = 0; f < HSG_FACTOR_COUNT; f++)
+    for (size_t f = 0; f <= HSG_ON_DRIFT; f++)
         if (fit->free[f] && suspect.on[f] != 1 &&
             fabs(fit->factors.on[f] - suspect.on[f]) >
                 fabs(suspect.on[f]) * 0.06 + 2 * fit->sigma[f])
@@ -137,7 +138,9 @@ static hsg_check judge_factor(const judgement *j, const hsg_history_fit *fit, hs
         return check;
     }
     HSG_WRITE(check.note, "The factor on %s is %.4f ± %.2g (1σ).", factors[f].name, value, sigma);
-    if (off > j->tolerance && off > 4 * sigma) {
+    /* Noise changes the ratio of several waves, which the fit holds at the case's. */
+    const bool trusted = j->waves == 1 || fit->misfit <= HSG_CLOSE_MISFIT;
+    if (off > j->tolerance && off > 4 * sigma && trusted) {
         check.verdict = HSG_VERDICT_FAIL;
         HSG_WRITE(check.diagnosis, "The run behaves as if %s were %.4g times the case's.",
                   factors[f].name, value);
@@ -181,11 +184,98 @@ static void add_checks(hsg_section *section, const judgement *j)
     hsg_section_add(section, &check);
 }
 
+static void add_growth(hsg_section *section, const judgement *j)
+{
+    if (j->finding->growth == HSG_VERDICT_PASS)
+        return;
+    const hsg_history_fit *fit = &j->finding->with_rate;
+    const hsg_factor f = hsg_history_fit_rate(fit);
+    const double rate = j->omega * fit->factors.on[f];
+    const double length = (fit->window.end - fit->window.start) / j->omega;
+    hsg_check check = {.id = "growth",
+                       .verdict = j->finding->growth,
+                       .measured = rate,
+                       .low = -j->tolerance / length,
+                       .high = j->tolerance / length,
+                       .tolerance =
+                           "The rate that changes the amplitude by the tolerance within "
+                           "the window. Fail: beyond that and 4σ, if it explains the misfit."};
+    HSG_WRITE(check.note, "The amplitude has an extra rate of %.3g ± %.2g (1σ).", rate,
+              j->omega * fit->sigma[f]);
+    HSG_WRITE(check.diagnosis,
+              "Against linear theory the field %s, by a factor of %.3g in energy within the "
+              "window. %s Halve the time step and the cell size, and see whether the rate falls.",
+              rate > 0 ? "grows" : "decays", exp(2 * rate * length),
+              rate > 0 ? "Forward Euler does that, at the rate ω² dt/2, and so does a force that "
+                         "comes a step late."
+                       : "Friction, collisions and numerical diffusion damp a wave, and so does "
+                         "backward Euler, at the rate ω² dt/2.");
+    if (check.verdict == HSG_VERDICT_INCONCLUSIVE)
+        HSG_APPEND(check.diagnosis, " But noise can look like that. " MORE_SIGNAL);
+    hsg_section_add(section, &check);
+}
+
+/* Noise that leaves a smooth misfit also fills the curve's minima, to about the same height. Beside
+ * that floor, the amplitude may swing by the tolerance, and no more. */
+static void add_shape(hsg_section *section, const judgement *j)
+{
+    const hsg_history_fit *fit = &j->finding->fit;
+    const double limit = hypot(fit->floor / fit->scale, j->tolerance * M_SQRT1_2);
+    if (j->finding->misreading || !hsg_history_fit_is_sound(fit) || fit->smooth_misfit <= limit)
+        return;
+    const hsg_check check = {
+        .id = "shape",
+        .verdict = HSG_VERDICT_INCONCLUSIVE,
+        .measured = fit->smooth_misfit,
+        .low = -INFINITY,
+        .high = limit,
+        .tolerance = "The root mean square of the floor of noise and of a swing by the tolerance.",
+        .diagnosis =
+            "The history departs smoothly from the best fit, by more than its floor of "
+            "noise explains. See in the plot where, and compare the case with the run. "
+            "If the column has only the sine or cosine of a mode, write the energy of both."};
+    hsg_section_add(section, &check);
+}
+
+static void add_first_row(hsg_section *section, const hsg_history *history, double ratio)
+{
+    hsg_check check = {.id = "first-row",
+                       .verdict = HSG_VERDICT_SKIPPED,
+                       .measured = NAN,
+                       .expected = NAN,
+                       .low = NAN,
+                       .high = NAN};
+    HSG_WRITE(check.note,
+              "The first row, at t = %.4g, was left out: its amplitude is %.3g times the curve's. "
+              "%s",
+              history->time[0], ratio,
+              ratio < 0.01 ? "Was the field written before the first solve?"
+                           : "See why the field jumps in the first step.");
+    hsg_section_add(section, &check);
+}
+
 /* ---- The facts ---- */
 
 static double without_round_off(double value)
 {
     return fabs(value) < 1e-9 ? 0 : value;
+}
+
+static void add_roots(hsg_fact *fact, const hsg_ripple *ripple)
+{
+    const double omega = ripple->plasma_frequency;
+    for (size_t m = 0; m < ripple->count; m++) {
+        const hsg_ripple_mode *mode = &ripple->modes[m];
+        const hsg_wave root =
+            hsg_dispersion_leading_root(mode->beams, mode->source, mode->count, 1, 30);
+        HSG_APPEND(fact->value, "%s", m ? "; " : "");
+        if (isfinite(root.rate))
+            HSG_APPEND(fact->value, "frequency %.6g and rate %.6g%s",
+                       omega * without_round_off(root.frequency),
+                       omega * without_round_off(root.rate), m ? "" : ", of the amplitude");
+        else
+            HSG_APPEND(fact->value, "none found");
+    }
 }
 
 static void add_facts(hsg_report *report, const hsg_history *history, const hsg_ripple *ripple,
@@ -198,17 +288,14 @@ static void add_facts(hsg_report *report, const hsg_history *history, const hsg_
         [HSG_HORIZON] = "no more is needed: the theory is solved for 10 periods"};
     const double omega = ripple->plasma_frequency;
     const hsg_window *window = &fit->window;
-    const hsg_wave root =
-        hsg_dispersion_leading_root(ripple->beams, ripple->source, ripple->count, 1, 30);
     if (history->columns[0])
         HSG_FACT(report, "columns", "%s", history->columns);
     if (history->repeats[0])
         HSG_FACT(report, "note", "%s", history->repeats);
-    if (isfinite(root.rate))
-        HSG_FACT(report, "root", "frequency %.6g and rate %.6g, of the amplitude",
-                 omega * without_round_off(root.frequency), omega * without_round_off(root.rate));
-    else
-        HSG_FACT(report, "root", "none found");
+    if (ripple->count > 1)
+        HSG_FACT(report, "sum", "the column is taken for the field of %zu waves together",
+                 ripple->count);
+    add_roots(hsg_report_fact(report, "root"), ripple);
     HSG_FACT(report, "window", "t = %.4g to %.4g, %zu rows; it ends where %s",
              window->start / omega, window->end / omega, window->rows, reasons[window->reason]);
     if (isfinite(fit->misfit))
@@ -222,11 +309,19 @@ hsg_status hsg_history_judge(hsg_report *report, const hsg_history *history,
 {
     hsg_history_finding finding;
     hsg_history_search(&finding, history, ripple, tolerance);
+    if (finding.out_of_memory)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", history->name);
     add_facts(report, history, ripple, &finding.fit);
     hsg_section section = {.id = "history",
-                           .statement = "The field follows linear theory. Measured are the factors "
-                                        "on ω_p² and on the thermal speed that fit it best."};
-    add_checks(&section, &(judgement){&finding, ripple->plasma_frequency, tolerance});
+                           .statement =
+                               "The field should follow linear theory. Measured are the "
+                               "factors on ω_p² and on the thermal speed that fit it best."};
+    const judgement j = {&finding, ripple->plasma_frequency, tolerance, ripple->count};
+    add_checks(&section, &j);
+    add_growth(&section, &j);
+    add_shape(&section, &j);
+    if (finding.first_left_out)
+        add_first_row(&section, history, finding.first_ratio);
     hsg_history_plot(&section, history, ripple, &finding.fit, simulated);
     return hsg_report_add(report, &section, error);
 }

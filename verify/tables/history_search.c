@@ -14,6 +14,9 @@ static const double FAR_BETTER = 0.5;
 /* No other is looked for below this. */
 static const double SUPERB_MISFIT = 0.002;
 
+/* A history that fits so well is all but free of noise. */
+static const double QUIET_MISFIT = 0.01;
+
 #define TURN (2 * HSG_PI)
 
 const hsg_suspect hsg_suspects[] = {
@@ -60,9 +63,10 @@ bool hsg_history_fit_is_sound(const hsg_history_fit *fit)
 
 static bool drift_apart(const hsg_ripple *ripple)
 {
-    for (size_t b = 1; b < ripple->count; b++)
-        if (ripple->beams[b].drift[0] != ripple->beams[0].drift[0])
-            return true;
+    for (const hsg_ripple_mode *mode = ripple->modes; mode < ripple->modes + ripple->count; mode++)
+        for (size_t b = 1; b < mode->count; b++)
+            if (mode->beams[b].drift[0] != mode->beams[0].drift[0])
+                return true;
     return false;
 }
 
@@ -71,7 +75,7 @@ static bool drift_apart(const hsg_ripple *ripple)
 static bool is_credible(const hsg_history_fit *fit)
 {
     const double clock = sqrt(fabs(fit->factors.on[HSG_ON_PLASMA]));
-    const bool quiet = fit->wave_misfit < 0.01 && fit->floor < 0.04 * fit->scale;
+    const bool quiet = fit->wave_misfit < QUIET_MISFIT && fit->floor < 0.04 * fit->scale;
     const bool one_clock =
         fabs(fit->factors.on[HSG_ON_DRIFT] / clock - 1) < 0.05 && fabs(log(clock)) > 0.3;
     return hsg_history_fit_is_sound(fit) && (!fit->free[HSG_ON_DRIFT] || quiet || one_clock);
@@ -80,19 +84,19 @@ static bool is_credible(const hsg_history_fit *fit)
 /* From the fit's factors, in the windows of `frame`, each twice as long as the one before: at once,
  * a long oscillation would lock on to a neighbouring period. */
 static void follow(hsg_history_fit *fit, const hsg_comparison *comparison, hsg_factors frame,
-                   bool drifts)
+                   hsg_factor last)
 {
     const double first = FIRST_HORIZON / hsg_ripple_pace(comparison->ripple, frame);
     hsg_window whole;
     hsg_window_find(&whole, comparison, frame, INFINITY);
     for (int doubling = 0; ldexp(1.3 * first, doubling) < whole.end; doubling++) {
         hsg_window_find(&fit->window, comparison, frame, ldexp(first, doubling));
-        hsg_history_fit_all(fit, comparison->ripple, drifts);
+        hsg_history_fit_all(fit, comparison, last);
         if (isfinite(fit->misfit) && fit->misfit > 3 * HSG_WORST_MISFIT)
             break;
     }
     fit->window = whole;
-    hsg_history_fit_all(fit, comparison->ripple, drifts);
+    hsg_history_fit_all(fit, comparison, last);
 }
 
 static void fit_near(hsg_history_fit *best, const hsg_comparison *comparison)
@@ -100,7 +104,7 @@ static void fit_near(hsg_history_fit *best, const hsg_comparison *comparison)
     static const double starts[] = {1, 0.7, 1.4};
     for (size_t k = 0; k < sizeof starts / sizeof *starts; k++) {
         hsg_history_fit fit = {.factors = {{starts[k], 1, 1}}};
-        follow(&fit, comparison, HSG_AS_STATED, false);
+        follow(&fit, comparison, HSG_AS_STATED, HSG_ON_THERMAL);
         if (k == 0 || fit.misfit < best->misfit)
             *best = fit;
         if (best->wave_misfit < SUPERB_MISFIT)
@@ -159,12 +163,13 @@ static void fit_far(hsg_history_fit *best, const hsg_comparison *comparison)
          k++) {
         hsg_history_fit fit = {.factors = list.factors[k]};
         const bool clock = fit.factors.on[HSG_ON_DRIFT] != 1 && drift_apart(comparison->ripple);
+        const hsg_factor last = clock ? HSG_ON_DRIFT : HSG_ON_THERMAL;
         hsg_window_find(&fit.window, comparison, fit.factors,
                         SCAN_HORIZON / hsg_ripple_pace(comparison->ripple, fit.factors));
-        hsg_history_fit_all(&fit, comparison->ripple, clock);
+        hsg_history_fit_all(&fit, comparison, last);
         if (isfinite(fit.misfit) && fit.wave_misfit > 2 * to_beat)
             continue;
-        follow(&fit, comparison, fit.factors, clock);
+        follow(&fit, comparison, fit.factors, last);
         if (is_credible(&fit) && fit.wave_misfit < to_beat) {
             *best = fit;
             to_beat = FAR_BETTER * fit.wave_misfit;
@@ -178,17 +183,16 @@ static bool is_near(const hsg_history_fit *fit, double distance)
            fabs(fit->factors.on[HSG_ON_THERMAL] - 1) <= distance;
 }
 
-static const char *find_misreading(const hsg_history_fit *best, hsg_comparison comparison,
-                                   double tolerance)
+static const char *find_misreading(double misfit, hsg_comparison comparison, double tolerance)
 {
     const char *cause = NULL;
-    double to_beat = FAR_BETTER * best->wave_misfit;
+    double to_beat = FAR_BETTER * misfit;
     for (size_t k = 0; k < sizeof misreadings / sizeof *misreadings; k++) {
         if (misreadings[k].kind != comparison.history->kind)
             continue;
         hsg_history_fit fit = {.factors = HSG_AS_STATED};
         comparison.power = misreadings[k].power;
-        follow(&fit, &comparison, HSG_AS_STATED, false);
+        follow(&fit, &comparison, HSG_AS_STATED, HSG_ON_THERMAL);
         if (hsg_history_fit_is_sound(&fit) && is_near(&fit, 2 * tolerance) &&
             fit.wave_misfit < to_beat) {
             cause = misreadings[k].cause;
@@ -198,26 +202,133 @@ static const char *find_misreading(const hsg_history_fit *best, hsg_comparison c
     return cause;
 }
 
-void hsg_history_search(hsg_history_finding *finding, const hsg_history *history,
-                        const hsg_ripple *ripple, double tolerance)
+/* ---- Growth and decay that the theory lacks ---- */
+
+/* A strong rate is found only from the first periods, and a field that explodes needs the weights
+ * and the window of its own growth. Noise that overtakes the wave can fit those roughly, so the fit
+ * must be all but exact. */
+static void fit_strong_rate(hsg_history_fit *best, const hsg_comparison *comparison,
+                            hsg_factor rate)
 {
-    const hsg_comparison comparison = {history, ripple, 1};
-    hsg_history_fit *fit = &finding->fit;
-    *finding = (hsg_history_finding){0};
+    hsg_factors frame = HSG_AS_STATED;
+    hsg_history_fit fit = {.factors = frame};
+    hsg_window_find(&fit.window, comparison, frame,
+                    SCAN_HORIZON / hsg_ripple_pace(comparison->ripple, frame));
+    hsg_history_fit_all(&fit, comparison, rate);
+    if (!hsg_history_fit_is_sound(&fit))
+        return;
+    if (!hsg_history_fit_is_sound(best))
+        frame.on[HSG_EXTRA_RATE] = fmax(0, fit.factors.on[HSG_EXTRA_RATE]);
+    follow(&fit, comparison, frame, rate);
+    if (fit.wave_misfit < QUIET_MISFIT)
+        *best = fit;
+}
+
+static void fit_rates(hsg_history_fit *best, const hsg_comparison *comparison)
+{
+    for (hsg_factor rate = HSG_EXTRA_RATE; rate <= HSG_FRICTION_RATE; rate++) {
+        hsg_history_fit fit = {.factors = HSG_AS_STATED};
+        follow(&fit, comparison, HSG_AS_STATED, rate);
+        if (fit.misfit < best->misfit)
+            *best = fit;
+    }
+    for (hsg_factor rate = HSG_EXTRA_RATE; rate <= HSG_FRICTION_RATE; rate++)
+        if (best->wave_misfit >= QUIET_MISFIT)
+            fit_strong_rate(best, comparison, rate);
+}
+
+/* A rate g counts if it changes the amplitude by more than the tolerance within the window. Sigma
+ * alone cannot confirm it: g trades against the two factors along a curved valley, where noise or
+ * slight trapping can carry the fit far. So the rate must also explain nine tenths of the squared
+ * misfit or leave the factors right, and a failure needs both unless the fit is close. */
+static hsg_verdict weigh_rate(const hsg_history_fit *with, const hsg_history_fit *without,
+                              double tolerance)
+{
+    const hsg_factor f = hsg_history_fit_rate(with);
+    const double rate = fabs(with->factors.on[f]), sigma = with->sigma[f];
+    if (!hsg_history_fit_is_sound(with) || rate <= 3 * sigma ||
+        rate * (with->window.end - with->window.start) <= tolerance)
+        return HSG_VERDICT_PASS;
+    const bool explains = pow(with->misfit / without->misfit, 2) < 0.1;
+    const bool right = is_near(with, tolerance);
+    if (explains && rate > 4 * sigma && (right || with->wave_misfit <= HSG_CLOSE_MISFIT))
+        return HSG_VERDICT_FAIL;
+    return explains || right ? HSG_VERDICT_INCONCLUSIVE : HSG_VERDICT_PASS;
+}
+
+/* ---- The whole search ---- */
+
+static void search(hsg_history_finding *finding, const hsg_history *history,
+                   const hsg_ripple *ripple, double tolerance)
+{
+    const hsg_comparison comparison = {history, ripple, 1, &finding->out_of_memory};
+    hsg_history_fit *fit = &finding->fit, *with_rate = &finding->with_rate;
+    *finding = (hsg_history_finding){.with_rate = {.misfit = INFINITY, .wave_misfit = INFINITY},
+                                     .growth = HSG_VERDICT_PASS};
     fit_near(fit, &comparison);
     if (fit->window.linear_end < HSG_SHORTEST_WINDOW)
         return;
-    const bool superb = hsg_history_fit_is_sound(fit) && fit->wave_misfit < SUPERB_MISFIT;
-    finding->misreading = superb ? NULL : find_misreading(fit, comparison, tolerance);
-    if (finding->misreading)
-        return;
-    if (!superb && !(hsg_history_fit_is_sound(fit) && is_near(fit, 2 * tolerance)))
-        fit_far(fit, &comparison);
+    if (!(hsg_history_fit_is_sound(fit) && fit->wave_misfit < SUPERB_MISFIT)) {
+        fit_rates(with_rate, &comparison);
+        finding->misreading =
+            find_misreading(fmin(fit->wave_misfit, with_rate->wave_misfit), comparison, tolerance);
+        if (finding->misreading)
+            return;
+        if (!(hsg_history_fit_is_sound(fit) && is_near(fit, 2 * tolerance)))
+            fit_far(fit, &comparison);
+    }
     finding->with_drifts = *fit;
     if (!fit->free[HSG_ON_DRIFT] && drift_apart(ripple))
-        hsg_history_fit_all(&finding->with_drifts, ripple, true);
+        hsg_history_fit_all(&finding->with_drifts, &comparison, HSG_ON_DRIFT);
     if (is_credible(&finding->with_drifts) &&
         finding->with_drifts.wave_misfit < FAR_BETTER * fit->wave_misfit &&
         fabs(finding->with_drifts.factors.on[HSG_ON_DRIFT] - 1) > tolerance)
         *fit = finding->with_drifts;
+    finding->growth = weigh_rate(with_rate, fit, tolerance);
+    if (finding->growth == HSG_VERDICT_FAIL)
+        *fit = finding->with_drifts = *with_rate;
+}
+
+/* The first row's amplitude over the fit's curve, if it misses the curve by more than the tolerance
+ * and by `margin` times as much as any later sample does. Otherwise NaN. */
+static double stray_ratio(const hsg_history_fit *fit, const hsg_history *history,
+                          const hsg_ripple *ripple, double tolerance, double margin)
+{
+    const hsg_window *window = &fit->window;
+    const double time = history->time[0] * ripple->plasma_frequency;
+    if (!isfinite(fit->misfit))
+        return NAN;
+    double first, curve[HSG_WINDOW_SAMPLES], worst = 0;
+    hsg_history_fit_curve(fit, ripple, 1, &time, &first);
+    hsg_history_fit_curve(fit, ripple, window->count, window->time, curve);
+    for (size_t i = 0; i < window->count; i++)
+        worst = fmax(worst, window->weight[i] * fabs(window->value[i] - curve[i]));
+    const double value = history->amplitude[0] / window->unit;
+    const double error = window->weight[0] * fabs(value - first);
+    return error > tolerance * fit->scale && error > margin * worst ? value / first : NAN;
+}
+
+void hsg_history_search(hsg_history_finding *finding, const hsg_history *history,
+                        const hsg_ripple *ripple, double tolerance)
+{
+    search(finding, history, ripple, tolerance);
+    if (finding->out_of_memory || history->count <= HSG_FEWEST_ROWS || history->time[0] < 0)
+        return;
+    /* Across a gap, a first row off the curve may be all that shows what happened in between. */
+    if ((history->time[1] - history->time[0]) * ripple->plasma_frequency > 1)
+        return;
+    /* A first row close to the curve needs no second search, though it has drawn the fit to it. */
+    if (hsg_history_fit_is_sound(&finding->fit) &&
+        isnan(stray_ratio(&finding->fit, history, ripple, tolerance / 2, 0)))
+        return;
+    hsg_history rest = *history;
+    rest.count--;
+    rest.time++;
+    rest.amplitude++;
+    hsg_history_finding other;
+    search(&other, &rest, ripple, tolerance);
+    other.first_ratio = stray_ratio(&other.fit, history, ripple, tolerance, 3);
+    other.first_left_out = !isnan(other.first_ratio);
+    if (other.first_left_out || other.out_of_memory)
+        *finding = other;
 }

@@ -2,10 +2,14 @@
 #ifndef HSG_HISTORY_SEARCH_H
 #define HSG_HISTORY_SEARCH_H
 
+#include "hsgpic_verify.h"
 #include "verify/tables/history_fit.h"
 
 /* Beyond this misfit a fit says nothing. */
 #define HSG_WORST_MISFIT 0.10
+
+/* Beyond this one, noise may have led a fit of several waves, or of a rate, astray. */
+#define HSG_CLOSE_MISFIT (HSG_WORST_MISFIT / 2)
 
 /* A common mistake. It shows as these factors. */
 typedef struct {
@@ -16,9 +20,14 @@ typedef struct {
 extern const hsg_suspect hsg_suspects[]; /* up to one without a cause */
 
 typedef struct {
-    hsg_history_fit fit;         /* with the stated drifts, unless others fit far better */
+    hsg_history_fit fit;         /* without a rate or other drifts, unless they fit far better */
     hsg_history_fit with_drifts; /* the same with their factor free, if it matters */
+    hsg_history_fit with_rate;   /* near the case, with growth or decay that the theory lacks */
+    hsg_verdict growth;          /* fail or inconclusive if that rate is certain or likely */
     const char *misreading;      /* what the column holds, if the case fits that far better */
+    bool first_left_out;         /* the first row is off the curve, and no fit has used it */
+    double first_ratio;          /* then its amplitude over the curve's */
+    bool out_of_memory;          /* then the rest means nothing */
 } hsg_history_finding;
 
 void hsg_history_search(hsg_history_finding *finding, const hsg_history *history,

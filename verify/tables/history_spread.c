@@ -3,9 +3,11 @@
  * fitted values and leaves a residual, and the residual that was found tells how many there are. */
 #include "verify/tables/history_fit.h"
 
-#include <gsl/gsl_multifit_nlinear.h>
+#include <gsl/gsl_linalg.h>
+#include <gsl/gsl_multifit_nlin.h>
 #include <gsl/gsl_randist.h>
 #include <math.h>
+#include <string.h>
 
 /* The share of the noise that is taken to be white. Cold beams have so few kinds of particle that
  * the fit would otherwise absorb them all, and leave nothing to scale by. */
@@ -21,6 +23,22 @@ typedef struct {
     double whole;
     double absorbed;
 } tally;
+
+/* As gsl_multifit_nlinear_covar, which allocates without a check. */
+static void invert(tally *sum)
+{
+    double copy[HSG_WINDOW_SAMPLES * HSG_FIT_PARAMETERS], work[2][HSG_FIT_PARAMETERS];
+    size_t order[HSG_FIT_PARAMETERS];
+    memcpy(copy, sum->jacobian, sum->rows * sum->columns * sizeof *copy);
+    gsl_matrix_view qr = gsl_matrix_view_array(copy, sum->rows, sum->columns);
+    gsl_matrix_view inverse = gsl_matrix_view_array(sum->inverse, sum->columns, sum->columns);
+    gsl_vector_view tau = gsl_vector_view_array(work[0], sum->columns);
+    gsl_vector_view norm = gsl_vector_view_array(work[1], sum->columns);
+    gsl_permutation pivots = {sum->columns, order};
+    int sign;
+    gsl_linalg_QRPT_decomp(&qr.matrix, &tau.vector, &pivots, &sign, &norm.vector);
+    gsl_multifit_covar_QRPT(&qr.matrix, &pivots, 1e-7, &inverse.matrix);
+}
 
 /* The error g moves the values by (J^T J)^-1 J^T g. */
 static void add_error(tally *sum, const double *g)
@@ -55,40 +73,42 @@ static void add_particle(tally *sum, const hsg_history_fit *fit, const double co
     add_error(sum, out_of_phase);
 }
 
-/* Over five thermal speeds either way, with velocities so close that they do not recur. */
+/* Over five thermal speeds either way, with velocities so close that they do not recur. The noise
+ * in the density is alike in all modes, so in n it goes as 1 / alpha. */
 static void add_beams(tally *sum, const hsg_history_fit *fit, const hsg_ripple *ripple,
-                      const hsg_response *n)
+                      const hsg_responses *n, size_t m)
 {
+    const hsg_ripple_mode *mode = &ripple->modes[m];
     double complex gain[HSG_WINDOW_SAMPLES];
     for (size_t i = 0; i < sum->rows; i++) {
-        const double complex here = hsg_response_at(n, fit->window.time[i] - fit->delay);
-        gain[i] = fit->window.weight[i] * conj(here) /
-                  fmax(hypot(cabs(here), fit->floor / fit->scale), 1e-100);
+        const double t = fit->window.time[i] - fit->delay;
+        const double curve = hypot(hsg_responses_size(n, ripple, t), fit->floor / fit->scale);
+        gain[i] = fit->window.weight[i] * mode->share / mode->trapping *
+                  conj(hsg_response_at(&n->of[m], t)) / fmax(curve, 1e-100);
     }
-    hsg_response resolvent = *n, particle;
-    hsg_response_resolvent(&resolvent, ripple, fit->factors);
-    for (size_t b = 0; b < ripple->count; b++) {
-        const double drift = fit->factors.on[HSG_ON_DRIFT] * hsg_ripple_drift(ripple, b);
-        const double width = fit->factors.on[HSG_ON_THERMAL] * ripple->beams[b].thermal_speed[0];
+    hsg_response resolvent = n->of[m], particle;
+    hsg_response_resolvent(&resolvent, mode, fit->factors);
+    for (size_t b = 0; b < mode->count; b++) {
+        const double drift = fit->factors.on[HSG_ON_DRIFT] * hsg_ripple_drift(mode, b);
+        const double width = fit->factors.on[HSG_ON_THERMAL] * mode->beams[b].thermal_speed[0];
         const int half = (int)fmin(6 + width * fit->window.end, 100);
         for (int j = -half; j <= half; j++) {
             const double spacing = 5.0 / half, speed = j * spacing;
             hsg_response_to_particle(&particle, &resolvent, drift + width * speed);
             add_particle(sum, fit, gain, &particle,
-                         ripple->beams[b].fraction * spacing * gsl_ran_ugaussian_pdf(speed));
+                         mode->beams[b].fraction * spacing * gsl_ran_ugaussian_pdf(speed));
         }
     }
 }
 
 void hsg_history_fit_spread(const hsg_history_fit *fit, const hsg_ripple *ripple,
-                            const hsg_response *n, const double *jacobian, size_t columns,
+                            const hsg_responses *n, const double *jacobian, size_t columns,
                             double residual, double *sigma)
 {
     tally sum = {.jacobian = jacobian, .rows = fit->window.count, .columns = columns};
-    gsl_matrix_const_view derivatives = gsl_matrix_const_view_array(jacobian, sum.rows, columns);
-    gsl_matrix_view inverse = gsl_matrix_view_array(sum.inverse, columns, columns);
-    gsl_multifit_nlinear_covar(&derivatives.matrix, 1e-7, &inverse.matrix);
-    add_beams(&sum, fit, ripple, n);
+    invert(&sum);
+    for (size_t m = 0; m < ripple->count; m++)
+        add_beams(&sum, fit, ripple, n, m);
     const double white = WHITE * sum.whole / (double)sum.rows;
     const double left = fmax(sum.whole - sum.absorbed, 0) + white * (double)(sum.rows - columns);
     /* Other modes leave residuals too, which are independent at best once in 1 / omega_p. */

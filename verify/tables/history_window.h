@@ -13,6 +13,7 @@ typedef struct {
     const hsg_history *history;
     const hsg_ripple *ripple;
     double power;
+    bool *out_of_memory; /* set by any fit that could not be made */
 } hsg_comparison;
 
 typedef enum { HSG_TRAPPED, HSG_DECAYED, HSG_HISTORY_ENDS, HSG_HORIZON } hsg_window_end;
