@@ -57,7 +57,7 @@ static void every_way_of_saving_reads_alike(void **state)
         "h error\n0.5,\t0.04\n0.25,\t0.01\n",
         "h,error\n0.5,0.04\n0.25 0.01\n",
         "\"h\",\"error\"\n\"0,5\",\"0,04\"\n\"0,25\",\"0,01\"\n",
-        "#[0]h(m) [1]error()\n0.5 0.04\n0.25 0.01\n",
+        "#[0]error() [1]h(m)\n0.04 0.5\n0.01 0.25\n",
         "'h' 'error'\n'0.5' '0.04'\n'0.25' '0.01'\n",
         "sep=;\nh;error\n0.5;0.04\n0.25;0.01\n",
         "Error against h\nRun 3\n2024\n\nerror,h\n# h is relative\n0.04,0.5\n\n0.01,0.25\n# end\n",
