@@ -9,6 +9,7 @@
 #include "io/files.h"
 #include "io/format.h"
 
+#include <gsl/gsl_errno.h>
 #include <signal.h>
 #include <string.h>
 
@@ -156,6 +157,7 @@ int main(int count, char **words)
     if (hsg_arithmetic_validate(&error) != HSG_OK)
         return (int)app_fail(&error);
     app_keep_blas_serial();
+    gsl_set_error_handler_off(); /* or GSL aborts where it should return a failure */
     const app_exit outcome = dispatch(count, words);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         hsg_system_error("write", "standard output", &error);

@@ -37,9 +37,6 @@ static void a_right_run_passes_and_says_how(void **state)
 static void right_runs_pass_and_wrong_ones_fail(void **state)
 {
     (void)state;
-#ifdef __SANITIZE_ADDRESS__
-    skip(); /* its runs would take a minute */
-#endif
     static const struct {
         const char *run;
         double permittivity;

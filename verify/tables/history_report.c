@@ -314,7 +314,7 @@ hsg_status hsg_history_judge(hsg_report *report, const hsg_history *history,
     add_facts(report, history, ripple, &finding.fit);
     hsg_section section = {.id = "history",
                            .statement =
-                               "The field should follow linear theory. Measured are the "
+                               "The field obeys linear theory. Measured are the "
                                "factors on ω_p² and on the thermal speed that fit it best."};
     const judgement j = {&finding, ripple->plasma_frequency, tolerance, ripple->count};
     add_checks(&section, &j);
