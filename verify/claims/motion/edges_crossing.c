@@ -66,9 +66,11 @@ static void run(hsg_trial *trial)
             trial, names[k], differences[k],
             hsg_near(0, STEPS * round_off, "the round-off of the field, in each of 7 steps"));
         if (check->verdict == HSG_VERDICT_FAIL && isfinite(check->measured))
-            HSG_WRITE(check->diagnosis,
-                      "Particles that cross a periodic face act otherwise than the same ones half "
-                      "a box away. Look at whether every step wraps them into the box.");
+            HSG_WRITE(
+                check->diagnosis,
+                "Particles that cross a periodic face act otherwise than the same ones half "
+                "a box away. If the claim edges passes, look at whether every step wraps them "
+                "into the box.");
         hsg_witness_offer(trial, check, across, NULL);
     }
 }

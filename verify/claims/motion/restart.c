@@ -98,11 +98,18 @@ static bool survives(const hsg_trial *trial, const hsg_experiment *whole, size_t
     return inside;
 }
 
-/* The root mean square of what the relation leaves, over the deflection of x and of v. */
-static void measure(const hsg_trial *trial, hsg_experiment *const *jobs, double *in_x, double *in_v)
+/* Root mean squares, in units of the deflection of x or of v. */
+typedef struct {
+    double left_in_x; /* by the relation */
+    double left_in_v;
+    double first_deflection;
+} errors;
+
+static errors measure(const hsg_trial *trial, hsg_experiment *const *jobs)
 {
     const hsg_box *box = &jobs[WHOLE]->scheme.box;
-    double count = 0, x_squares = 0, v_squares = 0;
+    double count = 0;
+    errors sum = {0};
     for (size_t s = 0; s < PARTICLES; s++) {
         if (!survives(trial, jobs[WHOLE], s))
             continue;
@@ -111,13 +118,14 @@ static void measure(const hsg_trial *trial, hsg_experiment *const *jobs, double 
             off[which] = hsg_offset_of_nearest_row(jobs[which], free_end(jobs[which], s));
         const hsg_phase_point carried = fly(jobs[SECOND], off[FIRST]);
         for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++, count++) {
-            const double scale = deflection(trial) * box->length[j];
-            x_squares += pow((off[WHOLE].x[j] - off[SECOND].x[j] - carried.x[j]) / scale, 2);
-            v_squares += pow((off[WHOLE].v[j] - off[SECOND].v[j] - carried.v[j]) / scale / 2, 2);
+            const double unit = deflection(trial) * box->length[j];
+            sum.left_in_x += pow((off[WHOLE].x[j] - off[SECOND].x[j] - carried.x[j]) / unit, 2);
+            sum.left_in_v += pow((off[WHOLE].v[j] - off[SECOND].v[j] - carried.v[j]) / unit / 2, 2);
+            sum.first_deflection += pow(carried.x[j] / unit, 2);
         }
     }
-    *in_x = sqrt(x_squares / count);
-    *in_v = sqrt(v_squares / count);
+    return (errors){sqrt(sum.left_in_x / count), sqrt(sum.left_in_v / count),
+                    sqrt(sum.first_deflection / count)};
 }
 
 /* The second part starts some e cells from where the first ends. That changes a continuous force by
@@ -141,16 +149,19 @@ static void try_run(hsg_trial *trial, bool magnetised)
     hsg_experiment *jobs[PARTS];
     if (!ask(trial, magnetised, jobs))
         return;
-    double error[2];
-    measure(trial, jobs, &error[1], &error[0]);
+    const errors found = measure(trial, jobs);
     for (int positions = 0; positions < 2; positions++) {
         char name[32];
         HSG_WRITE(name, "%s%s", magnetised ? "magnetised-" : "",
                   positions ? "position" : "velocity");
-        hsg_check *check = hsg_trial_check(trial, name, error[positions],
-                                           limits_for(trial, jobs[WHOLE], positions));
+        hsg_check *check =
+            hsg_trial_check(trial, name, positions ? found.left_in_x : found.left_in_v,
+                            limits_for(trial, jobs[WHOLE], positions));
         hsg_skip_if_blind(check, 0.2); /* about what a field that is never renewed leaves */
-        if (check->verdict == HSG_VERDICT_FAIL)
+        if (check->verdict == HSG_VERDICT_FAIL && !(found.first_deflection < 10))
+            HSG_WRITE(check->note, "The particles stray much further from their free orbits than "
+                                   "the right force would take them, so this says little.");
+        else if (check->verdict == HSG_VERDICT_FAIL)
             HSG_WRITE(check->diagnosis,
                       "%s run of %d steps does not end as its first %d and its last %d do in turn, "
                       "so the time loop keeps something besides the particles. Look at whether "
