@@ -19,7 +19,7 @@ FOLDER = Path("verify/tests/standin")
 UNSEEDED = {"edges", "centroid", "amplitude", "mode-signs", "self-force", "force",
             "force.amplitude", "bias.density", "bias.field", "batch"}
 
-Limits = dict[str, tuple[float, float]]  # by check
+Limits = dict[str, tuple[float, float]]  # by check and reason, as time-order has two kinds
 
 
 class Row(NamedTuple):
@@ -64,8 +64,8 @@ def outcome(hsgpic: str, standin: Path, row: Row, seeds: range,
     elif len(seeds) > 1 and row.verdict == "pass":
         seeded = [claim["id"] for claim in report["claims"] if claim["id"] not in UNSEEDED]
         return outcome(hsgpic, standin, row, seeds[1:], seeded)
-    return right, line, {c["id"]: (c["low"], c["high"]) for c in report["checks"]
-                         if c["verdict"] != "skipped"}
+    return right, line, {f"{c['id']}: {c['tolerance']}": (c["low"], c["high"])
+                         for c in report["checks"] if c["verdict"] != "skipped"}
 
 
 def main() -> int:

@@ -33,7 +33,7 @@ static void explain(hsg_check *check, hsg_products sum)
     const double factor = sum.am / sum.mm;
     if (hsg_products_error(sum, factor, factor) < 0.01)
         HSG_WRITE(check->diagnosis,
-                  "In a magnetic field, the electric force is %.4g times what it is without one.",
+                  "In a magnetic field, the electric force is %.3f times what it is without one.",
                   factor);
     else if (isfinite(factor))
         HSG_WRITE(check->diagnosis, "Particles at rest in both E and B do not gain the velocity "
