@@ -123,9 +123,11 @@ def nature(solve: Solve, setting: int) -> str:
 
 
 def check(solve: Solve, setting: int, *claims: str) -> hsgpic.Report:
-    orders = {"density_order": 2} | ({} if "deposit_only" in SETTINGS[setting] else
-                                     {"field_order": 2})
-    return hsgpic.check(solve, claims, method="other", **(orders | SETTINGS[setting]))
+    options: dict[str, Any] = {"density_order": 2}
+    if "deposit_only" not in SETTINGS[setting]:
+        options["field_order"] = 2
+    options.update(SETTINGS[setting])
+    return hsgpic.check(solve, claims, method="other", **options)
 
 
 def catches(claim: str, solve: Solve, setting: int) -> bool:
@@ -178,7 +180,7 @@ def main() -> int:
     print("| declared |", " | ".join(FATES), "|\n|---|---|---|---|---|")
     for declared, count in zip(SETTINGS, tally):
         print(f"| {declared} |", " | ".join(str(count[fate]) for fate in FATES), "|")
-    total = sum(tally, Counter())
+    total: Counter[str] = sum(tally, Counter())
     print(f"\nslips: {len(named)} mutants, {total['caught']} passed, {total['PASSES']} failed")
     return 1 if total["PASSES"] else 0
 

@@ -17,7 +17,8 @@ from typing import NamedTuple
 FOLDER = Path("verify/tests/standin")
 # Their jobs are the same for every seed, so further seeds leave them out.
 UNSEEDED = {"edges", "centroid", "amplitude", "mode-signs", "self-force", "force",
-            "force.amplitude", "bias.density", "bias.field", "batch"}
+            "force.amplitude", "force.magnetised", "edges.crossing", "restart", "walls.slab",
+            "walls.guards", "walls.probes", "bias.density", "bias.field", "batch"}
 
 Limits = dict[str, tuple[float, float]]  # by check and reason, as time-order has two kinds
 

@@ -58,7 +58,7 @@ def solve(job: Job, density: Reals) -> list[Reals]:
             source[[0, -1]] = 0
             source = np.concatenate([source, -source[-2::-1]])
         source = source[:-1].T
-    a, b = np.ix_(*[2 * np.pi * np.fft.fftfreq(count) for count in source.shape])
+    a, b = np.ix_(*[2 * np.pi * np.fft.fftfreq(count, 1) for count in source.shape])
     laplacian = (2 * np.sin(a / 2) / h[0]) ** 2 + (2 * np.sin(b / 2) / h[1]) ** 2
     laplacian[0, 0] = np.inf
     potential = np.fft.ifft2(np.fft.fft2(source) / laplacian).real

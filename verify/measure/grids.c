@@ -51,3 +51,10 @@ double hsg_grids_nodes(const hsg_grids *grids)
         nodes += hsg_grid_nodes(&grids->grid[g]);
     return nodes;
 }
+
+double hsg_expected_nodes(const hsg_scheme *scheme)
+{
+    hsg_grids grids;
+    hsg_grids_of(&grids, scheme);
+    return scheme->method == HSG_SGCT ? hsg_grids_nodes(&grids) : hsg_grids_span(&grids);
+}

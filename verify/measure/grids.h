@@ -26,4 +26,7 @@ double hsg_grids_span(const hsg_grids *grids);
 /* The nodes of all the grids, whatever their weights. */
 double hsg_grids_nodes(const hsg_grids *grids);
 
+/* What hsg_scheme_nodes must give. Limits use this, lest they depend on the code under test. */
+double hsg_expected_nodes(const hsg_scheme *scheme);
+
 #endif

@@ -1,5 +1,6 @@
 #include "verify/studies/noise_study.h"
 #include "verify/exact/noise.h"
+#include "verify/measure/grids.h"
 #include "verify/measure/points.h"
 #include "verify/trial/memo.h"
 #include "verify/trial/subject.h"
@@ -24,7 +25,7 @@ void hsg_noise_set_chance(hsg_noise_point *point, const hsg_scheme *scheme, hsg_
     /* The variance differs from place to place within a cell; a test confirms this bound. */
     const double in_space = pow(1.25, d) * unevenness;
     /* With few particles to a node, values are less normal by the kernel's peak, 2^d nodes. */
-    const double peak = pow(2, d) * (double)hsg_scheme_nodes(scheme) * unevenness;
+    const double peak = pow(2, d) * hsg_expected_nodes(scheme) * unevenness;
     point->kurtosis = in_space * (1 + 2. / (HSG_RUNS - 1) + peak / particles);
     const double by_probes = (point->kurtosis - 1) / HSG_ENSEMBLE_PROBES;
     const double by_particles = (in_space - 1) / particles;

@@ -292,7 +292,8 @@ static void read_columns(const sieve *s, double *room, size_t *last_of_group)
         seen += group == seen;
         hsg_table_cells(table, row, &cells);
         for (size_t k = 0; k < table->column_count; k++)
-            read_cell(&s->all[k], row, k < cells.count ? cells.cell[k] : hsg_span_of(""));
+            read_cell(&s->all[k], row,
+                      k < cells.count && cells.cell[k].start ? cells.cell[k] : hsg_span_of(""));
     }
 }
 

@@ -28,7 +28,7 @@ static void check_printed_set(hsg_trial *trial)
     printed.method = HSG_SGCT;
     hsg_grids grids;
     hsg_grids_of(&grids, &printed);
-    const double span = hsg_grids_span(&grids), nodes = (double)hsg_scheme_nodes(&sparse);
+    const double span = hsg_grids_span(&grids), nodes = hsg_expected_nodes(&sparse);
     hsg_counter_example(
         hsg_trial_check(trial, "as-printed", span, hsg_at_least(nodes + 1, "integers")),
         "The lemma names SGCT's index set, whose spaces span %g functions at level "

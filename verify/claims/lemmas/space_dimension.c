@@ -2,13 +2,6 @@
 #include "verify/measure/grids.h"
 #include "verify/trial/claim.h"
 
-static double expected_nodes(const hsg_scheme *scheme)
-{
-    hsg_grids grids;
-    hsg_grids_of(&grids, scheme);
-    return scheme->method == HSG_SGCT ? hsg_grids_nodes(&grids) : hsg_grids_span(&grids);
-}
-
 static void run(hsg_trial *trial)
 {
     enum { FINEST = 16 };
@@ -17,7 +10,7 @@ static void run(hsg_trial *trial)
     for (int n = 2; n <= FINEST; n++) {
         const hsg_scheme scheme = hsg_trial_scheme(trial, n);
         const double nodes = (double)hsg_scheme_nodes(&scheme);
-        wrong += nodes != expected_nodes(&scheme);
+        wrong += nodes != hsg_expected_nodes(&scheme);
         constant = nodes / (scheme.method == HSG_FULL ? pow(2, n * d) : pow(n, d - 1) * pow(2, n));
         largest = fmax(largest, constant);
     }

@@ -2,6 +2,7 @@
  * 1 / lambda, and each lambda is at least the exact eigenvalue of its rank. On the unit square
  * those sum to ln(nodes) / (4 pi) + O(1). */
 #include "verify/exact/noise.h"
+#include "verify/measure/grids.h"
 #include "verify/studies/noise_study.h"
 
 /* The sum of 1 / |k|^2 over the `count` longest waves of the unit square. */
@@ -28,8 +29,8 @@ static void check_expectation(hsg_trial *trial)
         if (!hsg_trial_record(trial,
                               hsg_noise_of_field(&scheme, &trace[scheme.level], trial->error)))
             return;
-        over_bound = hsg_worse(over_bound, trace[scheme.level] /
-                                               exact_sum((double)hsg_scheme_nodes(&scheme) - 1));
+        over_bound =
+            hsg_worse(over_bound, trace[scheme.level] / exact_sum(hsg_expected_nodes(&scheme) - 1));
     }
     hsg_trial_check(trial, "bound", over_bound,
                     hsg_at_most(1, "the min-max principle, levels 2 to 7"));
