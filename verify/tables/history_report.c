@@ -138,8 +138,10 @@ static hsg_check judge_factor(const judgement *j, const hsg_history_fit *fit, hs
         return check;
     }
     HSG_WRITE(check.note, "The factor on %s is %.4f ± %.2g (1σ).", factors[f].name, value, sigma);
-    /* Noise changes the ratio of several waves, which the fit holds at the case's. */
-    const bool trusted = j->waves == 1 || fit->misfit <= HSG_CLOSE_MISFIT;
+    /* Noise changes the ratio of several waves by about the floor's share of their amplitude. The
+     * fit holds that ratio at the case's, so it can move a factor as much instead. */
+    const bool trusted = j->waves == 1 || (fit->misfit <= HSG_CLOSE_MISFIT &&
+                                           off > 4 * hypot(sigma, fit->floor / fit->scale));
     if (off > j->tolerance && off > 4 * sigma && trusted) {
         check.verdict = HSG_VERDICT_FAIL;
         HSG_WRITE(check.diagnosis, "The run behaves as if %s were %.4g times the case's.",
