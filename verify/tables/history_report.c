@@ -138,10 +138,10 @@ static hsg_check judge_factor(const judgement *j, const hsg_history_fit *fit, hs
         return check;
     }
     HSG_WRITE(check.note, "The factor on %s is %.4f ± %.2g (1σ).", factors[f].name, value, sigma);
-    /* Noise changes the ratio of several waves by about the floor's share of their amplitude. The
-     * fit holds that ratio at the case's, so it can move a factor as much instead. */
+    /* Noise changes the energy of each wave by twice the floor's share of the amplitude. The
+     * fit holds the ratio of several at the case's, so it can move a factor as much instead. */
     const bool trusted = j->waves == 1 || (fit->misfit <= HSG_CLOSE_MISFIT &&
-                                           off > 4 * hypot(sigma, fit->floor / fit->scale));
+                                           off > 4 * hypot(sigma, 2 * fit->floor / fit->scale));
     if (off > j->tolerance && off > 4 * sigma && trusted) {
         check.verdict = HSG_VERDICT_FAIL;
         HSG_WRITE(check.diagnosis, "The run behaves as if %s were %.4g times the case's.",
@@ -213,7 +213,8 @@ static void add_growth(hsg_section *section, const judgement *j)
                        : "Friction, collisions and numerical diffusion damp a wave, and so does "
                          "backward Euler, at the rate ω² dt/2.");
     if (check.verdict == HSG_VERDICT_INCONCLUSIVE)
-        HSG_APPEND(check.diagnosis, " But noise can look like that. " MORE_SIGNAL);
+        HSG_APPEND(check.diagnosis, " But noise can look like that%s. " MORE_SIGNAL,
+                   j->waves > 1 ? ", and so can large waves that exchange energy" : "");
     hsg_section_add(section, &check);
 }
 

@@ -256,6 +256,16 @@ static hsg_verdict weigh_rate(const hsg_history_fit *with, const hsg_history_fit
     return explains || right ? HSG_VERDICT_INCONCLUSIVE : HSG_VERDICT_PASS;
 }
 
+/* Waves whose wave vectors add up, as k + k = 2k, exchange energy at first order in their
+ * amplitude alpha, at a rate of up to about alpha omega_p. */
+static bool exchange_explains(const hsg_history_fit *with, const hsg_ripple *ripple)
+{
+    double amplitude = 0;
+    for (size_t m = 0; m < ripple->count && ripple->count > 1; m++)
+        amplitude = fmax(amplitude, ripple->modes[m].trapping);
+    return fabs(with->factors.on[hsg_history_fit_rate(with)]) < amplitude;
+}
+
 /* ---- The whole search ---- */
 
 static void search(hsg_history_finding *finding, const hsg_history *history,
@@ -285,6 +295,8 @@ static void search(hsg_history_finding *finding, const hsg_history *history,
         fabs(finding->with_drifts.factors.on[HSG_ON_DRIFT] - 1) > tolerance)
         *fit = finding->with_drifts;
     finding->growth = weigh_rate(with_rate, fit, tolerance);
+    if (finding->growth == HSG_VERDICT_FAIL && exchange_explains(with_rate, ripple))
+        finding->growth = HSG_VERDICT_INCONCLUSIVE;
     if (finding->growth == HSG_VERDICT_FAIL)
         *fit = finding->with_drifts = *with_rate;
 }

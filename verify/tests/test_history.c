@@ -156,6 +156,16 @@ static void any_rate_is_recovered_and_named(void **state)
     }
 }
 
+static void large_waves_may_exchange_energy(void **state)
+{
+    (void)state;
+    hsg_ripple large = two_waves;
+    large.modes[0].trapping = 0.04;
+    hsg_report *report = judged(&large, (hsg_factors){{1, 1, 1, -0.02}}, 1);
+    assert_int_equal(hsg_report_verdict(report), HSG_VERDICT_INCONCLUSIVE);
+    hsg_report_free(report);
+}
+
 static void a_failure_names_its_cause(void **state)
 {
     (void)state;
@@ -199,6 +209,7 @@ int main(void)
         cmocka_unit_test(the_leading_root_is_found_without_a_guess),
         cmocka_unit_test(any_factors_are_recovered),
         cmocka_unit_test(any_rate_is_recovered_and_named),
+        cmocka_unit_test(large_waves_may_exchange_energy),
         cmocka_unit_test(a_failure_names_its_cause),
         cmocka_unit_test(cold_beams_leave_the_thermal_speed_untested)};
     return cmocka_run_group_tests(tests, NULL, NULL);
