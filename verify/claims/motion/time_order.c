@@ -40,14 +40,15 @@ static double difference(const hsg_trial *trial, const hsg_experiment *a, const 
     return sqrt(sum / (double)count);
 }
 
-static void plot(hsg_trial *trial, const hsg_order_row *rows, part which)
+static void plot(hsg_trial *trial, const hsg_order_row *rows, part which, bool without_b)
 {
     hsg_axes axes = {.x_label = "Δt × plasma frequency",
                      .y_label = "change on halving Δt, in cells"};
     axes.log_x = axes.log_y = true;
-    HSG_WRITE(axes.id, "time-order-%s-%dd", part_names[which], trial->variant.dimension);
-    HSG_WRITE(axes.title, "Time step: error of the %s in %dD", part_names[which],
-              trial->variant.dimension);
+    HSG_WRITE(axes.id, "time-order-%s-%dd%s", part_names[which], trial->variant.dimension,
+              without_b ? "-without-b" : "");
+    HSG_WRITE(axes.title, "Time step: error of the %s in %dD%s", part_names[which],
+              trial->variant.dimension, without_b ? ", without B" : "");
     const hsg_fitted_rows all = {rows, ROWS, .fit = {.end = ROWS}};
     hsg_order_plot(&trial->section, &axes, &all, hsg_trial_look(trial, HSG_MEASURED));
     hsg_order_plot_guide(&trial->section, &axes, &all, ROWS, 2);
@@ -195,7 +196,7 @@ static void try_places(hsg_trial *trial, bool without_b)
                   without_b ? "-without-b" : "");
         hsg_section_add(&trial->section, &best.check[which]);
         if ((which == VELOCITY && !without_b) || hsg_verdict_is_trouble(best.check[which].verdict))
-            plot(trial, best.rows[which], which);
+            plot(trial, best.rows[which], which, without_b);
     }
 }
 
