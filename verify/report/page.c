@@ -121,7 +121,7 @@ static bool is_in_trouble(const hsg_section *section)
 static void write_section(writer *page, const hsg_section *section)
 {
     const hsg_verdict verdict = hsg_section_verdict(section);
-    const bool open = is_in_trouble(section) || !hsg_report_has_claims(page->report);
+    const bool open = hsg_verdict_is_trouble(verdict) || !hsg_report_has_claims(page->report);
     put(page, "<details id=\"claim-", section->id, open ? "\" open>" : "\">");
     put_verdict(page, "<summary>", verdict);
     put(page, "<b>", section->id, "</b> ");

@@ -38,7 +38,7 @@ static void place(const hsg_trial *trial, const hsg_sheet_job *sheet)
             job->start.x[j][s] =
                 hsg_trial_has_wall(trial, (int)j)
                     ? hsg_half_sine_position(box->length[j], (index + 0.5) / (double)side)
-                    : h * (index + 0.2637);
+                    : h * (index + HSG_CLEAR_OF_JUMPS);
             rest /= side;
         }
 }

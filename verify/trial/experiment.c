@@ -186,3 +186,10 @@ hsg_products hsg_experiment_products(const hsg_experiment *answer, const hsg_exp
                          hsg_experiment_column(expected, quantity, c), expected->probes.count);
     return sum;
 }
+
+double hsg_experiment_offset(const hsg_experiment *experiment, int axis, size_t particle,
+                             double origin)
+{
+    return remainder(experiment->end.x[axis][particle] - origin,
+                     experiment->scheme.box.length[axis]);
+}

@@ -68,4 +68,8 @@ double hsg_experiment_distance(const hsg_experiment *answer, const hsg_experimen
 hsg_products hsg_experiment_products(const hsg_experiment *answer, const hsg_experiment *expected,
                                      hsg_quantity quantity);
 
+/* x_j - origin_j for a particle at the end, as the shortest way round the box. */
+double hsg_experiment_offset(const hsg_experiment *experiment, int axis, size_t particle,
+                             double origin);
+
 #endif

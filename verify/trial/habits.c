@@ -87,11 +87,11 @@ void hsg_habits_describe(const hsg_habits *habits, int dimension, char *text, si
                    habits->coarsest, habits->finest, hsg_habits_study_level(habits, dimension));
     const bool walls = hsg_domain_has_walls(&habits->domain);
     if (habits->logarithms)
-        HSG_APPEND(lines, "\n--logarithms %d: errors are divided by |log h|^%d; %s go unseen.",
+        HSG_APPEND(lines, "\n--logarithms %d: errors are divided by |log h|^%d; %s may go unseen.",
                    habits->logarithms, habits->logarithms,
                    walls ? "between walls, a small factor, a shape off centre, wrong guard cells "
-                           "and wrong signs of short waves may"
-                         : "a small factor or a wrong sign in waves across the axes may");
+                           "and wrong signs of short waves"
+                         : "a small factor or a wrong sign in waves across the axes");
     if (walls)
         HSG_APPEND(lines,
                    "\n--walls %s: no job is periodic or neutral, so plasma oscillations are not "

@@ -88,15 +88,13 @@ hsg_status hsg_rows_match(hsg_experiment *job, hsg_error *error)
 
 hsg_phase_point hsg_offset_of_nearest_row(const hsg_experiment *job, hsg_phase_point point)
 {
-    const hsg_box *box = &job->scheme.box;
     hsg_phase_point best = {{NAN, NAN, NAN}, {NAN, NAN, NAN}};
     double least = INFINITY;
     for (size_t row = 0; row < job->end.count; row++) {
         hsg_phase_point offset = {{0}, {0}};
         double size = 0;
-        for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
-            const double sides = (job->end.x[j][row] - point.x[j]) / box->length[j];
-            offset.x[j] = (sides - rint(sides)) * box->length[j];
+        for (int j = 0; j < job->scheme.box.dimension && j < HSG_MAX_DIMENSION; j++) {
+            offset.x[j] = hsg_experiment_offset(job, j, row, point.x[j]);
             offset.v[j] = job->end.v[j][row] - point.v[j];
             size += fabs(offset.x[j]) + fabs(offset.v[j] * job->dt) * (double)job->steps;
         }

@@ -171,11 +171,10 @@ void hsg_magnetise(hsg_experiment *experiment, double frequency)
             (experiment->scheme.box.dimension == 3 ? oblique[j] : j == 2);
 }
 
-/* Another discretisation may have its jumps a quarter of a cell from our nodes. */
 static double lattice_offset(const hsg_trial *trial)
 {
     return trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1)
-               ? 0.2637
+               ? HSG_CLEAR_OF_JUMPS
                : 0.25;
 }
 
@@ -251,11 +250,4 @@ hsg_experiment *hsg_setup_waves(hsg_trial *trial)
 double hsg_plasma_frequency(const hsg_experiment *experiment)
 {
     return fabs(experiment->charge) * sqrt(HSG_LATTICE_DENSITY / experiment->mass);
-}
-
-double hsg_experiment_offset(const hsg_experiment *experiment, int axis, size_t particle,
-                             double origin)
-{
-    return remainder(experiment->end.x[axis][particle] - origin,
-                     experiment->scheme.box.length[axis]);
 }

@@ -55,6 +55,9 @@ void hsg_weigh_equally(hsg_experiment *experiment, double weight);
 /* A magnetic field, oblique in 3D, with |q| B / m = frequency. A negative one reverses B. */
 void hsg_magnetise(hsg_experiment *experiment, double frequency);
 
+/* In cells from our nodes. Another discretisation may have its jumps at a quarter or a half. */
+#define HSG_CLEAR_OF_JUMPS 0.2637
+
 /* Equal particles at rest, of number density HSG_LATTICE_DENSITY: one a cell, a quarter of a cell
  * from the nodes, but `per_cell` along the given axis. The probes are random. */
 #define HSG_LATTICE_DENSITY 1.3
@@ -75,9 +78,5 @@ void hsg_waves_fill(hsg_experiment *experiment);
 
 /* omega_p = sqrt(n q^2 / m) of a lattice. */
 double hsg_plasma_frequency(const hsg_experiment *experiment);
-
-/* x_j - origin_j for a particle at the end, as the shortest way round the box. */
-double hsg_experiment_offset(const hsg_experiment *experiment, int axis, size_t particle,
-                             double origin);
 
 #endif

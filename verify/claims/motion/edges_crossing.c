@@ -2,7 +2,6 @@
  * of the box and once across its periodic faces, in both directions. Half a box maps every grid
  * onto itself, so the two runs must agree to round-off. */
 #include "verify/studies/cluster.h"
-#include "verify/studies/compare.h"
 #include "verify/trial/rows.h"
 #include "verify/trial/witness.h"
 
@@ -34,12 +33,13 @@ static double velocity_difference(const hsg_trial *trial, const hsg_experiment *
     const hsg_box *box = &middle->scheme.box;
     double worst = 0;
     for (size_t s = 0; s < middle->end.count; s++) {
+        if (middle->end.weight[s] == 0) /* absorbed */
+            continue;
         hsg_phase_point expected = hsg_phase_point_of(&middle->end, box->dimension, s);
         for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++)
             expected.x[j] += hsg_trial_has_wall(trial, j) ? 0 : box->length[j] / 2;
         const hsg_phase_point off = hsg_offset_of_nearest_row(across, expected);
-        for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION && middle->end.weight[s] != 0;
-             j++)
+        for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++)
             worst = hsg_worse(worst, fabs(off.v[j]) * middle->dt /
                                          (cells_a_step * hsg_cell_width(&middle->scheme, j)));
     }

@@ -69,9 +69,11 @@ static hsg_phase_point free_end(const hsg_experiment *job, size_t s)
 
 static bool ask(hsg_trial *trial, bool magnetised, hsg_experiment **jobs)
 {
-    for (part which = WHOLE; which < PARTS; which++)
-        if (!(jobs[which] = set_up(trial, magnetised)))
-            return false;
+    jobs[WHOLE] = set_up(trial, magnetised);
+    jobs[FIRST] = hsg_trial_copy(trial, jobs[WHOLE]);
+    jobs[SECOND] = hsg_trial_copy(trial, jobs[WHOLE]);
+    if (!jobs[WHOLE] || !jobs[FIRST] || !jobs[SECOND])
+        return false;
     jobs[FIRST]->steps = jobs[WHOLE]->steps / (FIRST_STEPS + SECOND_STEPS) * FIRST_STEPS;
     jobs[SECOND]->steps = jobs[WHOLE]->steps - jobs[FIRST]->steps;
     const hsg_box *box = &jobs[WHOLE]->scheme.box;

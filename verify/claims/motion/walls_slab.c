@@ -52,8 +52,9 @@ static hsg_experiment *set_up(hsg_trial *trial, int axis, double cyclotron, int 
     size_t counts[HSG_MAX_DIMENSION] = {side, side, side};
     counts[axis] = layers;
     for (size_t s = 0; s < job->start.count; s++) {
-        hsg_lattice_place(box, counts, 0.2637, s, job->start.x);
-        const double across = job->start.x[axis][s] / gap + (0.5 - 0.2637) / (double)layers - 0.5;
+        hsg_lattice_place(box, counts, HSG_CLEAR_OF_JUMPS, s, job->start.x);
+        const double across =
+            job->start.x[axis][s] / gap + (0.5 - HSG_CLEAR_OF_JUMPS) / (double)layers - 0.5;
         job->start.x[axis][s] = gap * (0.5 + first_centre + first_width * across);
         job->start.v[axis][s] = gap * omega * (first_speed - duration / 2 * across);
     }

@@ -230,8 +230,9 @@ static void follow(hsg_trial *trial, const swing *case_, const hsg_experiment *h
             return;
         release(job, home, case_, i + 1, lag);
         add_drift(job, case_->drift, hsg_probe_lag(trial));
-        hsg_trial_run(trial, job);
-        const hsg_experiment *seen = without_drift(trial, job);
+        if (!hsg_trial_run(trial, job))
+            return;
+        const hsg_experiment *seen = case_->drift != 0 ? without_drift(trial, job) : job;
         if (!seen)
             return;
         states[i] = measure(seen, home, case_->axis);

@@ -185,15 +185,15 @@ static void run(hsg_trial *trial)
         else
             find_gains(job, side, gain[place], work);
     }
-    const bool answered = job && trial->status == HSG_OK;
-    if (answered)
+    if (job && trial->status == HSG_OK) {
         judge(trial, "along-axes", survey_of(gain, count, side, false), job);
-    if (answered && dimension > 1 && hsg_trial_is_sparse(trial))
-        hsg_trial_skip(
-            trial, "oblique",
-            "on a sparse grid oblique modes leak into each other, and may have any sign");
-    else if (answered && dimension > 1)
-        judge(trial, "oblique", survey_of(gain, count, side, true), job);
+        if (dimension > 1 && hsg_trial_is_sparse(trial))
+            hsg_trial_skip(
+                trial, "oblique",
+                "on a sparse grid oblique modes leak into each other, and may have any sign");
+        else if (dimension > 1)
+            judge(trial, "oblique", survey_of(gain, count, side, true), job);
+    }
     free(work);
 }
 
