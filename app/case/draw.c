@@ -95,7 +95,7 @@ static hsg_status draw_pieces(const particle_source *source, hsg_draw draw, int 
                 : hsg_fast_draw(&source->population, &source->placer, &from, &piece, &cause);
         if (source->annulus)
             bend(source->annulus, &piece);
-#pragma omp critical(app_draw)
+#pragma omp critical
         if (drawn != HSG_OK && first < failed_at) {
             failed_at = first;
             status = HSG_FAIL(error, drawn, "%s", cause.message);

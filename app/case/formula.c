@@ -4,17 +4,19 @@
 #include <ctype.h>
 #include <math.h>
 #include <muParserDLL.h>
+#include <omp.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* A parser keeps its variables and its stack, so each thread needs one of its own. Threads beyond
- * the slots take turns at the last one. */
+/* A parser keeps its variables and its stack, so each thread needs one of its own. A thread takes
+ * the slot of its OpenMP number, or else the next that is free. */
 enum { SLOTS = 1024, CACHE_LINE = 64 };
 /* "theta" takes five bytes for two. */
 enum { MAX_RESPELT = APP_MAX_FORMULA * 5 / 2, MAX_UNCHAINED = 4 * APP_MAX_FORMULA };
 
 typedef struct {
+    atomic_bool busy;
     muParserHandle_t parser;
     double coordinates[APP_MAX_COORDINATES];
     char apart[CACHE_LINE];
@@ -115,7 +117,7 @@ bool app_formula_has_chain(const char *text)
 static void open_slot(const app_formula *formula, formula_slot *slot)
 {
     static const char *const LACKING[] = {"sech", "erf", "floor"};
-#pragma omp critical(app_muparser) /* its constructor touches static data */
+#pragma omp critical /* its constructor touches static data */
     {
         slot->parser = mupCreate(muBASETYPE_FLOAT);
         app_constant constants[APP_MAX_CONSTANTS];
@@ -202,16 +204,6 @@ void app_formula_free(app_formula *formula)
     free(formula);
 }
 
-/* From 1 on. */
-static size_t thread_number(void)
-{
-    static atomic_size_t threads;
-    static _Thread_local size_t number;
-    if (number == 0)
-        number = atomic_fetch_add(&threads, 1) + 1;
-    return number;
-}
-
 static double evaluate(const app_formula *formula, formula_slot *slot, const double *x)
 {
     if (!slot->parser)
@@ -227,13 +219,11 @@ static double evaluate(const app_formula *formula, formula_slot *slot, const dou
 
 double app_formula_at(app_formula *formula, const double *x)
 {
-    const size_t thread = thread_number();
-    if (thread < SLOTS)
-        return evaluate(formula, &formula->slots[thread - 1], x);
-    formula_slot *slot = &formula->slots[SLOTS - 1];
-    double value;
-#pragma omp critical(app_last_slot)
-    value = evaluate(formula, slot, x);
+    size_t k = (size_t)omp_get_thread_num() % SLOTS;
+    while (atomic_exchange_explicit(&formula->slots[k].busy, true, memory_order_acquire))
+        k = (k + 1) % SLOTS;
+    const double value = evaluate(formula, &formula->slots[k], x);
+    atomic_store_explicit(&formula->slots[k].busy, false, memory_order_release);
     return value;
 }
 
