@@ -3,7 +3,6 @@
 #include "app/cli/help.h"
 #include "app/cli/messages.h"
 #include "app/cli/suggest.h"
-#include "app/cli/verdict.h"
 #include "app/state/ranks.h"
 #include "io/arithmetic.h"
 #include "io/files.h"

@@ -4,9 +4,13 @@
 #define APP_CASE_H
 
 #include "app/case/formula.h"
-#include "app/cli/command.h"
+#include "hsgpic.h"
 #include "io/files.h"
 #include "io/text.h"
+
+/* In the folder of a run: its case, and its history. */
+#define APP_RESOLVED_CASE "resolved.ini"
+#define APP_DIAGNOSTICS "diagnostics.csv"
 
 enum {
     APP_CASE_FORMAT = 2, /* that of a case with walls; any other has 1 */
@@ -92,10 +96,6 @@ hsg_status app_case_parse_with_defaults(app_case *setup, const char *name, const
 hsg_status app_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error);
 hsg_status app_case_load(app_case *setup, const char *path, app_overrides overrides,
                          hsg_error *error);
-
-/* The case that a command's one operand and its --set options describe. */
-hsg_status app_case_from_arguments(app_case *setup, const app_arguments *arguments,
-                                   hsg_error *error);
 
 /* Every key with its value, as a file that reads back to the same case. Only absent walls and a
  * permittivity that was not given may be left out. */

@@ -1,6 +1,5 @@
-/* Where a case comes from: bytes, a file, or the command line. */
+/* Where a case comes from: bytes, a file, or the cases that we ship. */
 #include "app/case/case.h"
-#include "app/cli/arguments.h"
 #include "app/cli/data_path.h"
 #include "app/cli/suggest.h"
 
@@ -81,20 +80,5 @@ hsg_status app_case_load(app_case *setup, const char *path, app_overrides overri
     if (status == HSG_OK)
         status = app_case_parse_text(setup, found.text, &text, overrides, error);
     hsg_text_free(&text);
-    return status;
-}
-
-hsg_status app_case_from_arguments(app_case *setup, const app_arguments *arguments,
-                                   hsg_error *error)
-{
-    const size_t count = app_given(arguments, "set");
-    const char **items = calloc(count + 1, sizeof *items);
-    if (!items)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the options");
-    for (size_t k = 0; k < count; k++)
-        items[k] = app_value_at(arguments, "set", k);
-    const hsg_status status =
-        app_case_load(setup, app_operand(arguments, 0), (app_overrides){count, items}, error);
-    free(items);
     return status;
 }

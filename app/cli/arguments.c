@@ -9,13 +9,16 @@
 #include <string.h>
 
 typedef struct {
-    const char *option; /* NULL for an operand */
+    const char *option;
     const char *value;
 } argument;
 
 struct app_arguments {
     const app_command *command;
     char *const *rest;
+    size_t operand_count;
+    const char **operands;
+    const char **sets;
     size_t count;
     argument given[];
 };
@@ -76,6 +79,8 @@ static hsg_status take_option(app_arguments *arguments, char *const **words, hsg
                         option->value);
     if (app_given(arguments, name) > 0 && strcmp(name, "set") != 0)
         return HSG_FAIL(error, HSG_INVALID, "--%s is given twice", name);
+    if (strcmp(name, "set") == 0)
+        arguments->sets[app_given(arguments, name)] = value;
     arguments->given[arguments->count++] = (argument){option->name, value};
     return HSG_OK;
 }
@@ -119,7 +124,7 @@ static hsg_status check_operands(const app_arguments *arguments, hsg_error *erro
     const operand_range range = allowed_operands(usage_of(command));
     if (app_operand_count(arguments) > range.most)
         return HSG_FAIL(error, HSG_INVALID, "unexpected word '%s'; usage: hsgpic %s [OPTIONS] %s",
-                        app_operand(arguments, range.most), command->name, usage_of(command));
+                        app_operands(arguments)[range.most], command->name, usage_of(command));
     if (app_operand_count(arguments) < range.least)
         return HSG_FAIL(error, HSG_INVALID, "%s needs %s; see hsgpic %s --help", command->name,
                         usage_of(command), command->name);
@@ -141,7 +146,7 @@ static hsg_status parse(app_arguments *arguments, char *const *words, hsg_error 
             if (status != HSG_OK)
                 return status;
         } else {
-            arguments->given[arguments->count++] = (argument){NULL, *words};
+            arguments->operands[arguments->operand_count++] = *words;
         }
     }
     if (app_given(arguments, "help") || app_given(arguments, "version"))
@@ -156,7 +161,11 @@ hsg_status app_arguments_alloc(app_arguments **arguments, const app_command *com
     while (words[count])
         count++;
     *arguments = calloc(1, sizeof **arguments + count * sizeof(argument));
-    if (!*arguments)
+    if (*arguments) {
+        (*arguments)->operands = calloc(count + 1, sizeof(const char *));
+        (*arguments)->sets = calloc(count + 1, sizeof(const char *));
+    }
+    if (!*arguments || !(*arguments)->operands || !(*arguments)->sets)
         return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for the arguments");
     (*arguments)->command = command;
     (*arguments)->rest = words + count;
@@ -165,12 +174,16 @@ hsg_status app_arguments_alloc(app_arguments **arguments, const app_command *com
 
 void app_arguments_free(app_arguments *arguments)
 {
+    if (arguments) {
+        free(arguments->operands);
+        free(arguments->sets);
+    }
     free(arguments);
 }
 
 static bool is_for(const argument *given, const char *name)
 {
-    return given->option && name ? strcmp(given->option, name) == 0 : given->option == name;
+    return strcmp(given->option, name) == 0;
 }
 
 size_t app_given(const app_arguments *arguments, const char *name)
@@ -181,28 +194,27 @@ size_t app_given(const app_arguments *arguments, const char *name)
     return count;
 }
 
-const char *app_value_at(const app_arguments *arguments, const char *name, size_t index)
-{
-    for (size_t k = 0; k < arguments->count; k++)
-        if (is_for(&arguments->given[k], name) && index-- == 0)
-            return arguments->given[k].value;
-    return NULL;
-}
-
 const char *app_value(const app_arguments *arguments, const char *name, const char *fallback)
 {
-    const char *value = app_value_at(arguments, name, 0);
-    return value ? value : fallback;
+    for (size_t k = 0; k < arguments->count; k++)
+        if (is_for(&arguments->given[k], name))
+            return arguments->given[k].value;
+    return fallback;
+}
+
+app_overrides app_sets(const app_arguments *arguments)
+{
+    return (app_overrides){app_given(arguments, "set"), arguments->sets};
 }
 
 size_t app_operand_count(const app_arguments *arguments)
 {
-    return app_given(arguments, NULL);
+    return arguments->operand_count;
 }
 
-const char *app_operand(const app_arguments *arguments, size_t index)
+const char *const *app_operands(const app_arguments *arguments)
 {
-    return app_value_at(arguments, NULL, index);
+    return arguments->operands;
 }
 
 char *const *app_rest(const app_arguments *arguments)
@@ -227,7 +239,7 @@ void app_print_command(const app_arguments *arguments, const char *operand,
         const char *const *name = omitted;
         while (*name && !is_for(given, *name))
             name++;
-        if (*name || !given->option)
+        if (*name)
             continue;
         print_word(" --", given->option);
         if (given->value[0])

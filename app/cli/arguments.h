@@ -2,6 +2,7 @@
 #ifndef APP_ARGUMENTS_H
 #define APP_ARGUMENTS_H
 
+#include "app/case/case.h"
 #include "app/cli/command.h"
 
 /* Parse the words after the command's name, up to a NULL. They must outlive the result. */
@@ -9,17 +10,19 @@ hsg_status app_arguments_alloc(app_arguments **arguments, const app_command *com
                                char *const *words, hsg_error *error);
 void app_arguments_free(app_arguments *arguments);
 
-/* Words that are no option, before "--". */
+/* Words that are no option, before "--", up to a NULL. */
 size_t app_operand_count(const app_arguments *arguments);
-const char *app_operand(const app_arguments *arguments, size_t index);
+const char *const *app_operands(const app_arguments *arguments);
 
 /* The words after "--", up to a NULL. */
 char *const *app_rest(const app_arguments *arguments);
 
-/* How often an option was given, and its values in order. Only --set may be repeated. */
+/* How often an option was given, and its value. */
 size_t app_given(const app_arguments *arguments, const char *name);
-const char *app_value_at(const app_arguments *arguments, const char *name, size_t index);
 const char *app_value(const app_arguments *arguments, const char *name, const char *fallback);
+
+/* The values of --set, the one option that may be repeated. */
+app_overrides app_sets(const app_arguments *arguments);
 
 /* Print the command line again, for a shell: with `operand` in place of the operands,
  * and without the options that `omitted` names, up to a NULL. */

@@ -1,6 +1,7 @@
-#include "app/cli/claims.h"
+/* Claims chosen by the names that a user typed. */
 #include "app/cli/suggest.h"
 #include "verify/report/pattern.h"
+#include "verify/suite/selection.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -38,44 +39,14 @@ static void list_for(const hsg_subject *subject, hsg_error *error)
     hsg_selection_free(&all);
 }
 
-static hsg_status reserve_patterns(app_claims *claims, size_t count, hsg_error *error)
+hsg_status hsg_selection_choose(hsg_selection *selection, const hsg_verify_options *options,
+                                hsg_error *error)
 {
-    free(claims->patterns);
-    claims->options.patterns = claims->patterns = calloc(count + 1, sizeof *claims->patterns);
-    claims->options.pattern_count = 0;
-    return claims->patterns ? HSG_OK : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the claims");
-}
-
-static hsg_status keep_seeded(app_claims *claims, hsg_error *error)
-{
-    const hsg_selection *selection = &claims->selection;
-    const hsg_status status = reserve_patterns(claims, selection->count, error);
-    for (size_t k = 0; status == HSG_OK && k < selection->count; k++)
-        if (selection->tasks[k].claim->seeded)
-            claims->patterns[claims->options.pattern_count++] = selection->tasks[k].trial.id;
-    if (status == HSG_OK && claims->options.pattern_count == 0)
-        return HSG_FAIL(error, HSG_INVALID, "--seeded: none of these claims is statistical");
+    const hsg_status status = hsg_selection_alloc(selection, options, error);
+    if (status == HSG_INVALID && options->subject)
+        list_for(options->subject, error);
+    else if (status == HSG_INVALID)
+        for (size_t k = options->pattern_count; k-- > 0;)
+            suggest_for(options->patterns[k], error);
     return status;
-}
-
-hsg_status app_claims_choose(app_claims *claims, const app_arguments *arguments, hsg_error *error)
-{
-    const size_t count = app_operand_count(arguments);
-    hsg_status status = reserve_patterns(claims, count, error);
-    if (status != HSG_OK)
-        return status;
-    for (size_t k = 0; k < count; k++)
-        claims->patterns[claims->options.pattern_count++] = app_operand(arguments, k);
-    status = hsg_selection_alloc(&claims->selection, &claims->options, error);
-    if (status == HSG_INVALID && claims->options.subject)
-        list_for(claims->options.subject, error);
-    for (size_t k = count; status == HSG_INVALID && !claims->options.subject && k-- > 0;)
-        suggest_for(claims->patterns[k], error);
-    return status == HSG_OK && app_given(arguments, "seeded") ? keep_seeded(claims, error) : status;
-}
-
-void app_claims_free(app_claims *claims)
-{
-    hsg_selection_free(&claims->selection);
-    free(claims->patterns);
 }

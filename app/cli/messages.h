@@ -7,6 +7,9 @@
 /* Print "hsgpic: MESSAGE" on standard error and return APP_ERROR. */
 app_exit app_fail(const hsg_error *error);
 
+/* Write the report into the folder, print it, free it and return the exit status. */
+app_exit app_finish_report(hsg_report *report, const char *folder, const app_arguments *arguments);
+
 /* One line: "hsgpic: note: ..." or "hsgpic: warning: ..." */
 #define app_note(...) app_remark("note", __VA_ARGS__)
 #define app_warn(...) app_remark("warning", __VA_ARGS__)

@@ -1,6 +1,4 @@
 #include "app/cli/verdict.h"
-#include "app/cli/arguments.h"
-#include "app/cli/messages.h"
 #include "app/cli/rows.h"
 #include "io/utf8.h"
 #include "verify/report/row.h"
@@ -105,26 +103,6 @@ void app_print_report(FILE *stream, const hsg_report *report, bool verbose)
     fprintf(stream, " (%s)\n", hsg_tally_summary(hsg_report_tally(report)).text);
 }
 
-/* A drifted constant is named baseline/CLAIM/..., and only it needs the baseline to fail again.
- */
-static void print_rerun(const hsg_report *report, const app_arguments *arguments)
-{
-    const hsg_check *first = hsg_first_trouble(report);
-    if (!first)
-        return;
-    const char *id = first->id;
-    const bool drifted = strncmp(id, "baseline/", strlen("baseline/")) == 0;
-    const char *const omitted[] = {"write-baseline", "seeded", drifted ? NULL : "baseline", NULL};
-    char claim[sizeof(hsg_check){0}.id];
-    HSG_WRITE(claim, "%s", id + (drifted ? strlen("baseline/") : 0));
-    claim[strcspn(claim, "/")] = '\0';
-    for (size_t k = 0; k < report->section_count; k++)
-        if (report->sections[k].group != HSG_NO_GROUP && !strcmp(report->sections[k].id, claim)) {
-            printf("To run just %s:\n", claim);
-            app_print_command(arguments, claim, omitted);
-        }
-}
-
 void app_print_advice(FILE *stream, const hsg_report *report)
 {
     const hsg_check *first = hsg_first_trouble(report);
@@ -142,23 +120,4 @@ void app_print_advice(FILE *stream, const hsg_report *report)
     const char *command = hsg_report_find_fact(report, "replay");
     if (id && command)
         fprintf(stream, "The smallest failing job, from %s, replays with:\n  %s\n", id, command);
-}
-
-app_exit app_finish_report(hsg_report *report, const char *folder, const app_arguments *arguments)
-{
-    hsg_error error;
-    const hsg_status status = hsg_report_write(report, folder, &error);
-    app_print_report(stdout, report, app_given(arguments, "verbose"));
-    fflush(stdout);
-    const char *missing_plots = hsg_report_find_fact(report, HSG_MISSING_PLOTS);
-    if (missing_plots)
-        fprintf(stderr, "note: " HSG_MISSING_PLOTS ": %s\n", missing_plots);
-    if (status == HSG_OK) {
-        fprintf(stderr, "report: %s/index.html\n", folder);
-        app_print_advice(stdout, report);
-        print_rerun(report, arguments);
-    }
-    const bool trouble = hsg_verdict_is_trouble(hsg_report_outcome(report));
-    hsg_report_free(report);
-    return status != HSG_OK ? app_fail(&error) : trouble ? APP_CHECK_FAILED : APP_DONE;
 }

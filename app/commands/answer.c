@@ -4,7 +4,7 @@
 
 static hsg_status run(const app_arguments *arguments, hsg_error *error)
 {
-    const char *folder = app_operand(arguments, 0);
+    const char *folder = app_operands(arguments)[0];
     const hsg_engine *engine = NULL;
     hsg_status status = *folder ? app_engine(arguments, "ref", &engine, error)
                                 : HSG_FAIL(error, HSG_INVALID, "answer takes one JOB folder");

@@ -20,7 +20,7 @@ static hsg_status run(const app_arguments *arguments, hsg_error *error)
                                  .both_engines = !app_given(arguments, "engine"),
                                  .all_parts = app_operand_count(arguments) == 0};
     for (size_t i = 0; i < app_operand_count(arguments) && !status; i++)
-        status = app_bench_choose(&request, app_operand(arguments, i), error);
+        status = app_bench_choose(&request, app_operands(arguments)[i], error);
     return status ? status : app_bench_run(&request, error);
 }
 

@@ -1,9 +1,9 @@
 /* hsgpic check: the portable claims on somebody else's program. */
 #include "verify/outside/check.h"
 #include "app/cli/arguments.h"
-#include "app/cli/claims.h"
 #include "app/cli/progress.h"
 #include "io/escape.h"
+#include "verify/suite/selection.h"
 
 #include <stdlib.h>
 
@@ -171,14 +171,17 @@ static hsg_status check(const app_arguments *arguments, const char *out, hsg_rep
     app_progress progress = app_progress_start();
     hsg_check_options options = {
         .out = out, .timeout = 60, .progress = {app_progress_tell, &progress}};
-    app_claims claims = {.options = {.subject = &options.subject}};
+    options.pattern_count = app_operand_count(arguments);
+    options.patterns = app_operands(arguments);
+    const hsg_verify_options asked = {.subject = &options.subject,
+                                      .pattern_count = options.pattern_count,
+                                      .patterns = options.patterns};
+    hsg_selection selection = {0};
     hsg_status status = read_options(arguments, &options, error);
     if (status == HSG_OK)
-        status = app_claims_choose(&claims, arguments, error);
+        status = hsg_selection_choose(&selection, &asked, error);
     if (status == HSG_OK)
-        status = require_walls(&claims.selection, &options.habits, error);
-    options.patterns = claims.options.patterns;
-    options.pattern_count = claims.options.pattern_count;
+        status = require_walls(&selection, &options.habits, error);
     const char *to_write = app_value(arguments, "write-jobs", NULL);
     const char *to_judge = app_value(arguments, "judge", NULL);
     if (status == HSG_OK)
@@ -186,7 +189,7 @@ static hsg_status check(const app_arguments *arguments, const char *out, hsg_rep
                  : to_judge ? hsg_check_judge_jobs(&options, to_judge, report, error)
                             : hsg_check_program(&options, report, error);
     app_progress_end(&progress);
-    app_claims_free(&claims);
+    hsg_selection_free(&selection);
     return status;
 }
 

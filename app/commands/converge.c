@@ -59,7 +59,7 @@ static void note_idle_options(const app_arguments *arguments, bool is_bias)
     if (is_bias && app_given(arguments, "seeds"))
         app_note("--seeds has no effect on the bias, which has no noise");
     for (size_t k = 0; k < app_given(arguments, "set"); k++) {
-        const char *set = app_value_at(arguments, "set", k);
+        const char *set = app_sets(arguments).items[k];
         if (starts_with(set, "output."))
             app_note("--set %s has no effect on converge", set);
         else if (starts_with(set, "method.level") && app_given(arguments, "levels"))
@@ -76,7 +76,8 @@ static hsg_status converge(const app_arguments *arguments, hsg_error *error)
     const hsg_engine *engine = NULL;
     if (app_given(arguments, "out"))
         app_outlive_output();
-    hsg_status status = app_case_from_arguments(&study.setup, arguments, error);
+    hsg_status status =
+        app_case_load(&study.setup, app_operands(arguments)[0], app_sets(arguments), error);
     if (status == HSG_OK)
         status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
     if (status == HSG_OK) {

@@ -4,21 +4,13 @@
 #include "app/history/judge.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 static hsg_status judge(const app_arguments *arguments, const char *out, hsg_report **report,
                         hsg_error *error)
 {
-    const size_t count = app_given(arguments, "set");
-    const char **overrides = calloc(count + 1, sizeof *overrides);
-    if (!overrides)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the options");
-    for (size_t k = 0; k < count; k++)
-        overrides[k] = app_value_at(arguments, "set", k);
-    app_history_options options = {.path = app_operand(arguments, 0),
+    app_history_options options = {.path = app_operands(arguments)[0],
                                    .case_path = app_value(arguments, "case", NULL),
-                                   .override_count = count,
-                                   .overrides = overrides,
+                                   .overrides = app_sets(arguments),
                                    .time_column = app_value(arguments, "time", NULL),
                                    .y_column = app_value(arguments, "y", NULL),
                                    .y_is = app_value(arguments, "y-is", NULL),
@@ -26,7 +18,6 @@ static hsg_status judge(const app_arguments *arguments, const char *out, hsg_rep
     hsg_status status = app_number(arguments, "tolerance", 1e-6, 0.5, &options.tolerance, error);
     if (status == HSG_OK)
         status = app_history_judge(&options, report, error);
-    free(overrides);
     if (status == HSG_OK)
         app_print_facts(stdout, *report);
     else

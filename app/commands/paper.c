@@ -16,7 +16,7 @@ static hsg_status read_options(app_paper *paper, const app_arguments *arguments,
     paper->folder =
         app_value(arguments, "out", paper->scale != 1 || changed ? "out/preview" : "out/paper");
     for (size_t k = 0; !status && k < app_operand_count(arguments); k++)
-        status = app_paper_choose(paper, app_operand(arguments, k), error);
+        status = app_paper_choose(paper, app_operands(arguments)[k], error);
     for (size_t k = 0; k < APP_FIGURES && app_operand_count(arguments) == 0; k++)
         paper->chosen[k] = true;
     return status;
@@ -25,7 +25,7 @@ static hsg_status read_options(app_paper *paper, const app_arguments *arguments,
 static hsg_status reproduce(const app_arguments *arguments, hsg_error *error)
 {
     app_paper paper = {
-        .redraw = app_given(arguments, "redraw"), .arguments = arguments, .scale = 1};
+        .redraw = app_given(arguments, "redraw"), .sets = app_sets(arguments), .scale = 1};
     hsg_status status = read_options(&paper, arguments, error);
     app_outlive_output();
     if (!status)

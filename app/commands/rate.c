@@ -67,14 +67,14 @@ static hsg_status read_table(const app_arguments *arguments, const char *name, c
     hsg_text text;
     hsg_status status = read_refinement(arguments, &choice.refinement, error);
     if (status == HSG_OK)
-        status = load(&text, app_operand(arguments, 0), out, error);
+        status = load(&text, app_operands(arguments)[0], out, error);
     return status == HSG_OK ? hsg_reading_parse(reading, name, &text, &choice, error) : status;
 }
 
 static hsg_status rate(const app_arguments *arguments, const char *out, hsg_report **report,
                        hsg_error *error)
 {
-    const char *path = app_operand(arguments, 0);
+    const char *path = app_operands(arguments)[0];
     const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
     hsg_order_target target;
     hsg_reading reading;

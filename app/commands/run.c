@@ -10,7 +10,7 @@
 /* out/NAME for NAME.ini; a run's resolved case belongs to the folder that it lies in. */
 static hsg_status choose_folder(app_run *run, const app_arguments *arguments, hsg_error *error)
 {
-    const char *path = app_operand(arguments, 0);
+    const char *path = app_operands(arguments)[0];
     const char *slash = strrchr(path, '/');
     const char *name = slash ? slash + 1 : path;
     const char *dot = strrchr(name, '.');
@@ -26,7 +26,8 @@ static hsg_status choose_folder(app_run *run, const app_arguments *arguments, hs
 static hsg_status read_options(app_run *run, const app_arguments *arguments, hsg_error *error)
 {
     const hsg_engine *engine = NULL;
-    hsg_status status = app_case_from_arguments(&run->setup, arguments, error);
+    hsg_status status =
+        app_case_load(&run->setup, app_operands(arguments)[0], app_sets(arguments), error);
     if (status == HSG_OK)
         status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
     if (status != HSG_OK)

@@ -1,9 +1,11 @@
 /* hsgpic verify */
-#include "app/cli/claims.h"
+#include "app/cli/arguments.h"
 #include "app/cli/progress.h"
 #include "verify/report/baseline.h"
+#include "verify/suite/selection.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static hsg_status read_options(hsg_verify_options *options, const app_arguments *arguments,
@@ -19,6 +21,8 @@ static hsg_status read_options(hsg_verify_options *options, const app_arguments 
     const bool all = list && !app_given(arguments, "profile");
     options->profile = all || strcmp(profile, "full") == 0 ? HSG_FULL_PROFILE : HSG_QUICK;
     options->parallel = true;
+    options->pattern_count = app_operand_count(arguments);
+    options->patterns = app_operands(arguments);
     int64_t seed = 1;
     const hsg_status status = app_integer(arguments, "seed", 0, INT64_MAX, &seed, error);
     options->seed = (uint64_t)seed;
@@ -77,18 +81,39 @@ static hsg_status check_claims(hsg_verify_options options, const app_arguments *
     return status;
 }
 
+/* Replace the patterns by the ids of the selected trials that are seeded. The caller frees *ids. */
+static hsg_status keep_seeded(hsg_verify_options *options, const hsg_selection *selection,
+                              const char ***ids, hsg_error *error)
+{
+    options->patterns = *ids = calloc(selection->count + 1, sizeof **ids);
+    options->pattern_count = 0;
+    if (!*ids)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the claims");
+    for (size_t k = 0; k < selection->count; k++)
+        if (selection->tasks[k].claim->seeded)
+            (*ids)[options->pattern_count++] = selection->tasks[k].trial.id;
+    if (options->pattern_count == 0)
+        return HSG_FAIL(error, HSG_INVALID, "--seeded: none of these claims is statistical");
+    return HSG_OK;
+}
+
 static hsg_status verify(const app_arguments *arguments, const char *out, hsg_report **report,
                          hsg_error *error)
 {
-    app_claims claims = {0};
-    hsg_status status = read_options(&claims.options, arguments, error);
+    hsg_verify_options options = {0};
+    hsg_selection selection = {0};
+    const char **seeded = NULL;
+    hsg_status status = read_options(&options, arguments, error);
     if (status == HSG_OK)
-        status = app_claims_choose(&claims, arguments, error);
+        status = hsg_selection_choose(&selection, &options, error);
+    if (status == HSG_OK && app_given(arguments, "seeded"))
+        status = keep_seeded(&options, &selection, &seeded, error);
     if (status == HSG_OK && app_given(arguments, "list"))
-        list_claims(&claims.selection, app_given(arguments, "seeded"));
+        list_claims(&selection, app_given(arguments, "seeded"));
     else if (status == HSG_OK)
-        status = check_claims(claims.options, arguments, out, report, error);
-    app_claims_free(&claims);
+        status = check_claims(options, arguments, out, report, error);
+    free(seeded);
+    hsg_selection_free(&selection);
     return status;
 }
 

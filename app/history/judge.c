@@ -1,6 +1,5 @@
 #include "app/history/judge.h"
 #include "app/history/simulate.h"
-#include "app/state/folder.h"
 #include "verify/tables/history_report.h"
 
 #include <math.h>
@@ -51,9 +50,8 @@ static hsg_status load_case(inquiry *q, hsg_error *error)
 
 static hsg_status parse_case(inquiry *q, const app_default *defaults, hsg_error *error)
 {
-    const app_overrides overrides = {q->options->override_count, q->options->overrides};
-    return app_case_parse_with_defaults(&q->setup, q->case_name.text, &q->case_text, overrides,
-                                        defaults, error);
+    return app_case_parse_with_defaults(&q->setup, q->case_name.text, &q->case_text,
+                                        q->options->overrides, defaults, error);
 }
 
 static hsg_status find_ripple(inquiry *q, hsg_error *error)

@@ -3,6 +3,7 @@
 #ifndef APP_HISTORY_JUDGE_H
 #define APP_HISTORY_JUDGE_H
 
+#include "app/case/case.h"
 #include "hsgpic_verify.h"
 
 /* Members that are zero or NULL take their defaults. */
@@ -13,9 +14,8 @@ typedef struct {
     const double *value;
     const char *case_path; /* this or the text; a folder has a case of its own */
     const char *case_text;
-    size_t override_count;
-    const char *const *overrides; /* "section.key=value" */
-    const char *time_column;      /* by name, or by number from 1 */
+    app_overrides overrides;
+    const char *time_column; /* by name, or by number from 1 */
     const char *y_column;
     const char *y_is; /* "energy", "amplitude" or "log-amplitude" */
     double tolerance; /* 0.05 by default, and 0.5 at most */

@@ -12,8 +12,8 @@ enum { APP_FIGURES = 8 };
 
 typedef struct {
     bool chosen[APP_FIGURES];
-    bool redraw;                    /* only draw what is in the folder */
-    const app_arguments *arguments; /* for --set */
+    bool redraw;        /* only draw what is in the folder */
+    app_overrides sets; /* the values of --set */
     const char *folder;
     const hsg_engine *engine;
     double scale;

@@ -1,6 +1,5 @@
 #include "app/paper/recipe.h"
 #include "app/case/keys.h"
-#include "app/cli/arguments.h"
 #include "app/cli/data_path.h"
 #include "app/cli/suggest.h"
 
@@ -206,7 +205,7 @@ static hsg_status add_scan(app_recipe *recipe, const app_settings *file, const a
     return status ? status : list_schemes(scan, &merged, error);
 }
 
-hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, const app_arguments *arguments,
+hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, app_overrides sets,
                             hsg_error *error)
 {
     *recipe = calloc(1, sizeof **recipe);
@@ -222,8 +221,8 @@ hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, const app_a
         status = hsg_text_load(&text, path.text, APP_MAX_CASE_BYTES, error);
     if (!status)
         status = app_settings_read(&file, &text, error);
-    for (size_t k = 0; !status && k < app_given(arguments, "set"); k++)
-        status = app_settings_override(&file, app_value_at(arguments, "set", k), error);
+    for (size_t k = 0; !status && k < sets.count; k++)
+        status = app_settings_override(&file, sets.items[k], error);
     for (const app_setting *s = file.items; !status && s < file.items + file.count; s++)
         if (is_scan(s) && !*s->key)
             status = add_scan(*recipe, &file, s, error);

@@ -33,7 +33,7 @@ typedef struct {
 } app_recipe;
 
 /* The --set options take precedence in every scan. The caller frees *recipe. */
-hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, const app_arguments *arguments,
+hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, app_overrides sets,
                             hsg_error *error);
 
 #endif

@@ -206,8 +206,7 @@ static hsg_status read_recipes(const app_paper *paper, app_recipe **recipes, hsg
         if (!paper->chosen[k])
             continue;
         hsg_error cause;
-        hsg_status status =
-            app_recipe_alloc(&recipes[k], FIGURES[k].name, paper->arguments, &cause);
+        hsg_status status = app_recipe_alloc(&recipes[k], FIGURES[k].name, paper->sets, &cause);
         for (size_t s = 0; !status && s < recipes[k]->count; s++)
             status = check_scan(&FIGURES[k], paper, &recipes[k]->scans[s], &cause);
         if (status)

@@ -1,5 +1,4 @@
 #include "app/paper/results.h"
-#include "app/cli/arguments.h"
 #include "io/escape.h"
 #include "io/format.h"
 #include "io/utf8.h"
@@ -21,8 +20,8 @@ hsg_status app_results_open(app_measurement *measurement, hsg_error *error)
     FILE *stream = measurement->results.stream;
     fprintf(stream, FIRST_LINE "# command: hsgpic paper %s --engine %s --scale %s",
             measurement->figure, paper->engine->name, hsg_number_write(paper->scale, "").text);
-    for (size_t k = 0; k < app_given(paper->arguments, "set"); k++) {
-        char *set = strdup(app_value_at(paper->arguments, "set", k));
+    for (size_t k = 0; k < paper->sets.count; k++) {
+        char *set = strdup(paper->sets.items[k]);
         if (!set)
             return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the options");
         for (char *end = set; (end = strpbrk(end, "\n\r"));)
@@ -59,7 +58,7 @@ hsg_csv_row app_results_row(const app_measurement *measurement)
 void app_results_add(app_measurement *measurement, hsg_csv_row *row)
 {
     const app_paper *paper = measurement->paper;
-    const bool changed = app_given(paper->arguments, "set") > 0;
+    const bool changed = paper->sets.count > 0;
     hsg_csv_add(row, "seed", "%" PRId64, measurement->model->setup.seed);
     hsg_csv_add(row, "engine", "%s", paper->engine->name);
     hsg_csv_add(row, "version", HSG_VERSION);

@@ -2,10 +2,9 @@
 #ifndef APP_FOLDER_H
 #define APP_FOLDER_H
 
+#include "app/case/case.h"
 #include "io/files.h"
 
-#define APP_RESOLVED_CASE "resolved.ini"
-#define APP_DIAGNOSTICS "diagnostics.csv"
 #define APP_ERRORS "errors.csv"
 #define APP_MAPS "maps"
 #define APP_PLOTS "plots"

@@ -30,11 +30,11 @@ void hsgpy_folder_free(hsgpy_folder *folder);
 
 /* ---- check.c ---- */
 
-/* `claims` is "--" and then their names; it and `replay` end with a NULL. The arguments must
+/* `claims` and `replay` end with a NULL. The arguments must
  * outlive the handle. */
 typedef struct hsgpy_check hsgpy_check;
 hsg_status hsgpy_check_alloc(hsgpy_check **check, const hsg_subject *subject,
-                             const hsg_habits *habits, char *const *claims, uint64_t seed,
+                             const hsg_habits *habits, const char *const *claims, uint64_t seed,
                              const char *const *replay, const char *out, hsg_error *error);
 void hsgpy_check_free(hsgpy_check *check);
 

@@ -1,30 +1,28 @@
-#include "app/cli/claims.h"
 #include "python/bridge/bridge.h"
+#include "verify/suite/selection.h"
 
 #include <stdlib.h>
 
 struct hsgpy_check {
     hsg_check_options options;
-    app_claims claims;
 };
 
-/* As the command does, which answers an unknown name with those that there are. */
-static hsg_status choose_claims(hsgpy_check *check, char *const *words, hsg_error *error)
+static hsg_status choose_claims(hsg_check_options *options, const char *const *names,
+                                hsg_error *error)
 {
-    static const app_command command = {.name = "check", .operands = "[CLAIM...]"};
-    app_arguments *arguments = NULL;
-    check->claims.options.subject = &check->options.subject;
-    hsg_status status = app_arguments_alloc(&arguments, &command, words, error);
-    if (status == HSG_OK)
-        status = app_claims_choose(&check->claims, arguments, error);
-    app_arguments_free(arguments);
-    check->options.patterns = check->claims.options.patterns;
-    check->options.pattern_count = check->claims.options.pattern_count;
+    options->patterns = names;
+    while (names[options->pattern_count])
+        options->pattern_count++;
+    const hsg_verify_options asked = {
+        .subject = &options->subject, .pattern_count = options->pattern_count, .patterns = names};
+    hsg_selection selection;
+    const hsg_status status = hsg_selection_choose(&selection, &asked, error);
+    hsg_selection_free(&selection);
     return status;
 }
 
 hsg_status hsgpy_check_alloc(hsgpy_check **check, const hsg_subject *subject,
-                             const hsg_habits *habits, char *const *claims, uint64_t seed,
+                             const hsg_habits *habits, const char *const *claims, uint64_t seed,
                              const char *const *replay, const char *out, hsg_error *error)
 {
     *check = calloc(1, sizeof **check);
@@ -35,13 +33,11 @@ hsg_status hsgpy_check_alloc(hsgpy_check **check, const hsg_subject *subject,
     const hsg_scheme scheme = {
         subject->method, {subject->dimension, {1, 1, 1}}, 1, subject->degree};
     const hsg_status status = hsg_scheme_validate(&scheme, error);
-    return status == HSG_OK ? choose_claims(*check, claims, error) : status;
+    return status == HSG_OK ? choose_claims(&(*check)->options, claims, error) : status;
 }
 
 void hsgpy_check_free(hsgpy_check *check)
 {
-    if (check)
-        app_claims_free(&check->claims);
     free(check);
 }
 

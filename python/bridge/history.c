@@ -15,14 +15,14 @@ hsg_status hsgpy_history(const char *path, size_t count, const double *time, con
                                    .value = value,
                                    .case_path = case_path,
                                    .case_text = case_text,
-                                   .overrides = overrides,
+                                   .overrides = {.items = overrides},
                                    .time_column = time_column,
                                    .y_column = y_column,
                                    .y_is = y_is,
                                    .tolerance = tolerance,
                                    .simulate = simulate};
-    while (overrides[options.override_count])
-        options.override_count++;
+    while (overrides[options.overrides.count])
+        options.overrides.count++;
     /* app/ counts on the C locale, which the command never leaves and Python may. */
     hsgpy_text output;
     hsg_status status = hsgpy_text_open(&output, text, error);

@@ -111,7 +111,7 @@ def check(solve: Solve | None = None, claims: str | Iterable[str] = (), *, metho
                           equal_weights=equal_weights, positive_weights=positive_weights,
                           staggered_velocities=staggered_velocities,
                           reorders_particles=reorders_particles), levels, logarithms, walls)
-    names = words("a claim", ["--", *([claims] if isinstance(claims, str) else claims)])
+    names = words("a claim", [claims] if isinstance(claims, str) else claims)
     replay = words("the function's name", _replay_words(solve))
     if judge is not None and out is None:
         out = "out/check"

@@ -20,4 +20,8 @@ hsg_status hsg_selection_alloc(hsg_selection *selection, const hsg_verify_option
                                hsg_error *error);
 void hsg_selection_free(hsg_selection *selection);
 
+/* The same for patterns that a user typed: the error also says which claims may be meant. */
+hsg_status hsg_selection_choose(hsg_selection *selection, const hsg_verify_options *options,
+                                hsg_error *error);
+
 #endif
