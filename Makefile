@@ -56,7 +56,8 @@ link_flags = $(filter-out -isystem% -D%,$(1))
 INCLUDES = -I. -Iref -Iverify -Ifast $(call header_flags,$(call found,build,[^ ]*))
 LIB_LIBS = $(shell $(ASK) tools/blas.sh flags) $(filter -L%,$(call found,build,[^ ]*)) \
            $(call link_flags,$(call found,build,openmp|cholmod|gsl|cjson|iconv)) -lm
-APP_LIBS = $(call link_flags,$(call found,build,inih|muparser|hdf5)) $(LIB_LIBS)
+CASE_LIBS = $(call link_flags,$(call found,build,inih|muparser)) -ldl $(LIB_LIBS)
+APP_LIBS = $(call link_flags,$(call found,build,hdf5)) $(CASE_LIBS)
 CMOCKA = $(call found,test,cmocka)
 
 # No contraction into fused multiply-adds: the reference rounds alike on every processor.
@@ -67,8 +68,11 @@ ALL_CFLAGS = $(LANGUAGE) -fPIC -fvisibility=hidden $(INCLUDES) $(WARNINGS) $(CPP
 
 sources = $(sort $(shell find $(1) -name '*.c' -not -path '*/tests/*' -not -path '*/adapters/*' 2>/dev/null))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-LIB_OBJECTS := $(call objects,$(call sources,ref fast io verify))
+# Both front ends link cases and histories. They need inih and muParser, so libhsgpic leaves them out.
+CASE_OBJECTS := $(call objects,$(call sources,verify/case verify/history))
+LIB_OBJECTS := $(filter-out $(CASE_OBJECTS),$(call objects,$(call sources,ref fast io verify)))
 APP_OBJECTS := $(call objects,$(filter-out app/main.c,$(call sources,app)))
+APP_ARCHIVES = $(BUILD)/libapp.a $(BUILD)/libcase.a $(BUILD)/libhsgpic.a
 TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(shell find ref fast io verify app tools -path '*/tests/test_*.c')))
 
 .PHONY: all test verify baseline clean
@@ -88,7 +92,9 @@ $(BUILD)/obj/%.o: %.c | $(BUILD)/have-build
 $(BUILD)/libhsgpic.a: $(LIB_OBJECTS) $(BUILD)/have-build
 	@rm -f $@ && $(AR) rcs $@ $(LIB_OBJECTS)
 
+$(BUILD)/libcase.a: $(CASE_OBJECTS)
 $(BUILD)/libapp.a: $(APP_OBJECTS)
+$(BUILD)/libcase.a $(BUILD)/libapp.a:
 	@rm -f $@ && $(AR) rcs $@ $^
 
 link = $(if $(V),,@echo 'link $@' && )$(CC) -fopenmp $(CFLAGS) $(LDFLAGS)
@@ -101,13 +107,13 @@ $(SHARED): $(LIB_OBJECTS) $(BUILD)/have-build tools/install/symbols.map
 link_source = case "$$(cd $(BUILD) && pwd -P)/" in "$$(pwd -P)"/*) ;; \
     *) ln -sfn "$$(pwd -P)" $(BUILD)/source ;; esac
 
-$(BUILD)/hsgpic: $(BUILD)/obj/app/main.o $(BUILD)/libapp.a $(BUILD)/libhsgpic.a
+$(BUILD)/hsgpic: $(BUILD)/obj/app/main.o $(APP_ARCHIVES)
 	$(link) $^ $(APP_LIBS) -o $@
 	@$(link_source)
 
 $(TESTS:$(BUILD)/%=$(BUILD)/obj/%.o): | $(BUILD)/have-test
 $(TESTS:$(BUILD)/%=$(BUILD)/obj/%.o): INCLUDES += $(call header_flags,$(CMOCKA))
-$(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(BUILD)/libapp.a $(BUILD)/libhsgpic.a | $(BUILD)/have-test
+$(TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(APP_ARCHIVES) | $(BUILD)/have-test
 	@mkdir -p $(@D)
 	$(link) $^ $(TEST_LIBS) $(call link_flags,$(CMOCKA)) $(APP_LIBS) -o $@
 

@@ -2,11 +2,11 @@
 #include "app/cli/blas.h"
 #include "app/cli/help.h"
 #include "app/cli/messages.h"
-#include "app/cli/suggest.h"
 #include "app/state/ranks.h"
 #include "io/arithmetic.h"
 #include "io/files.h"
 #include "io/format.h"
+#include "io/suggest.h"
 
 #include <gsl/gsl_errno.h>
 #include <signal.h>

@@ -1,12 +1,12 @@
-# The Python module's own shared object: the library, and as much of app/ as the bridge calls.
+# The Python module's own shared object: the library, with cases and histories, and the bridge.
 PYTHON ?= /usr/bin/python3
 PYTHON_LIBRARY = $(BUILD)/libhsgpic-python.so
 
 all: $(PYTHON_LIBRARY)
-$(PYTHON_LIBRARY): $(call objects,$(call sources,python)) $(LIB_OBJECTS) $(BUILD)/libapp.a \
+$(PYTHON_LIBRARY): $(call objects,$(call sources,python)) $(LIB_OBJECTS) $(BUILD)/libcase.a \
                    python/bridge/symbols.map
 	$(link) -shared -Wl,-Bsymbolic,--as-needed,--version-script=python/bridge/symbols.map \
-	    $(filter %.o %.a,$^) $(APP_LIBS) -o $@
+	    $(filter %.o %.a,$^) $(CASE_LIBS) -o $@
 	@$(link_source)
 
 .PHONY: wheel test-python test-pip

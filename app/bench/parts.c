@@ -1,7 +1,7 @@
 #include "app/bench/parts.h"
-#include "app/cli/memory.h"
-#include "app/cli/suggest.h"
 #include "hsgpic_fast.h"
+#include "io/memory.h"
+#include "io/suggest.h"
 
 #include <math.h>
 #include <omp.h>

@@ -2,8 +2,8 @@
 #ifndef APP_ARGUMENTS_H
 #define APP_ARGUMENTS_H
 
-#include "app/case/case.h"
 #include "app/cli/command.h"
+#include "verify/case/case.h"
 
 /* Parse the words after the command's name, up to a NULL. They must outlive the result. */
 hsg_status app_arguments_alloc(app_arguments **arguments, const app_command *command,

@@ -1,8 +1,8 @@
 /* The end of a command that judges. */
 #include "app/cli/arguments.h"
 #include "app/cli/messages.h"
-#include "app/cli/verdict.h"
 #include "verify/report/report.h"
+#include "verify/report/text.h"
 #include "verify/report/verdict.h"
 
 #include <string.h>

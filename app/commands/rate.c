@@ -1,6 +1,6 @@
 /* hsgpic rate: the order of convergence of a table of errors. */
 #include "app/cli/arguments.h"
-#include "app/cli/rating.h"
+#include "verify/tables/rating_text.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Errors against h: Figures 1, 2, 3 and 5. */
-#include "app/cli/memory.h"
 #include "app/paper/results.h"
 #include "app/paper/tiles.h"
 #include "app/simulation/study.h"
+#include "io/memory.h"
 #include "verify/exact/noise.h"
 #include "verify/measure/bias.h"
 

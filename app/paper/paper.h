@@ -4,9 +4,9 @@
 #define APP_PAPER_H
 
 #include "app/bench/stopwatch.h"
-#include "app/case/exact.h"
 #include "app/cli/progress.h"
 #include "app/paper/recipe.h"
+#include "verify/case/exact.h"
 
 enum { APP_FIGURES = 8 };
 

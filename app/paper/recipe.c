@@ -1,7 +1,7 @@
 #include "app/paper/recipe.h"
-#include "app/case/keys.h"
-#include "app/cli/data_path.h"
-#include "app/cli/suggest.h"
+#include "io/suggest.h"
+#include "verify/case/data_path.h"
+#include "verify/case/keys.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -4,8 +4,8 @@
 #ifndef APP_RECIPE_H
 #define APP_RECIPE_H
 
-#include "app/case/case.h"
-#include "app/case/settings.h"
+#include "verify/case/case.h"
+#include "verify/case/settings.h"
 
 enum { APP_MAX_SCANS = 16, APP_MAX_SCHEMES = HSG_OTHER * HSG_MAX_DEGREE * HSG_MAX_LEVEL };
 

@@ -1,12 +1,12 @@
 /* Each figure, from its recipe to its results, and from them to its pictures. */
-#include "app/cli/data_path.h"
-#include "app/cli/memory.h"
 #include "app/cli/messages.h"
 #include "app/paper/results.h"
 #include "app/simulation/study.h"
 #include "app/state/folder.h"
 #include "io/format.h"
 #include "io/gnuplot.h"
+#include "io/memory.h"
+#include "verify/case/data_path.h"
 #include "verify/report/script.h"
 
 #include <math.h>

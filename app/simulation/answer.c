@@ -1,7 +1,7 @@
 #include "app/simulation/answer.h"
-#include "app/cli/memory.h"
 #include "io/files.h"
 #include "io/format.h"
+#include "io/memory.h"
 #include "verify/outside/job.h"
 
 static hsg_status require_solvable(hsg_engine_maker *maker, const char *folder, hsg_error *error)

@@ -2,7 +2,7 @@
 #ifndef APP_HISTORY_H
 #define APP_HISTORY_H
 
-#include "app/case/case.h"
+#include "verify/case/case.h"
 
 /* *drawn is that of hsg_figure_write. */
 hsg_status app_history_plot(const char *folder, const app_case *setup, bool *drawn,

@@ -1,7 +1,6 @@
 /* Starting a job costs about a step, so each job runs to the next step at which something is due,
  * and the rows in between come from the observer. */
 #include "app/simulation/loop.h"
-#include "app/case/exact.h"
 #include "app/cli/messages.h"
 #include "app/cli/progress.h"
 #include "app/simulation/log.h"
@@ -10,6 +9,7 @@
 #include "app/snapshot/snapshot.h"
 #include "app/state/folder.h"
 #include "io/machine.h"
+#include "verify/case/exact.h"
 
 #include <inttypes.h>
 #include <math.h>

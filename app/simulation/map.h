@@ -2,8 +2,8 @@
 #ifndef APP_MAP_H
 #define APP_MAP_H
 
-#include "app/case/case.h"
 #include "app/state/mesh.h"
+#include "verify/case/case.h"
 #include "verify/report/curves.h"
 
 enum { APP_MAP_PIXELS = 256 };

@@ -2,7 +2,7 @@
 #ifndef APP_NOTES_H
 #define APP_NOTES_H
 
-#include "app/case/model.h"
+#include "verify/case/model.h"
 
 /* What may not be as the user meant it: a title in a guessed code page, no species, SI values
  * without a permittivity, a density that is not periodic. */

@@ -2,7 +2,7 @@
 #ifndef APP_RESOLUTION_H
 #define APP_RESOLUTION_H
 
-#include "app/case/model.h"
+#include "verify/case/model.h"
 
 /* If the Debye length, the plasma period or the gyration is not resolved, or if the hole of an
  * annulus is too small for the cell or the step. */

@@ -1,5 +1,4 @@
 #include "app/simulation/run.h"
-#include "app/cli/memory.h"
 #include "app/cli/messages.h"
 #include "app/simulation/loop.h"
 #include "app/simulation/notes.h"
@@ -7,6 +6,7 @@
 #include "app/snapshot/snapshot.h"
 #include "app/state/folder.h"
 #include "app/state/signals.h"
+#include "io/memory.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef APP_SCHEDULE_H
 #define APP_SCHEDULE_H
 
-#include "app/case/case.h"
+#include "verify/case/case.h"
 
 typedef enum { APP_DUE_ERRORS, APP_DUE_MAP, APP_DUE_SNAPSHOT } app_duty;
 

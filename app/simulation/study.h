@@ -3,8 +3,8 @@
 #ifndef APP_STUDY_H
 #define APP_STUDY_H
 
-#include "app/case/exact.h"
 #include "hsgpic_verify.h"
+#include "verify/case/exact.h"
 
 /* Budgets for hsg_norm_alloc. Noise is rough, so its norm needs fewer probes than a bias does. */
 enum { APP_BIAS_PROBES = 1 << 21, APP_TOTAL_PROBES = 1 << 18 };

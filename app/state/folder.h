@@ -2,8 +2,8 @@
 #ifndef APP_FOLDER_H
 #define APP_FOLDER_H
 
-#include "app/case/case.h"
 #include "io/files.h"
+#include "verify/case/case.h"
 
 #define APP_ERRORS "errors.csv"
 #define APP_MAPS "maps"

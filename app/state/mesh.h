@@ -2,7 +2,7 @@
 #ifndef APP_MESH_H
 #define APP_MESH_H
 
-#include "app/case/region.h"
+#include "verify/case/region.h"
 
 typedef enum { APP_X_FASTEST, APP_X_SLOWEST } app_mesh_order;
 

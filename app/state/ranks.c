@@ -1,6 +1,6 @@
 #include "app/state/ranks.h"
-#include "app/cli/data_path.h"
 #include "app/state/signals.h"
+#include "verify/case/data_path.h"
 
 #include <dlfcn.h>
 #include <limits.h>

@@ -1,6 +1,4 @@
 # MPI is a module that the command loads only under mpirun. `make MPI_PACKAGE=` builds without it.
-APP_LIBS += -ldl
-
 MPI_PACKAGE ?= any
 MPI_FLAGS := $(if $(MPI_PACKAGE),$(shell $(ASK) MPI_PACKAGE='$(filter-out any,$(MPI_PACKAGE))' \
                                          tools/library.sh mpi))

@@ -2,8 +2,8 @@
 #ifndef APP_STATE_H
 #define APP_STATE_H
 
-#include "app/case/model.h"
 #include "app/state/ranks.h"
+#include "verify/case/model.h"
 
 typedef struct {
     app_ranks ranks;

@@ -2,7 +2,7 @@
 #ifndef APP_TESTS_CASE_TEXT_H
 #define APP_TESTS_CASE_TEXT_H
 
-#include "app/case/case.h"
+#include "verify/case/case.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,6 +1,6 @@
-#include "app/case/exact.h"
 #include "app/tests/case_text.h"
 #include "app/tests/scenario.h"
+#include "verify/case/exact.h"
 
 #include <gsl/gsl_sf_bessel.h>
 

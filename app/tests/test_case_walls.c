@@ -1,8 +1,8 @@
 /* Cases with walls or an annulus: their keys, their formulas, their particles and exact fields. */
-#include "app/case/exact.h"
 #include "app/tests/case_text.h"
 #include "app/tests/scenario.h"
 #include "io/format.h"
+#include "verify/case/exact.h"
 
 #define REST "[method]\nlevel = 3\n[particles]\ncount = 20000\n[time]\ndt = 0.1\nend = 0\n"
 #define IONS "[species.ions]\ncharge = 1\nmass = 1\n"

@@ -1,6 +1,6 @@
-#include "app/case/formula.h"
 #include "app/tests/scenario.h"
 #include "io/format.h"
+#include "verify/case/formula.h"
 
 static const hsg_box BOX = {3, {10, 4, 6}};
 static hsg_error error;

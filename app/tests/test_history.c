@@ -1,6 +1,6 @@
 /* hsgpic history, on runs of our own engine. */
-#include "app/history/judge.h"
 #include "app/tests/shell.h"
+#include "verify/history/judge.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* The command line, and the verify command. */
 #include "app/cli/command.h"
-#include "app/cli/data_path.h"
-#include "app/cli/memory.h"
 #include "app/tests/shell.h"
 #include "io/files.h"
+#include "io/memory.h"
+#include "verify/case/data_path.h"
 
 static void slips_are_named(void **state)
 {

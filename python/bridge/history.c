@@ -1,7 +1,7 @@
-#include "app/cli/rows.h"
-#include "app/history/judge.h"
 #include "python/bridge/bridge.h"
 #include "python/bridge/text.h"
+#include "verify/history/judge.h"
+#include "verify/report/text_rows.h"
 
 hsg_status hsgpy_history(const char *path, size_t count, const double *time, const double *value,
                          const char *case_path, const char *case_text, const char *const *overrides,

@@ -1,6 +1,6 @@
-#include "app/cli/rating.h"
 #include "python/bridge/bridge.h"
 #include "python/bridge/text.h"
+#include "verify/tables/rating_text.h"
 
 #include <stdlib.h>
 

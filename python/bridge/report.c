@@ -1,6 +1,6 @@
-#include "app/cli/verdict.h"
 #include "python/bridge/bridge.h"
 #include "python/bridge/text.h"
+#include "verify/report/text.h"
 #include "verify/report/verdict.h"
 
 #include <stdlib.h>

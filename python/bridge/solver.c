@@ -1,6 +1,6 @@
-#include "app/cli/memory.h"
 #include "fast/hsgpic_fast.h"
 #include "io/arithmetic.h"
+#include "io/memory.h"
 #include "python/bridge/bridge.h"
 #include "verify/outside/job.h"
 #include "verify/outside/job_file.h"

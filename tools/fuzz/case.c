@@ -1,5 +1,5 @@
 /* A case file. One that is accepted must be written so that it reads back as the same case. */
-#include "app/case/case.h"
+#include "verify/case/case.h"
 #include "tools/fuzz/fuzz.h"
 
 #include <string.h>

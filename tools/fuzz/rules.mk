@@ -29,6 +29,5 @@ $(FUZZ_NAMES:%=fuzz-%): fuzz-%: fuzz-build
 	    -print_final_stats=1 -dict=tools/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/$*- \
 	    $(BUILD)/fuzz/corpus/$* $(fuzz_seeds_$*)
 
-$(FUZZ_NAMES:%=$(BUILD)/fuzz-%): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/fuzz/%.o $(BUILD)/libapp.a \
-                                                  $(BUILD)/libhsgpic.a
+$(FUZZ_NAMES:%=$(BUILD)/fuzz-%): $(BUILD)/fuzz-%: $(BUILD)/obj/tools/fuzz/%.o $(APP_ARCHIVES)
 	$(CC) -fopenmp -fsanitize=fuzzer $(CFLAGS) $(LDFLAGS) $^ $(APP_LIBS) -o $@

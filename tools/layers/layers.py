@@ -18,8 +18,10 @@ MAY_USE = {
     "io": ("ref/hsgpic.h",),
     "verify": ("io", "ref/hsgpic.h"),
     "app": LIBRARY,
-    "python": (*LIBRARY, "app"),
+    "python": LIBRARY,
 }
+# These run a case with the fast engine, and judge no engine. libhsgpic leaves them out.
+MAY_USE_ENGINES = (Path("verify/case"), Path("verify/history"))
 
 # From the bottom up. A folder may include those on lower floors, but not one beside it.
 FLOORS = (
@@ -35,11 +37,12 @@ FLOORS = (
     ("verify/suite",),
     ("verify/outside", "verify/tables"),
     ("verify/adapters",),
+    ("verify/case",),
+    ("verify/history",),
     ("app/cli",),
-    ("app/case",),
     ("app/state",),
     ("app/snapshot", "app/state/adapters"),
-    ("app/simulation", "app/bench", "app/history"),
+    ("app/simulation", "app/bench"),
     ("app/paper",),
     ("app/commands",),
     ("app",),  # main.c
@@ -87,8 +90,9 @@ def include_fault(source: Path, target: Path) -> str | None:
     top = source.parts[0]
     if ".." in target.parts or not target.is_file():
         return "include by path from the top"
-    if not any(target.is_relative_to(allowed) for allowed in (top, *MAY_USE[top])):
-        return f"{top}/ may use {' and '.join(MAY_USE[top]) or 'nothing of ours'}, not {target}"
+    may_use = ("ref", "fast", "io") if source.parent in MAY_USE_ENGINES else MAY_USE[top]
+    if not any(target.is_relative_to(allowed) for allowed in (top, *may_use)):
+        return f"{top}/ may use {' and '.join(may_use) or 'nothing of ours'}, not {target}"
     if "tests" in target.parts:
         return f"{target} belongs to the tests"
     if Path(top) not in FLOOR_OF or target.parts[0] != top or source.parent == target.parent:

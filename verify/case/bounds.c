@@ -1,0 +1,334 @@
+#include "verify/case/bounds.h"
+#include "io/format.h"
+#include "verify/case/names.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum { NUMBER, COORDINATE, OPERATOR, CHOICE, CALL } term_kind;
+
+/* Terms come after their operands, so one pass bounds them all. */
+typedef struct {
+    term_kind kind;
+    char sign; /* of an operator, as in OPERATORS */
+    int coordinate;
+    const app_function *function;
+    size_t operand[3];
+    app_interval value;
+} term;
+
+struct app_bounds {
+    const char *rest; /* of the text, while it is read */
+    const app_region *region;
+    size_t count;
+    term terms[];
+};
+
+/* ---- From the text to its terms ---- */
+
+enum { PRODUCT_RANK = 5, POWER_RANK = 6 };
+
+typedef struct {
+    const char *text;
+    char sign;
+    int rank; /* a higher one binds tighter */
+} infix;
+
+static const infix OPERATORS[] = {{"||", '|', 1},
+                                  {"&&", '&', 2},
+                                  {"<=", 'l', 3},
+                                  {">=", 'g', 3},
+                                  {"==", '=', 3},
+                                  {"!=", '!', 3},
+                                  {"<", '<', 3},
+                                  {">", '>', 3},
+                                  {"+", '+', 4},
+                                  {"*", '*', PRODUCT_RANK},
+                                  {"/", '/', PRODUCT_RANK},
+                                  {"^", '^', POWER_RANK},
+                                  {"-", '-', 4}};
+
+static bool take(app_bounds *self, const char *sign)
+{
+    self->rest += strspn(self->rest, " ");
+    const bool found = strncmp(self->rest, sign, strlen(sign)) == 0;
+    self->rest += found ? strlen(sign) : 0;
+    return found;
+}
+
+static size_t add(app_bounds *self, term next)
+{
+    self->terms[self->count] = next;
+    return self->count++;
+}
+
+static size_t add_number(app_bounds *self, double value)
+{
+    return add(self, (term){.kind = NUMBER, .value = {value, value}});
+}
+
+static size_t add_operator(app_bounds *self, char sign, size_t left, size_t right)
+{
+    return add(self, (term){.kind = OPERATOR, .sign = sign, .operand = {left, right}});
+}
+
+static size_t read_choice(app_bounds *self);
+static size_t read_operations(app_bounds *self, int least_rank);
+
+/* f(a, b, c) becomes f(f(a, b), c). */
+static size_t read_call(app_bounds *self, const app_function *function)
+{
+    size_t result = read_choice(self);
+    int count = 1;
+    for (; take(self, ","); count++) {
+        const size_t next = read_choice(self);
+        result = add(self, (term){.kind = CALL, .function = function, .operand = {result, next}});
+    }
+    take(self, ")");
+    if (function->kind == APP_AVERAGE)
+        return add_operator(self, '/', result, add_number(self, count));
+    if (function->kind >= APP_ANGLE)
+        return result;
+    return add(self, (term){.kind = CALL, .function = function, .operand = {result}});
+}
+
+static size_t read_operand(app_bounds *self)
+{
+    if (take(self, "+"))
+        return read_operations(self, POWER_RANK);
+    if (take(self, "-")) {
+        const size_t zero = add_number(self, 0);
+        return add_operator(self, '-', zero, read_operations(self, POWER_RANK));
+    }
+    if (take(self, "(")) {
+        const size_t inside = read_choice(self);
+        take(self, ")");
+        return inside;
+    }
+    char name[32], *end;
+    const size_t length = app_name_length(self->rest);
+    if (length == 0) {
+        const double number = strtod(self->rest, &end);
+        self->rest = end;
+        return add_number(self, number);
+    }
+    HSG_WRITE(name, "%.*s", (int)length, self->rest);
+    self->rest += length;
+    const app_function *function = app_function_find(name);
+    if (function && take(self, "("))
+        return read_call(self, function);
+    app_constant constants[APP_MAX_CONSTANTS];
+    for (size_t k = app_constants(self->region, constants); k-- > 0;)
+        if (strcmp(constants[k].name, name) == 0)
+            return add_number(self, constants[k].value);
+    for (int k = 0; k < app_coordinate_count(self->region); k++)
+        if (strcmp(app_coordinate_name(self->region, k), name) == 0)
+            return add(self, (term){.kind = COORDINATE, .coordinate = k});
+    return add_number(self, NAN);
+}
+
+static const infix *take_operator(app_bounds *self, int least_rank)
+{
+    for (size_t k = 0; k < sizeof OPERATORS / sizeof *OPERATORS; k++)
+        if (OPERATORS[k].rank >= least_rank && take(self, OPERATORS[k].text))
+            return &OPERATORS[k];
+    return NULL;
+}
+
+/* Only powers group from the right. */
+static size_t read_operations(app_bounds *self, int least_rank)
+{
+    size_t left = read_operand(self);
+    for (const infix *next; (next = take_operator(self, least_rank));)
+        left = add_operator(self, next->sign, left,
+                            read_operations(self, next->rank + (next->rank != POWER_RANK)));
+    return left;
+}
+
+static size_t read_choice(app_bounds *self)
+{
+    const size_t condition = read_operations(self, 0);
+    if (!take(self, "?"))
+        return condition;
+    const size_t yes = read_choice(self);
+    take(self, ":");
+    const size_t no = read_choice(self);
+    return add(self, (term){.kind = CHOICE, .operand = {condition, yes, no}});
+}
+
+app_bounds *app_bounds_alloc(const char *text, const app_region *region)
+{
+    /* No character gives more than two terms. */
+    app_bounds *self = calloc(1, sizeof *self + 2 * (strlen(text) + 1) * sizeof(term));
+    if (self) {
+        self->rest = text;
+        self->region = region;
+        read_choice(self);
+    }
+    return self;
+}
+
+/* ---- The arithmetic ---- */
+
+static const app_interval ANYTHING = {-INFINITY, INFINITY};
+
+static app_interval between(double a, double b)
+{
+    return (app_interval){fmin(a, b), fmax(a, b)};
+}
+
+static app_interval hull(app_interval a, app_interval b)
+{
+    return (app_interval){fmin(a.low, b.low), fmax(a.high, b.high)};
+}
+
+static bool holds(app_interval a, double value)
+{
+    return a.low <= value && value <= a.high;
+}
+
+static app_interval magnitude(app_interval a)
+{
+    const app_interval ends = between(fabs(a.low), fabs(a.high));
+    return (app_interval){holds(a, 0) ? 0 : ends.low, ends.high};
+}
+
+static app_interval truth(bool always, bool ever)
+{
+    return (app_interval){always, ever};
+}
+
+static double times(double a, double b)
+{
+    return a == 0 || b == 0 ? 0 : a * b;
+}
+
+/* For a function that is monotone in each argument. */
+static app_interval corners(double (*f)(double, double), app_interval a, app_interval b)
+{
+    return hull(between(f(a.low, b.low), f(a.low, b.high)),
+                between(f(a.high, b.low), f(a.high, b.high)));
+}
+
+static app_interval quotient(app_interval a, app_interval b)
+{
+    if (b.low != 0 && holds(b, 0))
+        return ANYTHING;
+    return corners(times, a, between(1 / b.high, b.low == 0 ? INFINITY : 1 / b.low));
+}
+
+static app_interval power(app_interval a, app_interval b)
+{
+    if (b.low != b.high || fabs(fmod(b.low, 2)) != 1)
+        return corners(pow, magnitude(a), b);
+    return b.low < 0 && holds(a, 0) ? ANYTHING : corners(pow, a, b); /* an odd power */
+}
+
+/* Whether it holds `phase` plus some multiple of `period`. */
+static bool meets(app_interval a, double phase, double period)
+{
+    return ceil((a.low - phase) / period) <= floor((a.high - phase) / period);
+}
+
+static app_interval cosine(app_interval a, double delay)
+{
+    const app_interval ends = between(cos(a.low - delay), cos(a.high - delay));
+    return (app_interval){meets(a, delay + HSG_PI, 2 * HSG_PI) ? -1 : ends.low,
+                          meets(a, delay, 2 * HSG_PI) ? 1 : ends.high};
+}
+
+static app_interval operate(char sign, app_interval a, app_interval b)
+{
+    const bool overlap = a.low <= b.high && b.low <= a.high;
+    const bool same = a.low == b.high && a.high == b.low;
+    switch (sign) {
+    case '+':
+        return (app_interval){a.low + b.low, a.high + b.high};
+    case '-':
+        return (app_interval){a.low - b.high, a.high - b.low};
+    case '*':
+        return corners(times, a, b);
+    case '/':
+        return quotient(a, b);
+    case '^':
+        return power(a, b);
+    case '<':
+        return truth(a.high < b.low, a.low < b.high);
+    case 'l':
+        return truth(a.high <= b.low, a.low <= b.high);
+    case '>':
+        return truth(a.low > b.high, a.high > b.low);
+    case 'g':
+        return truth(a.low >= b.high, a.high >= b.low);
+    case '=':
+        return truth(same, overlap);
+    case '!':
+        return truth(!overlap, !same);
+    case '&':
+        return truth(!holds(a, 0) && !holds(b, 0), magnitude(a).high > 0 && magnitude(b).high > 0);
+    default:
+        return truth(!holds(a, 0) || !holds(b, 0), magnitude(a).high > 0 || magnitude(b).high > 0);
+    }
+}
+
+static app_interval call(const app_function *f, app_interval a, app_interval b)
+{
+    switch (f->kind) {
+    case APP_MONOTONE:
+        return between(f->at(fmax(a.low, f->from)), f->at(fmin(a.high, f->to)));
+    case APP_EVEN:
+        return between(f->at(magnitude(a).low), f->at(magnitude(a).high));
+    case APP_SINE:
+        return cosine(a, HSG_PI / 2);
+    case APP_COSINE:
+        return cosine(a, 0);
+    case APP_TANGENT:
+        return meets(a, HSG_PI / 2, HSG_PI) ? ANYTHING : between(tan(a.low), tan(a.high));
+    case APP_ANGLE:
+        return holds(a, 0) && b.low <= 0 ? between(-HSG_PI, HSG_PI) : corners(atan2, a, b);
+    case APP_POWER:
+        return power(a, b);
+    case APP_MODULO:
+        return b.low != b.high || meets(a, 0, fabs(b.low)) ? hull(between(0, 0), b)
+                                                           : corners(app_modulo, a, b);
+    case APP_LEAST:
+        return corners(fmin, a, b);
+    case APP_MOST:
+        return corners(fmax, a, b);
+    default:
+        return operate('+', a, b);
+    }
+}
+
+static void bound_coordinates(const app_region *region, const app_interval *cell,
+                              app_interval *range)
+{
+    for (int j = 0; j < region->box.dimension; j++)
+        range[app_axis_coordinate(region, j)] = (app_interval){
+            app_axis_value(region, j, cell[j].low), app_axis_value(region, j, cell[j].high)};
+    for (int j = 0; j < 2 && app_region_is_annulus(region); j++)
+        range[j] = operate('*', range[APP_RADIUS], cosine(range[APP_THETA], j * HSG_PI / 2));
+}
+
+app_interval app_bounds_over(app_bounds *bounds, const app_interval *cell)
+{
+    app_interval coordinates[APP_MAX_COORDINATES] = {{0}};
+    bound_coordinates(bounds->region, cell, coordinates);
+    for (term *t = bounds->terms; t < bounds->terms + bounds->count; t++) {
+        const app_interval a = bounds->terms[t->operand[0]].value;
+        const app_interval b = bounds->terms[t->operand[1]].value;
+        const app_interval c = bounds->terms[t->operand[2]].value;
+        if (t->kind == COORDINATE)
+            t->value = coordinates[t->coordinate];
+        else if (t->kind == OPERATOR)
+            t->value = operate(t->sign, a, b);
+        else if (t->kind == CALL)
+            t->value = call(t->function, a, b);
+        else if (t->kind == CHOICE)
+            t->value = !holds(a, 0) ? b : a.low == a.high ? c : hull(b, c);
+        if (!(t->value.low <= t->value.high))
+            t->value = ANYTHING;
+    }
+    return bounds->terms[bounds->count - 1].value;
+}

@@ -1,0 +1,54 @@
+#include "verify/case/case.h"
+#include "io/format.h"
+
+#include <math.h>
+
+app_region app_case_region(const app_case *setup)
+{
+    return (app_region){setup->scheme.box, setup->domain};
+}
+
+const char *app_case_walls_key(const app_case *setup)
+{
+    if (!hsg_domain_has_walls(&setup->domain))
+        return NULL;
+    return setup->domain.kind == HSG_ANNULUS ? "domain.annulus" : "domain.walls";
+}
+
+double app_case_solver_charge(const app_case *setup, size_t species)
+{
+    return setup->species[species].charge / setup->permittivity;
+}
+
+double app_case_solver_mass(const app_case *setup, size_t species)
+{
+    return setup->species[species].mass / setup->permittivity;
+}
+
+hsg_diagnostics app_case_diagnostics(const app_case *setup, hsg_diagnostics of_solver)
+{
+    hsg_diagnostics totals = of_solver;
+    totals.kinetic_energy *= setup->permittivity;
+    totals.field_energy *= setup->permittivity;
+    totals.charge *= setup->permittivity;
+    for (int j = 0; j < HSG_MAX_DIMENSION; j++)
+        totals.momentum[j] *= setup->permittivity;
+    return totals;
+}
+
+int64_t app_case_steps(const app_case *setup)
+{
+    const double steps = setup->end / setup->dt;
+    return (int64_t)(fabs(steps - round(steps)) < 1e-13 * steps + 1e-9 ? round(steps)
+                                                                       : ceil(steps));
+}
+
+double app_case_final_time(const app_case *setup)
+{
+    return (double)app_case_steps(setup) * setup->dt;
+}
+
+void app_case_title(char *title, const app_case *setup, const char *fallback)
+{
+    hsg_format(title, APP_PLOT_TITLE, "%s", *setup->title ? setup->title : fallback);
+}

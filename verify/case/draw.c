@@ -1,0 +1,191 @@
+/* The particles of a model at step 0. */
+#include "fast/draw.h"
+#include "verify/case/model.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Threads take particles by pieces, as they become free. */
+enum { PIECE = 1 << 14 };
+
+static const double WRONG_SHARE = 2 * APP_NOTABLE_SHARE;
+
+static hsg_particles slice(const hsg_particles *all, int dimension, app_share part)
+{
+    hsg_particles particles = {.count = part.count, .weight = all->weight + part.first};
+    particles.volume = all->volume ? all->volume + part.first : NULL;
+    for (int j = 0; j < dimension; j++) {
+        particles.x[j] = all->x[j] + part.first;
+        particles.v[j] = all->v[j] + part.first;
+    }
+    return particles;
+}
+
+static hsg_status refuse_narrow(const app_model *model, size_t s, double excess, hsg_error *error)
+{
+    const app_survey *survey = &model->density[s].survey;
+    const app_region region = app_case_region(&model->setup);
+    return HSG_FAIL(error, HSG_INVALID,
+                    "species.%s.density is too narrow to be sampled: %.0f %% of its charge lies in "
+                    "peaks thinner than 1/%g of the box, as at %s, and the "
+                    "particles would carry %.3g times the right charge. Widen the peaks, %sor "
+                    "raise particles.count",
+                    model->setup.species[s].name, 100 * survey->narrow_share,
+                    0.5 / app_narrow_width(&model->setup.scheme.box),
+                    app_point_name_of(&region, survey->narrow_at).text,
+                    1 + excess * survey->mean_magnitude / survey->mean,
+                    model->setup.placement == HSG_UNIFORM_POSITIONS
+                        ? "try particles.placement = density, "
+                        : "");
+}
+
+/* A species, ready for any thread to draw from. */
+typedef struct {
+    const hsg_manufactured *solution; /* or else: */
+    hsg_population population;
+    bool varies[HSG_MAX_DIMENSION]; /* whether its density may, along each axis of its box */
+    const hsg_domain *annulus;      /* to which that box is mapped, or NULL */
+    hsg_fast_placer placer;
+} particle_source;
+
+static particle_source source_of(const app_model *model, size_t s)
+{
+    const app_case *setup = &model->setup;
+    if (setup->is_manufactured)
+        return (particle_source){.solution = &setup->manufactured};
+    particle_source source = {.population = {.box = setup->scheme.box,
+                                             .density = app_model_density(model, s),
+                                             .placement = setup->placement,
+                                             .beam_count = setup->species[s].beam_count,
+                                             .beams = setup->species[s].beams}};
+    for (int j = 0; j < setup->scheme.box.dimension; j++)
+        source.varies[j] = app_formula_uses(model->density[s].formula, j);
+    source.annulus = setup->domain.kind == HSG_ANNULUS ? &setup->domain : NULL;
+    return source;
+}
+
+static void bend(const hsg_domain *annulus, const hsg_particles *particles)
+{
+    for (size_t i = 0; i < particles->count; i++) {
+        double x[2] = {particles->x[0][i], particles->x[1][i]};
+        hsg_annulus_point(annulus, x, x);
+        particles->x[0][i] = x[0];
+        particles->x[1][i] = x[1];
+    }
+}
+
+/* Of several failures, the first particle's is told, however many threads there are. */
+static hsg_status draw_pieces(const particle_source *source, hsg_draw draw, int dimension,
+                              const hsg_particles *all, hsg_error *error)
+{
+    hsg_status status = HSG_OK;
+    size_t failed_at = SIZE_MAX;
+#pragma omp parallel for schedule(dynamic) if (all->count > PIECE)
+    for (size_t first = 0; first < all->count; first += PIECE) {
+        const size_t rest = all->count - first;
+        hsg_particles piece =
+            slice(all, dimension, (app_share){first, rest < PIECE ? rest : PIECE});
+        hsg_draw from = draw;
+        from.first += first;
+        hsg_error cause;
+        const hsg_status drawn =
+            source->solution
+                ? hsg_manufactured_draw(source->solution, &from, &piece, &cause)
+                : hsg_fast_draw(&source->population, &source->placer, &from, &piece, &cause);
+        if (source->annulus)
+            bend(source->annulus, &piece);
+#pragma omp critical
+        if (drawn != HSG_OK && first < failed_at) {
+            failed_at = first;
+            status = HSG_FAIL(error, drawn, "%s", cause.message);
+        }
+    }
+    return status;
+}
+
+/* The library names a point of the box, which means nothing to the user of an annulus. */
+static void name_polar_point(const app_case *setup, hsg_error *error)
+{
+    static const char AT[] = " at (";
+    const hsg_error said = *error;
+    const char *at = strstr(said.message, AT);
+    if (!at)
+        return;
+    char *rest;
+    double in_box[2] = {strtod(at + strlen(AT), &rest)};
+    in_box[1] = strtod(rest + 1, &rest);
+    const app_region region = app_case_region(setup);
+    hsg_error_set(error, "%.*s at %s%s", (int)(at - said.message), said.message,
+                  app_point_name_of(&region, in_box).text, rest + strlen(", 0)"));
+}
+
+static hsg_status draw_species(const app_model *model, size_t s, hsg_draw draw,
+                               hsg_particles *particles, hsg_error *error)
+{
+    const app_case *setup = &model->setup;
+    particle_source source = source_of(model, s);
+    hsg_error cause;
+    hsg_status status = source.solution ? HSG_OK
+                                        : hsg_fast_placer_alloc(&source.placer, &source.population,
+                                                                source.varies, &cause);
+    if (status == HSG_OK)
+        status = draw_pieces(&source, draw, setup->scheme.box.dimension, particles, &cause);
+    hsg_fast_placer_free(&source.placer);
+    const app_survey *survey = &model->density[s].survey;
+    if (status == HSG_INVALID && survey->narrow_share > 0.5 && strstr(cause.message, "integral"))
+        return refuse_narrow(model, s, -1, error); /* the table has seen none of it */
+    if (status != HSG_OK && source.annulus)
+        name_polar_point(setup, &cause);
+    if (status != HSG_OK)
+        hsg_error_set(error, "species.%s: %s", setup->species[s].name, cause.message);
+    return status;
+}
+
+hsg_status app_plasma_draw(hsg_plasma *plasma, const app_model *model, app_share share,
+                           uint64_t seed, hsg_error *error)
+{
+    const app_case *setup = &model->setup;
+    hsg_status status = HSG_OK;
+    plasma->step = 0;
+    for (size_t s = 0; status == HSG_OK && s < plasma->species_count; s++) {
+        const hsg_draw draw = {setup->sampling, seed, s, (size_t)setup->count, share.first};
+        status = draw_species(model, s, draw, &plasma->species[s].particles, error);
+    }
+    return status;
+}
+
+hsg_status app_plasma_weigh(const hsg_plasma *plasma, const app_model *model, hsg_ranks ranks,
+                            app_drawn_charge *charges, hsg_error *error)
+{
+    for (size_t s = 0; s < plasma->species_count; s++) {
+        const hsg_particles *particles = &plasma->species[s].particles;
+        const app_density *density = &model->density[s];
+        charges[s] = (app_drawn_charge){.narrow = density->survey.narrow_share};
+        if (!density->formula)
+            continue;
+        double total = 0;
+#pragma omp parallel for reduction(+ : total) if (particles->count > PIECE)
+        for (size_t i = 0; i < particles->count; i++)
+            total += particles->weight[i];
+        if (ranks.sum)
+            ranks.sum(ranks.context, &total, 1);
+        const double mean = total / hsg_box_volume(&model->setup.scheme.box) / density->scale;
+        charges[s].excess = (mean - density->survey.mean) / density->survey.mean_magnitude;
+        if (charges[s].narrow > APP_NOTABLE_SHARE && fabs(charges[s].excess) > WRONG_SHARE)
+            return refuse_narrow(model, s, charges[s].excess, error);
+    }
+    return HSG_OK;
+}
+
+hsg_status app_plasma_start(hsg_plasma *plasma, const app_model *model, uint64_t seed,
+                            hsg_error *error)
+{
+    const app_share all = app_share_all(&model->setup);
+    app_drawn_charge charges[APP_MAX_SPECIES];
+    hsg_status status = app_plasma_alloc(plasma, model, all, error);
+    if (status == HSG_OK)
+        status = app_plasma_draw(plasma, model, all, seed, error);
+    return status == HSG_OK ? app_plasma_weigh(plasma, model, (hsg_ranks){0}, charges, error)
+                            : status;
+}

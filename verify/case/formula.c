@@ -1,0 +1,249 @@
+#include "verify/case/formula.h"
+#include "verify/case/names.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <muParserDLL.h>
+#include <omp.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A parser keeps its variables and its stack, so each thread needs one of its own. A thread takes
+ * the slot of its OpenMP number, or else the next that is free. */
+enum { SLOTS = 1024, CACHE_LINE = 64 };
+/* "theta" takes five bytes for two. */
+enum { MAX_RESPELT = APP_MAX_FORMULA * 5 / 2, MAX_UNCHAINED = 4 * APP_MAX_FORMULA };
+
+typedef struct {
+    atomic_bool busy;
+    muParserHandle_t parser;
+    double coordinates[APP_MAX_COORDINATES];
+    char apart[CACHE_LINE];
+} formula_slot;
+
+struct app_formula {
+    char text[MAX_UNCHAINED + 1];
+    app_region region;
+    int variables;
+    bool uses[HSG_MAX_DIMENSION];
+    formula_slot slots[SLOTS];
+};
+
+/* Lower case, with the signs that people paste in muParser's spelling. */
+static void respell(const char *text, char *plain)
+{
+    static const char *const SIGNS[][2] = {
+        {"**", "^"}, {"\u2212", "-"},  {"\u00d7", "*"},  {"\u03c0", "pi"}, {"_pi", "pi"},
+        {"\t", " "}, {"\u2264", "<="}, {"\u2265", ">="}, {"\u2260", "!="}, {"\u03b8", "theta"}};
+    const size_t count = sizeof SIGNS / sizeof *SIGNS;
+    while (*text) {
+        size_t k = 0;
+        while (k < count && strncmp(text, SIGNS[k][0], strlen(SIGNS[k][0])) != 0)
+            k++;
+        if (k < count) {
+            plain = stpcpy(plain, SIGNS[k][1]);
+            text += strlen(SIGNS[k][0]);
+        } else if (*text == ' ' && text[strspn(text, " ")] == '(') {
+            text++; /* muParser does not know "sin (x)" */
+        } else {
+            *plain++ = (char)tolower((unsigned char)*text++);
+        }
+    }
+    *plain = '\0';
+}
+
+/* Refuses what muParser would take in a sense that nobody means: "0,5" is 5, "x = 1" assigns. */
+static hsg_status screen(const char *text, hsg_error *error)
+{
+    int depth = 0;
+    for (const char *c = text; *c; c++) {
+        if (!isalnum((unsigned char)*c) && !strchr(" +-*/^().,<>=!?:&|_", *c))
+            return HSG_FAIL(error, HSG_INVALID, "a formula cannot hold the first sign of '%.40s'",
+                            c);
+        depth += (*c == '(') - (*c == ')');
+        if (depth < 0)
+            return HSG_FAIL(error, HSG_INVALID, "the bracket at '%.40s' closes none", c);
+        if (depth > APP_MAX_NESTING)
+            return HSG_FAIL(error, HSG_INVALID, "brackets may nest %d deep at most",
+                            APP_MAX_NESTING);
+        if (*c == ',' && depth == 0)
+            return HSG_FAIL(error, HSG_INVALID,
+                            "a comma only separates a function's arguments; write decimals "
+                            "with a point");
+        if (*c == '=' && c[1] != '=' && (c == text || !strchr("<>=!", c[-1])))
+            return HSG_FAIL(error, HSG_INVALID, "a formula cannot assign; compare with ==");
+    }
+    if (strstr(text, "rnd"))
+        return HSG_FAIL(error, HSG_INVALID, "a formula cannot be random");
+    return HSG_OK;
+}
+
+/* muParser would compare the truth of a < b with c, so a < b < c becomes a < b && b < c. The text
+ * has been screened. False if the result is longer than MAX_UNCHAINED. */
+static bool unchain(const char *text, char *plain)
+{
+    /* In each open bracket, where the right side of the last comparison starts, or 0. */
+    size_t right[APP_MAX_NESTING + 1] = {0};
+    size_t size = 0, depth = 0;
+    for (; *text; text++) {
+        const bool compares = strchr("<>=!", *text);
+        const size_t repeated = compares && right[depth] ? size - right[depth] : 0;
+        if (size + repeated + strlen("&&<=") > MAX_UNCHAINED)
+            return false;
+        if (repeated) {
+            plain[size] = plain[size + 1] = '&';
+            memcpy(plain + size + 2, plain + right[depth], repeated);
+            size += 2 + repeated;
+        }
+        plain[size++] = *text;
+        if (compares && text[1] == '=')
+            plain[size++] = *++text;
+        depth = depth + (*text == '(') - (*text == ')');
+        if (compares || strchr("(,?:&|", *text))
+            right[depth] = compares ? size : 0;
+    }
+    plain[size] = '\0';
+    return true;
+}
+
+bool app_formula_has_chain(const char *text)
+{
+    char respelt[MAX_RESPELT + 1], plain[MAX_UNCHAINED + 1];
+    respell(text, respelt);
+    return !unchain(respelt, plain) || strcmp(respelt, plain) != 0;
+}
+
+static void open_slot(const app_formula *formula, formula_slot *slot)
+{
+    static const char *const LACKING[] = {"sech", "erf", "floor"};
+#pragma omp critical /* its constructor touches static data */
+    {
+        slot->parser = mupCreate(muBASETYPE_FLOAT);
+        app_constant constants[APP_MAX_CONSTANTS];
+        for (size_t k = app_constants(&formula->region, constants); k-- > 0;)
+            mupDefineConst(slot->parser, constants[k].name, constants[k].value);
+        for (int j = 0; j < formula->variables && j < APP_MAX_COORDINATES; j++)
+            mupDefineVar(slot->parser, app_coordinate_name(&formula->region, j),
+                         &slot->coordinates[j]);
+        for (size_t k = 0; k < sizeof LACKING / sizeof *LACKING; k++)
+            mupDefineFun1(slot->parser, LACKING[k], app_function_find(LACKING[k])->at, true);
+        mupDefineFun2(slot->parser, "pow", pow, true);
+        mupDefineFun2(slot->parser, "mod", app_modulo, true);
+        mupSetExpr(slot->parser, formula->text);
+        mupEval(slot->parser);
+    }
+}
+
+static bool mentions(const char *text, const char *name)
+{
+    for (const char *c = strstr(text, name); c; c = strstr(c + 1, name))
+        if ((c == text || !isalnum((unsigned char)c[-1])) && app_name_length(c) == strlen(name))
+            return true;
+    return false;
+}
+
+/* muParser copies its message into a buffer of 2 kB, so we ask only about short formulas. */
+static hsg_status explain(const app_formula *formula, hsg_error *error)
+{
+    muParserHandle_t parser = formula->slots[0].parser;
+    if (strlen(formula->text) < 800)
+        return HSG_FAIL(error, HSG_INVALID, "cannot read the formula: %s", mupGetErrorMsg(parser));
+    return HSG_FAIL(error, HSG_INVALID, "cannot read the formula near position %d",
+                    mupGetErrorPos(parser));
+}
+
+static hsg_status compile(app_formula **result, const char *text, const app_region *region,
+                          int variables, hsg_error *error)
+{
+    *result = NULL;
+    if (strlen(text) > APP_MAX_FORMULA)
+        return HSG_FAIL(error, HSG_INVALID, "a formula may have %d characters at most, not %zu",
+                        APP_MAX_FORMULA, strlen(text));
+    app_formula *formula = calloc(1, sizeof *formula);
+    if (!formula)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a formula");
+    formula->region = *region;
+    formula->variables = variables;
+    char respelt[MAX_RESPELT + 1];
+    respell(text, respelt);
+    hsg_status status = screen(respelt, error);
+    if (status == HSG_OK)
+        status = app_names_check(respelt, region, variables, error);
+    if (status == HSG_OK && !unchain(respelt, formula->text))
+        status = HSG_FAIL(error, HSG_INVALID, "the chains of comparisons nest too deeply");
+    if (status == HSG_OK) {
+        open_slot(formula, &formula->slots[0]);
+        if (mupError(formula->slots[0].parser))
+            status = explain(formula, error);
+    }
+    const bool slanted = app_region_is_annulus(region) &&
+                         (mentions(formula->text, "x") || mentions(formula->text, "y"));
+    for (int j = 0; j < region->box.dimension; j++)
+        formula->uses[j] =
+            slanted ||
+            mentions(formula->text, app_coordinate_name(region, app_axis_coordinate(region, j)));
+    if (status == HSG_OK)
+        *result = formula;
+    else
+        app_formula_free(formula);
+    return status;
+}
+
+hsg_status app_formula_alloc(app_formula **formula, const char *text, const app_region *region,
+                             hsg_error *error)
+{
+    return compile(formula, text, region, app_coordinate_count(region), error);
+}
+
+void app_formula_free(app_formula *formula)
+{
+    for (size_t k = 0; formula && k < SLOTS; k++)
+        if (formula->slots[k].parser)
+            mupRelease(formula->slots[k].parser);
+    free(formula);
+}
+
+static double evaluate(const app_formula *formula, formula_slot *slot, const double *x)
+{
+    if (!slot->parser)
+        open_slot(formula, slot);
+    if (app_region_is_annulus(&formula->region))
+        app_coordinates_at(&formula->region, x, slot->coordinates);
+    else
+        for (int j = 0; j < HSG_MAX_DIMENSION; j++)
+            slot->coordinates[j] = j < formula->variables ? x[j] : 0;
+    const double value = mupEval(slot->parser);
+    return value == 0 && mupError(slot->parser) ? NAN : value; /* a failure returns 0 */
+}
+
+double app_formula_at(app_formula *formula, const double *x)
+{
+    size_t k = (size_t)omp_get_thread_num() % SLOTS;
+    while (atomic_exchange_explicit(&formula->slots[k].busy, true, memory_order_acquire))
+        k = (k + 1) % SLOTS;
+    const double value = evaluate(formula, &formula->slots[k], x);
+    atomic_store_explicit(&formula->slots[k].busy, false, memory_order_release);
+    return value;
+}
+
+bool app_formula_uses(const app_formula *formula, int axis)
+{
+    return formula->uses[axis];
+}
+
+app_bounds *app_formula_bounds(const app_formula *formula)
+{
+    return app_bounds_alloc(formula->text, &formula->region);
+}
+
+hsg_status app_formula_constant(const char *text, const app_region *region, double *value,
+                                hsg_error *error)
+{
+    app_formula *formula = NULL;
+    const hsg_status status = compile(&formula, text, region, 0, error);
+    if (status == HSG_OK)
+        *value = mupEval(formula->slots[0].parser);
+    app_formula_free(formula);
+    return status;
+}

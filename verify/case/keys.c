@@ -1,0 +1,154 @@
+#include "verify/case/keys.h"
+#include "io/format.h"
+#include "io/suggest.h"
+
+#include <string.h>
+
+static const char *const METHODS[] = {"hsg-sparse", "hsg-full", "sgct", "std", NULL};
+static const char *const SAMPLINGS[] = {"random", "quiet", NULL};
+static const char *const PLACEMENTS[] = {"density", "uniform", NULL};
+static const char *const VELOCITIES[] = {"maxwellian", "two-humps", NULL};
+
+/* Wide enough for SI units, and narrow enough that products of a few stay finite. */
+#define TINY 1e-50
+#define VAST 1e50
+#define CASE(kind, member) APP_KIND_##kind, offsetof(app_case, member)
+#define SPECIES(kind, member) APP_KIND_##kind, offsetof(app_species, member)
+
+const app_key app_keys[] = {
+    {"case", "format", CASE(INT, format), "1", 1, 1e9, NULL},
+    {"case", "title", CASE(TITLE, title), "", 0, 0, NULL},
+    {"domain", "dimension", CASE(INT, scheme.box.dimension), NULL, 1, HSG_MAX_DIMENSION, NULL},
+    {"domain", "length", CASE(SIDES, scheme.box.length), NULL, TINY, VAST, NULL},
+    {"domain", "walls", CASE(WALLS, domain.walls), "none", 0, 0, NULL},
+    {"domain", "annulus", CASE(RADII, domain.radius), NULL, -VAST, VAST, NULL},
+    {"domain", "magnetic_field", CASE(MAGNETIC, magnetic_field), "0", -VAST, VAST, NULL},
+    {"domain", "permittivity", CASE(REAL, permittivity), "1", TINY, VAST, NULL},
+    {"method", "name", CASE(CHOICE, scheme.method), "hsg-sparse", 0, 0, METHODS},
+    {"method", "level", CASE(INT, scheme.level), NULL, 1, HSG_MAX_LEVEL, NULL},
+    {"method", "degree", CASE(INT, scheme.degree), "1", 1, HSG_MAX_DEGREE, NULL},
+    {"particles", "count", CASE(COUNT, count), NULL, 1, 1e15, NULL},
+    {"particles", "seed", CASE(COUNT, seed), "1", 0, (double)INT64_MAX, NULL},
+    {"particles", "sampling", CASE(CHOICE, sampling), "random", 0, 0, SAMPLINGS},
+    {"particles", "placement", CASE(CHOICE, placement), "density", 0, 0, PLACEMENTS},
+    {"time", "dt", CASE(REAL, dt), NULL, TINY, VAST, NULL},
+    {"time", "end", CASE(REAL, end), NULL, 0, VAST, NULL},
+    {"output", "snapshot_every", CASE(COUNT, output.snapshot_every), "auto", 0, 1e15, NULL},
+    {"output", "map_every", CASE(COUNT, output.map_every), "auto", 0, 1e15, NULL},
+    {"output", "error_every", CASE(COUNT, output.error_every), "auto", 0, 1e15, NULL},
+    {"output", "keep_snapshots", CASE(COUNT, output.keep_snapshots), "0", 0, 1e15, NULL},
+    {"output", "mesh_level", CASE(COUNT, output.mesh_level), "auto", 1, HSG_MAX_LEVEL, NULL},
+    {"manufactured", "mean_density", CASE(REAL, manufactured.mean_density), "1/volume", TINY, VAST,
+     NULL},
+    {"manufactured", "amplitude", CASE(REAL, manufactured.amplitude), "1", -1, 1, NULL},
+    {"manufactured", "velocity", CASE(CHOICE, manufactured.velocity), "two-humps", 0, 0,
+     VELOCITIES},
+    {"species", "charge", SPECIES(REAL, charge), "-1", -VAST, VAST, NULL},
+    {"species", "mass", SPECIES(REAL, mass), "1", TINY, VAST, NULL},
+    {"species", "density", SPECIES(FORMULA, density), "1", 0, 0, NULL},
+    {"species", "mean_density", SPECIES(REAL, mean_density), "auto", TINY, VAST, NULL},
+    {"species", "fraction", SPECIES(FRACTIONS, beams), "1", TINY, VAST, NULL},
+    {"species", "drift", SPECIES(DRIFTS, beams), "0", -VAST, VAST, NULL},
+    {"species", "thermal_speed", SPECIES(SPEEDS, beams), "1", 0, VAST, NULL},
+};
+
+enum { KEY_COUNT = sizeof app_keys / sizeof *app_keys };
+const size_t app_key_count = KEY_COUNT;
+
+bool app_key_is_of_species(const app_key *key)
+{
+    return strcmp(key->section, "species") == 0;
+}
+
+bool app_key_is_of_box(const app_key *key)
+{
+    return key->kind == APP_KIND_SIDES || key->kind == APP_KIND_WALLS;
+}
+
+bool app_key_applies(const app_key *key, const app_case *setup)
+{
+    if (app_key_is_of_box(key) || key->kind == APP_KIND_RADII)
+        return app_key_is_of_box(key) == (setup->domain.kind == HSG_BOX);
+    if (app_key_is_of_species(key) || strcmp(key->name, "placement") == 0)
+        return !setup->is_manufactured;
+    if (strcmp(key->section, "manufactured") == 0 || strcmp(key->name, "error_every") == 0)
+        return setup->is_manufactured;
+    return true;
+}
+
+static bool is_in_section(const app_key *key, const char *section)
+{
+    if (app_key_is_of_species(key))
+        return strncmp(section, APP_SPECIES_PREFIX, strlen(APP_SPECIES_PREFIX)) == 0;
+    return strcmp(section, key->section) == 0;
+}
+
+static const app_key *find_key(const app_setting *setting)
+{
+    for (const app_key *key = app_keys; key < app_keys + KEY_COUNT; key++)
+        if (is_in_section(key, setting->section) && strcmp(key->name, setting->key) == 0)
+            return key;
+    return NULL;
+}
+
+static void explain_section(const char *section, hsg_error *error)
+{
+    const char *sections[KEY_COUNT];
+    for (size_t k = 0; k < KEY_COUNT; k++)
+        sections[k] = app_keys[k].section;
+    char stem[APP_MAX_WORD + 1];
+    snprintf(stem, sizeof stem, "%.*s", (int)strcspn(section, "."), section);
+    const char *guess = app_suggest(stem, sections, KEY_COUNT);
+    if (strcmp(stem, "species") == 0)
+        hsg_error_set(error, "a species needs a name, as in [species.electrons]");
+    else if (guess)
+        hsg_error_set(error, "unknown section; did you mean [%s%s]?", guess,
+                      strcmp(guess, "species") == 0 ? ".NAME" : "");
+    else
+        hsg_error_set(error, "unknown section; there are case, domain, method, particles, time, "
+                             "output, manufactured and species.NAME");
+}
+
+/* The key may be misspelt, or right but in the wrong section. */
+static void explain_key(const app_setting *setting, hsg_error *error)
+{
+    const char *names[KEY_COUNT];
+    char list[256] = "";
+    size_t count = 0;
+    const app_key *elsewhere = NULL;
+    for (const app_key *key = app_keys; key < app_keys + KEY_COUNT; key++) {
+        if (strcmp(key->name, setting->key) == 0)
+            elsewhere = key;
+        if (!is_in_section(key, setting->section))
+            continue;
+        HSG_APPEND(list, "%s%s", count ? ", " : "", key->name);
+        names[count++] = key->name;
+    }
+    const char *guess = count ? app_suggest(setting->key, names, count) : NULL;
+    if (elsewhere)
+        hsg_error_set(error, "unknown key; did you mean %s%s.%s?", elsewhere->section,
+                      app_key_is_of_species(elsewhere) ? ".NAME" : "", elsewhere->name);
+    else if (guess)
+        hsg_error_set(error, "unknown key; did you mean %s.%s?", setting->section, guess);
+    else if (count)
+        hsg_error_set(error, "unknown key; [%s] has %s", setting->section, list);
+    else
+        hsg_error_set(error, "unknown key, and outside any [section]");
+}
+
+hsg_status app_keys_check(const app_settings *settings, hsg_error *error)
+{
+    for (const app_setting *s = settings->items; s < settings->items + settings->count; s++) {
+        bool known_section = false;
+        for (size_t k = 0; k < KEY_COUNT; k++)
+            known_section |= is_in_section(&app_keys[k], s->section);
+        if (!known_section && (*s->section || !*s->key))
+            explain_section(s->section, error);
+        else if (*s->key && !find_key(s))
+            explain_key(s, error);
+        else
+            continue;
+        return app_settings_blame(settings, s, error);
+    }
+    return HSG_OK;
+}

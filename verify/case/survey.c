@@ -1,0 +1,188 @@
+#include "verify/case/survey.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { CELLS = 1 << 12, POINTS_A_CELL = 16, EVEN_POINTS = 1 << 16, FACE_POINTS = 1 << 14 };
+
+/* As a share of a side; a few thousand doubles lie within it. */
+static const double FINEST = 1e-12;
+
+typedef struct {
+    app_interval side[HSG_MAX_DIMENSION];
+    double volume; /* as a share of the box */
+    double doubt;  /* volume times the width of the formula's bounds: what the cell may hide */
+} cell;
+
+typedef struct {
+    app_formula *formula;
+    app_bounds *bounds;
+    const app_region *region;
+    const hsg_box *box;
+} surveyor;
+
+/* Two cells of the table that places particles, and no finer in one dimension than in two, since
+ * uniform positions have no table. */
+double app_narrow_width(const hsg_box *box)
+{
+    return box->dimension == 3 ? 2.0 / 128 : 2.0 / 1024;
+}
+
+/* Point i of an evenly spread sequence in the unit cube: multiples of three irrational numbers. */
+static double spread(size_t i, int axis)
+{
+    static const double STEP[] = {0.6180339887498949, 0.41421356237309515, 0.7320508075688772};
+    const double u = 0.5 + (double)i * STEP[axis % HSG_MAX_DIMENSION];
+    return u - floor(u);
+}
+
+static double width(app_interval side)
+{
+    return side.high - side.low;
+}
+
+/* Off the middle, where users put their peaks, which would then lie in both parts. */
+static void cut(const surveyor *self, cell whole, int axis, cell *parts)
+{
+    const double share = 0.4812;
+    parts[0] = parts[1] = whole;
+    parts[0].side[axis].high = parts[1].side[axis].low =
+        whole.side[axis].low + share * width(whole.side[axis]);
+    for (int k = 0; k < 2; k++) {
+        parts[k].volume *= k ? 1 - share : share;
+        parts[k].doubt =
+            parts[k].volume * fmin(width(app_bounds_over(self->bounds, parts[k].side)), 1e100);
+    }
+}
+
+/* Across the axis that clears most doubt; if none clears a fifth, across the longest. */
+static bool split(const surveyor *self, cell whole, cell *parts)
+{
+    double best = 0;
+    for (int j = 0; j < self->box->dimension; j++) {
+        const double length = width(whole.side[j]) / self->box->length[j];
+        if (!app_formula_uses(self->formula, j) || length < FINEST)
+            continue;
+        cell trial[2];
+        cut(self, whole, j, trial);
+        const double cleared = 1 - (trial[0].doubt + trial[1].doubt) / whole.doubt;
+        const double merit = cleared > 0.2 ? 1 + cleared : length;
+        if (merit > best) {
+            best = merit;
+            memcpy(parts, trial, sizeof trial);
+        }
+    }
+    return best > 0;
+}
+
+/* Each round splits the cells that have at least half the largest doubt. */
+static size_t refine(const surveyor *self, cell *cells)
+{
+    cells[0] = (cell){.volume = 1};
+    for (int j = 0; j < self->box->dimension; j++)
+        cells[0].side[j].high = self->box->length[j];
+    cells[0].doubt = fmin(width(app_bounds_over(self->bounds, cells[0].side)), 1e100);
+    size_t count = 1;
+    for (double largest = cells[0].doubt; largest > 0 && count < CELLS;) {
+        for (size_t k = count; k-- > 0 && count < CELLS;) {
+            cell parts[2];
+            if (cells[k].doubt < largest / 2 || cells[k].doubt == 0)
+                continue;
+            if (split(self, cells[k], parts)) {
+                cells[k] = parts[0];
+                cells[count++] = parts[1];
+            } else {
+                cells[k].doubt = 0;
+            }
+        }
+        largest = 0;
+        for (size_t k = 0; k < count; k++)
+            largest = fmax(largest, cells[k].doubt);
+    }
+    return count;
+}
+
+static bool is_narrow(const surveyor *self, const double *x, double value)
+{
+    for (int j = 0; j < self->box->dimension && j < HSG_MAX_DIMENSION; j++) {
+        const double length = self->box->length[j];
+        bool falls = app_formula_uses(self->formula, j);
+        for (int way = -1; falls && way <= 1; way += 2) {
+            double beside[] = {x[0], x[1], x[2]};
+            const double step = x[j] + way * app_narrow_width(self->box) * length;
+            beside[j] = hsg_wrap(step, length);
+            if (beside[j] != step && app_region_is_walled(self->region, j))
+                falls = value != 0; /* there is nothing beyond a wall */
+            else
+                falls = fabs(app_formula_at(self->formula, beside)) < fabs(value) / 2;
+        }
+        if (falls)
+            return true;
+    }
+    return false;
+}
+
+static app_survey integrate(const surveyor *self, const cell *cells, size_t count)
+{
+    app_survey survey = {.low = INFINITY, .high = -INFINITY};
+    double narrow_peak = 0;
+    size_t index = 0;
+    for (const cell *c = cells; c < cells + count; c++) {
+        const size_t points = POINTS_A_CELL + (size_t)(c->volume * EVEN_POINTS);
+        for (const size_t end = index + points; index < end; index++) {
+            double x[HSG_MAX_DIMENSION];
+            for (int j = 0; j < HSG_MAX_DIMENSION; j++)
+                x[j] = c->side[j].low + spread(index, j) * width(c->side[j]);
+            const double value = app_formula_at(self->formula, x);
+            const double part = value * c->volume / (double)points;
+            if (!isfinite(value))
+                continue;
+            survey.mean += part;
+            survey.mean_magnitude += fabs(part);
+            survey.low = fmin(survey.low, value);
+            survey.high = fmax(survey.high, value);
+            if (!is_narrow(self, x, value))
+                continue;
+            survey.narrow_share += fabs(part);
+            if (fabs(value) > narrow_peak) {
+                narrow_peak = fabs(value);
+                memcpy(survey.narrow_at, x, sizeof x);
+            }
+        }
+    }
+    if (survey.narrow_share > 0)
+        survey.narrow_share /= survey.mean_magnitude;
+    return survey;
+}
+
+hsg_status app_survey_take(app_survey *survey, app_formula *formula, const app_region *region,
+                           hsg_error *error)
+{
+    const surveyor self = {formula, app_formula_bounds(formula), region, &region->box};
+    cell *cells = malloc(CELLS * sizeof *cells);
+    const bool room = cells && self.bounds;
+    if (room)
+        *survey = integrate(&self, cells, refine(&self, cells));
+    free(cells);
+    free(self.bounds);
+    return room ? HSG_OK : HSG_FAIL(error, HSG_NO_MEMORY, "no memory to survey a density");
+}
+
+/* Just inside the faces, since what a formula does on them touches no particle. */
+app_jump app_survey_jump(app_formula *formula, const hsg_box *box, int axis)
+{
+    app_jump largest = {0};
+    for (size_t i = 0; i < (box->dimension > 1 ? FACE_POINTS : 1); i++) {
+        app_jump jump = {0};
+        for (int j = 0; j < box->dimension; j++)
+            jump.x[j] = spread(i, j) * box->length[j];
+        jump.x[axis] = (1 - FINEST) * box->length[axis];
+        jump.last = app_formula_at(formula, jump.x);
+        jump.x[axis] = FINEST * box->length[axis];
+        jump.first = app_formula_at(formula, jump.x);
+        if (fabs(jump.first - jump.last) > fabs(largest.first - largest.last))
+            largest = jump;
+    }
+    return largest;
+}

@@ -1,0 +1,376 @@
+/* From the text of a value to its place in the case. */
+#include "io/format.h"
+#include "io/suggest.h"
+#include "verify/case/keys.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static const char DIGITS[] = "0123456789";
+
+typedef struct {
+    const app_key *key;
+    app_region region; /* for L and volume; of dimension 0 until its size is known */
+    int dimension;
+    app_case *setup; /* for its doubt */
+    hsg_error *error;
+} value_reader;
+
+typedef struct {
+    size_t count; /* may exceed what `at` holds */
+    double at[3];
+} value_list;
+
+/* The first of the `signs` outside brackets, or the end. */
+static char *next_break(char *text, const char *signs)
+{
+    for (int depth = 0; *text && (depth > 0 || !strchr(signs, *text)); text++)
+        depth += (*text == '(') - (*text == ')');
+    return text;
+}
+
+static hsg_status refuse_decimal_comma(char *text, hsg_error *error)
+{
+    for (char *c = next_break(text, ","); *c; c = next_break(c + 1, ","))
+        if (c > text && isdigit((unsigned char)c[-1]) && isdigit((unsigned char)c[1]))
+            return HSG_FAIL(error, HSG_INVALID,
+                            "the comma in '%.60s' is ambiguous: write decimals with a point, no "
+                            "thousands separator, and a blank between values",
+                            text);
+    return HSG_OK;
+}
+
+static hsg_status evaluate(const value_reader *reader, const char *text, double *value)
+{
+    if (hsg_number_parse(text, value))
+        return HSG_OK;
+    hsg_error cause;
+    const hsg_status status = app_formula_constant(text, &reader->region, value, &cause);
+    if (status != HSG_OK)
+        hsg_error_set(reader->error, "'%.60s' is not a number (%s)", text, cause.message);
+    return status;
+}
+
+static hsg_status check_range(const value_reader *reader, double value)
+{
+    const app_key *key = reader->key;
+    if (value >= key->low && value <= key->high)
+        return HSG_OK;
+    if (value <= 0 && key->low > 0 && key->low < 1)
+        return HSG_FAIL(reader->error, HSG_INVALID, "must be positive, not %g", value);
+    return HSG_FAIL(reader->error, HSG_INVALID, "must be from %g to %g, not %g", key->low,
+                    key->high, value);
+}
+
+static hsg_status read_real(const value_reader *reader, const char *text, double *value)
+{
+    const hsg_status status = evaluate(reader, text, value);
+    return status == HSG_OK ? check_range(reader, *value) : status;
+}
+
+static hsg_status read_whole(const value_reader *reader, const char *text, int64_t *whole)
+{
+    const size_t digits = strspn(text, DIGITS);
+    if (!text[digits]) { /* exactly, beyond the 53 bits of a double */
+        errno = 0;
+        *whole = strtoll(text, NULL, 10);
+        if (errno == 0)
+            return check_range(reader, (double)*whole);
+    }
+    if (reader->key->kind == APP_KIND_COUNT && digits <= 3 && strcmp(text + digits, ".000") == 0)
+        return HSG_FAIL(reader->error, HSG_INVALID,
+                        "'%s' is ambiguous: write it without a thousands separator", text);
+    double value = 0;
+    const hsg_status status = read_real(reader, text, &value);
+    if (status != HSG_OK)
+        return status;
+    if (value != floor(value) || value > 0x1p53)
+        return HSG_FAIL(reader->error, HSG_INVALID, "must be a whole number, not '%.60s'", text);
+    *whole = (int64_t)value;
+    return HSG_OK;
+}
+
+static hsg_status split(const value_reader *reader, const char *text, const char *signs,
+                        value_list *list)
+{
+    char copy[APP_MAX_FORMULA + 1];
+    snprintf(copy, sizeof copy, "%s", text);
+    hsg_status status = HSG_OK;
+    list->count = 0;
+    for (char *item = copy; item && status == HSG_OK && list->count <= 3; list->count++) {
+        item += strspn(item, " \t");
+        char *end = next_break(item, signs);
+        char *next = *end ? end + 1 : NULL;
+        *end = '\0';
+        status = evaluate(reader, app_trim(item), &list->at[list->count % 3]);
+        item = next;
+    }
+    return status;
+}
+
+/* "2 pi" could be two values or a product. */
+static bool has_bare_factor(char *text)
+{
+    for (char *c = next_break(text, " \t"); *c; c = next_break(c + 1, " \t")) {
+        const unsigned char next = (unsigned char)c[strspn(c, " \t")];
+        if (c > text && isdigit((unsigned char)c[-1]) &&
+            (isalpha(next) || next == (unsigned char)*"\u03c0"))
+            return true;
+    }
+    return false;
+}
+
+static bool is_group_of_digits(const char *text)
+{
+    return *text == ' ' && strspn(text + 1, DIGITS) == 3;
+}
+
+/* As in "300 000" and "0.000 025": nobody writes a value of its own as 000 or 025. */
+static bool has_padded_group(const char *text)
+{
+    for (; *text; text++)
+        if (isdigit((unsigned char)*text) && is_group_of_digits(text + 1) && text[2] == '0')
+            return true;
+    return false;
+}
+
+/* "12 500" may be one number too, but is also how the sides of a box are written. */
+static bool could_be_one_number(const char *text)
+{
+    text += strspn(text, "+-");
+    const size_t lead = strspn(text, DIGITS);
+    if (lead < 1 || lead > 3 || *text == '0' || !is_group_of_digits(text + lead))
+        return false;
+    for (text += lead; is_group_of_digits(text);)
+        text += strlen(" 000");
+    return !strpbrk(text, " \t,");
+}
+
+/* "pi -1" and "2 +1" may be sums, whereas "2 -1" is how two numbers are written. */
+static bool could_be_a_sum(char *text)
+{
+    const bool plain = !text[strspn(text, "0123456789.eEdD+- \t")];
+    for (char *c = next_break(text, " \t"); *c; c = next_break(c + 1, " \t"))
+        if ((c[1] == '+' || (c[1] == '-' && !plain)) && !isblank((unsigned char)c[2]))
+            return !*next_break(text, ",");
+    return false;
+}
+
+/* "1, 2" and "1 2" are two values; "2 * pi" is one. */
+static hsg_status read_list(const value_reader *reader, char *text, size_t size, value_list *list)
+{
+    if (has_bare_factor(text))
+        return HSG_FAIL(
+            reader->error, HSG_INVALID,
+            "cannot read '%.60s': write * for a product, a comma between two values, and no unit",
+            text);
+    if (has_padded_group(text))
+        return HSG_FAIL(reader->error, HSG_INVALID,
+                        "'%.60s' is ambiguous: write one value without blanks, or several with "
+                        "', ' between them",
+                        text);
+    hsg_status status = HSG_INVALID;
+    if (!*next_break(text, ","))
+        status = split(reader, text, " \t", list);
+    if (status != HSG_OK)
+        status = split(reader, text, ",", list);
+    if (status == HSG_OK && reader->key->kind == APP_KIND_RADII && list->count != size)
+        return HSG_FAIL(reader->error, HSG_INVALID,
+                        "expected the inner and the outer radius, found '%.60s'", text);
+    if (status == HSG_OK && list->count != 1 && list->count != size)
+        return size == 1
+                   ? HSG_FAIL(reader->error, HSG_INVALID,
+                              "expected one value, found '%.60s' (domain.dimension is %d)", text,
+                              reader->dimension)
+                   : HSG_FAIL(reader->error, HSG_INVALID,
+                              "expected 1 or %zu values, found '%.60s' (domain.dimension is %d)",
+                              size, text, reader->dimension);
+    for (size_t k = 0; status == HSG_OK && k < list->count; k++)
+        status = check_range(reader, list->at[k]);
+    return status;
+}
+
+/* One value serves every axis, but one drift points along x and one B along z. */
+static hsg_status read_vector(const value_reader *reader, char *text, double *vector)
+{
+    const app_key_kind kind = reader->key->kind;
+    const size_t size = kind == APP_KIND_MAGNETIC    ? 3
+                        : kind == APP_KIND_FRACTIONS ? 1
+                                                     : (size_t)reader->dimension;
+    value_list list = {0};
+    const hsg_status status = read_list(reader, text, size, &list);
+    if (size > 1 && (could_be_one_number(text) || could_be_a_sum(text)))
+        HSG_WRITE(reader->setup->doubt, "%s = %.60s is read as %zu value%s", reader->key->name,
+                  text, list.count, list.count == 1 ? "" : "s");
+    for (size_t j = 0; status == HSG_OK && j < size; j++) {
+        const bool zero =
+            (kind == APP_KIND_MAGNETIC && j < 2) || (kind == APP_KIND_DRIFTS && j > 0);
+        vector[j] = list.count == size ? list.at[j] : zero ? 0 : list.at[0];
+    }
+    return status;
+}
+
+static hsg_status read_radii(const value_reader *reader, char *text, app_case *setup)
+{
+    value_list list = {0};
+    hsg_status status = read_list(reader, text, 2, &list);
+    memcpy(setup->domain.radius, list.at, sizeof setup->domain.radius);
+    if (status == HSG_OK)
+        status = hsg_domain_validate(&setup->domain, &setup->scheme, reader->error);
+    if (status == HSG_OK)
+        setup->scheme.box = hsg_annulus_box(&setup->domain);
+    return status;
+}
+
+/* "x y", "xy" and "x, y" are the same. */
+static hsg_status read_walls(const value_reader *reader, const char *text, app_case *setup)
+{
+    if (strcasecmp(text, "none") == 0)
+        return HSG_OK;
+    if (text[strspn(text, "xyzXYZ, \t")] || !strpbrk(text, "xyzXYZ"))
+        return HSG_FAIL(reader->error, HSG_INVALID,
+                        "expected the axes that end on walls, as in 'x' or 'x y', or 'none'; found "
+                        "'%.60s'",
+                        text);
+    for (const char *c = text; (c = strpbrk(c, "xyzXYZ")); c++) {
+        bool *wall = &setup->domain.walls[tolower((unsigned char)*c) - 'x'];
+        if (*wall)
+            return HSG_FAIL(reader->error, HSG_INVALID, "names the axis %c twice", *c);
+        *wall = true;
+    }
+    return hsg_domain_validate(&setup->domain, &setup->scheme, reader->error);
+}
+
+static double *beam_member(hsg_beam *beam, app_key_kind kind)
+{
+    return kind == APP_KIND_FRACTIONS ? &beam->fraction
+           : kind == APP_KIND_DRIFTS  ? beam->drift
+                                      : beam->thermal_speed;
+}
+
+/* "a | b" gives two beams their values, and a single value serves all beams. */
+static hsg_status read_beams(const value_reader *reader, char *text, app_species *species)
+{
+    size_t count = 1;
+    for (const char *c = text; *c; c++)
+        count += *c == '|';
+    if (count > APP_MAX_BEAMS)
+        return HSG_FAIL(reader->error, HSG_INVALID, "a species may have %d beams at most",
+                        APP_MAX_BEAMS);
+    if (count > 1 && species->beam_count > 1 && count != species->beam_count)
+        return HSG_FAIL(reader->error, HSG_INVALID, "has %zu beams where another key has %zu",
+                        count, species->beam_count);
+    for (; species->beam_count < count; species->beam_count++)
+        species->beams[species->beam_count] = species->beams[0];
+    hsg_status status = HSG_OK;
+    for (size_t b = 0; status == HSG_OK && b < species->beam_count; b++) {
+        char *end = text + strcspn(text, "|");
+        *end = '\0';
+        status =
+            read_vector(reader, app_trim(text), beam_member(&species->beams[b], reader->key->kind));
+        if (count > 1)
+            text = end + 1;
+    }
+    return status;
+}
+
+static hsg_status read_choice(const value_reader *reader, const char *text, int *choice)
+{
+    const char *const *choices = reader->key->choices;
+    char list[128] = "";
+    size_t count = 0;
+    for (; choices[count]; count++) {
+        *choice = (int)count;
+        if (strcasecmp(text, choices[count]) == 0)
+            return HSG_OK;
+        HSG_APPEND(list, "%s%s", count ? ", " : "", choices[count]);
+    }
+    const char *guess = app_suggest(text, choices, count);
+    if (guess)
+        return HSG_FAIL(reader->error, HSG_INVALID, "unknown value '%.60s'; did you mean %s?", text,
+                        guess);
+    return HSG_FAIL(reader->error, HSG_INVALID, "'%.60s' is not one of %s", text, list);
+}
+
+static hsg_status read_text(const value_reader *reader, const char *text, char *place)
+{
+    if (reader->key->kind == APP_KIND_FORMULA) {
+        app_formula *formula = NULL;
+        const hsg_status status = app_formula_alloc(&formula, text, &reader->region, reader->error);
+        app_formula_free(formula);
+        if (status != HSG_OK)
+            return status;
+    } else if (strlen(text) > APP_MAX_TITLE) {
+        return HSG_FAIL(reader->error, HSG_INVALID, "may have %d bytes at most", APP_MAX_TITLE);
+    }
+    /* Control characters become blanks, and no blank is kept at either end. */
+    size_t size = strlen(text);
+    for (; size > 0 && (unsigned char)*text <= ' '; size--)
+        text++;
+    while (size > 0 && (unsigned char)text[size - 1] <= ' ')
+        size--;
+    for (size_t k = 0; k < size; k++)
+        place[k] = (char)((unsigned char)text[k] < ' ' ? ' ' : text[k]);
+    place[size] = '\0';
+    return HSG_OK;
+}
+
+static hsg_status read_numbers(const value_reader *reader, char *text, void *place,
+                               app_species *species)
+{
+    const app_key *key = reader->key;
+    const bool automatic =
+        key->fallback && strcmp(key->fallback, "auto") == 0 && strcasecmp(text, "auto") == 0;
+    int64_t whole = 0;
+    hsg_status status = HSG_OK;
+    switch (key->kind) {
+    case APP_KIND_INT:
+        status = read_whole(reader, text, &whole);
+        *(int *)place = (int)whole;
+        return status;
+    case APP_KIND_COUNT:
+        *(int64_t *)place = APP_AUTO;
+        return automatic ? HSG_OK : read_whole(reader, text, place);
+    case APP_KIND_REAL:
+        *(double *)place = APP_AUTO;
+        return automatic ? HSG_OK : read_real(reader, text, place);
+    case APP_KIND_SIDES:
+    case APP_KIND_MAGNETIC:
+        return read_vector(reader, text, place);
+    default:
+        return read_beams(reader, text, species);
+    }
+}
+
+hsg_status app_key_read(const app_key *key, const char *text, app_case *setup, size_t species,
+                        hsg_error *error)
+{
+    char *base = app_key_is_of_species(key) ? (char *)&setup->species[species] : (char *)setup;
+    void *place = base + key->offset;
+    value_reader reader = {
+        .key = key, .dimension = setup->scheme.box.dimension, .setup = setup, .error = error};
+    if (setup->scheme.box.length[0] > 0)
+        reader.region = app_case_region(setup);
+    if (!*text && key->kind != APP_KIND_TITLE)
+        return HSG_FAIL(error, HSG_INVALID, "the value is missing");
+    if (strlen(text) > APP_MAX_FORMULA)
+        return HSG_FAIL(error, HSG_INVALID, "a value may have %d characters at most, not %zu",
+                        APP_MAX_FORMULA, strlen(text));
+    if (key->kind == APP_KIND_TITLE || key->kind == APP_KIND_FORMULA)
+        return read_text(&reader, text, place);
+    if (key->kind == APP_KIND_CHOICE)
+        return read_choice(&reader, text, place);
+    if (key->kind == APP_KIND_WALLS)
+        return read_walls(&reader, text, setup);
+    char copy[APP_MAX_FORMULA + 1];
+    snprintf(copy, sizeof copy, "%s", text);
+    if (refuse_decimal_comma(copy, error) != HSG_OK)
+        return HSG_INVALID;
+    return key->kind == APP_KIND_RADII
+               ? read_radii(&reader, copy, setup)
+               : read_numbers(&reader, copy, place, &setup->species[species]);
+}

@@ -1,0 +1,328 @@
+/* In the eigenvectors of the second and third axes, -Laplace Phi = rho falls apart into one banded
+ * system along the first axis for each pair of eigenvalues. An annulus is such a box too: with
+ * t = ln(r / a), the equation becomes -(Phi_tt + Phi_theta,theta) = r^2 rho. */
+#include "verify/case/walled_field.h"
+#include "verify/measure/points.h"
+
+#include <float.h>
+#include <gsl/gsl_blas.h>
+#include <gsl/gsl_eigen.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* By the number of axes along which the field varies. With a factor of 3, most of the joints
+ * between pieces are not the solvers' knots. */
+static const size_t FIRST_PIECES[] = {0, 24, 12, 3};
+
+/* By the axis. Eigenvectors cost the cube of the nodes. */
+static const size_t MOST_PIECES[] = {6144, 48, 48};
+enum { MOST_NODES = 1 << 21 };
+
+static const double TOLERANCE = 1e-10;
+enum { COMPARED_POINTS = 1 << 12 };
+
+/* ---- The load ---- */
+
+static hsg_status load(const app_walled_field *walled, hsg_function density, double *values,
+                       size_t count, hsg_error *error)
+{
+    const app_region *region = &walled->region;
+    for (size_t i = 0; i < count; i++) {
+        double x[HSG_MAX_DIMENSION] = {0}, weight = 1;
+        for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; j++) {
+            const size_t nodes = app_axis_nodes(&walled->axis[j]);
+            double mass;
+            x[walled->order[j]] =
+                app_axis_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
+            weight *= mass;
+            rest /= nodes;
+        }
+        if (app_region_is_annulus(region)) {
+            const double r = region->domain.radius[0] * exp(x[0]);
+            app_region_to_box(region, (double[]){r * cos(x[1]), r * sin(x[1])}, x);
+            weight *= r * r;
+        }
+        const double value = density.at(density.context, x);
+        if (!isfinite(value))
+            return HSG_FAIL(error, HSG_INVALID, "a density is %g at %s", value,
+                            app_point_name_of(region, x).text);
+        values[i] = weight * value;
+    }
+    return HSG_OK;
+}
+
+/* ---- The solve ---- */
+
+/* To a whole matrix, or to a band whose rows start on the diagonal. */
+static void add_stiffness(const app_element *element, const app_element_axis *axis, bool band,
+                          double *matrix)
+{
+    const ptrdiff_t pitch = band ? APP_ELEMENT_DEGREE : (ptrdiff_t)app_axis_nodes(axis);
+    for (size_t piece = 0; piece < axis->pieces; piece++)
+        for (int i = 0; i < APP_ELEMENT_NODES; i++)
+            for (int j = band ? i : 0; j < APP_ELEMENT_NODES; j++) {
+                const ptrdiff_t row = app_axis_node(axis, piece, i);
+                const ptrdiff_t column = app_axis_node(axis, piece, j);
+                if (row != APP_NO_NODE && column != APP_NO_NODE)
+                    matrix[row * pitch + column] +=
+                        element->stiffness[i][j] * (double)axis->pieces / axis->length;
+            }
+}
+
+/* K v = lambda M v, with v^T M v = 1; a column for each v. */
+typedef struct {
+    size_t count;
+    double *value;
+    double *vector;
+} eigenmodes;
+
+static double root_of_mass(const app_walled_field *walled, int axis, size_t node)
+{
+    double mass;
+    app_axis_point(&walled->element, &walled->axis[axis], node, &mass);
+    return sqrt(mass);
+}
+
+static bool find_modes(const app_walled_field *walled, int axis, eigenmodes *modes)
+{
+    const size_t n = app_axis_nodes(&walled->axis[axis]);
+    *modes = (eigenmodes){n, calloc(n, sizeof(double)), calloc(n * n, sizeof(double))};
+    double *room = calloc(n * (n + 4), sizeof *room);
+    if (room && modes->value && modes->vector) {
+        gsl_matrix_view matrix = gsl_matrix_view_array(room + 4 * n, n, n);
+        gsl_matrix_view vectors = gsl_matrix_view_array(modes->vector, n, n);
+        gsl_vector_view values = gsl_vector_view_array(modes->value, n);
+        add_stiffness(&walled->element, &walled->axis[axis], false, matrix.matrix.data);
+        for (size_t i = 0; i < n * n; i++)
+            matrix.matrix.data[i] /=
+                root_of_mass(walled, axis, i / n) * root_of_mass(walled, axis, i % n);
+        /* Our own workspace, since GSL would abort if it could not allocate one. */
+        gsl_eigen_symmv(
+            &matrix.matrix, &values.vector, &vectors.matrix,
+            &(gsl_eigen_symmv_workspace){n, room, room + n, room + 2 * n, room + 3 * n});
+        for (size_t i = 0; i < n * n; i++)
+            modes->vector[i] /= root_of_mass(walled, axis, i / n);
+    }
+    const bool found = room && modes->value && modes->vector;
+    free(room);
+    return found;
+}
+
+/* Along the axis whose nodes lie `stride` values apart. */
+static void transform(const eigenmodes *modes, CBLAS_TRANSPOSE_t way, size_t stride, size_t count,
+                      const double *from, double *to)
+{
+    const size_t n = modes->count;
+    gsl_matrix_const_view vectors = gsl_matrix_const_view_array(modes->vector, n, n);
+    for (size_t block = 0; block < count; block += n * stride) {
+        gsl_matrix_const_view in = gsl_matrix_const_view_array(from + block, n, stride);
+        gsl_matrix_view out = gsl_matrix_view_array(to + block, n, stride);
+        gsl_blas_dgemm(way, CblasNoTrans, 1, &vectors.matrix, &in.matrix, 0, &out.matrix);
+    }
+}
+
+/* (K + shift M) x = line, in place, by elimination. GSL has banded solvers only from 2.6 on. */
+static void solve_line(const app_walled_field *walled, double shift, double *band, double *line)
+{
+    enum { WIDTH = APP_ELEMENT_NODES };
+    const size_t n = app_axis_nodes(&walled->axis[0]);
+    memset(band, 0, n * WIDTH * sizeof *band);
+    add_stiffness(&walled->element, &walled->axis[0], true, band);
+    for (size_t i = 0; i < n; i++) {
+        double *row = band + i * WIDTH;
+        row[0] += shift * pow(root_of_mass(walled, 0, i), 2);
+        for (size_t k = 1; k < WIDTH && i + k < n; k++) {
+            const double factor = row[k] / row[0];
+            for (size_t j = k; j < WIDTH; j++)
+                row[k * WIDTH + j - k] -= factor * row[j];
+            line[i + k] -= factor * line[i];
+        }
+    }
+    for (size_t i = n; i-- > 0;) {
+        for (size_t k = 1; k < WIDTH && i + k < n; k++)
+            line[i] -= band[i * WIDTH + k] * line[i + k];
+        line[i] /= band[i * WIDTH];
+    }
+}
+
+static hsg_status solve(app_walled_field *walled, hsg_function density, hsg_error *error)
+{
+    eigenmodes second = {0}, third = {0};
+    const bool found = find_modes(walled, 1, &second) && find_modes(walled, 2, &third);
+    const size_t line = app_axis_nodes(&walled->axis[0]),
+                 plane = line * app_axis_nodes(&walled->axis[1]);
+    const size_t count = plane * app_axis_nodes(&walled->axis[2]);
+    double *values = walled->potential = calloc(count, sizeof *values);
+    double *work = calloc(count + line * APP_ELEMENT_NODES, sizeof *work);
+    const hsg_status status = found && values && work
+                                  ? load(walled, density, values, count, error)
+                                  : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the exact field");
+    if (status == HSG_OK) {
+        transform(&second, CblasTrans, line, count, values, work);
+        transform(&third, CblasTrans, plane, count, work, values);
+        for (size_t k = 0; k < third.count; k++)
+            for (size_t j = 0; j < second.count; j++)
+                solve_line(walled, second.value[j] + third.value[k], work,
+                           values + k * plane + j * line);
+        transform(&third, CblasNoTrans, plane, count, values, work);
+        transform(&second, CblasNoTrans, line, count, work, values);
+    }
+    free(work);
+    free(second.value);
+    free(second.vector);
+    free(third.value);
+    free(third.vector);
+    return status;
+}
+
+/* ---- Refinement ---- */
+
+static app_walled_field lay_out(const app_region *region, const bool *varies_along, int *axes)
+{
+    app_walled_field walled = {.region = *region, .element = app_element_make()};
+    int first = 0;
+    while (first < HSG_MAX_DIMENSION - 1 && !app_region_is_walled(region, first))
+        first++;
+    *axes = 0;
+    for (int k = 0; k < HSG_MAX_DIMENSION; k++) {
+        const int j = walled.order[k] = (first + k) % HSG_MAX_DIMENSION;
+        const bool walls = app_region_is_walled(region, j);
+        walled.axis[k] = (app_element_axis){region->box.length[j], walls || varies_along[j], walls};
+        *axes += (int)walled.axis[k].pieces;
+    }
+    if (app_region_is_annulus(region)) {
+        walled.axis[0].length = log(region->domain.radius[1] / region->domain.radius[0]);
+        walled.axis[1].length = 2 * HSG_PI;
+    }
+    return walled;
+}
+
+/* The root mean square of their difference. */
+static double compare(const app_walled_field *fine, const app_walled_field *coarse, bool *agree)
+{
+    const app_region *region = &fine->region;
+    double change = 0, size = 0;
+    for (size_t i = 0; i < COMPARED_POINTS; i++) {
+        hsg_position x = hsg_spread_point(&region->box, i);
+        if (app_region_is_annulus(region))
+            hsg_annulus_point(&region->domain, x.at, x.at);
+        double now[HSG_MAX_DIMENSION] = {0}, before[HSG_MAX_DIMENSION] = {0};
+        app_walled_field_at(fine, x.at, now);
+        app_walled_field_at(coarse, x.at, before);
+        for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
+            change += pow(now[j] - before[j], 2) / COMPARED_POINTS;
+            size += now[j] * now[j] / COMPARED_POINTS;
+        }
+    }
+    const double round_off = DBL_EPSILON * pow((double)app_axis_nodes(&fine->axis[0]), 2);
+    *agree = sqrt(change) <= fmax(TOLERANCE, round_off) * sqrt(size);
+    return sqrt(change);
+}
+
+typedef struct {
+    double doubt;  /* the error that is put down to this axis */
+    double change; /* by its last refinement */
+    bool done;
+} progress;
+
+/* What a refinement changes is the error of the coarser field. The error from a jump only halves,
+ * and not steadily, so one small change is not believed until it is within the tolerance. */
+static hsg_status refine(app_walled_field *walled, int axis, hsg_function density, progress *along,
+                         hsg_error *error)
+{
+    app_walled_field fine = *walled;
+    fine.axis[axis].pieces *= 2;
+    const size_t nodes = app_axis_nodes(&fine.axis[0]) * app_axis_nodes(&fine.axis[1]) *
+                         app_axis_nodes(&fine.axis[2]);
+    along->done = fine.axis[axis].pieces > MOST_PIECES[axis] || nodes > MOST_NODES;
+    if (along->done)
+        return HSG_OK;
+    const hsg_status status = solve(&fine, density, error);
+    if (status == HSG_OK) {
+        const double change = compare(&fine, walled, &along->done);
+        const bool erratic = !along->done && change > along->change / 100;
+        along->doubt = erratic ? fmax(change, along->change / 2) : change;
+        along->change = change;
+    }
+    if (status != HSG_OK || along->done) {
+        app_walled_field_free(&fine);
+    } else {
+        app_walled_field_free(walled);
+        *walled = fine;
+    }
+    return status;
+}
+
+hsg_status app_walled_field_alloc(app_walled_field *walled, const app_region *region,
+                                  hsg_function density, const bool *varies_along, hsg_error *error)
+{
+    int axes;
+    progress along[HSG_MAX_DIMENSION];
+    *walled = lay_out(region, varies_along, &axes);
+    for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
+        walled->axis[j].pieces *= FIRST_PIECES[axes];
+        along[j] =
+            walled->axis[j].pieces ? (progress){.doubt = INFINITY} : (progress){.done = true};
+    }
+    hsg_status status = solve(walled, density, error);
+    while (status == HSG_OK) {
+        int worst = 0;
+        for (int j = 1; j < HSG_MAX_DIMENSION; j++)
+            if (along[worst].done || (!along[j].done && along[j].doubt > along[worst].doubt))
+                worst = j;
+        if (along[worst].done)
+            break;
+        status = refine(walled, worst, density, &along[worst], error);
+    }
+    walled->uncertainty = along[0].doubt + along[1].doubt + along[2].doubt;
+    return status;
+}
+
+void app_walled_field_free(app_walled_field *walled)
+{
+    free(walled->potential);
+    walled->potential = NULL;
+}
+
+/* ---- Values ---- */
+
+static void minus_gradient(const app_walled_field *walled, const double *x, double *field)
+{
+    app_element_support along[HSG_MAX_DIMENSION];
+    for (int k = 0; k < HSG_MAX_DIMENSION; k++)
+        along[k] = app_axis_support(&walled->element, &walled->axis[k], x[walled->order[k]]);
+    const app_element_support *a = &along[0], *b = &along[1], *c = &along[2];
+    const size_t line = app_axis_nodes(&walled->axis[0]), lines = app_axis_nodes(&walled->axis[1]);
+    for (int k = 0; k < c->count; k++)
+        for (int j = 0; j < b->count; j++) {
+            const double *row = walled->potential + (c->node[k] * lines + b->node[j]) * line;
+            double value = 0, slope = 0;
+            for (int i = 0; i < a->count; i++) {
+                value += a->value[i] * row[a->node[i]];
+                slope += a->slope[i] * row[a->node[i]];
+            }
+            field[walled->order[0]] -= slope * b->value[j] * c->value[k];
+            field[walled->order[1]] -= value * b->slope[j] * c->value[k];
+            field[walled->order[2]] -= value * b->value[j] * c->slope[k];
+        }
+}
+
+void app_walled_field_at(const app_walled_field *walled, const double *x, double *field)
+{
+    const app_region *region = &walled->region;
+    const size_t size = (size_t)region->box.dimension * sizeof *x;
+    double place[HSG_MAX_DIMENSION] = {0}, e[HSG_MAX_DIMENSION] = {0};
+    if (app_region_is_annulus(region)) {
+        const double square = x[0] * x[0] + x[1] * x[1];
+        place[0] = log(sqrt(square) / region->domain.radius[0]);
+        place[1] = atan2(x[1], x[0]);
+        minus_gradient(walled, place, e);
+        field[0] = (e[0] * x[0] - e[1] * x[1]) / square;
+        field[1] = (e[0] * x[1] + e[1] * x[0]) / square;
+    } else {
+        memcpy(place, x, size);
+        minus_gradient(walled, place, e);
+        memcpy(field, e, size);
+    }
+}

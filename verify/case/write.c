@@ -1,0 +1,209 @@
+/* From a case back to text. */
+#include "io/escape.h"
+#include "verify/case/keys.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void write_reals(const double *values, int count, FILE *stream)
+{
+    for (int k = 0; k < count; k++) {
+        fputs(k ? " " : "", stream);
+        hsg_put_number(stream, values[k], "nan");
+    }
+}
+
+static void write_beams(app_key_kind kind, const app_species *species, int dimension, FILE *stream)
+{
+    for (size_t b = 0; b < species->beam_count; b++) {
+        const hsg_beam *beam = &species->beams[b];
+        fputs(b ? " | " : "", stream);
+        if (kind == APP_KIND_FRACTIONS)
+            write_reals(&beam->fraction, 1, stream);
+        else
+            write_reals(kind == APP_KIND_DRIFTS ? beam->drift : beam->thermal_speed, dimension,
+                        stream);
+    }
+}
+
+static void write_walls(const bool *walls, FILE *stream)
+{
+    int count = 0;
+    for (int j = 0; j < HSG_MAX_DIMENSION; j++)
+        if (walls[j])
+            fprintf(stream, "%s%c", count++ ? " " : "", 'x' + j);
+    fputs(count ? "" : "none", stream);
+}
+
+static void write_quoted(const char *text, FILE *stream)
+{
+    fputc('"', stream);
+    for (; *text; text++)
+        fprintf(stream, *text == '"' ? "\"%c" : "%c", *text);
+    fputc('"', stream);
+}
+
+static void write_value(const app_key *key, const app_case *setup, size_t species, FILE *stream)
+{
+    const char *base =
+        app_key_is_of_species(key) ? (const char *)&setup->species[species] : (const char *)setup;
+    const void *place = base + key->offset;
+    const int dimension = setup->scheme.box.dimension;
+    switch (key->kind) {
+    case APP_KIND_INT:
+        fprintf(stream, "%d", *(const int *)place);
+        break;
+    case APP_KIND_COUNT:
+        if (*(const int64_t *)place == APP_AUTO)
+            fputs("auto", stream);
+        else
+            fprintf(stream, "%" PRId64, *(const int64_t *)place);
+        break;
+    case APP_KIND_REAL:
+        if (*(const double *)place < key->low)
+            fputs("auto", stream);
+        else
+            write_reals(place, 1, stream);
+        break;
+    case APP_KIND_CHOICE:
+        fputs(key->choices[*(const int *)place], stream);
+        break;
+    case APP_KIND_TITLE:
+    case APP_KIND_FORMULA:
+        write_quoted(place, stream);
+        break;
+    case APP_KIND_SIDES:
+    case APP_KIND_MAGNETIC:
+        write_reals(place, key->kind == APP_KIND_SIDES ? dimension : 3, stream);
+        break;
+    case APP_KIND_RADII:
+        write_reals(place, 2, stream);
+        break;
+    case APP_KIND_WALLS:
+        write_walls(place, stream);
+        break;
+    default:
+        write_beams(key->kind, &setup->species[species], dimension, stream);
+    }
+}
+
+/* Release 1.0 refuses the walls and the permittivity. So these keys are left out of a case that 1.0
+ * would read rightly. The second stays with a chain of comparisons, which 1.0 would misread. */
+static bool is_left_out(const app_key *key, const app_case *setup)
+{
+    if (key->kind == APP_KIND_WALLS && !hsg_domain_has_walls(&setup->domain))
+        return true;
+    if (strcmp(key->name, "permittivity") != 0)
+        return !app_key_applies(key, setup);
+    for (size_t s = 0; s < setup->species_count && setup->format == 1; s++)
+        if (app_formula_has_chain(setup->species[s].density))
+            return false;
+    return !setup->permittivity_given && setup->permittivity == 1;
+}
+
+static void write_keys(const app_case *setup, bool of_species, size_t species, FILE *stream)
+{
+    const char *section = "";
+    for (const app_key *key = app_keys; key < app_keys + app_key_count; key++) {
+        if (app_key_is_of_species(key) != of_species || is_left_out(key, setup))
+            continue;
+        if (strcmp(section, key->section) != 0)
+            fprintf(stream, "\n[%s%s]\n", of_species ? APP_SPECIES_PREFIX : key->section,
+                    of_species ? setup->species[species].name : "");
+        section = key->section;
+        fprintf(stream, "%s = ", key->name);
+        write_value(key, setup, species, stream);
+        fputc('\n', stream);
+    }
+}
+
+void app_case_write(const app_case *setup, FILE *stream)
+{
+    fputs("# Resolved by hsgpic " HSG_VERSION "\n", stream);
+    write_keys(setup, false, 0, stream);
+    for (size_t s = 0; s < setup->species_count; s++)
+        write_keys(setup, true, s, stream);
+}
+
+hsg_status app_case_save(const app_case *setup, const char *folder, const char *name,
+                         hsg_error *error)
+{
+    hsg_output output;
+    const hsg_status status = hsg_output_open(&output, folder, name, error);
+    if (status != HSG_OK)
+        return status;
+    app_case_write(setup, output.stream);
+    return hsg_output_close(&output, error);
+}
+
+/* Of one key, or of the whole case if `key` is NULL. */
+static char *text_of(const app_case *setup, const app_key *key, size_t species)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    if (!stream)
+        return NULL;
+    if (key)
+        write_value(key, setup, species, stream);
+    else
+        app_case_write(setup, stream);
+    const bool failed = ferror(stream);
+    if (fclose(stream) == 0 && !failed)
+        return text;
+    free(text);
+    return NULL;
+}
+
+char *app_case_text(const app_case *setup)
+{
+    return text_of(setup, NULL, 0);
+}
+
+static hsg_status require_same_key(const app_key *key, size_t species, const app_case *before,
+                                   const app_case *now, hsg_error *error)
+{
+    const bool named = app_key_is_of_species(key);
+    char *old = text_of(before, key, species);
+    char *new = text_of(now, key, species);
+    hsg_status status = HSG_OK;
+    if (!old || !new)
+        status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory to compare two cases");
+    else if (strcmp(old, new) != 0)
+        status = HSG_FAIL(error, HSG_INVALID, "%s%s.%s was %.200s and is now %.200s",
+                          named ? APP_SPECIES_PREFIX : key->section,
+                          named ? now->species[species].name : "", key->name, old, new);
+    free(old);
+    free(new);
+    return status;
+}
+
+static bool is_physical(const app_key *key)
+{
+    return strcmp(key->section, "case") != 0 && strcmp(key->section, "output") != 0 &&
+           strcmp(key->name, "end") != 0;
+}
+
+hsg_status app_case_require_same_physics(const app_case *before, const app_case *now,
+                                         hsg_error *error)
+{
+    bool same_species = before->is_manufactured == now->is_manufactured &&
+                        before->species_count == now->species_count;
+    for (size_t s = 0; same_species && s < now->species_count; s++)
+        same_species = strcmp(before->species[s].name, now->species[s].name) == 0;
+    if (!same_species)
+        return HSG_FAIL(error, HSG_INVALID, "the species are not the same");
+    if (before->domain.kind != now->domain.kind)
+        return HSG_FAIL(error, HSG_INVALID, "domain.annulus was %s",
+                        now->domain.kind == HSG_BOX ? "given and is now left out"
+                                                    : "left out and is now given");
+    hsg_status status = HSG_OK;
+    for (const app_key *key = app_keys; key < app_keys + app_key_count; key++) {
+        const size_t copies = app_key_is_of_species(key) ? now->species_count : 1;
+        for (size_t s = 0; status == HSG_OK && s < copies; s++)
+            if (is_physical(key) && app_key_applies(key, now))
+                status = require_same_key(key, s, before, now, error);
+    }
+    return status;
+}

@@ -1,0 +1,170 @@
+#include "verify/history/judge.h"
+#include "verify/history/simulate.h"
+#include "verify/tables/history_report.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+static const size_t SIZE_LIMIT = (size_t)1 << 30;
+
+/* The theory needs none of these keys. */
+static const app_default UNUSED_KEYS[] = {{"method", "level", "5"},
+                                          {"particles", "count", "1"},
+                                          {"time", "dt", "1e50"},
+                                          {"time", "end", "0"},
+                                          {0}};
+
+typedef struct {
+    const app_history_options *options;
+    bool in_folder;
+    hsg_path case_name;
+    hsg_text case_text;
+    app_case setup;
+    app_ripple ripple;
+    hsg_history history;
+    hsg_history simulated;
+} inquiry;
+
+static hsg_status load_case(inquiry *q, hsg_error *error)
+{
+    const app_history_options *options = q->options;
+    if (options->case_text) {
+        HSG_WRITE(q->case_name.text, "the case");
+        return hsg_text_decode(&q->case_text, q->case_name.text,
+                               (const unsigned char *)options->case_text,
+                               strlen(options->case_text), error);
+    }
+    if (options->case_path)
+        return app_case_load_text(&q->case_text, &q->case_name, options->case_path, error);
+    if (!q->in_folder)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "history needs --case CASE, which says what was simulated, unless it is "
+                        "given the folder of a run");
+    const hsg_status status =
+        hsg_path_format(&q->case_name, error, "%s/" APP_RESOLVED_CASE, options->path);
+    return status == HSG_OK
+               ? hsg_text_load(&q->case_text, q->case_name.text, APP_MAX_CASE_BYTES, error)
+               : status;
+}
+
+static hsg_status parse_case(inquiry *q, const app_default *defaults, hsg_error *error)
+{
+    return app_case_parse_with_defaults(&q->setup, q->case_name.text, &q->case_text,
+                                        q->options->overrides, defaults, error);
+}
+
+static hsg_status find_ripple(inquiry *q, hsg_error *error)
+{
+    hsg_status status = parse_case(q, UNUSED_KEYS, error);
+    if (status != HSG_OK)
+        return status;
+    app_model *model;
+    hsg_error cause;
+    status = app_model_alloc(&model, &q->setup, &cause);
+    if (status == HSG_OK)
+        status = app_ripple_find(&q->ripple, model, &cause);
+    app_model_free(model);
+    return status == HSG_OK ? HSG_OK
+                            : HSG_FAIL(error, status, "%s: %s", q->case_name.text, cause.message);
+}
+
+static hsg_status read_history(inquiry *q, hsg_error *error)
+{
+    static const char *const kinds[] = {[HSG_Y_ENERGY] = "energy",
+                                        [HSG_Y_AMPLITUDE] = "amplitude",
+                                        [HSG_Y_LOG_AMPLITUDE] = "log-amplitude"};
+    const app_history_options *options = q->options;
+    hsg_history_choice choice = {options->time_column, options->y_column, HSG_Y_BY_NAME};
+    for (hsg_y_kind kind = HSG_Y_ENERGY; options->y_is && kind <= HSG_Y_LOG_AMPLITUDE; kind++)
+        if (strcmp(options->y_is, kinds[kind]) == 0)
+            choice.kind = kind;
+    if (options->y_is && choice.kind == HSG_Y_BY_NAME)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "--y-is must be energy, amplitude or log-amplitude, not '%s'",
+                        options->y_is);
+    const hsg_history_rows rows = {options->count, options->time, options->value, NULL};
+    if (!options->path)
+        return hsg_history_alloc(&q->history, "the arrays", &rows, choice.kind, error);
+    hsg_path path;
+    hsg_text text;
+    hsg_status status = hsg_path_format(&path, error, "%s%s", options->path,
+                                        q->in_folder ? "/" APP_DIAGNOSTICS : "");
+    if (status == HSG_OK)
+        status = hsg_text_load(&text, path.text, SIZE_LIMIT, error);
+    const char *name = strcmp(options->path, "-") == 0 ? "standard input" : path.text;
+    return status == HSG_OK ? hsg_history_parse(&q->history, name, &text, &choice, error) : status;
+}
+
+static hsg_status simulate(inquiry *q, hsg_report *report, hsg_error *error)
+{
+    const double end = fmax(0, q->history.time[q->history.count - 1]);
+    const app_case *setup = &q->setup;
+    app_default defaults[APP_RUN_DEFAULTS];
+    app_run_defaults(defaults, &q->ripple, end);
+    hsg_error incomplete; /* a case that `run` would take is run as it is */
+    hsg_status status = parse_case(q, &(app_default){0}, &incomplete) == HSG_OK
+                            ? HSG_OK
+                            : parse_case(q, defaults, error);
+    q->setup.end = end;
+    if (status == HSG_OK)
+        status = app_simulate_history(&q->simulated, setup, error);
+    if (status != HSG_OK)
+        return status;
+    HSG_FACT(report, "simulated",
+             "%s, level %d, degree %d, %.0f particles, dt = %g; drawn, not judged",
+             hsg_method_name(setup->scheme.method), setup->scheme.level, setup->scheme.degree,
+             (double)setup->count, setup->dt);
+    return HSG_OK;
+}
+
+static hsg_status start_report(const inquiry *q, hsg_report **report, hsg_error *error)
+{
+    const app_ripple *ripple = &q->ripple;
+    char title[256];
+    HSG_WRITE(title, "The history in %s", q->history.name);
+    if (hsg_report_alloc(report, title, error) != HSG_OK)
+        return HSG_NO_MEMORY;
+    HSG_FACT(*report, "case", "%s", q->case_name.text);
+    hsg_fact *fact = hsg_report_fact(*report, "wave");
+    for (const app_wave *wave = ripple->waves; wave < ripple->waves + ripple->theory.count; wave++)
+        HSG_APPEND(fact->value, "%smode %s, k = %.6g, amplitude %.4g",
+                   wave > ripple->waves ? "; " : "",
+                   app_mode_name_of(wave->mode, q->setup.scheme.box.dimension).text,
+                   wave->wavenumber, wave->amplitude);
+    HSG_APPEND(fact->value, ", ω_p = %.6g", ripple->theory.plasma_frequency);
+    return HSG_OK;
+}
+
+hsg_status app_history_judge(const app_history_options *options, hsg_report **report,
+                             hsg_error *error)
+{
+    *report = NULL;
+    const double tolerance = options->tolerance == 0 ? 0.05 : options->tolerance;
+    if (!(tolerance > 0 && tolerance <= 0.5))
+        return HSG_FAIL(error, HSG_INVALID, "the tolerance must be above 0 and at most 0.5, not %g",
+                        tolerance);
+    inquiry *q = calloc(1, sizeof *q);
+    if (!q)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the history");
+    struct stat found;
+    q->options = options;
+    q->in_folder = options->path && stat(options->path, &found) == 0 && S_ISDIR(found.st_mode);
+    hsg_status status = load_case(q, error);
+    if (status == HSG_OK)
+        status = find_ripple(q, error);
+    if (status == HSG_OK)
+        status = read_history(q, error);
+    if (status == HSG_OK)
+        status = start_report(q, report, error);
+    if (status == HSG_OK && options->simulate)
+        status = simulate(q, *report, error);
+    if (status == HSG_OK)
+        status = hsg_history_judge(*report, &q->history, &q->ripple.theory, tolerance,
+                                   options->simulate ? &q->simulated : NULL, error);
+    hsg_text_free(&q->case_text);
+    hsg_history_free(&q->history);
+    hsg_history_free(&q->simulated);
+    free(q);
+    return hsg_report_finish(report, status);
+}
