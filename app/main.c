@@ -49,7 +49,7 @@ static hsg_status find_command(request *asked, const char *name, hsg_error *erro
             asked->command = *command;
             return HSG_OK;
         }
-    const char *meant = app_suggest(name, first_words, sizeof first_words / sizeof *first_words);
+    const char *meant = hsg_suggest(name, first_words, sizeof first_words / sizeof *first_words);
     if (meant)
         return HSG_FAIL(error, HSG_INVALID, "there is no command '%s'; did you mean '%s'?", name,
                         meant);

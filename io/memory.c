@@ -27,14 +27,14 @@ static hsg_status require(double bytes, double available, const char *what, hsg_
                     needed_text, available_text);
 }
 
-hsg_status app_require_memory(double bytes, const char *what, hsg_error *error)
+hsg_status hsg_require_memory(double bytes, const char *what, hsg_error *error)
 {
     return require(bytes, hsg_available_bytes(), what, error);
 }
 
-hsg_status app_require_shared_memory(double bytes, double others, const char *what,
+hsg_status hsg_require_shared_memory(double bytes, double others, const char *what,
                                      hsg_error *error)
 {
     const hsg_status status = require(bytes + others, hsg_shared_bytes(), what, error);
-    return status == HSG_OK ? app_require_memory(bytes, what, error) : status;
+    return status == HSG_OK ? hsg_require_memory(bytes, what, error) : status;
 }

@@ -37,7 +37,7 @@ static size_t edit_distance(const char *a, const char *b)
     return cost[rows][columns];
 }
 
-const char *app_nearest(const char *word, const char *const *candidates, size_t count)
+const char *hsg_nearest(const char *word, const char *const *candidates, size_t count)
 {
     size_t best = 0;
     for (size_t k = 1; k < count; k++)
@@ -46,10 +46,10 @@ const char *app_nearest(const char *word, const char *const *candidates, size_t 
     return count ? candidates[best] : NULL;
 }
 
-const char *app_suggest(const char *word, const char *const *candidates, size_t count)
+const char *hsg_suggest(const char *word, const char *const *candidates, size_t count)
 {
     const size_t length = strlen(word);
-    const char *best = app_nearest(word, candidates, count);
+    const char *best = hsg_nearest(word, candidates, count);
     if (count && edit_distance(word, best) <= (length + 1) / 3)
         return best;
     /* Failing that, an abbreviation or a longer form. */

@@ -288,7 +288,7 @@ hsg_status app_bench_choose(app_bench_request *request, const char *word, hsg_er
                    ? HSG_FAIL(error, HSG_INVALID, "the part '%s' is only for --engine fast", word)
                    : HSG_OK;
     }
-    const char *meant = app_suggest(word, names, APP_BENCH_PARTS);
+    const char *meant = hsg_suggest(word, names, APP_BENCH_PARTS);
     if (meant)
         return HSG_FAIL(error, HSG_INVALID, "bench has no part '%s'; did you mean '%s'?", word,
                         meant);
@@ -322,7 +322,7 @@ hsg_status app_bench_run(const app_bench_request *request, hsg_error *error)
         if (wanted[i])
             bytes = fmax(bytes, parts[i].bytes_a_particle * (double)request->setup.particles);
     }
-    hsg_status status = app_require_memory(bytes, "--particles", error);
+    hsg_status status = hsg_require_memory(bytes, "--particles", error);
     if (!status)
         status = print_hardware(&request->setup, error);
     for (size_t i = 0; i < APP_BENCH_PARTS && !status; i++)

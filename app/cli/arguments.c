@@ -42,7 +42,7 @@ static hsg_status unknown_option(const app_command *command, const char *word, c
     for (const app_option *option = command->options; option && option->name; option++)
         if (count < MOST)
             names[count++] = option->name;
-    const char *meant = app_suggest(name, names, count);
+    const char *meant = hsg_suggest(name, names, count);
     if (meant)
         return HSG_FAIL(error, HSG_INVALID, "%s has no option %s; did you mean --%s?",
                         command->name, word, meant);
@@ -202,9 +202,9 @@ const char *app_value(const app_arguments *arguments, const char *name, const ch
     return fallback;
 }
 
-app_overrides app_sets(const app_arguments *arguments)
+hsg_overrides app_sets(const app_arguments *arguments)
 {
-    return (app_overrides){app_given(arguments, "set"), arguments->sets};
+    return (hsg_overrides){app_given(arguments, "set"), arguments->sets};
 }
 
 size_t app_operand_count(const app_arguments *arguments)

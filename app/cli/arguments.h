@@ -22,7 +22,7 @@ size_t app_given(const app_arguments *arguments, const char *name);
 const char *app_value(const app_arguments *arguments, const char *name, const char *fallback);
 
 /* The values of --set, the one option that may be repeated. */
-app_overrides app_sets(const app_arguments *arguments);
+hsg_overrides app_sets(const app_arguments *arguments);
 
 /* Print the command line again, for a shell: with `operand` in place of the operands,
  * and without the options that `omitted` names, up to a NULL. */

@@ -31,14 +31,14 @@ app_exit app_finish_report(hsg_report *report, const char *folder, const app_arg
 {
     hsg_error error;
     const hsg_status status = hsg_report_write(report, folder, &error);
-    app_print_report(stdout, report, app_given(arguments, "verbose"));
+    hsg_print_report(stdout, report, app_given(arguments, "verbose"));
     fflush(stdout);
     const char *missing_plots = hsg_report_find_fact(report, HSG_MISSING_PLOTS);
     if (missing_plots)
         fprintf(stderr, "note: " HSG_MISSING_PLOTS ": %s\n", missing_plots);
     if (status == HSG_OK) {
         fprintf(stderr, "report: %s/index.html\n", folder);
-        app_print_advice(stdout, report);
+        hsg_print_advice(stdout, report);
         print_rerun(report, arguments);
     }
     const bool trouble = hsg_verdict_is_trouble(hsg_report_outcome(report));

@@ -77,7 +77,7 @@ static hsg_status converge(const app_arguments *arguments, hsg_error *error)
     if (app_given(arguments, "out"))
         app_outlive_output();
     hsg_status status =
-        app_case_load(&study.setup, app_operands(arguments)[0], app_sets(arguments), error);
+        hsg_case_load(&study.setup, app_operands(arguments)[0], app_sets(arguments), error);
     if (status == HSG_OK)
         status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
     if (status == HSG_OK) {

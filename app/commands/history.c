@@ -8,7 +8,7 @@
 static hsg_status judge(const app_arguments *arguments, const char *out, hsg_report **report,
                         hsg_error *error)
 {
-    app_history_options options = {.path = app_operands(arguments)[0],
+    hsg_history_options options = {.path = app_operands(arguments)[0],
                                    .case_path = app_value(arguments, "case", NULL),
                                    .overrides = app_sets(arguments),
                                    .time_column = app_value(arguments, "time", NULL),
@@ -17,9 +17,9 @@ static hsg_status judge(const app_arguments *arguments, const char *out, hsg_rep
                                    .simulate = app_given(arguments, "simulate")};
     hsg_status status = app_number(arguments, "tolerance", 1e-6, 0.5, &options.tolerance, error);
     if (status == HSG_OK)
-        status = app_history_judge(&options, report, error);
+        status = hsg_history_judge_case(&options, report, error);
     if (status == HSG_OK)
-        app_print_facts(stdout, *report);
+        hsg_print_facts(stdout, *report);
     else
         hsg_report_prepare(out, NULL); /* lest an old verdict be taken for this one's */
     return status;

@@ -87,7 +87,7 @@ static hsg_status rate(const app_arguments *arguments, const char *out, hsg_repo
     for (size_t k = 0; ratings && k < reading.count; k++)
         ratings[k] = hsg_rate(&reading.series[k], target);
     if (ratings)
-        app_ratings_print(stdout, &reading, ratings, app_given(arguments, "verbose"));
+        hsg_ratings_print(stdout, &reading, ratings, app_given(arguments, "verbose"));
     status = ratings ? hsg_rating_report(report, &reading, ratings, name, error)
                      : HSG_FAIL(error, HSG_NO_MEMORY, "out of memory");
     free(ratings);

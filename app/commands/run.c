@@ -16,7 +16,7 @@ static hsg_status choose_folder(app_run *run, const app_arguments *arguments, hs
     const char *dot = strrchr(name, '.');
     if (app_given(arguments, "out"))
         return hsg_path_format(&run->folder, error, "%s", app_value(arguments, "out", ""));
-    if (run->resume && strcmp(name, APP_RESOLVED_CASE) == 0)
+    if (run->resume && strcmp(name, HSG_RESOLVED_CASE_FILE) == 0)
         return hsg_path_format(&run->folder, error, "%.*s", slash ? (int)(slash - path) : 1,
                                slash ? path : ".");
     return hsg_path_format(&run->folder, error, "out/%.*s",
@@ -27,7 +27,7 @@ static hsg_status read_options(app_run *run, const app_arguments *arguments, hsg
 {
     const hsg_engine *engine = NULL;
     hsg_status status =
-        app_case_load(&run->setup, app_operands(arguments)[0], app_sets(arguments), error);
+        hsg_case_load(&run->setup, app_operands(arguments)[0], app_sets(arguments), error);
     if (status == HSG_OK)
         status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
     if (status != HSG_OK)

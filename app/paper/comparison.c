@@ -58,14 +58,14 @@ static const candidate *best_of(const candidate *list, size_t count, double marg
 static hsg_status confirm(app_measurement *measurement, const candidate *best, app_cost *cost,
                           hsg_error *error)
 {
-    app_case *setup = &measurement->model->setup;
+    hsg_case *setup = &measurement->model->setup;
     setup->scheme = best->scheme;
     const double budget = measurement->scan->most_particles;
     setup->count = app_paper_scaled(measurement->paper, fmin(best->needed, budget));
     measurement->seeds =
         (size_t)fmin(measurement->scan->seeds, fmax(1, floor(budget / best->needed)));
     const hsg_status status =
-        app_require_memory(app_study_run_bytes(setup, measurement->paper->engine, &setup->scheme),
+        hsg_require_memory(app_study_run_bytes(setup, measurement->paper->engine, &setup->scheme),
                            "figure.most_particles", error);
     return status ? status : app_cost_measure(measurement, cost, error);
 }

@@ -23,8 +23,8 @@ static hsg_status run_timed(app_stopwatch *watch, int64_t steps, hsg_probes *pro
     return watch->engine->answer(watch->state, watch->scheme, &rest, error);
 }
 
-static hsg_status time_drawn(app_stopwatch *watch, const app_exact *exact, bool phases,
-                             app_step_times *seconds, app_errors *errors, hsg_error *error)
+static hsg_status time_drawn(app_stopwatch *watch, const hsg_exact *exact, bool phases,
+                             app_step_times *seconds, hsg_case_errors *errors, hsg_error *error)
 {
     const hsg_engine *engine = watch->engine;
     hsg_status status = engine->open(engine->context, watch->scheme, &watch->state, error);
@@ -34,9 +34,9 @@ static hsg_status time_drawn(app_stopwatch *watch, const app_exact *exact, bool 
     status = hsg_norm_alloc(&norm, watch->scheme, APP_TOTAL_PROBES, error);
     if (!status)
         status =
-            run_timed(watch, app_case_steps(&exact->model->setup), &norm.probes, seconds, error);
+            run_timed(watch, hsg_case_steps(&exact->model->setup), &norm.probes, seconds, error);
     if (!status) {
-        *errors = app_exact_errors(exact, &norm);
+        *errors = hsg_exact_errors(exact, &norm);
         status = app_stopwatch_phases(watch, phases, seconds, error);
     }
     hsg_norm_free(&norm);
@@ -48,24 +48,24 @@ static hsg_status time_drawn(app_stopwatch *watch, const app_exact *exact, bool 
 static hsg_status time_runs(app_measurement *measurement, bool phases, app_cost *cost,
                             hsg_error *error)
 {
-    const app_case *setup = &measurement->model->setup;
+    const hsg_case *setup = &measurement->model->setup;
     const size_t seeds = measurement->seeds;
     const int threads = omp_get_max_threads();
     app_stopwatch watch = {.engine = measurement->paper->engine,
                            .scheme = &setup->scheme,
                            .clock = CLOCK_THREAD_CPUTIME_ID,
                            .repeats = REPEATS};
-    app_errors timed;
+    hsg_case_errors timed;
     hsg_status status =
-        app_exact_tabulate(&measurement->exact, &setup->scheme, APP_TOTAL_PROBES, error);
+        hsg_exact_tabulate(&measurement->exact, &setup->scheme, APP_TOTAL_PROBES, error);
     if (!status)
-        status = app_plasma_start(&watch.plasma, measurement->model,
+        status = hsg_plasma_start(&watch.plasma, measurement->model,
                                   (uint64_t)setup->seed + seeds - 1, error);
     omp_set_num_threads(1);
     if (!status)
         status = time_drawn(&watch, &measurement->exact, phases, &cost->seconds, &timed, error);
     omp_set_num_threads(threads);
-    app_plasma_free(&watch.plasma);
+    hsg_plasma_free(&watch.plasma);
     app_sample sample = {0};
     if (!status)
         status = app_study_ensemble(&measurement->exact, watch.engine, &setup->scheme, seeds,

@@ -12,16 +12,16 @@
 static hsg_status measure_bias(const app_measurement *measurement, size_t probes, bool with_field,
                                hsg_errors *bias, hsg_error *error)
 {
-    const app_case *setup = &measurement->model->setup;
+    const hsg_case *setup = &measurement->model->setup;
     const hsg_engine *engine = measurement->paper->engine;
-    hsg_solution solution = app_exact_solution(&measurement->exact);
+    hsg_solution solution = hsg_exact_solution(&measurement->exact);
     if (!with_field || !setup->is_manufactured)
         solution.field = NULL;
-    const hsg_status status = app_require_memory(
+    const hsg_status status = hsg_require_memory(
         app_study_bias_bytes(&measurement->exact, engine, &setup->scheme), "method.level", error);
     return status ? status
                   : hsg_bias_measure(engine, &setup->scheme, &solution,
-                                     app_case_solver_charge(setup, 0), probes, bias, error);
+                                     hsg_case_solver_charge(setup, 0), probes, bias, error);
 }
 
 static hsg_status make_bias(app_measurement *measurement, void *result, hsg_error *error)
@@ -35,7 +35,7 @@ hsg_status app_paper_bias(app_measurement *measurement, hsg_error *error)
     const hsg_status status = app_piece(measurement, "bias", make_bias, &bias, sizeof bias, error);
     if (status)
         return status;
-    const app_errors relative = app_exact_relative(&measurement->exact, &bias);
+    const hsg_case_errors relative = hsg_exact_relative(&measurement->exact, &bias);
     hsg_csv_row row = app_results_row(measurement);
     app_results_number(&row, "density_bias", relative.density);
     app_results_number(&row, "field_bias", relative.field);
@@ -54,14 +54,14 @@ typedef struct {
 static hsg_status measure_terms(const app_measurement *measurement, bool with_field,
                                 noise_terms *terms, hsg_error *error)
 {
-    const app_case *setup = &measurement->model->setup;
+    const hsg_case *setup = &measurement->model->setup;
     const hsg_scheme *scheme = &setup->scheme;
     const hsg_placement placement =
         setup->is_manufactured ? HSG_UNIFORM_POSITIONS : setup->placement;
     hsg_status status =
         measure_bias(measurement, APP_TOTAL_PROBES, with_field, &terms->bias, error);
     if (!status)
-        status = hsg_noise_second_moment(scheme, app_exact_solution(&measurement->exact).density,
+        status = hsg_noise_second_moment(scheme, hsg_exact_solution(&measurement->exact).density,
                                          placement, &terms->second_moment, error);
     return status;
 }
@@ -123,7 +123,7 @@ static hsg_status expect_both(app_measurement *measurement, app_expectation *den
     *density = expectation_of(measurement, &terms.bias.density, terms.second_moment);
     *field = expectation_of(measurement, &terms.bias.field,
                             trace * (electrons * electrons + ions * ions));
-    if (isnan(app_exact_relative(&measurement->exact, &terms.bias).field))
+    if (isnan(hsg_exact_relative(&measurement->exact, &terms.bias).field))
         *field = (app_expectation){NAN, NAN};
     return HSG_OK;
 }
@@ -138,16 +138,16 @@ static void copy_values(double *to, const double *from, size_t count)
 static hsg_status start_from_copy(app_measurement *measurement, hsg_plasma *plasma,
                                   hsg_error *error)
 {
-    const app_model *model = measurement->model;
+    const hsg_model *model = measurement->model;
     hsg_plasma *drawn = &measurement->drawn;
     hsg_status status = HSG_OK;
     if (!drawn->species) {
-        status = app_plasma_start(drawn, model, (uint64_t)model->setup.seed, error);
+        status = hsg_plasma_start(drawn, model, (uint64_t)model->setup.seed, error);
         if (!status)
             app_sort_by_tile(drawn, &model->setup.scheme.box);
     }
     if (!status)
-        status = app_plasma_alloc(plasma, model, app_share_all(&model->setup), error);
+        status = hsg_plasma_alloc(plasma, model, hsg_share_all(&model->setup), error);
     for (size_t s = 0; !status && s < drawn->species_count; s++) {
         const hsg_particles *from = &drawn->species[s].particles,
                             *to = &plasma->species[s].particles;
@@ -161,19 +161,19 @@ static hsg_status start_from_copy(app_measurement *measurement, hsg_plasma *plas
     return status;
 }
 
-static hsg_status run_once(app_measurement *measurement, hsg_solver *solver, app_errors *errors,
-                           hsg_error *error)
+static hsg_status run_once(app_measurement *measurement, hsg_solver *solver,
+                           hsg_case_errors *errors, hsg_error *error)
 {
     const double most_kept = 256e6; /* bytes: a copy must not be what exhausts the memory */
-    const app_case *setup = &measurement->model->setup;
-    if (app_plasma_bytes(setup, app_share_all(setup)) > most_kept)
+    const hsg_case *setup = &measurement->model->setup;
+    if (hsg_plasma_bytes(setup, hsg_share_all(setup)) > most_kept)
         return app_study_run(&measurement->exact, solver, (uint64_t)setup->seed, errors, error);
     hsg_plasma plasma = {0};
-    const hsg_job job = {.plasma = &plasma, .steps = app_case_steps(setup)};
+    const hsg_job job = {.plasma = &plasma, .steps = hsg_case_steps(setup)};
     hsg_status status = start_from_copy(measurement, &plasma, error);
     if (!status)
         status = app_study_errors(&measurement->exact, solver, job, errors, error);
-    app_plasma_free(&plasma);
+    hsg_plasma_free(&plasma);
     if (!status && !isfinite(errors->density + errors->field_absolute))
         return HSG_FAIL(error, HSG_NUMERICAL, "the errors are not finite; try a smaller time.dt");
     return status;
@@ -185,7 +185,7 @@ static hsg_status make_sample(app_measurement *measurement, void *result, hsg_er
     const hsg_scheme *scheme = &measurement->model->setup.scheme;
     const hsg_engine *engine = measurement->paper->engine;
     app_sample *sample = result;
-    hsg_status status = app_exact_tabulate(&measurement->exact, scheme, APP_TOTAL_PROBES, error);
+    hsg_status status = hsg_exact_tabulate(&measurement->exact, scheme, APP_TOTAL_PROBES, error);
     if (!status && measurement->seeds > 1)
         return app_study_ensemble(&measurement->exact, engine, scheme, measurement->seeds, NULL,
                                   (hsg_progress){0}, sample, error);
@@ -195,7 +195,7 @@ static hsg_status make_sample(app_measurement *measurement, void *result, hsg_er
     if (!status)
         status = run_once(measurement, solver, &sample->mean, error);
     hsg_solver_free(solver);
-    sample->deviation = (app_errors){0};
+    sample->deviation = (hsg_case_errors){0};
     return status;
 }
 

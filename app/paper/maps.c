@@ -17,7 +17,7 @@ typedef struct {
 static bool tell_step(void *context, const hsg_diagnostics *now)
 {
     app_measurement *measurement = context;
-    app_measurement_tell(measurement, (double)now->step / fmax(1, (double)app_case_steps(
+    app_measurement_tell(measurement, (double)now->step / fmax(1, (double)hsg_case_steps(
                                                                       &measurement->model->setup)));
     return true;
 }
@@ -27,11 +27,11 @@ static hsg_status run_to_map(app_measurement *measurement, hsg_solver *solver, h
                              hsg_probes *map, hsg_error *error)
 {
     enum { STEPS_A_SORT = 125 };
-    const app_case *setup = &measurement->model->setup;
+    const hsg_case *setup = &measurement->model->setup;
     hsg_job job = {.plasma = plasma, .observer = {tell_step, measurement}};
     hsg_status status = HSG_OK;
     while (!status && !job.probes) {
-        const int64_t left = app_case_steps(setup) - plasma->step;
+        const int64_t left = hsg_case_steps(setup) - plasma->step;
         job.steps = left > STEPS_A_SORT ? STEPS_A_SORT : left;
         job.probes = left > STEPS_A_SORT ? NULL : map;
         app_sort_by_tile(plasma, &setup->scheme.box);
@@ -43,8 +43,8 @@ static hsg_status run_to_map(app_measurement *measurement, hsg_solver *solver, h
 static hsg_status make_picture(app_measurement *measurement, void *result, hsg_error *error)
 {
     picture *made = result;
-    const app_model *model = measurement->model;
-    const app_case *setup = &model->setup;
+    const hsg_model *model = measurement->model;
+    const hsg_case *setup = &model->setup;
     const size_t pixels = (size_t)measurement->scan->pixels;
     hsg_solver *solver = NULL;
     hsg_plasma plasma = {0};
@@ -54,10 +54,10 @@ static hsg_status make_picture(app_measurement *measurement, void *result, hsg_e
     if (!status)
         status = app_map_alloc(&map, &setup->scheme.box, pixels, error);
     if (!status)
-        status = app_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
+        status = hsg_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
     if (!status)
         status = run_to_map(measurement, solver, &plasma, &map, error);
-    app_errors errors = {.density = NAN};
+    hsg_case_errors errors = {.density = NAN};
     if (!status && measurement->exact.model)
         status = app_study_errors(&measurement->exact, solver, (hsg_job){.plasma = &plasma},
                                   &errors, error);
@@ -68,7 +68,7 @@ static hsg_status make_picture(app_measurement *measurement, void *result, hsg_e
             made->density[k] = map.density[k] / model->density[0].mean;
     }
     hsg_probes_free(&map);
-    app_plasma_free(&plasma);
+    hsg_plasma_free(&plasma);
     hsg_solver_free(solver);
     return status;
 }
@@ -93,7 +93,7 @@ static hsg_status save(const double *density, size_t count, double unit, const c
 static hsg_status add_row(app_measurement *measurement, const picture *made, size_t count,
                           app_expectation expected, hsg_error *error)
 {
-    const app_case *setup = &measurement->model->setup;
+    const hsg_case *setup = &measurement->model->setup;
     const app_range range = app_map_range(made->density, count);
     double deficit = 0;
     for (size_t k = 0; k < count; k++)

@@ -13,7 +13,7 @@ enum { APP_FIGURES = 8 };
 typedef struct {
     bool chosen[APP_FIGURES];
     bool redraw;        /* only draw what is in the folder */
-    app_overrides sets; /* the values of --set */
+    hsg_overrides sets; /* the values of --set */
     const char *folder;
     const hsg_engine *engine;
     double scale;
@@ -31,8 +31,8 @@ typedef struct {
     app_paper *paper;
     const char *figure;
     const app_scan *scan;
-    app_model *model;
-    app_exact exact;  /* at the case's final time, for a case that has one */
+    hsg_model *model;
+    hsg_exact exact;  /* at the case's final time, for a case that has one */
     hsg_plasma drawn; /* the scan's particles at step 0, once a row has asked for them */
     size_t seeds;
     app_progress progress;

@@ -61,7 +61,7 @@ static char *key_of(const app_measurement *measurement, const char *name, size_t
             "%s in %zu bytes, scale %.17g, %zu seeds\n",
             paper->build, paper->engine->name, paper->machine, name, size, paper->scale,
             measurement->seeds);
-    app_case_write(&measurement->model->setup, key.stream);
+    hsg_case_write(&measurement->model->setup, key.stream);
     return hsg_buffer_close(&key);
 }
 

@@ -37,7 +37,7 @@ static double *place_of(app_scan *scan, const own_key *key)
     return (double *)((char *)scan + key->offset);
 }
 
-static hsg_status read_own(app_scan *scan, const app_settings *file, const app_setting *setting,
+static hsg_status read_own(app_scan *scan, const hsg_settings *file, const hsg_setting *setting,
                            hsg_error *error)
 {
     const char *names[OWN_KEY_COUNT];
@@ -51,30 +51,30 @@ static hsg_status read_own(app_scan *scan, const app_settings *file, const app_s
         double value;
         if (!hsg_number_parse(setting->value, &value) || !(value >= key->low) ||
             value > key->high || (key->whole && value != floor(value)))
-            return APP_REFUSE(file, setting, error, "must be a %snumber from %g to %g, not '%.60s'",
+            return HSG_REFUSE(file, setting, error, "must be a %snumber from %g to %g, not '%.60s'",
                               key->whole ? "whole " : "", key->low, key->high, setting->value);
         *place_of(scan, key) = value;
         return HSG_OK;
     }
-    const char *meant = app_suggest(setting->key, names, count);
-    return meant ? APP_REFUSE(file, setting, error, "unknown key; did you mean %s?", meant)
-                 : APP_REFUSE(file, setting, error, "unknown key; docs/paper.md lists them");
+    const char *meant = hsg_suggest(setting->key, names, count);
+    return meant ? HSG_REFUSE(file, setting, error, "unknown key; did you mean %s?", meant)
+                 : HSG_REFUSE(file, setting, error, "unknown key; docs/paper.md lists them");
 }
 
-static bool is_scan(const app_setting *setting)
+static bool is_scan(const hsg_setting *setting)
 {
     return strncmp(setting->section, SCAN_PREFIX, strlen(SCAN_PREFIX)) == 0;
 }
 
 /* Within [series.NAME], a key is written section.key. */
-static hsg_status take(app_scan *scan, const app_settings *file, app_setting setting,
-                       app_settings *merged, hsg_error *error)
+static hsg_status take(app_scan *scan, const hsg_settings *file, hsg_setting setting,
+                       hsg_settings *merged, hsg_error *error)
 {
     if (is_scan(&setting)) {
-        const app_setting written = setting;
+        const hsg_setting written = setting;
         const char *dot = strrchr(written.key, '.');
         if (!dot)
-            return *written.key ? APP_REFUSE(file, &written, error, "expected section.key")
+            return *written.key ? HSG_REFUSE(file, &written, error, "expected section.key")
                                 : HSG_OK;
         snprintf(setting.section, sizeof setting.section, "%.*s", (int)(dot - written.key),
                  written.key);
@@ -87,16 +87,16 @@ static hsg_status take(app_scan *scan, const app_settings *file, app_setting set
 }
 
 /* The file's own keys, then the scan's, then --set. `merged` only borrows their values. */
-static hsg_status merge(app_scan *scan, const app_settings *file, const char *section,
-                        app_settings *merged, hsg_error *error)
+static hsg_status merge(app_scan *scan, const hsg_settings *file, const char *section,
+                        hsg_settings *merged, hsg_error *error)
 {
     enum { OF_FILE, OF_SCAN, OF_SET };
     hsg_status status = HSG_OK;
     for (int turn = OF_FILE; turn <= OF_SET; turn++)
-        for (const app_setting *s = file->items; s < file->items + file->count && !status; s++) {
-            const int source = s->line == APP_LINE_OF_SET ? OF_SET : is_scan(s) ? OF_SCAN : OF_FILE;
+        for (const hsg_setting *s = file->items; s < file->items + file->count && !status; s++) {
+            const int source = s->line == HSG_LINE_OF_SET ? OF_SET : is_scan(s) ? OF_SCAN : OF_FILE;
             if (source == OF_SET && is_scan(s))
-                return APP_REFUSE(file, s, error,
+                return HSG_REFUSE(file, s, error,
                                   "--set changes all series alike: write section.key");
             if (source == turn && (source != OF_SCAN || strcmp(s->section, section) == 0))
                 status = take(scan, file, *s, merged, error);
@@ -106,7 +106,7 @@ static hsg_status merge(app_scan *scan, const app_settings *file, const char *se
 
 /* One key of [method], with its words. */
 typedef struct {
-    app_setting *setting;
+    hsg_setting *setting;
     size_t count;
     char words[HSG_MAX_LEVEL][16];
 } word_list;
@@ -135,10 +135,10 @@ static bool add_words(word_list *list, size_t most, const char *word, size_t len
     return fits;
 }
 
-static hsg_status read_list(word_list *list, app_settings *merged, const char *key, size_t most,
+static hsg_status read_list(word_list *list, hsg_settings *merged, const char *key, size_t most,
                             hsg_error *error)
 {
-    const app_setting *found = app_settings_find(merged, "method", key);
+    const hsg_setting *found = hsg_settings_find(merged, "method", key);
     if (!found)
         return HSG_FAIL(error, HSG_INVALID, "%s: method.%s is missing", merged->name, key);
     *list = (word_list){.setting = &merged->items[found - merged->items]};
@@ -149,7 +149,7 @@ static hsg_status read_list(word_list *list, app_settings *merged, const char *k
         word += length;
     }
     if (!fits || list->count == 0)
-        return APP_REFUSE(merged, found, error,
+        return HSG_REFUSE(merged, found, error,
                           "expected 1 to %zu values, or a rising FIRST:LAST, not '%.60s'", most,
                           found->value);
     return HSG_OK;
@@ -164,7 +164,7 @@ static int compare_schemes(const void *left, const void *right)
 }
 
 /* Each combination is read as a case, so it is refused as `run` would refuse it. */
-static hsg_status list_schemes(app_scan *scan, app_settings *merged, hsg_error *error)
+static hsg_status list_schemes(app_scan *scan, hsg_settings *merged, hsg_error *error)
 {
     word_list names, degrees, levels;
     hsg_status status = read_list(&names, merged, "name", HSG_OTHER, error);
@@ -176,36 +176,36 @@ static hsg_status list_schemes(app_scan *scan, app_settings *merged, hsg_error *
         names.setting->value = names.words[k / levels.count / degrees.count];
         degrees.setting->value = degrees.words[k / levels.count % degrees.count];
         levels.setting->value = levels.words[k % levels.count];
-        status = app_case_resolve(&scan->setup, merged, error);
+        status = hsg_case_resolve(&scan->setup, merged, error);
         scan->schemes[scan->scheme_count++] = scan->setup.scheme;
     }
     qsort(scan->schemes, scan->scheme_count, sizeof *scan->schemes, compare_schemes);
     return status;
 }
 
-static hsg_status add_scan(app_recipe *recipe, const app_settings *file, const app_setting *heading,
+static hsg_status add_scan(app_recipe *recipe, const hsg_settings *file, const hsg_setting *heading,
                            hsg_error *error)
 {
     const char *name = heading ? heading->section + strlen(SCAN_PREFIX) : "all";
     /* The name becomes part of a file's. */
     if (heading && (!*name || name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")]))
-        return APP_REFUSE(file, heading, error, "name a series with a-z, 0-9 and -");
+        return HSG_REFUSE(file, heading, error, "name a series with a-z, 0-9 and -");
     for (size_t k = 0; heading && k < recipe->count; k++)
         if (strcmp(recipe->scans[k].name, name) == 0)
-            return APP_REFUSE(file, heading, error, "repeats an earlier series");
+            return HSG_REFUSE(file, heading, error, "repeats an earlier series");
     if (heading && recipe->count == APP_MAX_SCANS)
-        return APP_REFUSE(file, heading, error, "a figure may have %d series at most",
+        return HSG_REFUSE(file, heading, error, "a figure may have %d series at most",
                           APP_MAX_SCANS);
     app_scan *scan = &recipe->scans[recipe->count++];
     snprintf(scan->name, sizeof scan->name, "%s", name);
     for (const own_key *key = OWN_KEYS; key < OWN_KEYS + OWN_KEY_COUNT; key++)
         *place_of(scan, key) = key->fallback;
-    app_settings merged = {.name = file->name};
+    hsg_settings merged = {.name = file->name};
     const hsg_status status = merge(scan, file, heading ? heading->section : "", &merged, error);
     return status ? status : list_schemes(scan, &merged, error);
 }
 
-hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, app_overrides sets,
+hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, hsg_overrides sets,
                             hsg_error *error)
 {
     *recipe = calloc(1, sizeof **recipe);
@@ -213,22 +213,22 @@ hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, app_overrid
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the settings of %s", figure);
     hsg_path relative, path;
     hsg_text text = {0};
-    app_settings file = {.name = path.text};
+    hsg_settings file = {.name = path.text};
     hsg_status status = hsg_path_format(&relative, error, "cases/paper/%s.ini", figure);
     if (!status)
-        status = app_data_path(relative.text, &path, error);
+        status = hsg_data_path(relative.text, &path, error);
     if (!status)
-        status = hsg_text_load(&text, path.text, APP_MAX_CASE_BYTES, error);
+        status = hsg_text_load(&text, path.text, HSG_MAX_CASE_BYTES, error);
     if (!status)
-        status = app_settings_read(&file, &text, error);
+        status = hsg_settings_read(&file, &text, error);
     for (size_t k = 0; !status && k < sets.count; k++)
-        status = app_settings_override(&file, sets.items[k], error);
-    for (const app_setting *s = file.items; !status && s < file.items + file.count; s++)
+        status = hsg_settings_override(&file, sets.items[k], error);
+    for (const hsg_setting *s = file.items; !status && s < file.items + file.count; s++)
         if (is_scan(s) && !*s->key)
             status = add_scan(*recipe, &file, s, error);
     if (!status && (*recipe)->count == 0)
         status = add_scan(*recipe, &file, NULL, error);
-    app_settings_free(&file);
+    hsg_settings_free(&file);
     hsg_text_free(&text);
     return status;
 }

@@ -10,8 +10,8 @@
 enum { APP_MAX_SCANS = 16, APP_MAX_SCHEMES = HSG_OTHER * HSG_MAX_DEGREE * HSG_MAX_LEVEL };
 
 typedef struct {
-    char name[APP_MAX_WORD + 1];
-    app_case setup; /* at full size */
+    char name[HSG_MAX_WORD + 1];
+    hsg_case setup; /* at full size */
     size_t scheme_count;
     hsg_scheme schemes[APP_MAX_SCHEMES]; /* by method, then by rising degree, then rising level */
     /* [figure] */
@@ -33,7 +33,7 @@ typedef struct {
 } app_recipe;
 
 /* The --set options take precedence in every scan. The caller frees *recipe. */
-hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, app_overrides sets,
+hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, hsg_overrides sets,
                             hsg_error *error);
 
 #endif

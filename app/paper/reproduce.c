@@ -66,16 +66,16 @@ void app_measurement_tell(app_measurement *measurement, double part)
                       ((double)measurement->done + part) / (double)measurement->total, what);
 }
 
-static bool has_exact_solution(const app_case *setup)
+static bool has_exact_solution(const hsg_case *setup)
 {
-    return setup->is_manufactured || app_case_steps(setup) == 0;
+    return setup->is_manufactured || hsg_case_steps(setup) == 0;
 }
 
 /* Refuse now what would fail later. */
 static hsg_status check_scan(const app_figure *figure, const app_paper *paper, const app_scan *scan,
                              hsg_error *error)
 {
-    app_case setup = scan->setup;
+    hsg_case setup = scan->setup;
     if (figure->kind == APP_MAPS_OF_RUNS && setup.scheme.box.dimension != 2)
         return HSG_FAIL(error, HSG_INVALID, "domain.dimension must be 2 for a map");
     if (figure->kind != APP_MAPS_OF_RUNS && !has_exact_solution(&setup))
@@ -88,7 +88,7 @@ static hsg_status check_scan(const app_figure *figure, const app_paper *paper, c
     const bool runs = figure->kind == APP_RUNS || figure->kind == APP_MAPS_OF_RUNS;
     setup.count = runs ? app_paper_scaled(paper, (double)setup.count) : 0;
     for (size_t k = 0; !status && figure->kind != APP_SEARCH && k < scan->scheme_count; k++)
-        status = app_require_memory(app_study_run_bytes(&setup, paper->engine, &scan->schemes[k]),
+        status = hsg_require_memory(app_study_run_bytes(&setup, paper->engine, &scan->schemes[k]),
                                     "particles.count times --scale, or method.level", error);
     return status;
 }
@@ -97,11 +97,11 @@ static hsg_status measure_scan(const app_figure *figure, app_measurement *measur
                                hsg_error *error)
 {
     const app_scan *scan = measurement->scan;
-    measurement->exact = (app_exact){0};
-    hsg_status status = app_model_alloc(&measurement->model, &scan->setup, error);
+    measurement->exact = (hsg_exact){0};
+    hsg_status status = hsg_model_alloc(&measurement->model, &scan->setup, error);
     if (!status && has_exact_solution(&scan->setup))
-        status = app_exact_alloc(&measurement->exact, measurement->model,
-                                 app_case_final_time(&scan->setup), error);
+        status = hsg_exact_alloc(&measurement->exact, measurement->model,
+                                 hsg_case_final_time(&scan->setup), error);
     for (size_t k = 0; !status && k < scan->scheme_count; k++, measurement->done++) {
         const hsg_scheme *scheme = &scan->schemes[k];
         if (figure->kind == APP_SEARCH && k > 0 && scheme->method == scheme[-1].method)
@@ -118,9 +118,9 @@ static hsg_status measure_scan(const app_figure *figure, app_measurement *measur
             hsg_error_set(error, "%s: %s", what, cause.message);
         }
     }
-    app_plasma_free(&measurement->drawn);
-    app_exact_free(&measurement->exact);
-    app_model_free(measurement->model);
+    hsg_plasma_free(&measurement->drawn);
+    hsg_exact_free(&measurement->exact);
+    hsg_model_free(measurement->model);
     return status;
 }
 
@@ -186,7 +186,7 @@ static hsg_status draw(const app_figure *figure, const char *folder, bool *drawn
     if (!status)
         status = hsg_path_format(&relative, error, "plots/%s.gp", figure->name);
     if (!status)
-        status = app_data_path(relative.text, &script, error);
+        status = hsg_data_path(relative.text, &script, error);
     const char *const formats[] = {figure->web_format, "pdf"};
     *drawn = true;
     for (size_t k = 0; !status && *drawn && k < sizeof formats / sizeof *formats; k++) {

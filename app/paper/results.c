@@ -42,7 +42,7 @@ void app_results_number(hsg_csv_row *row, const char *name, double value)
 
 hsg_csv_row app_results_row(const app_measurement *measurement)
 {
-    const app_case *setup = &measurement->model->setup;
+    const hsg_case *setup = &measurement->model->setup;
     hsg_csv_row row = {0};
     hsg_csv_add(&row, "series", "%s", measurement->scan->name);
     hsg_csv_add(&row, "method", "%s", hsg_method_name(setup->scheme.method));
@@ -51,7 +51,7 @@ hsg_csv_row app_results_row(const app_measurement *measurement)
     app_results_number(&row, "level", setup->scheme.level);
     app_results_number(&row, "h", ldexp(1, -setup->scheme.level));
     app_results_number(&row, "nodes", (double)hsg_scheme_nodes(&setup->scheme));
-    app_results_number(&row, "time", app_case_final_time(setup));
+    app_results_number(&row, "time", hsg_case_final_time(setup));
     return row;
 }
 

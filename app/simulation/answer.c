@@ -18,7 +18,7 @@ static hsg_status require_solvable(hsg_engine_maker *maker, const char *folder, 
     char what[512];
     HSG_WRITE(what, "%s/job.json: level %d", folder, settings.scheme.level);
     const hsg_engine engine = maker(&settings.domain);
-    return engine.memory ? app_require_memory(engine.memory(&settings.scheme), what, error)
+    return engine.memory ? hsg_require_memory(engine.memory(&settings.scheme), what, error)
                          : HSG_OK;
 }
 

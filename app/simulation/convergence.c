@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-static double choose_time(const app_case *setup, bool is_bias)
+static double choose_time(const hsg_case *setup, bool is_bias)
 {
     if (!setup->is_manufactured) {
         if (setup->end > 0)
@@ -18,17 +18,17 @@ static double choose_time(const app_case *setup, bool is_bias)
     if (is_bias)
         return setup->end;
     app_note_final_time(setup);
-    return app_case_final_time(setup);
+    return hsg_case_final_time(setup);
 }
 
 /* Before the exact solution is known, `exact` is NULL and only the solver is counted. */
-static hsg_status require_memory(const app_convergence *study, const app_exact *exact,
+static hsg_status require_memory(const app_convergence *study, const hsg_exact *exact,
                                  hsg_error *error)
 {
-    const app_case *setup = &study->setup;
+    const hsg_case *setup = &study->setup;
     hsg_status status = HSG_OK;
     if (study->seeds)
-        status = app_require_memory(app_plasma_bytes(setup, app_share_all(setup)),
+        status = hsg_require_memory(hsg_plasma_bytes(setup, hsg_share_all(setup)),
                                     "particles.count", error);
     for (size_t k = 0; status == HSG_OK && k < study->count; k++) {
         const hsg_scheme *scheme = &study->rows[k].scheme;
@@ -37,7 +37,7 @@ static hsg_status require_memory(const app_convergence *study, const app_exact *
                                           : study->engine.memory(scheme);
         char what[48];
         snprintf(what, sizeof what, "level %d of --levels", scheme->level);
-        status = app_require_memory(bytes, what, error);
+        status = hsg_require_memory(bytes, what, error);
     }
     return status;
 }
@@ -71,7 +71,7 @@ static hsg_status measure(app_convergence *study, hsg_error *error)
 
 static void note_doubts(const app_convergence *study)
 {
-    const app_errors *finest = &study->rows[study->count - 1].errors.mean;
+    const hsg_case_errors *finest = &study->rows[study->count - 1].errors.mean;
     if (isnan(finest->field))
         app_note("the exact field vanishes at t = %g, so field_l2 is nan; see field_l2_absolute",
                  study->time);
@@ -79,7 +79,7 @@ static void note_doubts(const app_convergence *study)
         app_note("the exact field is itself uncertain by about %.1e, which matters beside the "
                  "finest field_l2_absolute; is the density smooth%s?",
                  study->exact.uncertainty,
-                 app_case_walls_key(&study->setup) ? "" : " and periodic");
+                 hsg_case_walls_key(&study->setup) ? "" : " and periodic");
 }
 
 static hsg_status measure_all(app_convergence *study, bool is_saved, hsg_error *error)
@@ -107,7 +107,7 @@ hsg_status app_convergence_prepare(app_convergence *study, hsg_error *error)
 {
     hsg_status status = require_memory(study, NULL, error);
     if (status == HSG_OK)
-        status = app_model_alloc(&study->model, &study->setup, error);
+        status = hsg_model_alloc(&study->model, &study->setup, error);
     if (status == HSG_OK) {
         app_note_surprises(study->model);
         app_warn_of_narrow_peaks(study->model);
@@ -118,7 +118,7 @@ hsg_status app_convergence_prepare(app_convergence *study, hsg_error *error)
 hsg_status app_convergence_run(app_convergence *study, const char *folder, hsg_error *error)
 {
     study->time = choose_time(&study->setup, !study->seeds);
-    hsg_status status = app_exact_alloc(&study->exact, study->model, study->time, error);
+    hsg_status status = hsg_exact_alloc(&study->exact, study->model, study->time, error);
     if (status == HSG_OK)
         status = require_memory(study, &study->exact, error);
     if (status == HSG_OK && folder)
@@ -127,7 +127,7 @@ hsg_status app_convergence_run(app_convergence *study, const char *folder, hsg_e
         status = measure_all(study, folder != NULL, error);
     if (status == HSG_OK && folder)
         status = app_convergence_save(study, folder, error);
-    app_exact_free(&study->exact);
-    app_model_free(study->model);
+    hsg_exact_free(&study->exact);
+    hsg_model_free(study->model);
     return status;
 }

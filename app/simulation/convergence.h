@@ -11,14 +11,14 @@ typedef struct {
 } app_level;
 
 typedef struct {
-    app_case setup;
+    hsg_case setup;
     hsg_engine engine; /* for the case's domain */
     size_t seeds;      /* 0 for the bias */
     size_t count;
     app_level rows[HSG_MAX_LEVEL]; /* the caller sets all up to their schemes */
-    app_model *model;
+    hsg_model *model;
     double time;
-    app_exact exact;
+    hsg_exact exact;
     size_t row; /* the one at work */
     app_progress progress;
 } app_convergence;

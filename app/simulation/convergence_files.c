@@ -74,7 +74,7 @@ static hsg_status plot(const app_convergence *study, const char *folder, hsg_err
             curves[count++] = guide(field, study->count, scheme->degree, 2, ends[1]);
     }
     hsg_axes axes = {.id = "errors", .x_label = "h", .log_x = true, .log_y = true};
-    app_case_title(axes.title, &study->setup, "Convergence");
+    hsg_case_title(axes.title, &study->setup, "Convergence");
     HSG_APPEND(axes.title, ": %s, degree %d", hsg_method_name(scheme->method), scheme->degree);
     snprintf(axes.y_label, sizeof axes.y_label, "relative L\u00b2 %s at t = %g",
              study->seeds ? "error" : "bias", study->time);
@@ -95,6 +95,6 @@ hsg_status app_convergence_save(const app_convergence *study, const char *folder
         app_convergence_print(study, row, output.stream);
     status = hsg_output_close(&output, error);
     if (status == HSG_OK)
-        status = app_case_save(&study->setup, folder, "converge-case.ini", error);
+        status = hsg_case_save(&study->setup, folder, "converge-case.ini", error);
     return status == HSG_OK ? plot(study, folder, error) : status;
 }

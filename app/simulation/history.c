@@ -114,7 +114,7 @@ static hsg_status draw_all(history *log, const history_plot *plots, bool *drawn,
     return status;
 }
 
-static hsg_status plot_log(const char *folder, const char *name, const app_case *setup,
+static hsg_status plot_log(const char *folder, const char *name, const hsg_case *setup,
                            const history_plot *plots, bool *drawn, hsg_error *error)
 {
     history log = {.axes = {.x_label = "time"}};
@@ -134,11 +134,11 @@ static hsg_status plot_log(const char *folder, const char *name, const app_case 
     return status;
 }
 
-hsg_status app_history_plot(const char *folder, const app_case *setup, bool *drawn,
+hsg_status app_history_plot(const char *folder, const hsg_case *setup, bool *drawn,
                             hsg_error *error)
 {
     const hsg_status status =
-        plot_log(folder, APP_DIAGNOSTICS, setup, OF_DIAGNOSTICS, drawn, error);
+        plot_log(folder, HSG_DIAGNOSTICS_FILE, setup, OF_DIAGNOSTICS, drawn, error);
     if (status != HSG_OK || !setup->is_manufactured)
         return status;
     return plot_log(folder, APP_ERRORS, setup, OF_ERRORS, drawn, error);

@@ -5,7 +5,7 @@
 #include "verify/case/case.h"
 
 /* *drawn is that of hsg_figure_write. */
-hsg_status app_history_plot(const char *folder, const app_case *setup, bool *drawn,
+hsg_status app_history_plot(const char *folder, const hsg_case *setup, bool *drawn,
                             hsg_error *error);
 
 #endif

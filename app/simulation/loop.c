@@ -19,7 +19,7 @@ enum { ERROR_PROBES = 1 << 16 };
 /* Only the root opens the logs. */
 typedef struct {
     app_state *state;
-    const app_case *setup;
+    const hsg_case *setup;
     bool root;
     int64_t first_step;
     int64_t seen; /* the last step with finite diagnostics */
@@ -34,7 +34,7 @@ typedef struct {
 
 static hsg_csv_row diagnostics_row(const time_loop *loop, const hsg_diagnostics *now)
 {
-    const app_case *setup = loop->setup;
+    const hsg_case *setup = loop->setup;
     static const char *const MOMENTA[] = {"momentum_x", "momentum_y", "momentum_z"};
     hsg_csv_row row = app_log_row(now->step, now->time);
     hsg_csv_add(&row, "kinetic_energy", "%.17g", now->kinetic_energy);
@@ -48,7 +48,7 @@ static hsg_csv_row diagnostics_row(const time_loop *loop, const hsg_diagnostics 
     return row;
 }
 
-static hsg_csv_row errors_row(int64_t step, double time, app_errors errors)
+static hsg_csv_row errors_row(int64_t step, double time, hsg_case_errors errors)
 {
     hsg_csv_row row = app_log_row(step, time);
     hsg_csv_add(&row, "density_l2", "%.17g", errors.density);
@@ -69,7 +69,7 @@ static hsg_status record(time_loop *loop, const hsg_diagnostics *now, hsg_error 
         loop->state->first_charge = now->charge;
     if (!loop->root)
         return HSG_OK;
-    const int64_t steps = app_case_steps(loop->setup);
+    const int64_t steps = hsg_case_steps(loop->setup);
     char what[64];
     snprintf(what, sizeof what, "step %" PRId64 " of %" PRId64, now->step, steps);
     if (now->step == loop->first_step)
@@ -89,7 +89,7 @@ static bool observe(void *context, const hsg_diagnostics *now)
     hsg_error error;
     if (ranks->failure != HSG_OK)
         return false; /* the sums behind `now` are incomplete */
-    const hsg_diagnostics totals = app_case_diagnostics(loop->setup, *now);
+    const hsg_diagnostics totals = hsg_case_diagnostics(loop->setup, *now);
     return app_ranks_agree(ranks, record(loop, &totals, &error), &error) == HSG_OK && !ranks->stop;
 }
 
@@ -97,19 +97,19 @@ static hsg_status record_errors(time_loop *loop, hsg_error *error)
 {
     const int64_t step = loop->state->plasma.step;
     const double time = (double)step * loop->setup->dt;
-    app_exact exact;
-    hsg_status status = app_exact_alloc(&exact, loop->state->model, time, error);
+    hsg_exact exact;
+    hsg_status status = hsg_exact_alloc(&exact, loop->state->model, time, error);
     if (status == HSG_OK) {
-        const hsg_csv_row row = errors_row(step, time, app_exact_errors(&exact, &loop->norm));
+        const hsg_csv_row row = errors_row(step, time, hsg_exact_errors(&exact, &loop->norm));
         status = app_log_add(&loop->errors, step, &row, error);
     }
-    app_exact_free(&exact);
+    hsg_exact_free(&exact);
     return status;
 }
 
 static hsg_status save(time_loop *loop, hsg_error *error)
 {
-    const bool last = loop->state->plasma.step == app_case_steps(loop->setup);
+    const bool last = loop->state->plasma.step == hsg_case_steps(loop->setup);
     loop->pictures.plots_due = loop->root && last && loop->seen > 0;
     hsg_status status = app_log_synchronise(&loop->diagnostics, error);
     if (status == HSG_OK)
@@ -149,24 +149,24 @@ static hsg_status advance_to(time_loop *loop, int64_t target, hsg_error *error)
 static hsg_status open_logs(time_loop *loop, hsg_error *error)
 {
     const char *folder = loop->state->folder;
-    hsg_status status = app_case_save(loop->setup, folder, APP_RESOLVED_CASE, error);
+    hsg_status status = hsg_case_save(loop->setup, folder, HSG_RESOLVED_CASE_FILE, error);
     if (status == HSG_OK)
         status =
-            app_log_open(&loop->diagnostics, folder, APP_DIAGNOSTICS,
+            app_log_open(&loop->diagnostics, folder, HSG_DIAGNOSTICS_FILE,
                          diagnostics_row(loop, &(hsg_diagnostics){0}).header, loop->saved, error);
     if (status == HSG_OK && loop->diagnostics.last_step + 1 < loop->saved)
-        app_note(APP_DIAGNOSTICS " has lost its rows for steps %" PRId64 " to %" PRId64,
+        app_note(HSG_DIAGNOSTICS_FILE " has lost its rows for steps %" PRId64 " to %" PRId64,
                  loop->diagnostics.last_step + 1, loop->saved - 1);
     if (status == HSG_OK && loop->setup->is_manufactured)
         status = app_log_open(&loop->errors, folder, APP_ERRORS,
-                              errors_row(0, 0, (app_errors){0}).header, loop->saved, error);
+                              errors_row(0, 0, (hsg_case_errors){0}).header, loop->saved, error);
     return status;
 }
 
 static hsg_status march(time_loop *loop, hsg_error *error)
 {
     app_state *state = loop->state;
-    const int64_t last = app_case_steps(loop->setup);
+    const int64_t last = hsg_case_steps(loop->setup);
     hsg_status status = HSG_OK;
     int64_t from = loop->saved + 1;
     do {

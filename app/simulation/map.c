@@ -82,7 +82,7 @@ static void write_walls(const hsg_domain *domain, FILE *stream)
               stream);
 }
 
-static void write_script(const hsg_probes *map, const app_region *region, const hsg_axes *axes,
+static void write_script(const hsg_probes *map, const hsg_region *region, const hsg_axes *axes,
                          FILE *stream)
 {
     const app_frame frame = app_frame_of(region);
@@ -113,22 +113,22 @@ static void write_script(const hsg_probes *map, const app_region *region, const 
             corner[1] + dy / 2);
 }
 
-hsg_axes app_map_axes(const app_case *setup, const char *quantity, int64_t step)
+hsg_axes app_map_axes(const hsg_case *setup, const char *quantity, int64_t step)
 {
     hsg_axes axes = {0};
     HSG_WRITE(axes.x_label, "x%s", setup->domain.walls[0] ? ", from wall to wall" : "");
     HSG_WRITE(axes.id, "%s_%08" PRId64, quantity, step);
-    app_case_title(axes.title, setup, strcmp(quantity, "density") == 0 ? "Density" : "Potential");
+    hsg_case_title(axes.title, setup, strcmp(quantity, "density") == 0 ? "Density" : "Potential");
     HSG_APPEND(axes.title, ", t = %g", (double)step * setup->dt);
     HSG_WRITE(axes.y_label, "density of %s", setup->species[0].name);
     return axes;
 }
 
-hsg_status app_map_write(const hsg_probes *map, const app_case *setup, int64_t step,
+hsg_status app_map_write(const hsg_probes *map, const hsg_case *setup, int64_t step,
                          const char *folder, hsg_error *error)
 {
-    const app_region region = app_case_region(setup);
-    for (size_t i = 0; app_region_is_annulus(&region) && i < map->count; i++)
+    const hsg_region region = hsg_case_region(setup);
+    for (size_t i = 0; hsg_region_is_annulus(&region) && i < map->count; i++)
         if (!hsg_domain_contains(&region.domain, &region.box,
                                  (double[]){map->x[0][i], map->x[1][i]}))
             map->density[i] = NAN;
@@ -152,7 +152,7 @@ hsg_status app_map_write(const hsg_probes *map, const app_case *setup, int64_t s
     return status;
 }
 
-hsg_status app_maps_draw(const app_case *setup, const int64_t *steps, size_t count,
+hsg_status app_maps_draw(const hsg_case *setup, const int64_t *steps, size_t count,
                          const char *folder, bool *drawn, hsg_error *error)
 {
     hsg_figure_name names[HSG_GNUPLOT_MOST][2];

@@ -27,17 +27,17 @@ typedef struct {
 app_range app_map_range(const double *density, size_t count);
 
 /* For a picture of this quantity at a step, labelled as the first species' density. */
-hsg_axes app_map_axes(const app_case *setup, const char *quantity, int64_t step);
+hsg_axes app_map_axes(const hsg_case *setup, const char *quantity, int64_t step);
 
 /* From a map of APP_MAP_PIXELS, write FOLDER/density_STEP.f64 (raw doubles) and the script that
  * draws it: blue below zero, white at zero, and yellow to dark red above. Pixels beyond a wall
  * become NaN, and are drawn grey. */
-hsg_status app_map_write(const hsg_probes *map, const app_case *setup, int64_t step,
+hsg_status app_map_write(const hsg_probes *map, const hsg_case *setup, int64_t step,
                          const char *folder, hsg_error *error);
 
 /* Have gnuplot draw the .png of each of these steps, HSG_GNUPLOT_MOST at most. *drawn is as from
  * hsg_gnuplot_run. */
-hsg_status app_maps_draw(const app_case *setup, const int64_t *steps, size_t count,
+hsg_status app_maps_draw(const hsg_case *setup, const int64_t *steps, size_t count,
                          const char *folder, bool *drawn, hsg_error *error);
 
 #endif

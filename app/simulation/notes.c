@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static void note_title(const app_case *setup)
+static void note_title(const hsg_case *setup)
 {
     const char *c = setup->title;
     while (*c && (unsigned char)*c < 0x80)
@@ -16,16 +16,16 @@ static void note_title(const app_case *setup)
 }
 
 /* No normalised case comes near these sizes. */
-static bool has_si_particles(const app_species *species)
+static bool has_si_particles(const hsg_case_species *species)
 {
     return (species->charge != 0 && fabs(species->charge) < 1e-12) || species->mass < 1e-15;
 }
 
-static void warn_of_permittivity(const app_model *model)
+static void warn_of_permittivity(const hsg_model *model)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     for (size_t s = 0; s < setup->species_count && !setup->permittivity_given; s++) {
-        const app_species *species = &setup->species[s];
+        const hsg_case_species *species = &setup->species[s];
         if (has_si_particles(species) || model->density[s].mean >= 1e10) {
             app_warn(
                 "species.%s has values the size of SI units (charge %g, mass %g, density %.3g), "
@@ -39,7 +39,7 @@ static void warn_of_permittivity(const app_model *model)
 
 /* The defaults are those of normalised units. No particle has a coulomb or a kilogram, whereas a
  * density or a speed of 1 may be meant if the case gives it. */
-static void warn_of_normalised_values(const app_case *setup, const app_species *species)
+static void warn_of_normalised_values(const hsg_case *setup, const hsg_case_species *species)
 {
     const bool has_epsilon0 = fabs(setup->permittivity / 8.85e-12 - 1) < 0.05;
     const bool declared_normalised = setup->permittivity_given && setup->permittivity == 1;
@@ -63,37 +63,37 @@ static void warn_of_normalised_values(const app_case *setup, const app_species *
 
 /* A jump counts from 1 % of the density's mean, or of its swing if that is less: a small wave that
  * does not fit into the box spoils a run as a large one does. */
-static void warn_of_jump(const app_model *model, size_t s, int axis)
+static void warn_of_jump(const hsg_model *model, size_t s, int axis)
 {
-    const app_density *density = &model->density[s];
-    const app_survey *survey = &density->survey;
-    const app_region region = app_case_region(&model->setup);
+    const hsg_species_density *density = &model->density[s];
+    const hsg_survey *survey = &density->survey;
+    const hsg_region region = hsg_case_region(&model->setup);
     const hsg_box *box = &region.box;
-    const app_jump jump = app_survey_jump(density->formula, box, axis);
+    const hsg_jump jump = hsg_survey_jump(density->formula, box, axis);
     const double size = fabs(jump.first - jump.last);
     if (size <= 0.01 * fmin(survey->mean_magnitude, survey->high - survey->low) ||
         size <= 1e-9 * fmax(survey->high, -survey->low))
         return;
     char place[96] = "";
     for (int j = 0; j < box->dimension; j++)
-        if (j != axis && app_formula_uses(density->formula, j))
+        if (j != axis && hsg_formula_uses(density->formula, j))
             HSG_APPEND(place, "%s %s = %.4g", *place ? " and" : ", where",
-                       app_coordinate_name(&region, app_axis_coordinate(&region, j)),
-                       app_axis_value(&region, j, jump.x[j]));
-    const char *name = app_coordinate_name(&region, app_axis_coordinate(&region, axis));
+                       hsg_coordinate_name(&region, hsg_axis_coordinate(&region, j)),
+                       hsg_axis_value(&region, j, jump.x[j]));
+    const char *name = hsg_coordinate_name(&region, hsg_axis_coordinate(&region, axis));
     const int digits = size > 1e-4 * fabs(jump.first) ? 6 : 11;
     app_warn("species.%s.density jumps %s: it is %#.*g at %s = 0 and %#.*g at %s = %g%s",
              model->setup.species[s].name,
-             app_region_is_annulus(&region) ? "where the annulus closes"
+             hsg_region_is_annulus(&region) ? "where the annulus closes"
                                             : "across a face of the periodic box",
              digits, fabs(jump.first) > 1e-9 * size ? density->scale * jump.first : 0, name, digits,
              fabs(jump.last) > 1e-9 * size ? density->scale * jump.last : 0, name,
-             app_axis_value(&region, axis, box->length[axis]), place);
+             hsg_axis_value(&region, axis, box->length[axis]), place);
 }
 
-void app_note_surprises(const app_model *model)
+void app_note_surprises(const hsg_model *model)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     note_title(setup);
     if (*setup->doubt)
         app_note("%s. Write one value without blanks, or several with ', ' between them",
@@ -106,15 +106,15 @@ void app_note_surprises(const app_model *model)
     warn_of_permittivity(model);
     for (size_t s = 0; s < setup->species_count; s++)
         warn_of_normalised_values(setup, &setup->species[s]);
-    const app_region region = app_case_region(setup);
+    const hsg_region region = hsg_case_region(setup);
     for (size_t s = 0; s < setup->species_count; s++)
         for (int j = 0; j < setup->scheme.box.dimension; j++)
-            if (app_formula_uses(model->density[s].formula, j) && !app_region_is_walled(&region, j))
+            if (hsg_formula_uses(model->density[s].formula, j) && !hsg_region_is_walled(&region, j))
                 warn_of_jump(model, s, j);
 }
 
 /* A magnetic field holds charge back only from the walls that lie along it. */
-static bool is_confined(const app_case *setup)
+static bool is_confined(const hsg_case *setup)
 {
     const double *b = setup->magnetic_field;
     for (int j = 0; j < HSG_MAX_DIMENSION; j++)
@@ -123,24 +123,24 @@ static bool is_confined(const app_case *setup)
     return b[0] != 0 || b[1] != 0 || b[2] != 0;
 }
 
-void app_note_net_charge(const app_model *model)
+void app_note_net_charge(const hsg_model *model)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     double net = 0, gross = 0;
     for (size_t s = 0; s < setup->species_count; s++) {
         net += setup->species[s].charge * model->density[s].mean;
         gross += fabs(setup->species[s].charge) * model->density[s].mean;
     }
-    if (app_case_walls_key(setup) && fabs(net) > APP_NOTABLE_SHARE * gross && !is_confined(setup))
+    if (hsg_case_walls_key(setup) && fabs(net) > HSG_NOTABLE_SHARE * gross && !is_confined(setup))
         app_note("with %s there is no neutralising background, so the mean charge density of %.3g "
                  "will drive particles into the walls; add a species to cancel it unless that is "
                  "meant",
-                 app_case_walls_key(setup), net);
+                 hsg_case_walls_key(setup), net);
 }
 
-void app_note_final_time(const app_case *setup)
+void app_note_final_time(const hsg_case *setup)
 {
-    if (fabs(app_case_final_time(setup) - setup->end) > 1e-9 * setup->end)
+    if (fabs(hsg_case_final_time(setup) - setup->end) > 1e-9 * setup->end)
         app_note("time.end = %g is no multiple of time.dt = %g; the last step ends at t = %g",
-                 setup->end, setup->dt, app_case_final_time(setup));
+                 setup->end, setup->dt, hsg_case_final_time(setup));
 }

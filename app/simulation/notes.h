@@ -6,12 +6,12 @@
 
 /* What may not be as the user meant it: a title in a guessed code page, no species, SI values
  * without a permittivity, a density that is not periodic. */
-void app_note_surprises(const app_model *model);
+void app_note_surprises(const hsg_model *model);
 
 /* If a plasma between walls is charged, and no magnetic field holds it. */
-void app_note_net_charge(const app_model *model);
+void app_note_net_charge(const hsg_model *model);
 
 /* If time.end is no whole number of steps. */
-void app_note_final_time(const app_case *setup);
+void app_note_final_time(const hsg_case *setup);
 
 #endif

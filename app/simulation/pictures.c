@@ -15,7 +15,7 @@ hsg_status app_pictures_alloc(app_pictures *pictures, app_state *state, app_prog
                               hsg_error *error)
 {
     *pictures = (app_pictures){.state = state, .progress = progress};
-    const app_region region = app_case_region(&state->model->setup);
+    const hsg_region region = hsg_case_region(&state->model->setup);
     const app_frame frame = app_frame_of(&region);
     const hsg_status status =
         hsg_path_format(&pictures->folder, error, "%s/" APP_MAPS, state->folder);
@@ -79,17 +79,17 @@ static hsg_status take_profiles(app_pictures *pictures, hsg_error *error)
     return status;
 }
 
-static bool snapshot_is_near(const app_case *setup, int64_t step)
+static bool snapshot_is_near(const hsg_case *setup, int64_t step)
 {
     const double particles = (double)setup->count * (double)setup->species_count;
     return app_is_due(setup, APP_DUE_SNAPSHOT, step) ||
-           (double)(app_case_steps(setup) - step) * particles < SHORT_WAIT;
+           (double)(hsg_case_steps(setup) - step) * particles < SHORT_WAIT;
 }
 
 hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_error *error)
 {
     app_state *state = pictures->state;
-    const app_case *setup = &state->model->setup;
+    const hsg_case *setup = &state->model->setup;
     if (!app_pictures_probes(pictures))
         return take_profiles(pictures, error);
     const hsg_status status =

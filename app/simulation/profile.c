@@ -6,7 +6,7 @@
 
 hsg_status app_profiles_measure(app_profiles *profiles, app_state *state, hsg_error *error)
 {
-    const app_case *setup = &state->model->setup;
+    const hsg_case *setup = &state->model->setup;
     profiles->species_count = hsg_domain_has_walls(&setup->domain) ? setup->species_count : 1;
     hsg_probes line;
     hsg_status status = app_mesh_alloc(&line, &(app_frame){.box = setup->scheme.box},
@@ -23,11 +23,11 @@ hsg_status app_profiles_measure(app_profiles *profiles, app_state *state, hsg_er
     return status;
 }
 
-hsg_status app_profiles_write(const app_profiles *profiles, const app_case *setup, int64_t step,
+hsg_status app_profiles_write(const app_profiles *profiles, const hsg_case *setup, int64_t step,
                               const char *folder, bool *drawn, hsg_error *error)
 {
     const bool walled = hsg_domain_has_walls(&setup->domain);
-    hsg_curve curves[APP_MAX_SPECIES];
+    hsg_curve curves[HSG_MAX_SPECIES];
     for (size_t s = 0; s < profiles->species_count; s++) {
         curves[s] =
             (hsg_curve){"", HSG_TRACE, HSG_OTHER, 0, APP_PROFILE_POINTS, profiles->density[s]};

@@ -11,7 +11,7 @@ static const double MAX_GYRATION_PHASE = 1;
 static const double SURVEY_ERROR = 0.001, MAX_CHARGE_NOISE = 0.05;
 
 /* The standard deviation of the velocity over all beams, along the axis where it is least. */
-static double velocity_spread(const app_case *setup, const app_species *species)
+static double velocity_spread(const hsg_case *setup, const hsg_case_species *species)
 {
     if (setup->is_manufactured)
         return setup->manufactured.velocity == HSG_TWO_HUMPS ? sqrt(1.5) : 1;
@@ -29,7 +29,7 @@ static double velocity_spread(const app_case *setup, const app_species *species)
 }
 
 /* In an annulus, the cells are longest at the outer wall. */
-static double longest_cell(const app_case *setup)
+static double longest_cell(const hsg_case *setup)
 {
     double side = 2 * HSG_PI * setup->domain.radius[1];
     for (int j = 0; j < setup->scheme.box.dimension; j++)
@@ -39,7 +39,7 @@ static double longest_cell(const app_case *setup)
 
 /* A particle is absorbed only if a step ends beyond the wall. With steps as long as the inner
  * radius, 4 % of those that hit that cylinder come out again. */
-static void warn_of_leaps(const app_case *setup, const app_species *species)
+static void warn_of_leaps(const hsg_case *setup, const hsg_case_species *species)
 {
     const double inner = setup->domain.radius[0];
     double speed = 0;
@@ -55,7 +55,7 @@ static void warn_of_leaps(const app_case *setup, const app_species *species)
 
 /* Near the inner cylinder the field goes as 1/r, which splines follow only on cells of about that
  * radius. With cells of `degree` radii, the field of a uniform plasma errs by 1 to 5 % in L2. */
-static void warn_of_thin_cylinder(const app_case *setup)
+static void warn_of_thin_cylinder(const hsg_case *setup)
 {
     const hsg_scheme *scheme = &setup->scheme;
     const double inner = setup->domain.radius[0], gap = setup->domain.radius[1] - inner;
@@ -66,14 +66,14 @@ static void warn_of_thin_cylinder(const app_case *setup)
                  ldexp(gap, -scheme->level) / inner, level);
 }
 
-void app_warn_of_resolution(const app_model *model)
+void app_warn_of_resolution(const hsg_model *model)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     const double *b = setup->magnetic_field;
     const double cell = longest_cell(setup);
     double frequency = 0;
     for (size_t s = 0; s < setup->species_count; s++) {
-        const app_species *species = &setup->species[s];
+        const hsg_case_species *species = &setup->species[s];
         const double own = fabs(species->charge) *
                            sqrt(model->density[s].peak / species->mass / setup->permittivity);
         const double debye = velocity_spread(setup, species) / own;
@@ -101,7 +101,7 @@ void app_warn_of_resolution(const app_model *model)
                  MAX_PLASMA_PHASE / frequency);
 }
 
-void app_warn_of_sampling(const app_model *model, const app_drawn_charge *charges)
+void app_warn_of_sampling(const hsg_model *model, const hsg_drawn_charge *charges)
 {
     for (size_t s = 0; s < model->setup.species_count; s++) {
         const double miss = fabs(charges[s].excess);
@@ -113,7 +113,7 @@ void app_warn_of_sampling(const app_model *model, const app_drawn_charge *charge
     }
 }
 
-void app_warn_of_narrow_peaks(const app_model *model)
+void app_warn_of_narrow_peaks(const hsg_model *model)
 {
     for (size_t s = 0; s < model->setup.species_count; s++)
         if (model->density[s].survey.narrow_share > 10 * SURVEY_ERROR)

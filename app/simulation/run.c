@@ -19,9 +19,9 @@
 static hsg_status require_memory(const app_run *run, hsg_error *error)
 {
     const app_state *state = &run->state;
-    const app_case *setup = &run->setup;
+    const hsg_case *setup = &run->setup;
     const int dimension = setup->scheme.box.dimension;
-    const double particles = app_plasma_bytes(setup, state->share);
+    const double particles = hsg_plasma_bytes(setup, state->share);
     const double solver = state->engine->memory(&setup->scheme);
     const double mesh =
         ldexp(app_is_root(&state->ranks) ? (2.0 * dimension + 2) * sizeof(double) : 0,
@@ -30,14 +30,14 @@ static hsg_status require_memory(const app_run *run, hsg_error *error)
     const char *key = particles >= fmax(solver, mesh) ? "particles.count"
                       : solver >= mesh                ? "method.level"
                                                       : "output.mesh_level";
-    return app_require_shared_memory(particles + solver + mesh, neighbours * (particles + solver),
+    return hsg_require_shared_memory(particles + solver + mesh, neighbours * (particles + solver),
                                      key, error);
 }
 
 static hsg_status require_same_everywhere(app_run *run, hsg_error *error)
 {
     app_ranks *ranks = &run->state.ranks;
-    char *text = app_case_text(&run->setup);
+    char *text = hsg_case_text(&run->setup);
     if (!text)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the case");
     hsg_status status = app_ranks_require_same(ranks, text, "the case", error);
@@ -63,29 +63,29 @@ static void note_origin(const app_run *run, const app_origin *origin)
 static hsg_status check_resumption(app_run *run, hsg_error *error)
 {
     const char *folder = run->folder.text;
-    app_case before;
+    hsg_case before;
     app_origin origin = {0};
     hsg_path resolved;
-    hsg_status status = hsg_path_format(&resolved, error, "%s/" APP_RESOLVED_CASE, folder);
+    hsg_status status = hsg_path_format(&resolved, error, "%s/" HSG_RESOLVED_CASE_FILE, folder);
     if (status == HSG_OK)
         status = app_folder_latest(folder, &run->saved, error);
     if (status != HSG_OK)
         return status;
     if (run->saved != APP_NO_SNAPSHOT)
         status = app_snapshot_read_case(folder, run->saved, &before, &origin, error);
-    else if (app_folder_has(folder, APP_RESOLVED_CASE))
-        status = app_case_load(&before, resolved.text, (app_overrides){0}, error);
+    else if (app_folder_has(folder, HSG_RESOLVED_CASE_FILE))
+        status = hsg_case_load(&before, resolved.text, (hsg_overrides){0}, error);
     else
         return HSG_FAIL(error, HSG_INVALID, "--resume: %s holds no run and no snapshot", folder);
     if (status != HSG_OK)
         return status;
     hsg_error cause;
-    if (app_case_require_same_physics(&before, &run->setup, &cause) != HSG_OK)
+    if (hsg_case_require_same_physics(&before, &run->setup, &cause) != HSG_OK)
         return HSG_FAIL(error, HSG_INVALID,
                         "cannot resume %s: %s. Only time.end and [output] may change; %s has the "
                         "run's settings",
                         folder, cause.message, resolved.text);
-    if (run->saved > app_case_steps(&run->setup))
+    if (run->saved > hsg_case_steps(&run->setup))
         return HSG_FAIL(error, HSG_INVALID,
                         "cannot resume %s: its snapshot at t = %g is past time.end = %g", folder,
                         (double)run->saved * run->setup.dt, run->setup.end);
@@ -118,12 +118,12 @@ static hsg_status claim_folder(app_run *run, hsg_error *error)
 
 static hsg_status draw(app_state *state, hsg_error *error)
 {
-    const app_model *model = state->model;
-    app_drawn_charge charges[APP_MAX_SPECIES];
+    const hsg_model *model = state->model;
+    hsg_drawn_charge charges[HSG_MAX_SPECIES];
     hsg_status status =
-        app_plasma_draw(&state->plasma, model, state->share, (uint64_t)model->setup.seed, error);
+        hsg_plasma_draw(&state->plasma, model, state->share, (uint64_t)model->setup.seed, error);
     if (status == HSG_OK)
-        status = app_plasma_weigh(&state->plasma, model, app_ranks_for_job(&state->ranks), charges,
+        status = hsg_plasma_weigh(&state->plasma, model, app_ranks_for_job(&state->ranks), charges,
                                   error);
     status = app_ranks_agree(&state->ranks, status, error);
     if (status == HSG_OK && app_is_root(&state->ranks))
@@ -134,7 +134,7 @@ static hsg_status draw(app_state *state, hsg_error *error)
 static hsg_status set_up(app_run *run, hsg_error *error)
 {
     app_state *state = &run->state;
-    hsg_status status = app_plasma_alloc(&state->plasma, state->model, state->share, error);
+    hsg_status status = hsg_plasma_alloc(&state->plasma, state->model, state->share, error);
     if (status == HSG_OK && run->saved != APP_NO_SNAPSHOT)
         status = app_snapshot_read_particles(state, run->saved, error);
     else if (status == HSG_OK)
@@ -150,11 +150,11 @@ static hsg_status prepare(app_run *run, hsg_error *error)
     const app_place place = state->ranks.place;
     state->folder = run->folder.text;
     state->engine = &run->engine;
-    state->share = app_share_part(app_share_all(&run->setup), place.rank, place.size);
+    state->share = hsg_share_part(hsg_share_all(&run->setup), place.rank, place.size);
     hsg_status status = require_same_everywhere(run, error);
     if (status == HSG_OK)
         status = require_memory(run, error);
-    return status == HSG_OK ? app_model_alloc(&state->model, &run->setup, error) : status;
+    return status == HSG_OK ? hsg_model_alloc(&state->model, &run->setup, error) : status;
 }
 
 hsg_status app_run_simulate(app_run *run, hsg_error *error)
@@ -173,14 +173,14 @@ hsg_status app_run_simulate(app_run *run, hsg_error *error)
     app_signals_defer();
     if (status == HSG_OK)
         status = app_loop_run(state, run->saved, error);
-    if (status == HSG_OK && state->plasma.step < app_case_steps(&run->setup))
+    if (status == HSG_OK && state->plasma.step < hsg_case_steps(&run->setup))
         status = HSG_FAIL(error, HSG_IO,
                           "interrupted, and saved at step %" PRId64 " of %" PRId64
                           "; go on with --resume",
-                          state->plasma.step, app_case_steps(&run->setup));
+                          state->plasma.step, hsg_case_steps(&run->setup));
     hsg_solver_free(state->solver);
-    app_plasma_free(&state->plasma);
-    app_model_free(state->model);
+    hsg_plasma_free(&state->plasma);
+    hsg_model_free(state->model);
     if (run->lock >= 0)
         close(run->lock);
     return status;

@@ -6,7 +6,7 @@
 
 /* The caller sets the case, the folder, `resume`, the engine and the state's ranks. */
 typedef struct {
-    app_case setup;
+    hsg_case setup;
     hsg_path folder;
     bool resume;
     hsg_engine engine; /* for the case's domain */

@@ -6,37 +6,37 @@ static int64_t clamp(int64_t value, int64_t low, int64_t high)
 }
 
 /* Errors cost a few steps, a map or a snapshot some tens; the defaults keep each a small share. */
-static int64_t interval(const app_case *setup, app_duty duty)
+static int64_t interval(const hsg_case *setup, app_duty duty)
 {
-    const app_output_settings *output = &setup->output;
-    const int64_t steps = app_case_steps(setup);
+    const hsg_output_settings *output = &setup->output;
+    const int64_t steps = hsg_case_steps(setup);
     if (duty == APP_DUE_ERRORS && !setup->is_manufactured)
         return 0;
     if (duty == APP_DUE_ERRORS)
-        return output->error_every != APP_AUTO ? output->error_every
+        return output->error_every != HSG_AUTO ? output->error_every
                                                : clamp(steps / 20, 10, INT64_MAX);
     if (duty == APP_DUE_MAP)
-        return output->map_every != APP_AUTO ? output->map_every
+        return output->map_every != HSG_AUTO ? output->map_every
                                              : clamp(steps / 10, 250, INT64_MAX);
-    return output->snapshot_every != APP_AUTO ? output->snapshot_every
+    return output->snapshot_every != HSG_AUTO ? output->snapshot_every
                                               : clamp(steps / 10, 500, 10000);
 }
 
-bool app_is_due(const app_case *setup, app_duty duty, int64_t step)
+bool app_is_due(const hsg_case *setup, app_duty duty, int64_t step)
 {
     const int64_t every = interval(setup, duty);
     if (duty == APP_DUE_ERRORS && !setup->is_manufactured)
         return false;
-    if (step == app_case_steps(setup))
+    if (step == hsg_case_steps(setup))
         return true;
-    if (step == 0 && duty == APP_DUE_SNAPSHOT && setup->output.snapshot_every == APP_AUTO)
+    if (step == 0 && duty == APP_DUE_SNAPSHOT && setup->output.snapshot_every == HSG_AUTO)
         return false; /* the case itself says as much */
     return every > 0 && step % every == 0;
 }
 
-int64_t app_next_due(const app_case *setup, int64_t step)
+int64_t app_next_due(const hsg_case *setup, int64_t step)
 {
-    int64_t next = app_case_steps(setup);
+    int64_t next = hsg_case_steps(setup);
     for (app_duty duty = APP_DUE_ERRORS; duty <= APP_DUE_SNAPSHOT; duty++) {
         const int64_t every = interval(setup, duty);
         if (every > 0)

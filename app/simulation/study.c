@@ -14,48 +14,48 @@ static double solver_bytes(const hsg_engine *engine, const hsg_scheme *scheme, d
            probes * (2 * scheme->box.dimension + 3) * sizeof(double);
 }
 
-double app_study_bias_bytes(const app_exact *exact, const hsg_engine *engine,
+double app_study_bias_bytes(const hsg_exact *exact, const hsg_engine *engine,
                             const hsg_scheme *scheme)
 {
-    const double particles = hsg_quadrature_count(scheme, app_exact_solution(exact).wavenumber);
+    const double particles = hsg_quadrature_count(scheme, hsg_exact_solution(exact).wavenumber);
     return solver_bytes(engine, scheme, APP_BIAS_PROBES) +
            particles * (scheme->box.dimension + 1) * sizeof(double);
 }
 
-double app_study_run_bytes(const app_case *setup, const hsg_engine *engine,
+double app_study_run_bytes(const hsg_case *setup, const hsg_engine *engine,
                            const hsg_scheme *scheme)
 {
     return solver_bytes(engine, scheme, APP_TOTAL_PROBES) +
-           app_plasma_bytes(setup, app_share_all(setup));
+           hsg_plasma_bytes(setup, hsg_share_all(setup));
 }
 
 /* Every method is linear, so the field of several species is that of their summed charge. */
-hsg_status app_study_bias(const app_exact *exact, const hsg_engine *engine,
-                          const hsg_scheme *scheme, app_errors *errors, hsg_error *error)
+hsg_status app_study_bias(const hsg_exact *exact, const hsg_engine *engine,
+                          const hsg_scheme *scheme, hsg_case_errors *errors, hsg_error *error)
 {
     const hsg_domain *domain = &exact->model->setup.domain;
-    const bool shared = app_exact_has_other_sources(exact);
-    hsg_solution first = app_exact_solution(exact);
+    const bool shared = hsg_exact_has_other_sources(exact);
+    hsg_solution first = hsg_exact_solution(exact);
     if (shared)
         first.field = NULL;
     hsg_errors measured = {0};
     hsg_status status = hsg_bias_measure_in(engine, domain, scheme, &first,
-                                            app_case_solver_charge(&exact->model->setup, 0),
+                                            hsg_case_solver_charge(&exact->model->setup, 0),
                                             APP_BIAS_PROBES, &measured, error);
     if (status == HSG_OK && shared) {
-        const hsg_solution charge = app_exact_charge(exact);
+        const hsg_solution charge = hsg_exact_charge(exact);
         hsg_errors of_all = {0};
         status = hsg_bias_measure_in(engine, domain, scheme, &charge, 1, APP_BIAS_PROBES, &of_all,
                                      error);
         measured.field = of_all.field;
     }
     if (status == HSG_OK)
-        *errors = app_exact_relative(exact, &measured);
+        *errors = hsg_exact_relative(exact, &measured);
     return status;
 }
 
-hsg_status app_study_errors(const app_exact *exact, hsg_solver *solver, hsg_job job,
-                            app_errors *errors, hsg_error *error)
+hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job job,
+                            hsg_case_errors *errors, hsg_error *error)
 {
     hsg_norm norm;
     job.probes = &norm.probes;
@@ -64,21 +64,21 @@ hsg_status app_study_errors(const app_exact *exact, hsg_solver *solver, hsg_job 
     if (status == HSG_OK)
         status = hsg_solver_answer(solver, &job, error);
     if (status == HSG_OK)
-        *errors = app_exact_errors(exact, &norm);
+        *errors = hsg_exact_errors(exact, &norm);
     hsg_norm_free(&norm);
     return status;
 }
 
-hsg_status app_study_run(const app_exact *exact, hsg_solver *solver, uint64_t seed,
-                         app_errors *errors, hsg_error *error)
+hsg_status app_study_run(const hsg_exact *exact, hsg_solver *solver, uint64_t seed,
+                         hsg_case_errors *errors, hsg_error *error)
 {
     hsg_plasma plasma;
     const hsg_job job = {.plasma = &plasma,
                          .steps = llround(exact->moment.time / exact->model->setup.dt)};
-    hsg_status status = app_plasma_start(&plasma, exact->model, seed, error);
+    hsg_status status = hsg_plasma_start(&plasma, exact->model, seed, error);
     if (status == HSG_OK)
         status = app_study_errors(exact, solver, job, errors, error);
-    app_plasma_free(&plasma);
+    hsg_plasma_free(&plasma);
     if (status == HSG_OK && (!isfinite(errors->density) || !isfinite(errors->field_absolute)))
         return HSG_FAIL(error, HSG_NUMERICAL, "the errors are not finite; try a smaller time.dt");
     return status;
@@ -90,11 +90,11 @@ static int runs_at_once(double bytes, size_t seeds)
     return (int)fmax(1, fmin(runs, hsg_available_bytes() / bytes));
 }
 
-static hsg_status run_seeds(const app_exact *exact, const hsg_engine *engine,
+static hsg_status run_seeds(const hsg_exact *exact, const hsg_engine *engine,
                             const hsg_scheme *scheme, size_t seeds, hsg_progress progress,
-                            app_errors *errors, hsg_error *error)
+                            hsg_case_errors *errors, hsg_error *error)
 {
-    const app_case *setup = &exact->model->setup;
+    const hsg_case *setup = &exact->model->setup;
     _Atomic hsg_status status = HSG_OK;
     size_t done = 0;
 #pragma omp parallel num_threads(runs_at_once(app_study_run_bytes(setup, engine, scheme), seeds))
@@ -124,23 +124,23 @@ static hsg_status run_seeds(const app_exact *exact, const hsg_engine *engine,
 
 static void summarise(const double *first, size_t count, double *mean, double *deviation)
 {
-    const size_t stride = sizeof(app_errors) / sizeof(double);
+    const size_t stride = sizeof(hsg_case_errors) / sizeof(double);
     *mean = gsl_stats_mean(first, stride, count);
     *deviation = count > 1 ? gsl_stats_sd_m(first, stride, count, *mean) : 0;
 }
 
-hsg_status app_study_ensemble(const app_exact *exact, const hsg_engine *engine,
-                              const hsg_scheme *scheme, size_t seeds, const app_errors *last,
+hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_engine *engine,
+                              const hsg_scheme *scheme, size_t seeds, const hsg_case_errors *last,
                               hsg_progress progress, app_sample *sample, hsg_error *error)
 {
-    app_errors *errors = calloc(seeds, sizeof *errors);
+    hsg_case_errors *errors = calloc(seeds, sizeof *errors);
     if (!errors)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for %zu seeds", seeds);
     if (last)
         errors[seeds - 1] = *last;
     const hsg_status status =
         run_seeds(exact, engine, scheme, last ? seeds - 1 : seeds, progress, errors, error);
-    app_errors *mean = &sample->mean, *deviation = &sample->deviation;
+    hsg_case_errors *mean = &sample->mean, *deviation = &sample->deviation;
     summarise(&errors->density, seeds, &mean->density, &deviation->density);
     summarise(&errors->field, seeds, &mean->field, &deviation->field);
     summarise(&errors->field_absolute, seeds, &mean->field_absolute, &deviation->field_absolute);

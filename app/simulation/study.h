@@ -10,32 +10,32 @@
 enum { APP_BIAS_PROBES = 1 << 21, APP_TOTAL_PROBES = 1 << 18 };
 
 /* Without noise: the exact density is deposited. */
-hsg_status app_study_bias(const app_exact *exact, const hsg_engine *engine,
-                          const hsg_scheme *scheme, app_errors *errors, hsg_error *error);
-double app_study_bias_bytes(const app_exact *exact, const hsg_engine *engine,
+hsg_status app_study_bias(const hsg_exact *exact, const hsg_engine *engine,
+                          const hsg_scheme *scheme, hsg_case_errors *errors, hsg_error *error);
+double app_study_bias_bytes(const hsg_exact *exact, const hsg_engine *engine,
                             const hsg_scheme *scheme);
 
 /* At the end of a job, which is given the probes for that. */
-hsg_status app_study_errors(const app_exact *exact, hsg_solver *solver, hsg_job job,
-                            app_errors *errors, hsg_error *error);
+hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job job,
+                            hsg_case_errors *errors, hsg_error *error);
 
 /* One run through the time loop, on all threads. The exact solution's time must be a whole number
  * of steps. */
-hsg_status app_study_run(const app_exact *exact, hsg_solver *solver, uint64_t seed,
-                         app_errors *errors, hsg_error *error);
-double app_study_run_bytes(const app_case *setup, const hsg_engine *engine,
+hsg_status app_study_run(const hsg_exact *exact, hsg_solver *solver, uint64_t seed,
+                         hsg_case_errors *errors, hsg_error *error);
+double app_study_run_bytes(const hsg_case *setup, const hsg_engine *engine,
                            const hsg_scheme *scheme);
 
 typedef struct {
-    app_errors mean;
-    app_errors deviation; /* the standard one; 0 for a single run */
+    hsg_case_errors mean;
+    hsg_case_errors deviation; /* the standard one; 0 for a single run */
 } app_sample;
 
 /* Such runs for the seeds from particles.seed on. They go side by side as far as memory allows,
  * each on one thread, so the number of threads changes no digit. `last` is NULL, or the errors of
  * the last seed if the caller has run it. `progress` is told of each finished run. */
-hsg_status app_study_ensemble(const app_exact *exact, const hsg_engine *engine,
-                              const hsg_scheme *scheme, size_t seeds, const app_errors *last,
+hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_engine *engine,
+                              const hsg_scheme *scheme, size_t seeds, const hsg_case_errors *last,
                               hsg_progress progress, app_sample *sample, hsg_error *error);
 
 #endif

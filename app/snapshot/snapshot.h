@@ -8,7 +8,7 @@
 enum { APP_SNAPSHOT_FORMAT = 2 }; /* that of a run with walls; any other has 1 */
 
 /* The level of the mesh that holds density, potential and field. */
-int app_snapshot_mesh_level(const app_case *setup);
+int app_snapshot_mesh_level(const hsg_case *setup);
 
 /* Work to fill the time that a snapshot takes to reach the disk. Threads may run two at once. */
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
 
 /* Each rank on its own. The first reads only the case and the origin; the second, this rank's share
  * of the particles into the allocated plasma, and the first charge. */
-hsg_status app_snapshot_read_case(const char *folder, int64_t step, app_case *setup,
+hsg_status app_snapshot_read_case(const char *folder, int64_t step, hsg_case *setup,
                                   app_origin *origin, hsg_error *error);
 hsg_status app_snapshot_read_particles(app_state *state, int64_t step, hsg_error *error);
 

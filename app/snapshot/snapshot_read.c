@@ -13,7 +13,7 @@ static hsg_status refuse(const hsg_path *path, const char *reason, hsg_error *er
                     path->text, reason);
 }
 
-static hsg_status read_header(app_h5 *file, const hsg_path *path, int64_t step, app_case *setup,
+static hsg_status read_header(app_h5 *file, const hsg_path *path, int64_t step, hsg_case *setup,
                               app_origin *origin, hsg_error *error)
 {
     if (file->failed)
@@ -30,7 +30,7 @@ static hsg_status read_header(app_h5 *file, const hsg_path *path, int64_t step, 
     origin->threads = app_h5_get_integer(file, "hsgpicThreads");
     origin->ranks = app_h5_get_integer(file, "hsgpicRanks");
     char *engine = app_h5_get_text(file, "hsgpicEngine", sizeof origin->engine - 1);
-    char *text = app_h5_get_text(file, "hsgpicCase", APP_MAX_CASE_BYTES);
+    char *text = app_h5_get_text(file, "hsgpicCase", HSG_MAX_CASE_BYTES);
     hsg_status status;
     if (file->failed || !engine || !text) {
         status = refuse(path, "is damaged", error);
@@ -38,15 +38,15 @@ static hsg_status read_header(app_h5 *file, const hsg_path *path, int64_t step, 
         status = refuse(path, "holds another step than its name says", error);
     } else {
         snprintf(origin->engine, sizeof origin->engine, "%s", engine);
-        status = app_case_parse(setup, path->text, (const unsigned char *)text, strlen(text),
-                                (app_overrides){0}, error);
+        status = hsg_case_parse(setup, path->text, (const unsigned char *)text, strlen(text),
+                                (hsg_overrides){0}, error);
     }
     free(engine);
     free(text);
     return status;
 }
 
-hsg_status app_snapshot_read_case(const char *folder, int64_t step, app_case *setup,
+hsg_status app_snapshot_read_case(const char *folder, int64_t step, hsg_case *setup,
                                   app_origin *origin, hsg_error *error)
 {
     hsg_path path;

@@ -29,16 +29,16 @@ static const char *const AXES[] = {"x", "y", "z"};
 typedef struct {
     app_h5 file;
     app_state *state;
-    const app_case *setup;
+    const hsg_case *setup;
     int dimension;
     app_frame frame;
     app_h5_chunk *chunk;
     app_chores chores;
 } writer;
 
-int app_snapshot_mesh_level(const app_case *setup)
+int app_snapshot_mesh_level(const hsg_case *setup)
 {
-    if (setup->output.mesh_level != APP_AUTO)
+    if (setup->output.mesh_level != HSG_AUTO)
         return (int)setup->output.mesh_level;
     const int finest = AUTO_MESH_BITS / setup->scheme.box.dimension;
     int level = setup->scheme.level;
@@ -162,7 +162,7 @@ static hsg_status write_meshes(writer *out, hid_t iteration, hsg_error *error)
     hsg_status status =
         app_mesh_alloc(&probes, &out->frame, (size_t[]){side, side, side}, APP_X_SLOWEST, error);
     for (size_t s = 0; status == HSG_OK && s < out->setup->species_count; s++) {
-        char name[APP_MAX_NAME + 16];
+        char name[HSG_MAX_NAME + 16];
         snprintf(name, sizeof name, "%s_density", out->setup->species[s].name);
         probes.species = s;
         status = app_state_answer(out->state, (hsg_job){.probes = &probes}, error);
@@ -180,8 +180,8 @@ static hsg_status write_meshes(writer *out, hid_t iteration, hsg_error *error)
 static void write_share(writer *out, hid_t dataset, int rank, const double *values, double factor)
 {
     const app_ranks *ranks = &out->state->ranks;
-    const app_share all = app_share_all(out->setup);
-    const app_share share = app_share_part(all, rank, ranks->place.size);
+    const hsg_share all = hsg_share_all(out->setup);
+    const hsg_share share = hsg_share_part(all, rank, ranks->place.size);
     for (size_t done = 0, count; done < share.count; done += count) {
         const size_t first = share.first + done, filled = first % APP_H5_CHUNK;
         count =
@@ -275,7 +275,7 @@ static void close_particle_record(app_h5 *file, hid_t record, unit dimension,
 
 static void write_species(writer *out, hid_t parent, size_t s)
 {
-    const app_species *species = &out->setup->species[s];
+    const hsg_case_species *species = &out->setup->species[s];
     app_h5 *file = &out->file;
     const hsg_particles *particles = &out->state->plasma.species[s].particles;
     const hid_t group = app_h5_group(file, parent, species->name);
@@ -367,15 +367,15 @@ static hsg_status write_file(writer *out, const char *case_text, hsg_error *erro
 
 hsg_status app_snapshot_write(app_state *state, app_chores chores, hsg_error *error)
 {
-    const app_case *setup = &state->model->setup;
-    const app_region region = app_case_region(setup);
+    const hsg_case *setup = &state->model->setup;
+    const hsg_region region = hsg_case_region(setup);
     writer out = {.state = state,
                   .setup = setup,
                   .dimension = region.box.dimension,
                   .frame = app_frame_of(&region),
                   .chores = chores};
     out.chunk = malloc(sizeof *out.chunk);
-    char *case_text = app_case_text(setup);
+    char *case_text = hsg_case_text(setup);
     hsg_status status = HSG_OK;
     if (out.chunk && case_text)
         status = write_file(&out, case_text, error);

@@ -79,8 +79,8 @@ hsg_status app_folder_latest(const char *folder, int64_t *step, hsg_error *error
 
 hsg_status app_folder_require_unused(const char *folder, hsg_error *error)
 {
-    static const char *const OURS[] = {APP_RESOLVED_CASE, APP_DIAGNOSTICS, APP_ERRORS, APP_MAPS,
-                                       APP_PLOTS};
+    static const char *const OURS[] = {HSG_RESOLVED_CASE_FILE, HSG_DIAGNOSTICS_FILE, APP_ERRORS,
+                                       APP_MAPS, APP_PLOTS};
     int64_t latest;
     const hsg_status status = app_folder_latest(folder, &latest, error);
     const char *found = latest != APP_NO_SNAPSHOT ? "snapshots" : NULL;

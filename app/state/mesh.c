@@ -1,9 +1,9 @@
 #include "app/state/mesh.h"
 
-app_frame app_frame_of(const app_region *region)
+app_frame app_frame_of(const hsg_region *region)
 {
     const double outer = region->domain.radius[1];
-    if (app_region_is_annulus(region))
+    if (hsg_region_is_annulus(region))
         return (app_frame){{2, {2 * outer, 2 * outer}}, {-outer, -outer}};
     return (app_frame){.box = region->box};
 }

@@ -12,7 +12,7 @@ typedef struct {
     double corner[HSG_MAX_DIMENSION];
 } app_frame;
 
-app_frame app_frame_of(const app_region *region);
+app_frame app_frame_of(const hsg_region *region);
 
 /* sides[j] cells along axis j. */
 hsg_status app_mesh_alloc(hsg_probes *probes, const app_frame *frame, const size_t *sides,

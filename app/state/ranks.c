@@ -36,7 +36,7 @@ bool app_launcher_has_several_commands(void)
 static hsg_status load_transport(app_ranks *ranks, hsg_error *error)
 {
     hsg_path path;
-    if (app_module_path(APP_TRANSPORT_FILE, &path, error) != HSG_OK)
+    if (hsg_module_path(APP_TRANSPORT_FILE, &path, error) != HSG_OK)
         return HSG_FAIL(error, HSG_INVALID,
                         "started on %d ranks, but built without MPI: install Open MPI and build "
                         "again, or run without mpirun",

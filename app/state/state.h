@@ -9,8 +9,8 @@ typedef struct {
     app_ranks ranks;
     const char *folder;
     const hsg_engine *engine;
-    app_model *model;
-    app_share share;
+    hsg_model *model;
+    hsg_share share;
     hsg_plasma plasma;
     hsg_solver *solver;
     double

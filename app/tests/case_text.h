@@ -12,13 +12,13 @@
 
 static hsg_error error;
 
-static inline hsg_status parse(app_case *result, const char *text, const char *set)
+static inline hsg_status parse(hsg_case *result, const char *text, const char *set)
 {
-    return app_case_parse(result, "f.ini", (const unsigned char *)text, strlen(text),
-                          (app_overrides){set != NULL, &set}, &error);
+    return hsg_case_parse(result, "f.ini", (const unsigned char *)text, strlen(text),
+                          (hsg_overrides){set != NULL, &set}, &error);
 }
 
-static inline void accept(app_case *result, const char *text, const char *set)
+static inline void accept(hsg_case *result, const char *text, const char *set)
 {
     if (parse(result, text, set) != HSG_OK)
         fail_msg("%s\n%s", text, error.message);

@@ -13,11 +13,11 @@ static const char *const SHIPPED[] = {
     "manufactured", "manufactured-coupled", "diocotron", "landau",
     "two-stream",   "bump-on-tail",         "example",   "landau-si",
     "sheath",       "diocotron-annulus"};
-static app_case setup, other;
+static hsg_case setup, other;
 
-static void assert_round_trip(const app_case *original)
+static void assert_round_trip(const hsg_case *original)
 {
-    char *text = app_case_text(original);
+    char *text = hsg_case_text(original);
     accept(&other, text, NULL);
     free(text);
     /* The text spells these out. */
@@ -35,7 +35,7 @@ static void typed_files_read_like_clean_ones(void **state)
     (void)state;
     accept(&setup, FIXED_KEYS, NULL);
     assert_true(setup.is_manufactured && setup.manufactured.mean_density == 1.0 / 3600);
-    assert_int_equal(app_case_steps(&setup), 25);
+    assert_int_equal(hsg_case_steps(&setup), 25);
     static char typed[8192];
     snprintf(typed, sizeof typed,
              "\xef\xbb\xbf# %0900d level = 1\r\n[ Domain ] ; box\r\n\tDIMENSION: 2\r\n    length ="
@@ -49,7 +49,7 @@ static void typed_files_read_like_clean_ones(void **state)
     static unsigned char wide[2 * sizeof FIXED_KEYS] = {0xff, 0xfe};
     for (size_t k = 0; k < strlen(FIXED_KEYS); k++)
         wide[2 + 2 * k] = (unsigned char)FIXED_KEYS[k];
-    assert_int_equal(app_case_parse(&other, "f", wide, sizeof wide, (app_overrides){0}, &error),
+    assert_int_equal(hsg_case_parse(&other, "f", wide, sizeof wide, (hsg_overrides){0}, &error),
                      HSG_OK);
     assert_memory_equal(&setup, &other, sizeof setup);
 }
@@ -133,7 +133,7 @@ static void a_resolved_case_has_the_new_key_if_release_1_0_would_misread_it(void
                                        "species.electrons.density=3<x<7", "domain.permittivity=2"};
     for (size_t k = 0; k < 3; k++) {
         accept(&setup, ELECTRONS, SETS[k]);
-        char *text = app_case_text(&setup);
+        char *text = hsg_case_text(&setup);
         assert_int_equal(strstr(text, "permittivity") != NULL, k > 0);
         free(text);
     }
@@ -150,7 +150,7 @@ static void formulas_have_limits(void **state)
     memcpy(text + strlen(text), "+x", 3);
     assert_int_equal(parse(&setup, text, NULL), HSG_INVALID);
     assert_non_null(strstr(error.message, "4000"));
-    memset(text + start, '(', APP_MAX_NESTING + 1);
+    memset(text + start, '(', HSG_MAX_NESTING + 1);
     text[start + 200] = '\0';
     assert_int_equal(parse(&setup, text, NULL), HSG_INVALID);
     assert_non_null(strstr(error.message, "nest"));
@@ -164,9 +164,9 @@ static void any_accepted_case_round_trips(void **state)
     uint64_t index = 0;
     int accepted = 0;
     for (size_t c = 0; c < sizeof SHIPPED / sizeof *SHIPPED; c++) {
-        assert_int_equal(app_case_load(&setup, SHIPPED[c], (app_overrides){0}, &error), HSG_OK);
+        assert_int_equal(hsg_case_load(&setup, SHIPPED[c], (hsg_overrides){0}, &error), HSG_OK);
         assert_round_trip(&setup);
-        char *text = app_case_text(&setup);
+        char *text = hsg_case_text(&setup);
         for (int trial = 0; trial < 100; trial++) {
             char *place = text + (size_t)(hsg_random_uniform(1, 0, index++) * (double)strlen(text));
             const char before = *place;
@@ -188,13 +188,13 @@ static void any_accepted_case_round_trips(void **state)
 static void spectral_field_is_right_to_round_off(void **state)
 {
     (void)state;
-    app_model *model = NULL;
-    app_exact exact;
+    hsg_model *model = NULL;
+    hsg_exact exact;
     accept(&setup, ELECTRONS "density = exp(cos(2*pi*(x/Lx + 2*y/Ly)))", "domain.length=3 5");
-    assert_int_equal(app_model_alloc(&model, &setup, &error), HSG_OK);
+    assert_int_equal(hsg_model_alloc(&model, &setup, &error), HSG_OK);
     assert_relative(model->density[0].mean, gsl_sf_bessel_I0(1), 1e-14);
-    assert_int_equal(app_exact_alloc(&exact, model, 0, &error), HSG_OK);
-    const hsg_solution solution = app_exact_solution(&exact);
+    assert_int_equal(hsg_exact_alloc(&exact, model, 0, &error), HSG_OK);
+    const hsg_solution solution = hsg_exact_solution(&exact);
     const double k[] = {2 * HSG_PI / 3, 4 * HSG_PI / 5};
     for (uint64_t i = 0; i < 200; i++) {
         const double x[] = {3 * hsg_random_uniform(2, 0, i), 5 * hsg_random_uniform(2, 1, i)};
@@ -205,31 +205,31 @@ static void spectral_field_is_right_to_round_off(void **state)
         for (int j = 0; j < 2; j++)
             assert_true(fabs(field[j] - sum * k[j] / (k[0] * k[0] + k[1] * k[1])) < 1e-12);
     }
-    app_exact_free(&exact);
-    app_model_free(model);
+    hsg_exact_free(&exact);
+    hsg_model_free(model);
 }
 
 static void a_particle_does_not_depend_on_the_share(void **state)
 {
     (void)state;
-    app_model *model = NULL;
+    hsg_model *model = NULL;
     const char *const sets[] = {"particles.count=101"};
-    assert_int_equal(app_case_load(&setup, "two-stream", (app_overrides){1, sets}, &error), HSG_OK);
-    assert_int_equal(app_model_alloc(&model, &setup, &error), HSG_OK);
-    const app_share shares[] = {app_share_all(&setup), app_share_part(app_share_all(&setup), 2, 3)};
+    assert_int_equal(hsg_case_load(&setup, "two-stream", (hsg_overrides){1, sets}, &error), HSG_OK);
+    assert_int_equal(hsg_model_alloc(&model, &setup, &error), HSG_OK);
+    const hsg_share shares[] = {hsg_share_all(&setup), hsg_share_part(hsg_share_all(&setup), 2, 3)};
     hsg_plasma plasma[2];
     for (int k = 0; k < 2; k++) {
-        assert_int_equal(app_plasma_alloc(&plasma[k], model, shares[k], &error), HSG_OK);
-        assert_int_equal(app_plasma_draw(&plasma[k], model, shares[k], 7, &error), HSG_OK);
+        assert_int_equal(hsg_plasma_alloc(&plasma[k], model, shares[k], &error), HSG_OK);
+        assert_int_equal(hsg_plasma_draw(&plasma[k], model, shares[k], 7, &error), HSG_OK);
     }
     const hsg_particles *all = &plasma[0].species->particles, *part = &plasma[1].species->particles;
     assert_int_equal(shares[1].first + shares[1].count, 101);
     assert_memory_equal(all->x[0] + shares[1].first, part->x[0], part->count * sizeof(double));
     assert_memory_equal(all->v[0] + shares[1].first, part->v[0], part->count * sizeof(double));
     assert_memory_equal(all->weight + shares[1].first, part->weight, part->count * sizeof(double));
-    app_plasma_free(&plasma[0]);
-    app_plasma_free(&plasma[1]);
-    app_model_free(model);
+    hsg_plasma_free(&plasma[0]);
+    hsg_plasma_free(&plasma[1]);
+    hsg_model_free(model);
 }
 
 int main(void)

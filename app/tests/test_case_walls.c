@@ -9,15 +9,15 @@
 #define BOX "[domain]\ndimension = 2\nlength = 3 2\n"
 #define ANNULUS "[domain]\ndimension = 2\nannulus = 1 3\n"
 
-static app_case setup, other;
+static hsg_case setup, other;
 
-static app_model *model_of(const char *domain, const char *density)
+static hsg_model *model_of(const char *domain, const char *density)
 {
     char text[1024];
     HSG_WRITE(text, "%s" REST IONS "density = %s", domain, density);
     accept(&setup, text, NULL);
-    app_model *model = NULL;
-    if (app_model_alloc(&model, &setup, &error) != HSG_OK)
+    hsg_model *model = NULL;
+    if (hsg_model_alloc(&model, &setup, &error) != HSG_OK)
         fail_msg("%s", error.message);
     return model;
 }
@@ -34,7 +34,7 @@ static void walls_may_be_spelt_in_several_ways_and_raise_the_format(void **state
         assert_memory_equal(&setup, &other, sizeof setup);
     }
     accept(&setup, "[case]\nformat = 2\n" BOX "walls = y\n" REST IONS, "domain.walls=none");
-    char *text = app_case_text(&setup);
+    char *text = hsg_case_text(&setup);
     assert_true(strstr(text, "format = 1\n") && !strstr(text, "walls") && !strstr(text, "annulus"));
     free(text);
 }
@@ -73,28 +73,28 @@ static void bounds_hold_a_formula_in_an_annulus(void **state)
     (void)state;
     static const char *const FORMULAS[] = {"x", "y", "r", "θ", "x*y - r_outer*cos(3*theta)/r"};
     accept(&setup, ANNULUS REST IONS, NULL);
-    const app_region region = app_case_region(&setup);
+    const hsg_region region = hsg_case_region(&setup);
     for (uint64_t f = 0; f < sizeof FORMULAS / sizeof *FORMULAS; f++) {
-        app_formula *formula = NULL;
-        assert_int_equal(app_formula_alloc(&formula, FORMULAS[f], &region, &error), HSG_OK);
-        assert_true(app_formula_uses(formula, 0) == (f != 3) &&
-                    app_formula_uses(formula, 1) == (f != 2));
-        app_bounds *bounds = app_formula_bounds(formula);
+        hsg_formula *formula = NULL;
+        assert_int_equal(hsg_formula_alloc(&formula, FORMULAS[f], &region, &error), HSG_OK);
+        assert_true(hsg_formula_uses(formula, 0) == (f != 3) &&
+                    hsg_formula_uses(formula, 1) == (f != 2));
+        hsg_bounds *bounds = hsg_formula_bounds(formula);
         for (uint64_t i = 0; i < 200; i++) {
             const double reach = i % 2 ? 0.3 : 1e-6;
             double x[2];
-            app_interval cell[2];
+            hsg_value_range cell[2];
             for (uint64_t j = 0; j < 2; j++) {
                 x[j] = hsg_random_uniform(f, j, i) * region.box.length[j];
-                cell[j] = (app_interval){x[j] * (1 - reach), x[j] + reach};
+                cell[j] = (hsg_value_range){x[j] * (1 - reach), x[j] + reach};
             }
-            const app_interval range = app_bounds_over(bounds, cell);
-            const double value = app_formula_at(formula, x);
+            const hsg_value_range range = hsg_bounds_over(bounds, cell);
+            const double value = hsg_formula_at(formula, x);
             assert_true(range.low <= value && value <= range.high);
             assert_true(range.high - range.low < 1e3 * reach);
         }
         free(bounds);
-        app_formula_free(formula);
+        hsg_formula_free(formula);
     }
 }
 
@@ -103,11 +103,11 @@ static void bounds_hold_a_formula_in_an_annulus(void **state)
 static void particles_follow_a_density_in_an_annulus(void **state)
 {
     (void)state;
-    app_model *model = model_of(ANNULUS, "r*(2 + sin(theta))");
+    hsg_model *model = model_of(ANNULUS, "r*(2 + sin(theta))");
     assert_relative(model->density[0].mean, 13.0 / 3, 1e-9);
     model->setup.sampling = HSG_QUIET;
     hsg_plasma plasma;
-    assert_int_equal(app_plasma_start(&plasma, model, 1, &error), HSG_OK);
+    assert_int_equal(hsg_plasma_start(&plasma, model, 1, &error), HSG_OK);
     const hsg_particles *particles = &plasma.species[0].particles;
     double total = 0, moment = 0;
     for (size_t i = 0; i < particles->count; i++) {
@@ -118,8 +118,8 @@ static void particles_follow_a_density_in_an_annulus(void **state)
     }
     assert_relative(total, 104 * HSG_PI / 3, 0.005);
     assert_relative(moment, 20 * HSG_PI, 0.005);
-    app_plasma_free(&plasma);
-    app_model_free(model);
+    hsg_plasma_free(&plasma);
+    hsg_model_free(model);
 }
 
 /* ---- Exact fields against closed forms ---- */
@@ -179,29 +179,29 @@ static void the_exact_field_is_as_good_as_it_says(void **state)
     for (size_t k = 0; k < sizeof ROWS / sizeof *ROWS; k++) {
         char domain[256];
         HSG_WRITE(domain, "%s[particles]\nplacement = uniform\n", ROWS[k].domain);
-        app_model *model = model_of(domain, ROWS[k].density);
-        const app_region region = app_case_region(&setup);
+        hsg_model *model = model_of(domain, ROWS[k].density);
+        const hsg_region region = hsg_case_region(&setup);
         const bool along[] = {true, region.box.dimension > 1, region.box.dimension > 2};
-        app_walled_field walled;
+        hsg_walled_field walled;
         assert_int_equal(
-            app_walled_field_alloc(&walled, &region, app_model_density(model, 0), along, &error),
+            hsg_walled_field_alloc(&walled, &region, hsg_model_density(model, 0), along, &error),
             HSG_OK);
         double square = 0;
         for (uint64_t i = 0; i < 100; i++) {
             double x[3] = {0}, found[3] = {0}, field[3] = {0};
             for (uint64_t j = 0; j < 3; j++)
                 x[j] = hsg_random_uniform(1, j, i) * region.box.length[j];
-            if (app_region_is_annulus(&region))
+            if (hsg_region_is_annulus(&region))
                 hsg_annulus_point(&region.domain, x, x);
-            app_walled_field_at(&walled, x, found);
+            hsg_walled_field_at(&walled, x, found);
             ROWS[k].field(x, field);
             for (int j = 0; j < 3; j++)
                 square += pow(found[j] - field[j], 2) / 100;
         }
         assert_true(walled.uncertainty < ROWS[k].doubt);
         assert_true(sqrt(square) < fmax(2 * walled.uncertainty, 1e-10));
-        app_walled_field_free(&walled);
-        app_model_free(model);
+        hsg_walled_field_free(&walled);
+        hsg_model_free(model);
     }
 }
 

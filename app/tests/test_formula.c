@@ -18,19 +18,19 @@ static size_t below(size_t count)
 
 #define ANY_OF(list) (list)[below(sizeof(list) / sizeof *(list))]
 
-static app_formula *compiled(const char *text)
+static hsg_formula *compiled(const char *text)
 {
-    app_formula *formula = NULL;
-    if (app_formula_alloc(&formula, text, &(app_region){.box = BOX}, &error) != HSG_OK)
+    hsg_formula *formula = NULL;
+    if (hsg_formula_alloc(&formula, text, &(hsg_region){.box = BOX}, &error) != HSG_OK)
         fail_msg("%s: %s", text, error.message);
     return formula;
 }
 
 static double value_of(const char *text, double x)
 {
-    app_formula *formula = compiled(text);
-    const double value = app_formula_at(formula, (double[]){x, 1, 2});
-    app_formula_free(formula);
+    hsg_formula *formula = compiled(text);
+    const double value = hsg_formula_at(formula, (double[]){x, 1, 2});
+    hsg_formula_free(formula);
     return value;
 }
 
@@ -87,9 +87,9 @@ static void an_unknown_name_gets_the_nearest(void **state)
                                           {"k_B", "mean boltzmann?"},
                                           {"x/Lxx", "mean lx?"},
                                           {"heaviside(x)", "the nearest is"}};
-    app_formula *formula;
+    hsg_formula *formula;
     for (size_t k = 0; k < sizeof ROWS / sizeof *ROWS; k++)
-        if (app_formula_alloc(&formula, ROWS[k][0], &(app_region){.box = BOX}, &error) !=
+        if (hsg_formula_alloc(&formula, ROWS[k][0], &(hsg_region){.box = BOX}, &error) !=
                 HSG_INVALID ||
             !strstr(error.message, ROWS[k][1]))
             fail_msg("expected '%s', got '%s'", ROWS[k][1], error.message);
@@ -121,20 +121,20 @@ static void bounds_hold_the_values_and_close_in_on_them(void **state)
     (void)state;
     int finite = 0, tight = 0;
     for (int trial = 0; trial < 1000; trial++) {
-        char text[APP_MAX_FORMULA];
+        char text[HSG_MAX_FORMULA];
         random_formula(text, 1 + trial % 3);
-        app_formula *formula = compiled(text);
-        app_bounds *bounds = app_formula_bounds(formula);
+        hsg_formula *formula = compiled(text);
+        hsg_bounds *bounds = hsg_formula_bounds(formula);
         for (int k = 0; k < 10; k++) {
             double x[3];
-            app_interval cell[3];
+            hsg_value_range cell[3];
             for (int j = 0; j < 3; j++) {
                 x[j] = uniform() * BOX.length[j];
                 const double reach = k ? pow(uniform(), 3) : 1e-9;
-                cell[j] = (app_interval){x[j] * (1 - reach), x[j] + 3 * reach * uniform()};
+                cell[j] = (hsg_value_range){x[j] * (1 - reach), x[j] + 3 * reach * uniform()};
             }
-            const double value = app_formula_at(formula, x), slack = 1e-9 * (1 + fabs(value));
-            const app_interval range = app_bounds_over(bounds, cell);
+            const double value = hsg_formula_at(formula, x), slack = 1e-9 * (1 + fabs(value));
+            const hsg_value_range range = hsg_bounds_over(bounds, cell);
             if (!isfinite(value))
                 continue;
             if (value < range.low - slack || value > range.high + slack)
@@ -143,7 +143,7 @@ static void bounds_hold_the_values_and_close_in_on_them(void **state)
             tight += k == 0 && range.high - range.low < 1e6 * slack;
         }
         free(bounds);
-        app_formula_free(formula);
+        hsg_formula_free(formula);
     }
     assert_true(finite > 500 && tight > 0.9 * finite);
 }

@@ -220,7 +220,7 @@ static void arrays_are_judged_without_files(void **state)
         field[i] = cos(3 * time[i]);
     }
     const char *const cold[] = {"species.electrons.thermal_speed=0", "species.electrons.charge=-3"};
-    app_history_options options = {.count = ROWS,
+    hsg_history_options options = {.count = ROWS,
                                    .time = time,
                                    .value = field,
                                    .case_text = WAVE,
@@ -229,13 +229,13 @@ static void arrays_are_judged_without_files(void **state)
                                    .y_is = "amplitude"};
     hsg_report *report;
     hsg_error error;
-    assert_int_equal(app_history_judge(&options, &report, &error), HSG_OK);
+    assert_int_equal(hsg_history_judge_case(&options, &report, &error), HSG_OK);
     assert_int_equal(hsg_report_verdict(report), HSG_VERDICT_PASS);
     assert_string_equal(hsg_report_check(report, 0)->id, "plasma-frequency");
     assert_true(fabs(hsg_report_check(report, 0)->measured - 1) < 1e-3);
     hsg_report_free(report);
     field[6] = NAN;
-    assert_int_equal(app_history_judge(&options, &report, &error), HSG_INVALID);
+    assert_int_equal(hsg_history_judge_case(&options, &report, &error), HSG_INVALID);
     assert_non_null(strstr(error.message, "row 7"));
 }
 

@@ -111,9 +111,9 @@ static void our_files_and_our_memory_are_known(void **state)
     hsg_path path;
     hsg_error error;
     assert_int_equal(shell("hsgpic converge manufactured --levels 2:3 --error bias"), APP_DONE);
-    assert_int_not_equal(app_data_path("cases/absent.ini", &path, &error), HSG_OK);
-    assert_int_equal(app_require_memory(1e6, "method.level", &error), HSG_OK);
-    assert_int_equal(app_require_memory(2e15, "method.level", &error), HSG_NO_MEMORY);
+    assert_int_not_equal(hsg_data_path("cases/absent.ini", &path, &error), HSG_OK);
+    assert_int_equal(hsg_require_memory(1e6, "method.level", &error), HSG_OK);
+    assert_int_equal(hsg_require_memory(2e15, "method.level", &error), HSG_NO_MEMORY);
     assert_non_null(strstr(error.message, "method.level needs about 2 PB"));
 }
 

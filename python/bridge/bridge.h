@@ -66,7 +66,7 @@ hsg_status hsgpy_table_rate(const hsgpy_table *table, double order, bool at_leas
 
 /* ---- history.c ---- */
 
-/* The arguments are those of app_history_options, and `overrides` ends with a NULL. *text gets the
+/* The arguments are those of hsg_history_options, and `overrides` ends with a NULL. *text gets the
  * report's facts, as the command prints them. */
 hsg_status hsgpy_history(const char *path, size_t count, const double *time, const double *value,
                          const char *case_path, const char *case_text, const char *const *overrides,

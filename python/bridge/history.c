@@ -9,7 +9,7 @@ hsg_status hsgpy_history(const char *path, size_t count, const double *time, con
                          double tolerance, bool simulate, hsg_report **report, char **text,
                          hsg_error *error)
 {
-    app_history_options options = {.path = path,
+    hsg_history_options options = {.path = path,
                                    .count = count,
                                    .time = time,
                                    .value = value,
@@ -28,9 +28,9 @@ hsg_status hsgpy_history(const char *path, size_t count, const double *time, con
     hsg_status status = hsgpy_text_open(&output, text, error);
     if (status != HSG_OK)
         return status;
-    status = app_history_judge(&options, report, error);
+    status = hsg_history_judge_case(&options, report, error);
     if (status == HSG_OK)
-        app_print_facts(output.stream, *report);
+        hsg_print_facts(output.stream, *report);
     const hsg_status closed = hsgpy_text_close(&output, error);
     return status == HSG_OK ? closed : status;
 }

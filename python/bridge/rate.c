@@ -58,7 +58,7 @@ hsg_status hsgpy_table_rate(const hsgpy_table *table, double order, bool at_leas
     hsgpy_text output;
     hsg_status status = hsgpy_text_open(&output, text, error);
     if (status == HSG_OK) {
-        app_ratings_print(output.stream, reading, ratings, verbose);
+        hsg_ratings_print(output.stream, reading, ratings, verbose);
         status = hsgpy_text_close(&output, error);
     }
     if (status == HSG_OK)

@@ -11,8 +11,8 @@ hsg_status hsgpy_report_text(const hsg_report *report, bool verbose, char **text
     const hsg_status status = hsgpy_text_open(&output, text, error);
     if (status != HSG_OK)
         return status;
-    app_print_report(output.stream, report, verbose);
-    app_print_advice(output.stream, report);
+    hsg_print_report(output.stream, report, verbose);
+    hsg_print_advice(output.stream, report);
     return hsgpy_text_close(&output, error);
 }
 

@@ -39,7 +39,7 @@ hsg_status hsgpy_solver_alloc(hsg_solver **solver, bool fast, const hsg_scheme *
     HSG_WRITE(what, "level %d", scheme->level);
     hsg_status status = hsg_scheme_validate(&whole, error);
     if (status == HSG_OK && scheme->method != HSG_OTHER)
-        status = app_require_memory(engine.memory(&whole), what, error);
+        status = hsg_require_memory(engine.memory(&whole), what, error);
     return status == HSG_OK ? hsg_solver_alloc(solver, &engine, &whole, error) : status;
 }
 

@@ -5,32 +5,32 @@
 #include <string.h>
 
 /* Our own reading of a formula must cope with all that muParser accepts. */
-static void bound_densities(const app_case *setup)
+static void bound_densities(const hsg_case *setup)
 {
     for (size_t s = 0; s < setup->species_count && !setup->is_manufactured; s++) {
-        const app_region region = app_case_region(setup);
-        app_formula *formula = NULL;
-        fuzz_require(app_formula_alloc(&formula, setup->species[s].density, &region, NULL) ==
+        const hsg_region region = hsg_case_region(setup);
+        hsg_formula *formula = NULL;
+        fuzz_require(hsg_formula_alloc(&formula, setup->species[s].density, &region, NULL) ==
                      HSG_OK);
-        app_bounds *bounds = app_formula_bounds(formula);
-        const app_interval range =
-            app_bounds_over(bounds, (app_interval[]){{0, 1}, {0, 1}, {0, 1}});
+        hsg_bounds *bounds = hsg_formula_bounds(formula);
+        const hsg_value_range range =
+            hsg_bounds_over(bounds, (hsg_value_range[]){{0, 1}, {0, 1}, {0, 1}});
         fuzz_require(range.low <= range.high);
         free(bounds);
-        app_formula_free(formula);
+        hsg_formula_free(formula);
     }
 }
 
 /* The resolved case, for the caller to free; NULL if it is refused. */
 static char *resolve(const uint8_t *bytes, size_t size)
 {
-    static app_case setup;
+    static hsg_case setup;
     hsg_error error = {""};
-    hsg_status status = app_case_parse(&setup, "case", bytes, size, (app_overrides){0}, &error);
+    hsg_status status = hsg_case_parse(&setup, "case", bytes, size, (hsg_overrides){0}, &error);
     if (!fuzz_accepted(status, &error))
         return NULL;
     bound_densities(&setup);
-    return app_case_text(&setup);
+    return hsg_case_text(&setup);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

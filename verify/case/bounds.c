@@ -13,14 +13,14 @@ typedef struct {
     term_kind kind;
     char sign; /* of an operator, as in OPERATORS */
     int coordinate;
-    const app_function *function;
+    const hsg_named_function *function;
     size_t operand[3];
-    app_interval value;
+    hsg_value_range value;
 } term;
 
-struct app_bounds {
+struct hsg_bounds {
     const char *rest; /* of the text, while it is read */
-    const app_region *region;
+    const hsg_region *region;
     size_t count;
     term terms[];
 };
@@ -49,7 +49,7 @@ static const infix OPERATORS[] = {{"||", '|', 1},
                                   {"^", '^', POWER_RANK},
                                   {"-", '-', 4}};
 
-static bool take(app_bounds *self, const char *sign)
+static bool take(hsg_bounds *self, const char *sign)
 {
     self->rest += strspn(self->rest, " ");
     const bool found = strncmp(self->rest, sign, strlen(sign)) == 0;
@@ -57,27 +57,27 @@ static bool take(app_bounds *self, const char *sign)
     return found;
 }
 
-static size_t add(app_bounds *self, term next)
+static size_t add(hsg_bounds *self, term next)
 {
     self->terms[self->count] = next;
     return self->count++;
 }
 
-static size_t add_number(app_bounds *self, double value)
+static size_t add_number(hsg_bounds *self, double value)
 {
     return add(self, (term){.kind = NUMBER, .value = {value, value}});
 }
 
-static size_t add_operator(app_bounds *self, char sign, size_t left, size_t right)
+static size_t add_operator(hsg_bounds *self, char sign, size_t left, size_t right)
 {
     return add(self, (term){.kind = OPERATOR, .sign = sign, .operand = {left, right}});
 }
 
-static size_t read_choice(app_bounds *self);
-static size_t read_operations(app_bounds *self, int least_rank);
+static size_t read_choice(hsg_bounds *self);
+static size_t read_operations(hsg_bounds *self, int least_rank);
 
 /* f(a, b, c) becomes f(f(a, b), c). */
-static size_t read_call(app_bounds *self, const app_function *function)
+static size_t read_call(hsg_bounds *self, const hsg_named_function *function)
 {
     size_t result = read_choice(self);
     int count = 1;
@@ -86,14 +86,14 @@ static size_t read_call(app_bounds *self, const app_function *function)
         result = add(self, (term){.kind = CALL, .function = function, .operand = {result, next}});
     }
     take(self, ")");
-    if (function->kind == APP_AVERAGE)
+    if (function->kind == HSG_AVERAGE)
         return add_operator(self, '/', result, add_number(self, count));
-    if (function->kind >= APP_ANGLE)
+    if (function->kind >= HSG_ANGLE)
         return result;
     return add(self, (term){.kind = CALL, .function = function, .operand = {result}});
 }
 
-static size_t read_operand(app_bounds *self)
+static size_t read_operand(hsg_bounds *self)
 {
     if (take(self, "+"))
         return read_operations(self, POWER_RANK);
@@ -107,7 +107,7 @@ static size_t read_operand(app_bounds *self)
         return inside;
     }
     char name[32], *end;
-    const size_t length = app_name_length(self->rest);
+    const size_t length = hsg_name_length(self->rest);
     if (length == 0) {
         const double number = strtod(self->rest, &end);
         self->rest = end;
@@ -115,20 +115,20 @@ static size_t read_operand(app_bounds *self)
     }
     HSG_WRITE(name, "%.*s", (int)length, self->rest);
     self->rest += length;
-    const app_function *function = app_function_find(name);
+    const hsg_named_function *function = hsg_named_function_find(name);
     if (function && take(self, "("))
         return read_call(self, function);
-    app_constant constants[APP_MAX_CONSTANTS];
-    for (size_t k = app_constants(self->region, constants); k-- > 0;)
+    hsg_named_constant constants[HSG_MAX_CONSTANTS];
+    for (size_t k = hsg_named_constants(self->region, constants); k-- > 0;)
         if (strcmp(constants[k].name, name) == 0)
             return add_number(self, constants[k].value);
-    for (int k = 0; k < app_coordinate_count(self->region); k++)
-        if (strcmp(app_coordinate_name(self->region, k), name) == 0)
+    for (int k = 0; k < hsg_coordinate_count(self->region); k++)
+        if (strcmp(hsg_coordinate_name(self->region, k), name) == 0)
             return add(self, (term){.kind = COORDINATE, .coordinate = k});
     return add_number(self, NAN);
 }
 
-static const infix *take_operator(app_bounds *self, int least_rank)
+static const infix *take_operator(hsg_bounds *self, int least_rank)
 {
     for (size_t k = 0; k < sizeof OPERATORS / sizeof *OPERATORS; k++)
         if (OPERATORS[k].rank >= least_rank && take(self, OPERATORS[k].text))
@@ -137,7 +137,7 @@ static const infix *take_operator(app_bounds *self, int least_rank)
 }
 
 /* Only powers group from the right. */
-static size_t read_operations(app_bounds *self, int least_rank)
+static size_t read_operations(hsg_bounds *self, int least_rank)
 {
     size_t left = read_operand(self);
     for (const infix *next; (next = take_operator(self, least_rank));)
@@ -146,7 +146,7 @@ static size_t read_operations(app_bounds *self, int least_rank)
     return left;
 }
 
-static size_t read_choice(app_bounds *self)
+static size_t read_choice(hsg_bounds *self)
 {
     const size_t condition = read_operations(self, 0);
     if (!take(self, "?"))
@@ -157,10 +157,10 @@ static size_t read_choice(app_bounds *self)
     return add(self, (term){.kind = CHOICE, .operand = {condition, yes, no}});
 }
 
-app_bounds *app_bounds_alloc(const char *text, const app_region *region)
+hsg_bounds *hsg_bounds_alloc(const char *text, const hsg_region *region)
 {
     /* No character gives more than two terms. */
-    app_bounds *self = calloc(1, sizeof *self + 2 * (strlen(text) + 1) * sizeof(term));
+    hsg_bounds *self = calloc(1, sizeof *self + 2 * (strlen(text) + 1) * sizeof(term));
     if (self) {
         self->rest = text;
         self->region = region;
@@ -171,32 +171,32 @@ app_bounds *app_bounds_alloc(const char *text, const app_region *region)
 
 /* ---- The arithmetic ---- */
 
-static const app_interval ANYTHING = {-INFINITY, INFINITY};
+static const hsg_value_range ANYTHING = {-INFINITY, INFINITY};
 
-static app_interval between(double a, double b)
+static hsg_value_range between(double a, double b)
 {
-    return (app_interval){fmin(a, b), fmax(a, b)};
+    return (hsg_value_range){fmin(a, b), fmax(a, b)};
 }
 
-static app_interval hull(app_interval a, app_interval b)
+static hsg_value_range hull(hsg_value_range a, hsg_value_range b)
 {
-    return (app_interval){fmin(a.low, b.low), fmax(a.high, b.high)};
+    return (hsg_value_range){fmin(a.low, b.low), fmax(a.high, b.high)};
 }
 
-static bool holds(app_interval a, double value)
+static bool holds(hsg_value_range a, double value)
 {
     return a.low <= value && value <= a.high;
 }
 
-static app_interval magnitude(app_interval a)
+static hsg_value_range magnitude(hsg_value_range a)
 {
-    const app_interval ends = between(fabs(a.low), fabs(a.high));
-    return (app_interval){holds(a, 0) ? 0 : ends.low, ends.high};
+    const hsg_value_range ends = between(fabs(a.low), fabs(a.high));
+    return (hsg_value_range){holds(a, 0) ? 0 : ends.low, ends.high};
 }
 
-static app_interval truth(bool always, bool ever)
+static hsg_value_range truth(bool always, bool ever)
 {
-    return (app_interval){always, ever};
+    return (hsg_value_range){always, ever};
 }
 
 static double times(double a, double b)
@@ -205,20 +205,20 @@ static double times(double a, double b)
 }
 
 /* For a function that is monotone in each argument. */
-static app_interval corners(double (*f)(double, double), app_interval a, app_interval b)
+static hsg_value_range corners(double (*f)(double, double), hsg_value_range a, hsg_value_range b)
 {
     return hull(between(f(a.low, b.low), f(a.low, b.high)),
                 between(f(a.high, b.low), f(a.high, b.high)));
 }
 
-static app_interval quotient(app_interval a, app_interval b)
+static hsg_value_range quotient(hsg_value_range a, hsg_value_range b)
 {
     if (b.low != 0 && holds(b, 0))
         return ANYTHING;
     return corners(times, a, between(1 / b.high, b.low == 0 ? INFINITY : 1 / b.low));
 }
 
-static app_interval power(app_interval a, app_interval b)
+static hsg_value_range power(hsg_value_range a, hsg_value_range b)
 {
     if (b.low != b.high || fabs(fmod(b.low, 2)) != 1)
         return corners(pow, magnitude(a), b);
@@ -226,27 +226,27 @@ static app_interval power(app_interval a, app_interval b)
 }
 
 /* Whether it holds `phase` plus some multiple of `period`. */
-static bool meets(app_interval a, double phase, double period)
+static bool meets(hsg_value_range a, double phase, double period)
 {
     return ceil((a.low - phase) / period) <= floor((a.high - phase) / period);
 }
 
-static app_interval cosine(app_interval a, double delay)
+static hsg_value_range cosine(hsg_value_range a, double delay)
 {
-    const app_interval ends = between(cos(a.low - delay), cos(a.high - delay));
-    return (app_interval){meets(a, delay + HSG_PI, 2 * HSG_PI) ? -1 : ends.low,
-                          meets(a, delay, 2 * HSG_PI) ? 1 : ends.high};
+    const hsg_value_range ends = between(cos(a.low - delay), cos(a.high - delay));
+    return (hsg_value_range){meets(a, delay + HSG_PI, 2 * HSG_PI) ? -1 : ends.low,
+                             meets(a, delay, 2 * HSG_PI) ? 1 : ends.high};
 }
 
-static app_interval operate(char sign, app_interval a, app_interval b)
+static hsg_value_range operate(char sign, hsg_value_range a, hsg_value_range b)
 {
     const bool overlap = a.low <= b.high && b.low <= a.high;
     const bool same = a.low == b.high && a.high == b.low;
     switch (sign) {
     case '+':
-        return (app_interval){a.low + b.low, a.high + b.high};
+        return (hsg_value_range){a.low + b.low, a.high + b.high};
     case '-':
-        return (app_interval){a.low - b.high, a.high - b.low};
+        return (hsg_value_range){a.low - b.high, a.high - b.low};
     case '*':
         return corners(times, a, b);
     case '/':
@@ -272,53 +272,53 @@ static app_interval operate(char sign, app_interval a, app_interval b)
     }
 }
 
-static app_interval call(const app_function *f, app_interval a, app_interval b)
+static hsg_value_range call(const hsg_named_function *f, hsg_value_range a, hsg_value_range b)
 {
     switch (f->kind) {
-    case APP_MONOTONE:
+    case HSG_MONOTONE:
         return between(f->at(fmax(a.low, f->from)), f->at(fmin(a.high, f->to)));
-    case APP_EVEN:
+    case HSG_EVEN:
         return between(f->at(magnitude(a).low), f->at(magnitude(a).high));
-    case APP_SINE:
+    case HSG_SINE:
         return cosine(a, HSG_PI / 2);
-    case APP_COSINE:
+    case HSG_COSINE:
         return cosine(a, 0);
-    case APP_TANGENT:
+    case HSG_TANGENT:
         return meets(a, HSG_PI / 2, HSG_PI) ? ANYTHING : between(tan(a.low), tan(a.high));
-    case APP_ANGLE:
+    case HSG_ANGLE:
         return holds(a, 0) && b.low <= 0 ? between(-HSG_PI, HSG_PI) : corners(atan2, a, b);
-    case APP_POWER:
+    case HSG_POWER:
         return power(a, b);
-    case APP_MODULO:
+    case HSG_MODULO:
         return b.low != b.high || meets(a, 0, fabs(b.low)) ? hull(between(0, 0), b)
-                                                           : corners(app_modulo, a, b);
-    case APP_LEAST:
+                                                           : corners(hsg_modulo, a, b);
+    case HSG_LEAST:
         return corners(fmin, a, b);
-    case APP_MOST:
+    case HSG_MOST:
         return corners(fmax, a, b);
     default:
         return operate('+', a, b);
     }
 }
 
-static void bound_coordinates(const app_region *region, const app_interval *cell,
-                              app_interval *range)
+static void bound_coordinates(const hsg_region *region, const hsg_value_range *cell,
+                              hsg_value_range *range)
 {
     for (int j = 0; j < region->box.dimension; j++)
-        range[app_axis_coordinate(region, j)] = (app_interval){
-            app_axis_value(region, j, cell[j].low), app_axis_value(region, j, cell[j].high)};
-    for (int j = 0; j < 2 && app_region_is_annulus(region); j++)
-        range[j] = operate('*', range[APP_RADIUS], cosine(range[APP_THETA], j * HSG_PI / 2));
+        range[hsg_axis_coordinate(region, j)] = (hsg_value_range){
+            hsg_axis_value(region, j, cell[j].low), hsg_axis_value(region, j, cell[j].high)};
+    for (int j = 0; j < 2 && hsg_region_is_annulus(region); j++)
+        range[j] = operate('*', range[HSG_RADIUS], cosine(range[HSG_THETA], j * HSG_PI / 2));
 }
 
-app_interval app_bounds_over(app_bounds *bounds, const app_interval *cell)
+hsg_value_range hsg_bounds_over(hsg_bounds *bounds, const hsg_value_range *cell)
 {
-    app_interval coordinates[APP_MAX_COORDINATES] = {{0}};
+    hsg_value_range coordinates[HSG_MAX_COORDINATES] = {{0}};
     bound_coordinates(bounds->region, cell, coordinates);
     for (term *t = bounds->terms; t < bounds->terms + bounds->count; t++) {
-        const app_interval a = bounds->terms[t->operand[0]].value;
-        const app_interval b = bounds->terms[t->operand[1]].value;
-        const app_interval c = bounds->terms[t->operand[2]].value;
+        const hsg_value_range a = bounds->terms[t->operand[0]].value;
+        const hsg_value_range b = bounds->terms[t->operand[1]].value;
+        const hsg_value_range c = bounds->terms[t->operand[2]].value;
         if (t->kind == COORDINATE)
             t->value = coordinates[t->coordinate];
         else if (t->kind == OPERATOR)

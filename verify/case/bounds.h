@@ -1,20 +1,20 @@
 /* Interval arithmetic: between which values a formula stays over a whole cell. Unlike any set of
  * points, this misses no peak, however thin. The bounds may be too wide, and ignore round-off. */
-#ifndef APP_BOUNDS_H
-#define APP_BOUNDS_H
+#ifndef HSG_BOUNDS_H
+#define HSG_BOUNDS_H
 
 #include "verify/case/region.h"
 
 typedef struct {
     double low, high;
-} app_interval;
+} hsg_value_range;
 
-typedef struct app_bounds app_bounds;
+typedef struct hsg_bounds hsg_bounds;
 
 /* For a text that muParser has accepted. NULL if memory is short; the caller frees the result. */
-app_bounds *app_bounds_alloc(const char *text, const app_region *region);
+hsg_bounds *hsg_bounds_alloc(const char *text, const hsg_region *region);
 
 /* `cell` has an interval for each axis of the region's box. */
-app_interval app_bounds_over(app_bounds *bounds, const app_interval *cell);
+hsg_value_range hsg_bounds_over(hsg_bounds *bounds, const hsg_value_range *cell);
 
 #endif

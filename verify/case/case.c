@@ -3,29 +3,29 @@
 
 #include <math.h>
 
-app_region app_case_region(const app_case *setup)
+hsg_region hsg_case_region(const hsg_case *setup)
 {
-    return (app_region){setup->scheme.box, setup->domain};
+    return (hsg_region){setup->scheme.box, setup->domain};
 }
 
-const char *app_case_walls_key(const app_case *setup)
+const char *hsg_case_walls_key(const hsg_case *setup)
 {
     if (!hsg_domain_has_walls(&setup->domain))
         return NULL;
     return setup->domain.kind == HSG_ANNULUS ? "domain.annulus" : "domain.walls";
 }
 
-double app_case_solver_charge(const app_case *setup, size_t species)
+double hsg_case_solver_charge(const hsg_case *setup, size_t species)
 {
     return setup->species[species].charge / setup->permittivity;
 }
 
-double app_case_solver_mass(const app_case *setup, size_t species)
+double hsg_case_solver_mass(const hsg_case *setup, size_t species)
 {
     return setup->species[species].mass / setup->permittivity;
 }
 
-hsg_diagnostics app_case_diagnostics(const app_case *setup, hsg_diagnostics of_solver)
+hsg_diagnostics hsg_case_diagnostics(const hsg_case *setup, hsg_diagnostics of_solver)
 {
     hsg_diagnostics totals = of_solver;
     totals.kinetic_energy *= setup->permittivity;
@@ -36,19 +36,19 @@ hsg_diagnostics app_case_diagnostics(const app_case *setup, hsg_diagnostics of_s
     return totals;
 }
 
-int64_t app_case_steps(const app_case *setup)
+int64_t hsg_case_steps(const hsg_case *setup)
 {
     const double steps = setup->end / setup->dt;
     return (int64_t)(fabs(steps - round(steps)) < 1e-13 * steps + 1e-9 ? round(steps)
                                                                        : ceil(steps));
 }
 
-double app_case_final_time(const app_case *setup)
+double hsg_case_final_time(const hsg_case *setup)
 {
-    return (double)app_case_steps(setup) * setup->dt;
+    return (double)hsg_case_steps(setup) * setup->dt;
 }
 
-void app_case_title(char *title, const app_case *setup, const char *fallback)
+void hsg_case_title(char *title, const hsg_case *setup, const char *fallback)
 {
-    hsg_format(title, APP_PLOT_TITLE, "%s", *setup->title ? setup->title : fallback);
+    hsg_format(title, HSG_PLOT_TITLE, "%s", *setup->title ? setup->title : fallback);
 }

@@ -1,7 +1,7 @@
 /* A case: everything that defines a simulation, as plain data that may be copied and changed.
  * docs/cases.md describes the keys. */
-#ifndef APP_CASE_H
-#define APP_CASE_H
+#ifndef HSG_CASE_H
+#define HSG_CASE_H
 
 #include "hsgpic.h"
 #include "io/files.h"
@@ -9,31 +9,31 @@
 #include "verify/case/formula.h"
 
 /* In the folder of a run: its case, and its history. */
-#define APP_RESOLVED_CASE "resolved.ini"
-#define APP_DIAGNOSTICS "diagnostics.csv"
+#define HSG_RESOLVED_CASE_FILE "resolved.ini"
+#define HSG_DIAGNOSTICS_FILE "diagnostics.csv"
 
 enum {
-    APP_CASE_FORMAT = 2, /* that of a case with walls; any other has 1 */
-    APP_MAX_CASE_BYTES = 1 << 20,
-    APP_MAX_SPECIES = 16,
-    APP_MAX_BEAMS = 16,
-    APP_MAX_NAME = 32,
-    APP_MAX_TITLE = 1000,
-    APP_PLOT_TITLE = 100,
-    APP_AUTO = -1 /* an [output] value left to the program */
+    HSG_CASE_FORMAT = 2, /* that of a case with walls; any other has 1 */
+    HSG_MAX_CASE_BYTES = 1 << 20,
+    HSG_MAX_SPECIES = 16,
+    HSG_MAX_BEAMS = 16,
+    HSG_MAX_NAME = 32,
+    HSG_MAX_TITLE = 1000,
+    HSG_PLOT_TITLE = 100,
+    HSG_AUTO = -1 /* an [output] value left to the program */
 };
 
 typedef struct {
-    char name[APP_MAX_NAME + 1];
+    char name[HSG_MAX_NAME + 1];
     double charge;
     double mass;
-    char density[APP_MAX_FORMULA + 1];
-    double mean_density;    /* what the formula is scaled to; APP_AUTO leaves it as it is */
+    char density[HSG_MAX_FORMULA + 1];
+    double mean_density;    /* what the formula is scaled to; HSG_AUTO leaves it as it is */
     bool density_forgotten; /* perhaps: it has its default of 1 */
     bool speed_forgotten;
     size_t beam_count;
-    hsg_beam beams[APP_MAX_BEAMS];
-} app_species;
+    hsg_beam beams[HSG_MAX_BEAMS];
+} hsg_case_species;
 
 typedef struct {
     int64_t snapshot_every; /* in steps; 0 for the last step only */
@@ -41,11 +41,11 @@ typedef struct {
     int64_t error_every;
     int64_t keep_snapshots; /* 0 for all */
     int64_t mesh_level;
-} app_output_settings;
+} hsg_output_settings;
 
 typedef struct {
     int format;
-    char title[APP_MAX_TITLE + 1];
+    char title[HSG_MAX_TITLE + 1];
     bool code_page_guessed;
     char doubt[128];   /* how a vector with two readings, such as 12 500, was read */
     hsg_scheme scheme; /* in an annulus, with hsg_annulus_box */
@@ -59,75 +59,75 @@ typedef struct {
     double magnetic_field[3];
     double permittivity;
     bool permittivity_given;
-    app_output_settings output;
+    hsg_output_settings output;
     /* A manufactured case has electrons and ions, of which only name, charge and mass are set. */
     bool is_manufactured;
     bool species_forgotten; /* perhaps: nothing asks for the manufactured solution either */
     hsg_manufactured manufactured;
     size_t species_count;
-    app_species species[APP_MAX_SPECIES];
-} app_case;
+    hsg_case_species species[HSG_MAX_SPECIES];
+} hsg_case;
 
 /* Settings of the form "section.key=value", which take precedence over the file. */
 typedef struct {
     size_t count;
     const char *const *items;
-} app_overrides;
+} hsg_overrides;
 
 /* Messages call the text or the bytes `name`. */
-hsg_status app_case_parse_text(app_case *setup, const char *name, const hsg_text *text,
-                               app_overrides overrides, hsg_error *error);
-hsg_status app_case_parse(app_case *setup, const char *name, const unsigned char *bytes,
-                          size_t size, app_overrides overrides, hsg_error *error);
+hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text *text,
+                               hsg_overrides overrides, hsg_error *error);
+hsg_status hsg_case_parse(hsg_case *setup, const char *name, const unsigned char *bytes,
+                          size_t size, hsg_overrides overrides, hsg_error *error);
 
 /* A value for a key that neither the text nor the overrides give. */
 typedef struct {
     const char *section;
     const char *key;
     char value[32];
-} app_default;
+} hsg_case_default;
 
 /* `defaults` go up to one without a section. */
-hsg_status app_case_parse_with_defaults(app_case *setup, const char *name, const hsg_text *text,
-                                        app_overrides overrides, const app_default *defaults,
+hsg_status hsg_case_parse_with_defaults(hsg_case *setup, const char *name, const hsg_text *text,
+                                        hsg_overrides overrides, const hsg_case_default *defaults,
                                         hsg_error *error);
 
 /* A bare name that is not in the working directory is looked for among our own cases. */
-hsg_status app_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error);
-hsg_status app_case_load(app_case *setup, const char *path, app_overrides overrides,
+hsg_status hsg_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error);
+hsg_status hsg_case_load(hsg_case *setup, const char *path, hsg_overrides overrides,
                          hsg_error *error);
 
 /* Every key with its value, as a file that reads back to the same case. Only absent walls and a
  * permittivity that was not given may be left out. */
-void app_case_write(const app_case *setup, FILE *stream);
-hsg_status app_case_save(const app_case *setup, const char *folder, const char *name,
+void hsg_case_write(const hsg_case *setup, FILE *stream);
+hsg_status hsg_case_save(const hsg_case *setup, const char *folder, const char *name,
                          hsg_error *error);
 
 /* The same as a string for the caller to free; NULL if memory is short. */
-char *app_case_text(const app_case *setup);
+char *hsg_case_text(const hsg_case *setup);
 
-app_region app_case_region(const app_case *setup);
+hsg_region hsg_case_region(const hsg_case *setup);
 
 /* "domain.walls" or "domain.annulus", whichever gives the case walls; NULL if it is periodic. */
-const char *app_case_walls_key(const app_case *setup);
+const char *hsg_case_walls_key(const hsg_case *setup);
 
-/* For a plot: the title, or else the fallback, cut to APP_PLOT_TITLE bytes. */
-void app_case_title(char *title, const app_case *setup, const char *fallback);
+/* For a plot: the title, or else the fallback, cut to HSG_PLOT_TITLE bytes. */
+void hsg_case_title(char *title, const hsg_case *setup, const char *fallback);
 
 /* Fails, naming the key, if the two differ in more than time.end, the title and [output]. */
-hsg_status app_case_require_same_physics(const app_case *before, const app_case *now,
+hsg_status hsg_case_require_same_physics(const hsg_case *before, const hsg_case *now,
                                          hsg_error *error);
 
 /* The solvers have a permittivity of 1, so they get q / epsilon and m / epsilon for charge and
  * mass. That leaves q / m and the densities as they are, and gives the true potential and field. */
-double app_case_solver_charge(const app_case *setup, size_t species);
-double app_case_solver_mass(const app_case *setup, size_t species);
+double hsg_case_solver_charge(const hsg_case *setup, size_t species);
+double hsg_case_solver_mass(const hsg_case *setup, size_t species);
 
 /* From a solver's energies, charge and momentum, which are thus too small by epsilon. */
-hsg_diagnostics app_case_diagnostics(const app_case *setup, hsg_diagnostics of_solver);
+hsg_diagnostics hsg_case_diagnostics(const hsg_case *setup, hsg_diagnostics of_solver);
 
 /* The first step at or after time.end, and its time. */
-int64_t app_case_steps(const app_case *setup);
-double app_case_final_time(const app_case *setup);
+int64_t hsg_case_steps(const hsg_case *setup);
+double hsg_case_final_time(const hsg_case *setup);
 
 #endif

@@ -39,7 +39,7 @@ static bool find_code(hsg_path *path)
     return hsg_executable_path(path);
 }
 
-hsg_status app_data_path(const char *relative, hsg_path *path, hsg_error *error)
+hsg_status hsg_data_path(const char *relative, hsg_path *path, hsg_error *error)
 {
     hsg_path folder;
     if (!find_code(&folder))
@@ -60,7 +60,7 @@ hsg_status app_data_path(const char *relative, hsg_path *path, hsg_error *error)
                     relative);
 }
 
-hsg_status app_module_path(const char *name, hsg_path *path, hsg_error *error)
+hsg_status hsg_module_path(const char *name, hsg_path *path, hsg_error *error)
 {
     static const char *const places[] = {"", "/../lib/hsgpic"};
     hsg_path folder;

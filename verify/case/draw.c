@@ -9,9 +9,9 @@
 /* Threads take particles by pieces, as they become free. */
 enum { PIECE = 1 << 14 };
 
-static const double WRONG_SHARE = 2 * APP_NOTABLE_SHARE;
+static const double WRONG_SHARE = 2 * HSG_NOTABLE_SHARE;
 
-static hsg_particles slice(const hsg_particles *all, int dimension, app_share part)
+static hsg_particles slice(const hsg_particles *all, int dimension, hsg_share part)
 {
     hsg_particles particles = {.count = part.count, .weight = all->weight + part.first};
     particles.volume = all->volume ? all->volume + part.first : NULL;
@@ -22,18 +22,18 @@ static hsg_particles slice(const hsg_particles *all, int dimension, app_share pa
     return particles;
 }
 
-static hsg_status refuse_narrow(const app_model *model, size_t s, double excess, hsg_error *error)
+static hsg_status refuse_narrow(const hsg_model *model, size_t s, double excess, hsg_error *error)
 {
-    const app_survey *survey = &model->density[s].survey;
-    const app_region region = app_case_region(&model->setup);
+    const hsg_survey *survey = &model->density[s].survey;
+    const hsg_region region = hsg_case_region(&model->setup);
     return HSG_FAIL(error, HSG_INVALID,
                     "species.%s.density is too narrow to be sampled: %.0f %% of its charge lies in "
                     "peaks thinner than 1/%g of the box, as at %s, and the "
                     "particles would carry %.3g times the right charge. Widen the peaks, %sor "
                     "raise particles.count",
                     model->setup.species[s].name, 100 * survey->narrow_share,
-                    0.5 / app_narrow_width(&model->setup.scheme.box),
-                    app_point_name_of(&region, survey->narrow_at).text,
+                    0.5 / hsg_narrow_width(&model->setup.scheme.box),
+                    hsg_point_name_of(&region, survey->narrow_at).text,
                     1 + excess * survey->mean_magnitude / survey->mean,
                     model->setup.placement == HSG_UNIFORM_POSITIONS
                         ? "try particles.placement = density, "
@@ -49,18 +49,18 @@ typedef struct {
     hsg_fast_placer placer;
 } particle_source;
 
-static particle_source source_of(const app_model *model, size_t s)
+static particle_source source_of(const hsg_model *model, size_t s)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     if (setup->is_manufactured)
         return (particle_source){.solution = &setup->manufactured};
     particle_source source = {.population = {.box = setup->scheme.box,
-                                             .density = app_model_density(model, s),
+                                             .density = hsg_model_density(model, s),
                                              .placement = setup->placement,
                                              .beam_count = setup->species[s].beam_count,
                                              .beams = setup->species[s].beams}};
     for (int j = 0; j < setup->scheme.box.dimension; j++)
-        source.varies[j] = app_formula_uses(model->density[s].formula, j);
+        source.varies[j] = hsg_formula_uses(model->density[s].formula, j);
     source.annulus = setup->domain.kind == HSG_ANNULUS ? &setup->domain : NULL;
     return source;
 }
@@ -85,7 +85,7 @@ static hsg_status draw_pieces(const particle_source *source, hsg_draw draw, int 
     for (size_t first = 0; first < all->count; first += PIECE) {
         const size_t rest = all->count - first;
         hsg_particles piece =
-            slice(all, dimension, (app_share){first, rest < PIECE ? rest : PIECE});
+            slice(all, dimension, (hsg_share){first, rest < PIECE ? rest : PIECE});
         hsg_draw from = draw;
         from.first += first;
         hsg_error cause;
@@ -105,7 +105,7 @@ static hsg_status draw_pieces(const particle_source *source, hsg_draw draw, int 
 }
 
 /* The library names a point of the box, which means nothing to the user of an annulus. */
-static void name_polar_point(const app_case *setup, hsg_error *error)
+static void name_polar_point(const hsg_case *setup, hsg_error *error)
 {
     static const char AT[] = " at (";
     const hsg_error said = *error;
@@ -115,15 +115,15 @@ static void name_polar_point(const app_case *setup, hsg_error *error)
     char *rest;
     double in_box[2] = {strtod(at + strlen(AT), &rest)};
     in_box[1] = strtod(rest + 1, &rest);
-    const app_region region = app_case_region(setup);
+    const hsg_region region = hsg_case_region(setup);
     hsg_error_set(error, "%.*s at %s%s", (int)(at - said.message), said.message,
-                  app_point_name_of(&region, in_box).text, rest + strlen(", 0)"));
+                  hsg_point_name_of(&region, in_box).text, rest + strlen(", 0)"));
 }
 
-static hsg_status draw_species(const app_model *model, size_t s, hsg_draw draw,
+static hsg_status draw_species(const hsg_model *model, size_t s, hsg_draw draw,
                                hsg_particles *particles, hsg_error *error)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     particle_source source = source_of(model, s);
     hsg_error cause;
     hsg_status status = source.solution ? HSG_OK
@@ -132,7 +132,7 @@ static hsg_status draw_species(const app_model *model, size_t s, hsg_draw draw,
     if (status == HSG_OK)
         status = draw_pieces(&source, draw, setup->scheme.box.dimension, particles, &cause);
     hsg_fast_placer_free(&source.placer);
-    const app_survey *survey = &model->density[s].survey;
+    const hsg_survey *survey = &model->density[s].survey;
     if (status == HSG_INVALID && survey->narrow_share > 0.5 && strstr(cause.message, "integral"))
         return refuse_narrow(model, s, -1, error); /* the table has seen none of it */
     if (status != HSG_OK && source.annulus)
@@ -142,10 +142,10 @@ static hsg_status draw_species(const app_model *model, size_t s, hsg_draw draw,
     return status;
 }
 
-hsg_status app_plasma_draw(hsg_plasma *plasma, const app_model *model, app_share share,
+hsg_status hsg_plasma_draw(hsg_plasma *plasma, const hsg_model *model, hsg_share share,
                            uint64_t seed, hsg_error *error)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     hsg_status status = HSG_OK;
     plasma->step = 0;
     for (size_t s = 0; status == HSG_OK && s < plasma->species_count; s++) {
@@ -155,13 +155,13 @@ hsg_status app_plasma_draw(hsg_plasma *plasma, const app_model *model, app_share
     return status;
 }
 
-hsg_status app_plasma_weigh(const hsg_plasma *plasma, const app_model *model, hsg_ranks ranks,
-                            app_drawn_charge *charges, hsg_error *error)
+hsg_status hsg_plasma_weigh(const hsg_plasma *plasma, const hsg_model *model, hsg_ranks ranks,
+                            hsg_drawn_charge *charges, hsg_error *error)
 {
     for (size_t s = 0; s < plasma->species_count; s++) {
         const hsg_particles *particles = &plasma->species[s].particles;
-        const app_density *density = &model->density[s];
-        charges[s] = (app_drawn_charge){.narrow = density->survey.narrow_share};
+        const hsg_species_density *density = &model->density[s];
+        charges[s] = (hsg_drawn_charge){.narrow = density->survey.narrow_share};
         if (!density->formula)
             continue;
         double total = 0;
@@ -172,20 +172,20 @@ hsg_status app_plasma_weigh(const hsg_plasma *plasma, const app_model *model, hs
             ranks.sum(ranks.context, &total, 1);
         const double mean = total / hsg_box_volume(&model->setup.scheme.box) / density->scale;
         charges[s].excess = (mean - density->survey.mean) / density->survey.mean_magnitude;
-        if (charges[s].narrow > APP_NOTABLE_SHARE && fabs(charges[s].excess) > WRONG_SHARE)
+        if (charges[s].narrow > HSG_NOTABLE_SHARE && fabs(charges[s].excess) > WRONG_SHARE)
             return refuse_narrow(model, s, charges[s].excess, error);
     }
     return HSG_OK;
 }
 
-hsg_status app_plasma_start(hsg_plasma *plasma, const app_model *model, uint64_t seed,
+hsg_status hsg_plasma_start(hsg_plasma *plasma, const hsg_model *model, uint64_t seed,
                             hsg_error *error)
 {
-    const app_share all = app_share_all(&model->setup);
-    app_drawn_charge charges[APP_MAX_SPECIES];
-    hsg_status status = app_plasma_alloc(plasma, model, all, error);
+    const hsg_share all = hsg_share_all(&model->setup);
+    hsg_drawn_charge charges[HSG_MAX_SPECIES];
+    hsg_status status = hsg_plasma_alloc(plasma, model, all, error);
     if (status == HSG_OK)
-        status = app_plasma_draw(plasma, model, all, seed, error);
-    return status == HSG_OK ? app_plasma_weigh(plasma, model, (hsg_ranks){0}, charges, error)
+        status = hsg_plasma_draw(plasma, model, all, seed, error);
+    return status == HSG_OK ? hsg_plasma_weigh(plasma, model, (hsg_ranks){0}, charges, error)
                             : status;
 }

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { DEGREE = APP_ELEMENT_DEGREE, NODES = APP_ELEMENT_NODES };
+enum { DEGREE = HSG_ELEMENT_DEGREE, NODES = HSG_ELEMENT_NODES };
 
 /* P_DEGREE(x), by Bonnet's recurrence, and the one before it. */
 static double legendre(double x, double *before)
@@ -18,7 +18,7 @@ static double legendre(double x, double *before)
 }
 
 /* The Lagrange polynomials and their derivatives, as products of the factors on either side. */
-static void lagrange(const app_element *element, double u, double *value, double *slope)
+static void lagrange(const hsg_element *element, double u, double *value, double *slope)
 {
     double product = 1, derivative = 0;
     for (int k = 0; k < NODES; k++) {
@@ -38,9 +38,9 @@ static void lagrange(const app_element *element, double u, double *value, double
 }
 
 /* The nodes are the zeros of x P_n - P_(n-1), by Newton's method from Chebyshev's points. */
-app_element app_element_make(void)
+hsg_element hsg_element_make(void)
 {
-    app_element element = {0};
+    hsg_element element = {0};
     for (int k = 0; k < NODES; k++) {
         double x = -cos(HSG_PI * k / DEGREE), before;
         for (int round = 0; round < 10; round++) {
@@ -65,18 +65,18 @@ app_element app_element_make(void)
     return element;
 }
 
-size_t app_axis_nodes(const app_element_axis *axis)
+size_t hsg_axis_nodes(const hsg_element_axis *axis)
 {
     return axis->pieces ? axis->pieces * DEGREE - axis->walled : 1;
 }
 
-ptrdiff_t app_axis_node(const app_element_axis *axis, size_t piece, int k)
+ptrdiff_t hsg_axis_node(const hsg_element_axis *axis, size_t piece, int k)
 {
     const size_t along = (piece * DEGREE + (size_t)k) % (axis->pieces * DEGREE);
     return (ptrdiff_t)along - axis->walled;
 }
 
-double app_axis_point(const app_element *element, const app_element_axis *axis, size_t node,
+double hsg_axis_point(const hsg_element *element, const hsg_element_axis *axis, size_t node,
                       double *mass)
 {
     *mass = 1;
@@ -88,20 +88,20 @@ double app_axis_point(const app_element *element, const app_element_axis *axis, 
     return ((double)piece + element->node[k]) * width;
 }
 
-app_element_support app_axis_support(const app_element *element, const app_element_axis *axis,
+hsg_element_support hsg_axis_support(const hsg_element *element, const hsg_element_axis *axis,
                                      double x)
 {
     if (!axis->pieces)
-        return (app_element_support){.count = 1, .value = {1}};
+        return (hsg_element_support){.count = 1, .value = {1}};
     const double scale = (double)axis->pieces / axis->length;
     const double u = (axis->walled ? x : hsg_wrap(x, axis->length)) * scale;
     const double piece = fmin(fmax(floor(u), 0), (double)axis->pieces - 1);
     double value[NODES], slope[NODES];
     lagrange(element, u - piece, value, slope);
-    app_element_support support = {0};
+    hsg_element_support support = {0};
     for (int k = 0; k < NODES; k++) {
-        const ptrdiff_t node = app_axis_node(axis, (size_t)piece, k);
-        if (node == APP_NO_NODE)
+        const ptrdiff_t node = hsg_axis_node(axis, (size_t)piece, k);
+        if (node == HSG_NO_NODE)
             continue;
         support.node[support.count] = (size_t)node;
         support.value[support.count] = value[k];

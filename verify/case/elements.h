@@ -1,50 +1,50 @@
 /* Spectral elements along one axis: on each of some equal pieces, the polynomials through its
  * Gauss-Lobatto points. Those points serve as the quadrature too, so the mass matrix is diagonal.
  */
-#ifndef APP_ELEMENTS_H
-#define APP_ELEMENTS_H
+#ifndef HSG_ELEMENTS_H
+#define HSG_ELEMENTS_H
 
 #include "hsgpic.h"
 
-enum { APP_ELEMENT_DEGREE = 12, APP_ELEMENT_NODES = APP_ELEMENT_DEGREE + 1 };
+enum { HSG_ELEMENT_DEGREE = 12, HSG_ELEMENT_NODES = HSG_ELEMENT_DEGREE + 1 };
 
 /* On [0, 1]. */
 typedef struct {
-    double node[APP_ELEMENT_NODES];
-    double weight[APP_ELEMENT_NODES];
-    double barycentric[APP_ELEMENT_NODES];
-    double stiffness[APP_ELEMENT_NODES][APP_ELEMENT_NODES];
-} app_element;
+    double node[HSG_ELEMENT_NODES];
+    double weight[HSG_ELEMENT_NODES];
+    double barycentric[HSG_ELEMENT_NODES];
+    double stiffness[HSG_ELEMENT_NODES][HSG_ELEMENT_NODES];
+} hsg_element;
 
-app_element app_element_make(void);
+hsg_element hsg_element_make(void);
 
 /* With walls, the two nodes on them are left out. Without pieces, the only function is 1. */
 typedef struct {
     double length;
     size_t pieces;
     bool walled;
-} app_element_axis;
+} hsg_element_axis;
 
-enum { APP_NO_NODE = -1 };
+enum { HSG_NO_NODE = -1 };
 
-size_t app_axis_nodes(const app_element_axis *axis);
+size_t hsg_axis_nodes(const hsg_element_axis *axis);
 
-/* The number of a piece's node `k` along the axis, or APP_NO_NODE on a wall. */
-ptrdiff_t app_axis_node(const app_element_axis *axis, size_t piece, int k);
+/* The number of a piece's node `k` along the axis, or HSG_NO_NODE on a wall. */
+ptrdiff_t hsg_axis_node(const hsg_element_axis *axis, size_t piece, int k);
 
 /* The place of a node, and its entry in the mass matrix. */
-double app_axis_point(const app_element *element, const app_element_axis *axis, size_t node,
+double hsg_axis_point(const hsg_element *element, const hsg_element_axis *axis, size_t node,
                       double *mass);
 
 /* The functions that do not vanish at a point. */
 typedef struct {
     int count;
-    size_t node[APP_ELEMENT_NODES];
-    double value[APP_ELEMENT_NODES];
-    double slope[APP_ELEMENT_NODES];
-} app_element_support;
+    size_t node[HSG_ELEMENT_NODES];
+    double value[HSG_ELEMENT_NODES];
+    double slope[HSG_ELEMENT_NODES];
+} hsg_element_support;
 
-app_element_support app_axis_support(const app_element *element, const app_element_axis *axis,
+hsg_element_support hsg_axis_support(const hsg_element *element, const hsg_element_axis *axis,
                                      double x);
 
 #endif

@@ -14,57 +14,57 @@ static const double MAX_WAVENUMBER = 2 * HSG_PI * 128;
 /* On the region's box. */
 static double total_charge(const void *context, const double *x)
 {
-    const app_model *model = context;
+    const hsg_model *model = context;
     double sum = 0;
     for (size_t s = 0; s < model->setup.species_count; s++) {
-        const hsg_function density = app_model_density(model, s);
-        sum += app_case_solver_charge(&model->setup, s) * density.at(density.context, x);
+        const hsg_function density = hsg_model_density(model, s);
+        sum += hsg_case_solver_charge(&model->setup, s) * density.at(density.context, x);
     }
     return sum;
 }
 
-static double at_cartesian(const app_model *model, hsg_function on_box, const double *x)
+static double at_cartesian(const hsg_model *model, hsg_function on_box, const double *x)
 {
-    const app_region region = app_case_region(&model->setup);
+    const hsg_region region = hsg_case_region(&model->setup);
     double in_box[HSG_MAX_DIMENSION];
-    app_region_to_box(&region, x, in_box);
+    hsg_region_to_box(&region, x, in_box);
     return on_box.at(on_box.context, in_box);
 }
 
 static double first_density(const void *context, const double *x)
 {
-    const app_model *model = ((const app_exact *)context)->model;
-    return at_cartesian(model, app_model_density(model, 0), x);
+    const hsg_model *model = ((const hsg_exact *)context)->model;
+    return at_cartesian(model, hsg_model_density(model, 0), x);
 }
 
 static double charge_density(const void *context, const double *x)
 {
-    const app_model *model = ((const app_exact *)context)->model;
+    const hsg_model *model = ((const hsg_exact *)context)->model;
     return at_cartesian(model, (hsg_function){total_charge, model}, x);
 }
 
 static void spectral_field(const void *context, const double *x, double *field)
 {
-    const app_exact *exact = context;
+    const hsg_exact *exact = context;
     if (exact->walled.potential)
-        app_walled_field_at(&exact->walled, x, field);
+        hsg_walled_field_at(&exact->walled, x, field);
     else
-        app_fourier_field_at(&exact->fourier, x, field);
+        hsg_fourier_field_at(&exact->fourier, x, field);
 }
 
 /* Whether any of the species [first, end) varies, and along which axes. */
-static bool varies(const app_model *model, size_t first, size_t end, bool *along)
+static bool varies(const hsg_model *model, size_t first, size_t end, bool *along)
 {
     for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
         along[j] = false;
         for (size_t s = first; s < end; s++)
-            along[j] |= app_formula_uses(model->density[s].formula, j);
+            along[j] |= hsg_formula_uses(model->density[s].formula, j);
     }
     return along[0] || along[1] || along[2];
 }
 
 typedef struct {
-    app_region region;
+    hsg_region region;
     hsg_function density;
 } folded;
 
@@ -72,23 +72,23 @@ typedef struct {
 static double folded_density(const void *context, const double *x)
 {
     const folded *self = context;
-    const app_region *region = &self->region;
+    const hsg_region *region = &self->region;
     double in_box[HSG_MAX_DIMENSION] = {0};
     for (int j = 0; j < region->box.dimension; j++) {
         const double length = region->box.length[j];
         in_box[j] =
-            app_region_is_walled(region, j) ? length * pow(sin(HSG_PI * x[j] / length), 2) : x[j];
+            hsg_region_is_walled(region, j) ? length * pow(sin(HSG_PI * x[j] / length), 2) : x[j];
     }
     return self->density.at(self->density.context, in_box);
 }
 
 /* Raises exact->wavenumber to that of a density, and leaves its series in exact->fourier. */
-static hsg_status analyse(app_exact *exact, hsg_function density, const bool *along,
+static hsg_status analyse(hsg_exact *exact, hsg_function density, const bool *along,
                           hsg_error *error)
 {
-    const folded fold = {app_case_region(&exact->model->setup), density};
-    app_fourier_field_free(&exact->fourier);
-    const hsg_status status = app_fourier_field_alloc(
+    const folded fold = {hsg_case_region(&exact->model->setup), density};
+    hsg_fourier_field_free(&exact->fourier);
+    const hsg_status status = hsg_fourier_field_alloc(
         &exact->fourier, &fold.region.box,
         hsg_domain_has_walls(&fold.region.domain) ? (hsg_function){folded_density, &fold} : density,
         along, error);
@@ -96,10 +96,10 @@ static hsg_status analyse(app_exact *exact, hsg_function density, const bool *al
     return status;
 }
 
-hsg_status app_exact_alloc(app_exact *exact, const app_model *model, double time, hsg_error *error)
+hsg_status hsg_exact_alloc(hsg_exact *exact, const hsg_model *model, double time, hsg_error *error)
 {
-    const app_case *setup = &model->setup;
-    *exact = (app_exact){.model = model, .moment = {setup->manufactured, time}};
+    const hsg_case *setup = &model->setup;
+    *exact = (hsg_exact){.model = model, .moment = {setup->manufactured, time}};
     if (setup->is_manufactured)
         return HSG_OK;
     if (time != 0)
@@ -109,7 +109,7 @@ hsg_status app_exact_alloc(app_exact *exact, const app_model *model, double time
     if (setup->species_count > 1 || setup->species[0].charge == 0) {
         /* The first density may have modes that cancel in the charge. */
         varies(model, 0, 1, along);
-        status = analyse(exact, app_model_density(model, 0), along, error);
+        status = analyse(exact, hsg_model_density(model, 0), along, error);
     }
     varies(model, 0, setup->species_count, along);
     const hsg_function charge = {total_charge, model};
@@ -117,62 +117,62 @@ hsg_status app_exact_alloc(app_exact *exact, const app_model *model, double time
         status = analyse(exact, charge, along, error);
     exact->uncertainty = exact->fourier.uncertainty;
     if (status == HSG_OK && hsg_domain_has_walls(&setup->domain)) {
-        const app_region region = app_case_region(setup);
-        app_fourier_field_free(&exact->fourier);
-        status = app_walled_field_alloc(&exact->walled, &region, charge, along, error);
+        const hsg_region region = hsg_case_region(setup);
+        hsg_fourier_field_free(&exact->fourier);
+        status = hsg_walled_field_alloc(&exact->walled, &region, charge, along, error);
         exact->uncertainty = exact->walled.uncertainty;
     }
     return status;
 }
 
-void app_exact_free(app_exact *exact)
+void hsg_exact_free(hsg_exact *exact)
 {
-    app_fourier_field_free(&exact->fourier);
-    app_walled_field_free(&exact->walled);
+    hsg_fourier_field_free(&exact->fourier);
+    hsg_walled_field_free(&exact->walled);
     hsg_norm_free(&exact->tabulated);
     free(exact->values);
     exact->values = NULL;
 }
 
-hsg_solution app_exact_solution(const app_exact *exact)
+hsg_solution hsg_exact_solution(const hsg_exact *exact)
 {
     if (exact->model->setup.is_manufactured)
         return hsg_solution_manufactured(&exact->moment);
     return (hsg_solution){{first_density, exact}, spectral_field, exact->wavenumber};
 }
 
-bool app_exact_has_other_sources(const app_exact *exact)
+bool hsg_exact_has_other_sources(const hsg_exact *exact)
 {
-    const app_case *setup = &exact->model->setup;
+    const hsg_case *setup = &exact->model->setup;
     bool along[HSG_MAX_DIMENSION];
     if (hsg_domain_has_walls(&setup->domain)) /* no background cancels a uniform species */
         return setup->species_count > 1;
     return !setup->is_manufactured && varies(exact->model, 1, setup->species_count, along);
 }
 
-hsg_solution app_exact_charge(const app_exact *exact)
+hsg_solution hsg_exact_charge(const hsg_exact *exact)
 {
     return (hsg_solution){{charge_density, exact}, spectral_field, exact->wavenumber};
 }
 
-app_errors app_exact_relative(const app_exact *exact, const hsg_errors *errors)
+hsg_case_errors hsg_exact_relative(const hsg_exact *exact, const hsg_errors *errors)
 {
-    const app_case *setup = &exact->model->setup;
+    const hsg_case *setup = &exact->model->setup;
     double side = INFINITY;
     for (int j = 0; j < setup->scheme.box.dimension; j++)
         side = fmin(side, setup->scheme.box.length[j]);
     double scale = 0;
     for (size_t s = 0; s < setup->species_count; s++)
-        scale += fabs(app_case_solver_charge(setup, s)) * exact->model->density[s].mean * side /
+        scale += fabs(hsg_case_solver_charge(setup, s)) * exact->model->density[s].mean * side /
                  (2 * HSG_PI);
     const hsg_distance *field = &errors->field;
-    return (app_errors){
+    return (hsg_case_errors){
         .density = errors->density.error_l2 / errors->density.exact_l2,
         .field = field->exact_l2 > VANISHING * scale ? field->error_l2 / field->exact_l2 : NAN,
         .field_absolute = field->error_l2};
 }
 
-static bool is_tabulated(const app_exact *exact, const hsg_norm *norm)
+static bool is_tabulated(const hsg_exact *exact, const hsg_norm *norm)
 {
     const hsg_probes *own = &exact->tabulated.probes;
     bool same = exact->values && own->count == norm->probes.count;
@@ -181,7 +181,7 @@ static bool is_tabulated(const app_exact *exact, const hsg_norm *norm)
     return same;
 }
 
-hsg_status app_exact_tabulate(app_exact *exact, const hsg_scheme *scheme, size_t budget,
+hsg_status hsg_exact_tabulate(hsg_exact *exact, const hsg_scheme *scheme, size_t budget,
                               hsg_error *error)
 {
     hsg_norm norm;
@@ -196,7 +196,7 @@ hsg_status app_exact_tabulate(app_exact *exact, const hsg_scheme *scheme, size_t
     exact->values = calloc(norm.probes.count, sizeof *exact->values);
     if (!exact->values)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for %zu probes", norm.probes.count);
-    const hsg_solution solution = app_exact_solution(exact);
+    const hsg_solution solution = hsg_exact_solution(exact);
 #pragma omp parallel for
     for (size_t i = 0; i < norm.probes.count; i++)
         hsg_solution_at(&solution, hsg_position_of(norm.probes.x, norm.dimension, i).at,
@@ -204,10 +204,10 @@ hsg_status app_exact_tabulate(app_exact *exact, const hsg_scheme *scheme, size_t
     return HSG_OK;
 }
 
-app_errors app_exact_errors(const app_exact *exact, const hsg_norm *norm)
+hsg_case_errors hsg_exact_errors(const hsg_exact *exact, const hsg_norm *norm)
 {
-    const hsg_solution solution = app_exact_solution(exact);
+    const hsg_solution solution = hsg_exact_solution(exact);
     const hsg_errors measured =
         hsg_norm_errors_from(norm, &solution, is_tabulated(exact, norm) ? exact->values : NULL);
-    return app_exact_relative(exact, &measured);
+    return hsg_exact_relative(exact, &measured);
 }

@@ -13,18 +13,18 @@
  * the slot of its OpenMP number, or else the next that is free. */
 enum { SLOTS = 1024, CACHE_LINE = 64 };
 /* "theta" takes five bytes for two. */
-enum { MAX_RESPELT = APP_MAX_FORMULA * 5 / 2, MAX_UNCHAINED = 4 * APP_MAX_FORMULA };
+enum { MAX_RESPELT = HSG_MAX_FORMULA * 5 / 2, MAX_UNCHAINED = 4 * HSG_MAX_FORMULA };
 
 typedef struct {
     atomic_bool busy;
     muParserHandle_t parser;
-    double coordinates[APP_MAX_COORDINATES];
+    double coordinates[HSG_MAX_COORDINATES];
     char apart[CACHE_LINE];
 } formula_slot;
 
-struct app_formula {
+struct hsg_formula {
     char text[MAX_UNCHAINED + 1];
-    app_region region;
+    hsg_region region;
     int variables;
     bool uses[HSG_MAX_DIMENSION];
     formula_slot slots[SLOTS];
@@ -64,9 +64,9 @@ static hsg_status screen(const char *text, hsg_error *error)
         depth += (*c == '(') - (*c == ')');
         if (depth < 0)
             return HSG_FAIL(error, HSG_INVALID, "the bracket at '%.40s' closes none", c);
-        if (depth > APP_MAX_NESTING)
+        if (depth > HSG_MAX_NESTING)
             return HSG_FAIL(error, HSG_INVALID, "brackets may nest %d deep at most",
-                            APP_MAX_NESTING);
+                            HSG_MAX_NESTING);
         if (*c == ',' && depth == 0)
             return HSG_FAIL(error, HSG_INVALID,
                             "a comma only separates a function's arguments; write decimals "
@@ -84,7 +84,7 @@ static hsg_status screen(const char *text, hsg_error *error)
 static bool unchain(const char *text, char *plain)
 {
     /* In each open bracket, where the right side of the last comparison starts, or 0. */
-    size_t right[APP_MAX_NESTING + 1] = {0};
+    size_t right[HSG_MAX_NESTING + 1] = {0};
     size_t size = 0, depth = 0;
     for (; *text; text++) {
         const bool compares = strchr("<>=!", *text);
@@ -107,29 +107,29 @@ static bool unchain(const char *text, char *plain)
     return true;
 }
 
-bool app_formula_has_chain(const char *text)
+bool hsg_formula_has_chain(const char *text)
 {
     char respelt[MAX_RESPELT + 1], plain[MAX_UNCHAINED + 1];
     respell(text, respelt);
     return !unchain(respelt, plain) || strcmp(respelt, plain) != 0;
 }
 
-static void open_slot(const app_formula *formula, formula_slot *slot)
+static void open_slot(const hsg_formula *formula, formula_slot *slot)
 {
     static const char *const LACKING[] = {"sech", "erf", "floor"};
 #pragma omp critical /* its constructor touches static data */
     {
         slot->parser = mupCreate(muBASETYPE_FLOAT);
-        app_constant constants[APP_MAX_CONSTANTS];
-        for (size_t k = app_constants(&formula->region, constants); k-- > 0;)
+        hsg_named_constant constants[HSG_MAX_CONSTANTS];
+        for (size_t k = hsg_named_constants(&formula->region, constants); k-- > 0;)
             mupDefineConst(slot->parser, constants[k].name, constants[k].value);
-        for (int j = 0; j < formula->variables && j < APP_MAX_COORDINATES; j++)
-            mupDefineVar(slot->parser, app_coordinate_name(&formula->region, j),
+        for (int j = 0; j < formula->variables && j < HSG_MAX_COORDINATES; j++)
+            mupDefineVar(slot->parser, hsg_coordinate_name(&formula->region, j),
                          &slot->coordinates[j]);
         for (size_t k = 0; k < sizeof LACKING / sizeof *LACKING; k++)
-            mupDefineFun1(slot->parser, LACKING[k], app_function_find(LACKING[k])->at, true);
+            mupDefineFun1(slot->parser, LACKING[k], hsg_named_function_find(LACKING[k])->at, true);
         mupDefineFun2(slot->parser, "pow", pow, true);
-        mupDefineFun2(slot->parser, "mod", app_modulo, true);
+        mupDefineFun2(slot->parser, "mod", hsg_modulo, true);
         mupSetExpr(slot->parser, formula->text);
         mupEval(slot->parser);
     }
@@ -138,13 +138,13 @@ static void open_slot(const app_formula *formula, formula_slot *slot)
 static bool mentions(const char *text, const char *name)
 {
     for (const char *c = strstr(text, name); c; c = strstr(c + 1, name))
-        if ((c == text || !isalnum((unsigned char)c[-1])) && app_name_length(c) == strlen(name))
+        if ((c == text || !isalnum((unsigned char)c[-1])) && hsg_name_length(c) == strlen(name))
             return true;
     return false;
 }
 
 /* muParser copies its message into a buffer of 2 kB, so we ask only about short formulas. */
-static hsg_status explain(const app_formula *formula, hsg_error *error)
+static hsg_status explain(const hsg_formula *formula, hsg_error *error)
 {
     muParserHandle_t parser = formula->slots[0].parser;
     if (strlen(formula->text) < 800)
@@ -153,14 +153,14 @@ static hsg_status explain(const app_formula *formula, hsg_error *error)
                     mupGetErrorPos(parser));
 }
 
-static hsg_status compile(app_formula **result, const char *text, const app_region *region,
+static hsg_status compile(hsg_formula **result, const char *text, const hsg_region *region,
                           int variables, hsg_error *error)
 {
     *result = NULL;
-    if (strlen(text) > APP_MAX_FORMULA)
+    if (strlen(text) > HSG_MAX_FORMULA)
         return HSG_FAIL(error, HSG_INVALID, "a formula may have %d characters at most, not %zu",
-                        APP_MAX_FORMULA, strlen(text));
-    app_formula *formula = calloc(1, sizeof *formula);
+                        HSG_MAX_FORMULA, strlen(text));
+    hsg_formula *formula = calloc(1, sizeof *formula);
     if (!formula)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a formula");
     formula->region = *region;
@@ -169,7 +169,7 @@ static hsg_status compile(app_formula **result, const char *text, const app_regi
     respell(text, respelt);
     hsg_status status = screen(respelt, error);
     if (status == HSG_OK)
-        status = app_names_check(respelt, region, variables, error);
+        status = hsg_names_check(respelt, region, variables, error);
     if (status == HSG_OK && !unchain(respelt, formula->text))
         status = HSG_FAIL(error, HSG_INVALID, "the chains of comparisons nest too deeply");
     if (status == HSG_OK) {
@@ -177,26 +177,26 @@ static hsg_status compile(app_formula **result, const char *text, const app_regi
         if (mupError(formula->slots[0].parser))
             status = explain(formula, error);
     }
-    const bool slanted = app_region_is_annulus(region) &&
+    const bool slanted = hsg_region_is_annulus(region) &&
                          (mentions(formula->text, "x") || mentions(formula->text, "y"));
     for (int j = 0; j < region->box.dimension; j++)
         formula->uses[j] =
             slanted ||
-            mentions(formula->text, app_coordinate_name(region, app_axis_coordinate(region, j)));
+            mentions(formula->text, hsg_coordinate_name(region, hsg_axis_coordinate(region, j)));
     if (status == HSG_OK)
         *result = formula;
     else
-        app_formula_free(formula);
+        hsg_formula_free(formula);
     return status;
 }
 
-hsg_status app_formula_alloc(app_formula **formula, const char *text, const app_region *region,
+hsg_status hsg_formula_alloc(hsg_formula **formula, const char *text, const hsg_region *region,
                              hsg_error *error)
 {
-    return compile(formula, text, region, app_coordinate_count(region), error);
+    return compile(formula, text, region, hsg_coordinate_count(region), error);
 }
 
-void app_formula_free(app_formula *formula)
+void hsg_formula_free(hsg_formula *formula)
 {
     for (size_t k = 0; formula && k < SLOTS; k++)
         if (formula->slots[k].parser)
@@ -204,12 +204,12 @@ void app_formula_free(app_formula *formula)
     free(formula);
 }
 
-static double evaluate(const app_formula *formula, formula_slot *slot, const double *x)
+static double evaluate(const hsg_formula *formula, formula_slot *slot, const double *x)
 {
     if (!slot->parser)
         open_slot(formula, slot);
-    if (app_region_is_annulus(&formula->region))
-        app_coordinates_at(&formula->region, x, slot->coordinates);
+    if (hsg_region_is_annulus(&formula->region))
+        hsg_coordinates_at(&formula->region, x, slot->coordinates);
     else
         for (int j = 0; j < HSG_MAX_DIMENSION; j++)
             slot->coordinates[j] = j < formula->variables ? x[j] : 0;
@@ -217,7 +217,7 @@ static double evaluate(const app_formula *formula, formula_slot *slot, const dou
     return value == 0 && mupError(slot->parser) ? NAN : value; /* a failure returns 0 */
 }
 
-double app_formula_at(app_formula *formula, const double *x)
+double hsg_formula_at(hsg_formula *formula, const double *x)
 {
     size_t k = (size_t)omp_get_thread_num() % SLOTS;
     while (atomic_exchange_explicit(&formula->slots[k].busy, true, memory_order_acquire))
@@ -227,23 +227,23 @@ double app_formula_at(app_formula *formula, const double *x)
     return value;
 }
 
-bool app_formula_uses(const app_formula *formula, int axis)
+bool hsg_formula_uses(const hsg_formula *formula, int axis)
 {
     return formula->uses[axis];
 }
 
-app_bounds *app_formula_bounds(const app_formula *formula)
+hsg_bounds *hsg_formula_bounds(const hsg_formula *formula)
 {
-    return app_bounds_alloc(formula->text, &formula->region);
+    return hsg_bounds_alloc(formula->text, &formula->region);
 }
 
-hsg_status app_formula_constant(const char *text, const app_region *region, double *value,
+hsg_status hsg_formula_constant(const char *text, const hsg_region *region, double *value,
                                 hsg_error *error)
 {
-    app_formula *formula = NULL;
+    hsg_formula *formula = NULL;
     const hsg_status status = compile(&formula, text, region, 0, error);
     if (status == HSG_OK)
         *value = mupEval(formula->slots[0].parser);
-    app_formula_free(formula);
+    hsg_formula_free(formula);
     return status;
 }

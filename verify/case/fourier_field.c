@@ -25,12 +25,12 @@ typedef struct {
     double alias;
 } fourier_mode;
 
-static size_t node_count(const app_fourier_field *fourier)
+static size_t node_count(const hsg_fourier_field *fourier)
 {
     return fourier->side[0] * fourier->side[1] * fourier->side[2];
 }
 
-static fourier_mode mode_at(const app_fourier_field *fourier, size_t index)
+static fourier_mode mode_at(const hsg_fourier_field *fourier, size_t index)
 {
     fourier_mode mode = {0};
     double sinc = 1;
@@ -52,7 +52,7 @@ static fourier_mode mode_at(const app_fourier_field *fourier, size_t index)
 }
 
 /* GSL's radix-2 transform allocates nothing, and cannot fail on a power of two. */
-static void transform(const app_fourier_field *fourier, double complex *values,
+static void transform(const hsg_fourier_field *fourier, double complex *values,
                       gsl_fft_direction direction)
 {
     size_t stride = 1;
@@ -65,7 +65,7 @@ static void transform(const app_fourier_field *fourier, double complex *values,
     }
 }
 
-static hsg_status analyse(const app_fourier_field *fourier, hsg_function density,
+static hsg_status analyse(const hsg_fourier_field *fourier, hsg_function density,
                           double complex *modes, hsg_error *error)
 {
     const size_t count = node_count(fourier);
@@ -89,7 +89,7 @@ static hsg_status analyse(const app_fourier_field *fourier, hsg_function density
 
 /* Sets the wavenumber and the uncertainty. The modes near the grid's limit, whose aliases are as
  * large as they are, stand in for those beyond it. */
-static bool is_resolved(app_fourier_field *fourier, const double complex *modes)
+static bool is_resolved(hsg_fourier_field *fourier, const double complex *modes)
 {
     double strongest = 0;
     for (size_t i = 0; i < node_count(fourier); i++)
@@ -111,7 +111,7 @@ static bool is_resolved(app_fourier_field *fourier, const double complex *modes)
     return sqrt(aliases) <= TOLERANCE * sqrt(field);
 }
 
-static hsg_status tabulate(app_fourier_field *fourier, const double complex *modes,
+static hsg_status tabulate(hsg_fourier_field *fourier, const double complex *modes,
                            hsg_error *error)
 {
     const size_t count = node_count(fourier);
@@ -135,10 +135,10 @@ static hsg_status tabulate(app_fourier_field *fourier, const double complex *mod
     return HSG_OK;
 }
 
-hsg_status app_fourier_field_alloc(app_fourier_field *fourier, const hsg_box *box,
+hsg_status hsg_fourier_field_alloc(hsg_fourier_field *fourier, const hsg_box *box,
                                    hsg_function density, const bool *varies_along, hsg_error *error)
 {
-    *fourier = (app_fourier_field){.box = *box};
+    *fourier = (hsg_fourier_field){.box = *box};
     int axes = 0;
     for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++)
         axes += varies_along[j];
@@ -157,7 +157,7 @@ hsg_status app_fourier_field_alloc(app_fourier_field *fourier, const hsg_box *bo
     return status;
 }
 
-void app_fourier_field_free(app_fourier_field *fourier)
+void hsg_fourier_field_free(hsg_fourier_field *fourier)
 {
     free(fourier->spline);
     fourier->spline = NULL;
@@ -170,7 +170,7 @@ typedef struct {
     double value[ORDER];
 } spline_support;
 
-static spline_support support_at(const app_fourier_field *fourier, int axis, const double *x)
+static spline_support support_at(const hsg_fourier_field *fourier, int axis, const double *x)
 {
     spline_support support = {.count = 1, .value = {1}};
     const size_t side = fourier->side[axis];
@@ -192,7 +192,7 @@ static spline_support support_at(const app_fourier_field *fourier, int axis, con
     return support;
 }
 
-void app_fourier_field_at(const app_fourier_field *fourier, const double *x, double *field)
+void hsg_fourier_field_at(const hsg_fourier_field *fourier, const double *x, double *field)
 {
     const spline_support a = support_at(fourier, 0, x);
     const spline_support b = support_at(fourier, 1, x);

@@ -1,6 +1,6 @@
 /* The field of a given charge density, by Fourier series: E_k = -i k rho_k / |k|^2. */
-#ifndef APP_FOURIER_FIELD_H
-#define APP_FOURIER_FIELD_H
+#ifndef HSG_FOURIER_FIELD_H
+#define HSG_FOURIER_FIELD_H
 
 #include "hsgpic.h"
 
@@ -10,14 +10,14 @@ typedef struct {
     double *spline;                 /* B-spline coefficients of E, a node's components together */
     double wavenumber;              /* as in hsg_solution */
     double uncertainty;             /* estimated root mean square error of the field */
-} app_fourier_field;
+} hsg_fourier_field;
 
 /* Refines until the field is right to round-off, or the spline has about 2^21 nodes. */
-hsg_status app_fourier_field_alloc(app_fourier_field *fourier, const hsg_box *box,
+hsg_status hsg_fourier_field_alloc(hsg_fourier_field *fourier, const hsg_box *box,
                                    hsg_function density, const bool *varies_along,
                                    hsg_error *error);
-void app_fourier_field_free(app_fourier_field *fourier);
+void hsg_fourier_field_free(hsg_fourier_field *fourier);
 
-void app_fourier_field_at(const app_fourier_field *fourier, const double *x, double *field);
+void hsg_fourier_field_at(const hsg_fourier_field *fourier, const double *x, double *field);
 
 #endif

@@ -12,10 +12,10 @@ static const char *const VELOCITIES[] = {"maxwellian", "two-humps", NULL};
 /* Wide enough for SI units, and narrow enough that products of a few stay finite. */
 #define TINY 1e-50
 #define VAST 1e50
-#define CASE(kind, member) APP_KIND_##kind, offsetof(app_case, member)
-#define SPECIES(kind, member) APP_KIND_##kind, offsetof(app_species, member)
+#define CASE(kind, member) HSG_KIND_##kind, offsetof(hsg_case, member)
+#define SPECIES(kind, member) HSG_KIND_##kind, offsetof(hsg_case_species, member)
 
-const app_key app_keys[] = {
+const hsg_key hsg_keys[] = {
     {"case", "format", CASE(INT, format), "1", 1, 1e9, NULL},
     {"case", "title", CASE(TITLE, title), "", 0, 0, NULL},
     {"domain", "dimension", CASE(INT, scheme.box.dimension), NULL, 1, HSG_MAX_DIMENSION, NULL},
@@ -52,40 +52,40 @@ const app_key app_keys[] = {
     {"species", "thermal_speed", SPECIES(SPEEDS, beams), "1", 0, VAST, NULL},
 };
 
-enum { KEY_COUNT = sizeof app_keys / sizeof *app_keys };
-const size_t app_key_count = KEY_COUNT;
+enum { KEY_COUNT = sizeof hsg_keys / sizeof *hsg_keys };
+const size_t hsg_key_count = KEY_COUNT;
 
-bool app_key_is_of_species(const app_key *key)
+bool hsg_key_is_of_species(const hsg_key *key)
 {
     return strcmp(key->section, "species") == 0;
 }
 
-bool app_key_is_of_box(const app_key *key)
+bool hsg_key_is_of_box(const hsg_key *key)
 {
-    return key->kind == APP_KIND_SIDES || key->kind == APP_KIND_WALLS;
+    return key->kind == HSG_KIND_SIDES || key->kind == HSG_KIND_WALLS;
 }
 
-bool app_key_applies(const app_key *key, const app_case *setup)
+bool hsg_key_applies(const hsg_key *key, const hsg_case *setup)
 {
-    if (app_key_is_of_box(key) || key->kind == APP_KIND_RADII)
-        return app_key_is_of_box(key) == (setup->domain.kind == HSG_BOX);
-    if (app_key_is_of_species(key) || strcmp(key->name, "placement") == 0)
+    if (hsg_key_is_of_box(key) || key->kind == HSG_KIND_RADII)
+        return hsg_key_is_of_box(key) == (setup->domain.kind == HSG_BOX);
+    if (hsg_key_is_of_species(key) || strcmp(key->name, "placement") == 0)
         return !setup->is_manufactured;
     if (strcmp(key->section, "manufactured") == 0 || strcmp(key->name, "error_every") == 0)
         return setup->is_manufactured;
     return true;
 }
 
-static bool is_in_section(const app_key *key, const char *section)
+static bool is_in_section(const hsg_key *key, const char *section)
 {
-    if (app_key_is_of_species(key))
-        return strncmp(section, APP_SPECIES_PREFIX, strlen(APP_SPECIES_PREFIX)) == 0;
+    if (hsg_key_is_of_species(key))
+        return strncmp(section, HSG_SPECIES_PREFIX, strlen(HSG_SPECIES_PREFIX)) == 0;
     return strcmp(section, key->section) == 0;
 }
 
-static const app_key *find_key(const app_setting *setting)
+static const hsg_key *find_key(const hsg_setting *setting)
 {
-    for (const app_key *key = app_keys; key < app_keys + KEY_COUNT; key++)
+    for (const hsg_key *key = hsg_keys; key < hsg_keys + KEY_COUNT; key++)
         if (is_in_section(key, setting->section) && strcmp(key->name, setting->key) == 0)
             return key;
     return NULL;
@@ -95,10 +95,10 @@ static void explain_section(const char *section, hsg_error *error)
 {
     const char *sections[KEY_COUNT];
     for (size_t k = 0; k < KEY_COUNT; k++)
-        sections[k] = app_keys[k].section;
-    char stem[APP_MAX_WORD + 1];
+        sections[k] = hsg_keys[k].section;
+    char stem[HSG_MAX_WORD + 1];
     snprintf(stem, sizeof stem, "%.*s", (int)strcspn(section, "."), section);
-    const char *guess = app_suggest(stem, sections, KEY_COUNT);
+    const char *guess = hsg_suggest(stem, sections, KEY_COUNT);
     if (strcmp(stem, "species") == 0)
         hsg_error_set(error, "a species needs a name, as in [species.electrons]");
     else if (guess)
@@ -110,13 +110,13 @@ static void explain_section(const char *section, hsg_error *error)
 }
 
 /* The key may be misspelt, or right but in the wrong section. */
-static void explain_key(const app_setting *setting, hsg_error *error)
+static void explain_key(const hsg_setting *setting, hsg_error *error)
 {
     const char *names[KEY_COUNT];
     char list[256] = "";
     size_t count = 0;
-    const app_key *elsewhere = NULL;
-    for (const app_key *key = app_keys; key < app_keys + KEY_COUNT; key++) {
+    const hsg_key *elsewhere = NULL;
+    for (const hsg_key *key = hsg_keys; key < hsg_keys + KEY_COUNT; key++) {
         if (strcmp(key->name, setting->key) == 0)
             elsewhere = key;
         if (!is_in_section(key, setting->section))
@@ -124,10 +124,10 @@ static void explain_key(const app_setting *setting, hsg_error *error)
         HSG_APPEND(list, "%s%s", count ? ", " : "", key->name);
         names[count++] = key->name;
     }
-    const char *guess = count ? app_suggest(setting->key, names, count) : NULL;
+    const char *guess = count ? hsg_suggest(setting->key, names, count) : NULL;
     if (elsewhere)
         hsg_error_set(error, "unknown key; did you mean %s%s.%s?", elsewhere->section,
-                      app_key_is_of_species(elsewhere) ? ".NAME" : "", elsewhere->name);
+                      hsg_key_is_of_species(elsewhere) ? ".NAME" : "", elsewhere->name);
     else if (guess)
         hsg_error_set(error, "unknown key; did you mean %s.%s?", setting->section, guess);
     else if (count)
@@ -136,19 +136,19 @@ static void explain_key(const app_setting *setting, hsg_error *error)
         hsg_error_set(error, "unknown key, and outside any [section]");
 }
 
-hsg_status app_keys_check(const app_settings *settings, hsg_error *error)
+hsg_status hsg_keys_check(const hsg_settings *settings, hsg_error *error)
 {
-    for (const app_setting *s = settings->items; s < settings->items + settings->count; s++) {
+    for (const hsg_setting *s = settings->items; s < settings->items + settings->count; s++) {
         bool known_section = false;
         for (size_t k = 0; k < KEY_COUNT; k++)
-            known_section |= is_in_section(&app_keys[k], s->section);
+            known_section |= is_in_section(&hsg_keys[k], s->section);
         if (!known_section && (*s->section || !*s->key))
             explain_section(s->section, error);
         else if (*s->key && !find_key(s))
             explain_key(s, error);
         else
             continue;
-        return app_settings_blame(settings, s, error);
+        return hsg_settings_blame(settings, s, error);
     }
     return HSG_OK;
 }

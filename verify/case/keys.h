@@ -1,60 +1,60 @@
 /* The list of keys: it drives reading, writing and comparing cases. */
-#ifndef APP_KEYS_H
-#define APP_KEYS_H
+#ifndef HSG_KEYS_H
+#define HSG_KEYS_H
 
 #include "verify/case/case.h"
 #include "verify/case/settings.h"
 
-#define APP_SPECIES_PREFIX "species."
+#define HSG_SPECIES_PREFIX "species."
 
 typedef enum {
-    APP_KIND_INT,    /* int */
-    APP_KIND_COUNT,  /* int64_t */
-    APP_KIND_REAL,   /* double */
-    APP_KIND_CHOICE, /* an enum */
-    APP_KIND_TITLE,
-    APP_KIND_FORMULA,
-    APP_KIND_SIDES,
-    APP_KIND_RADII,
-    APP_KIND_WALLS,
-    APP_KIND_MAGNETIC,
-    APP_KIND_FRACTIONS, /* these three fill a species' beams */
-    APP_KIND_DRIFTS,
-    APP_KIND_SPEEDS
-} app_key_kind;
+    HSG_KIND_INT,    /* int */
+    HSG_KIND_COUNT,  /* int64_t */
+    HSG_KIND_REAL,   /* double */
+    HSG_KIND_CHOICE, /* an enum */
+    HSG_KIND_TITLE,
+    HSG_KIND_FORMULA,
+    HSG_KIND_SIDES,
+    HSG_KIND_RADII,
+    HSG_KIND_WALLS,
+    HSG_KIND_MAGNETIC,
+    HSG_KIND_FRACTIONS, /* these three fill a species' beams */
+    HSG_KIND_DRIFTS,
+    HSG_KIND_SPEEDS
+} hsg_key_kind;
 
 typedef struct {
     const char *section; /* "species" stands for each [species.NAME] */
     const char *name;
-    app_key_kind kind;
-    size_t offset;        /* in app_case, or in app_species */
+    hsg_key_kind kind;
+    size_t offset;        /* in hsg_case, or in hsg_case_species */
     const char *fallback; /* NULL if the key is required; "auto" also allows that word */
     double low;
     double high;
     const char *const *choices; /* in the enum's order, up to a NULL */
-} app_key;
+} hsg_key;
 
 /* In the order of reading: a key may depend on those before it. */
-extern const app_key app_keys[];
-extern const size_t app_key_count;
+extern const hsg_key hsg_keys[];
+extern const size_t hsg_key_count;
 
-bool app_key_is_of_species(const app_key *key);
+bool hsg_key_is_of_species(const hsg_key *key);
 
 /* False for a key that can have no effect on this kind of case. */
-bool app_key_applies(const app_key *key, const app_case *setup);
+bool hsg_key_applies(const hsg_key *key, const hsg_case *setup);
 
 /* True for the keys that describe a box, which an annulus replaces. */
-bool app_key_is_of_box(const app_key *key);
+bool hsg_key_is_of_box(const hsg_key *key);
 
 /* Refuses an unknown section or key, with a suggestion. */
-hsg_status app_keys_check(const app_settings *settings, hsg_error *error);
+hsg_status hsg_keys_check(const hsg_settings *settings, hsg_error *error);
 
 /* The case that these settings describe; of two for one key, the later counts. It must be
  * periodic, as the paper's recipes are. */
-hsg_status app_case_resolve(app_case *setup, const app_settings *settings, hsg_error *error);
+hsg_status hsg_case_resolve(hsg_case *setup, const hsg_settings *settings, hsg_error *error);
 
 /* `species` counts only for a key of a species. */
-hsg_status app_key_read(const app_key *key, const char *text, app_case *setup, size_t species,
+hsg_status hsg_key_read(const hsg_key *key, const char *text, hsg_case *setup, size_t species,
                         hsg_error *error);
 
 #endif

@@ -9,16 +9,16 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-hsg_status app_case_parse(app_case *setup, const char *name, const unsigned char *bytes,
-                          size_t size, app_overrides overrides, hsg_error *error)
+hsg_status hsg_case_parse(hsg_case *setup, const char *name, const unsigned char *bytes,
+                          size_t size, hsg_overrides overrides, hsg_error *error)
 {
-    if (size > APP_MAX_CASE_BYTES)
+    if (size > HSG_MAX_CASE_BYTES)
         return HSG_FAIL(error, HSG_INVALID, "%s: a case may have %d bytes at most", name,
-                        APP_MAX_CASE_BYTES);
+                        HSG_MAX_CASE_BYTES);
     hsg_text text = {0};
     hsg_status status = hsg_text_decode(&text, name, bytes, size, error);
     if (status == HSG_OK)
-        status = app_case_parse_text(setup, name, &text, overrides, error);
+        status = hsg_case_parse_text(setup, name, &text, overrides, error);
     hsg_text_free(&text);
     return status;
 }
@@ -36,7 +36,7 @@ static bool find_ours(const char *path, hsg_path *found)
     return !strchr(name, '/') &&
            hsg_path_format(&relative, &ignored, "cases/%s%s", name,
                            strchr(name, '.') ? "" : ".ini") == HSG_OK &&
-           app_data_path(relative.text, found, &ignored) == HSG_OK &&
+           hsg_data_path(relative.text, found, &ignored) == HSG_OK &&
            access(found->text, F_OK) == 0;
 }
 
@@ -45,14 +45,14 @@ static void suggest_ours(const char *path, hsg_error *error)
     hsg_path folder, pattern;
     hsg_error ignored;
     glob_t found = {0};
-    if (app_data_path("cases", &folder, &ignored) == HSG_OK &&
+    if (hsg_data_path("cases", &folder, &ignored) == HSG_OK &&
         hsg_path_format(&pattern, &ignored, "%s/*.ini", folder.text) == HSG_OK &&
         glob(pattern.text, 0, NULL, &found) == 0)
         for (size_t k = 0; k < found.gl_pathc; k++) {
             char *stem = strrchr(found.gl_pathv[k], '/') + 1;
             if (!strchr(path, '.'))
                 *strrchr(stem, '.') = '\0';
-            if (app_suggest(path, (const char *const[]){stem}, 1)) {
+            if (hsg_suggest(path, (const char *const[]){stem}, 1)) {
                 hsg_error_set(error, "there is no case '%.200s'; did you mean '%s'?", path, stem);
                 break;
             }
@@ -60,25 +60,25 @@ static void suggest_ours(const char *path, hsg_error *error)
     globfree(&found);
 }
 
-hsg_status app_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error)
+hsg_status hsg_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error)
 {
     hsg_status status = find_ours(path, found) ? HSG_OK : hsg_path_format(found, error, "%s", path);
     if (status != HSG_OK)
         return status;
-    status = hsg_text_load(text, found->text, APP_MAX_CASE_BYTES, error);
+    status = hsg_text_load(text, found->text, HSG_MAX_CASE_BYTES, error);
     if (status == HSG_IO && !strchr(found->text, '/') && access(path, F_OK) != 0)
         suggest_ours(path, error);
     return status;
 }
 
-hsg_status app_case_load(app_case *setup, const char *path, app_overrides overrides,
+hsg_status hsg_case_load(hsg_case *setup, const char *path, hsg_overrides overrides,
                          hsg_error *error)
 {
     hsg_path found;
     hsg_text text = {0};
-    hsg_status status = app_case_load_text(&text, &found, path, error);
+    hsg_status status = hsg_case_load_text(&text, &found, path, error);
     if (status == HSG_OK)
-        status = app_case_parse_text(setup, found.text, &text, overrides, error);
+        status = hsg_case_parse_text(setup, found.text, &text, overrides, error);
     hsg_text_free(&text);
     return status;
 }

@@ -7,16 +7,16 @@ enum { MESH_BITS = 18 };
 
 static double density_at(const void *context, const double *x)
 {
-    const app_density *density = context;
-    return density->scale * app_formula_at(density->formula, x);
+    const hsg_species_density *density = context;
+    return density->scale * hsg_formula_at(density->formula, x);
 }
 
-hsg_function app_model_density(const app_model *model, size_t species)
+hsg_function hsg_model_density(const hsg_model *model, size_t species)
 {
     return (hsg_function){density_at, &model->density[species]};
 }
 
-static hsg_status refuse_value(const app_species *species, app_point_name place, double value,
+static hsg_status refuse_value(const hsg_case_species *species, hsg_point_name place, double value,
                                hsg_error *error)
 {
     return HSG_FAIL(
@@ -26,22 +26,22 @@ static hsg_status refuse_value(const app_species *species, app_point_name place,
 
 /* In cells. The midpoint rule is exact to round-off for a density that is smooth and periodic.
  * Between walls it has order 2, so there each pair of cells takes its two Gauss points. */
-static double mesh_point(const app_region *region, int axis, size_t cell)
+static double mesh_point(const hsg_region *region, int axis, size_t cell)
 {
-    if (!app_region_is_walled(region, axis))
+    if (!hsg_region_is_walled(region, axis))
         return (double)cell + 0.5;
     return (double)(cell | 1) + (cell % 2 ? 1 : -1) / sqrt(3);
 }
 
 /* Along the axes that the formula uses. */
-static hsg_status average(app_density *density, const app_case *setup, const app_species *species,
-                          hsg_error *error)
+static hsg_status average(hsg_species_density *density, const hsg_case *setup,
+                          const hsg_case_species *species, hsg_error *error)
 {
-    const app_region region = app_case_region(setup);
+    const hsg_region region = hsg_case_region(setup);
     const hsg_box *box = &region.box;
     int axes = 0;
     for (int j = 0; j < box->dimension; j++)
-        axes += app_formula_uses(density->formula, j);
+        axes += hsg_formula_uses(density->formula, j);
     const size_t side = axes ? (size_t)1 << (MESH_BITS / axes) : 1;
     const size_t count = axes ? (size_t)1 << MESH_BITS : 1;
     long double sum = 0;
@@ -49,13 +49,13 @@ static hsg_status average(app_density *density, const app_case *setup, const app
         double x[HSG_MAX_DIMENSION] = {0};
         size_t rest = i;
         for (int j = 0; j < box->dimension; j++)
-            if (app_formula_uses(density->formula, j)) {
+            if (hsg_formula_uses(density->formula, j)) {
                 x[j] = mesh_point(&region, j, rest % side) / (double)side * box->length[j];
                 rest /= side;
             }
-        const double value = app_formula_at(density->formula, x);
+        const double value = hsg_formula_at(density->formula, x);
         if (!isfinite(value) || (value < 0 && setup->placement == HSG_EQUAL_WEIGHTS))
-            return refuse_value(species, app_point_name_of(&region, x), value, error);
+            return refuse_value(species, hsg_point_name_of(&region, x), value, error);
         sum += value;
         density->peak = fmax(density->peak, fabs(value));
     }
@@ -63,11 +63,11 @@ static hsg_status average(app_density *density, const app_case *setup, const app
     return HSG_OK;
 }
 
-static hsg_status prepare(app_density *density, const app_case *setup, const app_species *species,
-                          hsg_error *error)
+static hsg_status prepare(hsg_species_density *density, const hsg_case *setup,
+                          const hsg_case_species *species, hsg_error *error)
 {
-    const app_region region = app_case_region(setup);
-    hsg_status status = app_formula_alloc(&density->formula, species->density, &region, error);
+    const hsg_region region = hsg_case_region(setup);
+    hsg_status status = hsg_formula_alloc(&density->formula, species->density, &region, error);
     if (status != HSG_OK)
         return status;
     hsg_status surveyed = HSG_OK;
@@ -76,12 +76,12 @@ static hsg_status prepare(app_density *density, const app_case *setup, const app
     {
         status = average(density, setup, species, error);
 #pragma omp section
-        surveyed = app_survey_take(&density->survey, density->formula, &region, &cause);
+        surveyed = hsg_survey_take(&density->survey, density->formula, &region, &cause);
     }
     if (status != HSG_OK || surveyed != HSG_OK)
         return status != HSG_OK ? status : HSG_FAIL(error, surveyed, "%s", cause.message);
-    const app_survey *survey = &density->survey;
-    if (fabs(density->mean - survey->mean) > APP_NOTABLE_SHARE * survey->mean_magnitude &&
+    const hsg_survey *survey = &density->survey;
+    if (fabs(density->mean - survey->mean) > HSG_NOTABLE_SHARE * survey->mean_magnitude &&
         survey->narrow_share > 0) { /* the mesh is too coarse for this density */
         density->mean = survey->mean;
         density->peak = fmax(survey->high, -survey->low);
@@ -98,10 +98,10 @@ static hsg_status prepare(app_density *density, const app_case *setup, const app
     return HSG_OK;
 }
 
-hsg_status app_model_alloc(app_model **model, const app_case *setup, hsg_error *error)
+hsg_status hsg_model_alloc(hsg_model **model, const hsg_case *setup, hsg_error *error)
 {
     *model = NULL;
-    app_model *fresh = calloc(1, sizeof *fresh);
+    hsg_model *fresh = calloc(1, sizeof *fresh);
     if (!fresh)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the case");
     fresh->setup = *setup;
@@ -110,47 +110,47 @@ hsg_status app_model_alloc(app_model **model, const app_case *setup, hsg_error *
         const double mean = setup->manufactured.mean_density;
         const double swing = s == 0 ? fabs(setup->manufactured.amplitude) : 0;
         if (setup->is_manufactured)
-            fresh->density[s] = (app_density){.mean = mean, .peak = mean * (1 + swing)};
+            fresh->density[s] = (hsg_species_density){.mean = mean, .peak = mean * (1 + swing)};
         else
             status = prepare(&fresh->density[s], setup, &setup->species[s], error);
     }
     if (status == HSG_OK)
         *model = fresh;
     else
-        app_model_free(fresh);
+        hsg_model_free(fresh);
     return status;
 }
 
-void app_model_free(app_model *model)
+void hsg_model_free(hsg_model *model)
 {
     for (size_t s = 0; model && s < model->setup.species_count; s++)
-        app_formula_free(model->density[s].formula);
+        hsg_formula_free(model->density[s].formula);
     free(model);
 }
 
-app_share app_share_part(app_share whole, int part, int parts)
+hsg_share hsg_share_part(hsg_share whole, int part, int parts)
 {
     const size_t each = whole.count / (size_t)parts;
     const size_t extra = whole.count % (size_t)parts;
     const size_t k = (size_t)part;
-    return (app_share){whole.first + k * each + (k < extra ? k : extra), each + (k < extra)};
+    return (hsg_share){whole.first + k * each + (k < extra ? k : extra), each + (k < extra)};
 }
 
-app_share app_share_all(const app_case *setup)
+hsg_share hsg_share_all(const hsg_case *setup)
 {
-    return (app_share){0, (size_t)setup->count};
+    return (hsg_share){0, (size_t)setup->count};
 }
 
-double app_plasma_bytes(const app_case *setup, app_share share)
+double hsg_plasma_bytes(const hsg_case *setup, hsg_share share)
 {
     const int values = 2 * setup->scheme.box.dimension + 1 + setup->is_manufactured;
     return (double)share.count * (double)setup->species_count * values * sizeof(double);
 }
 
-hsg_status app_plasma_alloc(hsg_plasma *plasma, const app_model *model, app_share share,
+hsg_status hsg_plasma_alloc(hsg_plasma *plasma, const hsg_model *model, hsg_share share,
                             hsg_error *error)
 {
-    const app_case *setup = &model->setup;
+    const hsg_case *setup = &model->setup;
     *plasma = (hsg_plasma){.dt = setup->dt};
     for (int j = 0; j < 3; j++)
         plasma->magnetic_field[j] = setup->magnetic_field[j];
@@ -161,18 +161,18 @@ hsg_status app_plasma_alloc(hsg_plasma *plasma, const app_model *model, app_shar
     hsg_status status = HSG_OK;
     for (size_t s = 0; status == HSG_OK && s < setup->species_count; s++) {
         hsg_species *species = &plasma->species[s];
-        species->charge = app_case_solver_charge(setup, s);
-        species->mass = app_case_solver_mass(setup, s);
+        species->charge = hsg_case_solver_charge(setup, s);
+        species->mass = hsg_case_solver_mass(setup, s);
         species->source = setup->is_manufactured ? &setup->manufactured : NULL;
         status = hsg_particles_alloc(&species->particles, setup->scheme.box.dimension, share.count,
                                      species->source ? HSG_WITH_SOURCE : HSG_MOVING, error);
     }
     if (status != HSG_OK)
-        app_plasma_free(plasma);
+        hsg_plasma_free(plasma);
     return status;
 }
 
-void app_plasma_free(hsg_plasma *plasma)
+void hsg_plasma_free(hsg_plasma *plasma)
 {
     for (size_t s = 0; s < plasma->species_count; s++)
         hsg_particles_free(&plasma->species[s].particles);

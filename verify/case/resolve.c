@@ -8,42 +8,42 @@
 static const double MAX_STEPS = 1e12;
 static const int64_t MAX_QUIET_COUNT = 1 << 30; /* the length of GSL's Sobol sequence */
 
-static hsg_status add_species(app_case *setup, const app_settings *settings,
-                              const app_setting *setting, hsg_error *error)
+static hsg_status add_species(hsg_case *setup, const hsg_settings *settings,
+                              const hsg_setting *setting, hsg_error *error)
 {
-    const char *name = setting->section + strlen(APP_SPECIES_PREFIX);
-    const char *names[APP_MAX_SPECIES];
+    const char *name = setting->section + strlen(HSG_SPECIES_PREFIX);
+    const char *names[HSG_MAX_SPECIES];
     for (size_t s = 0; s < setup->species_count; s++) {
         names[s] = setup->species[s].name;
         if (strcmp(names[s], name) == 0)
             return HSG_OK;
     }
     const size_t size = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_");
-    if (setting->line == APP_LINE_OF_SET && setup->species_count > 0) {
-        const char *guess = app_suggest(name, names, setup->species_count);
-        return APP_REFUSE(settings, setting, error,
+    if (setting->line == HSG_LINE_OF_SET && setup->species_count > 0) {
+        const char *guess = hsg_suggest(name, names, setup->species_count);
+        return HSG_REFUSE(settings, setting, error,
                           "the case has no such species; did you mean %s?",
                           guess ? guess : names[0]);
     }
-    if (size == 0 || size > APP_MAX_NAME || name[size])
-        return APP_REFUSE(settings, setting, error, "name a species with 1 to %d of a-z, 0-9 and _",
-                          APP_MAX_NAME);
-    if (setup->species_count == APP_MAX_SPECIES)
-        return APP_REFUSE(settings, setting, error, "a case may have %d species at most",
-                          APP_MAX_SPECIES);
+    if (size == 0 || size > HSG_MAX_NAME || name[size])
+        return HSG_REFUSE(settings, setting, error, "name a species with 1 to %d of a-z, 0-9 and _",
+                          HSG_MAX_NAME);
+    if (setup->species_count == HSG_MAX_SPECIES)
+        return HSG_REFUSE(settings, setting, error, "a case may have %d species at most",
+                          HSG_MAX_SPECIES);
     memcpy(setup->species[setup->species_count++].name, name, size);
     return HSG_OK;
 }
 
 /* A case without species is the manufactured one. */
-static hsg_status find_species(app_case *setup, const app_settings *settings, hsg_error *error)
+static hsg_status find_species(hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
-    const bool declared = app_settings_find(settings, "manufactured", "") != NULL;
-    for (const app_setting *s = settings->items; s < settings->items + settings->count; s++) {
-        if (strncmp(s->section, APP_SPECIES_PREFIX, strlen(APP_SPECIES_PREFIX)) != 0)
+    const bool declared = hsg_settings_find(settings, "manufactured", "") != NULL;
+    for (const hsg_setting *s = settings->items; s < settings->items + settings->count; s++) {
+        if (strncmp(s->section, HSG_SPECIES_PREFIX, strlen(HSG_SPECIES_PREFIX)) != 0)
             continue;
         if (declared)
-            return APP_REFUSE(settings, s, error, "a case has [manufactured] or species, not both");
+            return HSG_REFUSE(settings, s, error, "a case has [manufactured] or species, not both");
         const hsg_status status = add_species(setup, settings, s, error);
         if (status != HSG_OK)
             return status;
@@ -54,158 +54,159 @@ static hsg_status find_species(app_case *setup, const app_settings *settings, hs
         for (size_t k = 0; k < settings->count; k++)
             setup->species_forgotten &= strcmp(settings->items[k].section, "manufactured") != 0;
         setup->species_count = 2;
-        setup->species[0] = (app_species){.name = "electrons", .charge = -1, .mass = 1};
-        setup->species[1] = (app_species){.name = "ions", .charge = 1, .mass = 1};
+        setup->species[0] = (hsg_case_species){.name = "electrons", .charge = -1, .mass = 1};
+        setup->species[1] = (hsg_case_species){.name = "ions", .charge = 1, .mass = 1};
     }
     return HSG_OK;
 }
 
 /* Only electrons have a charge and a mass that go without saying. */
-static const char *fallback_of(const app_key *key, const app_species *species)
+static const char *fallback_of(const hsg_key *key, const hsg_case_species *species)
 {
     const bool identifies = strcmp(key->name, "charge") == 0 || strcmp(key->name, "mass") == 0;
     return identifies && strcmp(species->name, "electrons") != 0 ? NULL : key->fallback;
 }
 
-static hsg_status read_key(app_case *setup, const app_settings *settings, const app_key *key,
+static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const hsg_key *key,
                            size_t species, hsg_error *error)
 {
-    char section[APP_MAX_WORD + 1];
-    const bool named = app_key_is_of_species(key);
-    snprintf(section, sizeof section, "%s%s", named ? APP_SPECIES_PREFIX : key->section,
+    char section[HSG_MAX_WORD + 1];
+    const bool named = hsg_key_is_of_species(key);
+    snprintf(section, sizeof section, "%s%s", named ? HSG_SPECIES_PREFIX : key->section,
              named ? setup->species[species].name : "");
-    const app_setting *setting = app_settings_find(settings, section, key->name);
-    if (setting && app_key_is_of_box(key) && !app_key_applies(key, setup))
-        return APP_REFUSE(settings, setting, error,
+    const hsg_setting *setting = hsg_settings_find(settings, section, key->name);
+    if (setting && hsg_key_is_of_box(key) && !hsg_key_applies(key, setup))
+        return HSG_REFUSE(settings, setting, error,
                           "cannot be given with domain.annulus, whose two cylinders bound the "
                           "plasma and are its walls");
-    if (!app_key_applies(key, setup))
+    if (!hsg_key_applies(key, setup))
         return !setting
                    ? HSG_OK
-                   : APP_REFUSE(settings, setting, error, "has no effect on a case %s",
+                   : HSG_REFUSE(settings, setting, error, "has no effect on a case %s",
                                 setup->is_manufactured ? "that is manufactured" : "with species");
-    if (key->kind == APP_KIND_FORMULA)
+    if (key->kind == HSG_KIND_FORMULA)
         setup->species[species].density_forgotten =
-            !setting && !app_settings_find(settings, section, "mean_density");
-    if (key->kind == APP_KIND_SPEEDS)
+            !setting && !hsg_settings_find(settings, section, "mean_density");
+    if (key->kind == HSG_KIND_SPEEDS)
         setup->species[species].speed_forgotten = !setting;
     const char *text = setting ? setting->value : fallback_of(key, &setup->species[species]);
     if (!text)
         return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s is missing", settings->name, section,
                         key->name);
-    if (app_key_read(key, text, setup, species, error) == HSG_OK)
+    if (hsg_key_read(key, text, setup, species, error) == HSG_OK)
         return HSG_OK;
     if (setting)
-        return app_settings_blame(settings, setting, error);
+        return hsg_settings_blame(settings, setting, error);
     const hsg_error cause = *error;
     return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s, by default %s: %s", settings->name, section,
                     key->name, text, cause.message);
 }
 
-static hsg_status check_walls(const app_case *setup, const app_settings *settings, hsg_error *error)
+static hsg_status check_walls(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
     const char *key = setup->domain.kind == HSG_ANNULUS ? "annulus" : "walls";
     if (setup->is_manufactured && hsg_domain_has_walls(&setup->domain))
-        return APP_REFUSE(settings, app_settings_find(settings, "domain", key), error,
+        return HSG_REFUSE(settings, hsg_settings_find(settings, "domain", key), error,
                           "a case without [species.NAME] is the manufactured solution, which needs "
                           "a periodic box");
     /* The keys themselves have passed, so only the method can be at fault. */
     if (hsg_domain_validate(&setup->domain, &setup->scheme, error) != HSG_OK)
-        return app_settings_blame(settings, app_settings_find(settings, "method", "name"), error);
+        return hsg_settings_blame(settings, hsg_settings_find(settings, "method", "name"), error);
     return HSG_OK;
 }
 
 /* What no single key shows. Each key that is blamed here has been given. */
-static hsg_status check_whole(const app_case *setup, const app_settings *settings, hsg_error *error)
+static hsg_status check_whole(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
     const hsg_scheme *scheme = &setup->scheme;
     const double *b = setup->magnetic_field;
-    const app_setting *magnetic = app_settings_find(settings, "domain", "magnetic_field");
+    const hsg_setting *magnetic = hsg_settings_find(settings, "domain", "magnetic_field");
     if (check_walls(setup, settings, error) != HSG_OK)
         return HSG_INVALID;
     if (scheme->box.dimension == 1 && (b[0] != 0 || b[1] != 0 || b[2] != 0))
-        return APP_REFUSE(settings, magnetic, error, "must be 0 in one dimension");
+        return HSG_REFUSE(settings, magnetic, error, "must be 0 in one dimension");
     if (scheme->box.dimension == 2 && (b[0] != 0 || b[1] != 0))
-        return APP_REFUSE(settings, magnetic, error, "must point along z in two dimensions");
+        return HSG_REFUSE(settings, magnetic, error, "must point along z in two dimensions");
     if (setup->is_manufactured && setup->permittivity != 1)
-        return APP_REFUSE(settings, app_settings_find(settings, "domain", "permittivity"), error,
+        return HSG_REFUSE(settings, hsg_settings_find(settings, "domain", "permittivity"), error,
                           "must be 1: a case without [species.NAME] is the manufactured solution, "
                           "which has units of its own");
     if ((scheme->method == HSG_STD || scheme->method == HSG_SGCT) && scheme->degree % 2 == 0)
-        return APP_REFUSE(settings, app_settings_find(settings, "method", "degree"), error,
+        return HSG_REFUSE(settings, hsg_settings_find(settings, "method", "degree"), error,
                           "%s has the degrees 1, 3 and 5, not %d", hsg_method_name(scheme->method),
                           scheme->degree);
     if (hsg_scheme_validate(scheme, error) != HSG_OK)
-        return app_settings_blame(settings, app_settings_find(settings, "method", "level"), error);
+        return hsg_settings_blame(settings, hsg_settings_find(settings, "method", "level"), error);
     if (setup->sampling == HSG_QUIET && setup->count > MAX_QUIET_COUNT)
-        return APP_REFUSE(settings, app_settings_find(settings, "particles", "count"), error,
+        return HSG_REFUSE(settings, hsg_settings_find(settings, "particles", "count"), error,
                           "quiet sampling has 2^30 points, fewer than %g", (double)setup->count);
     if (setup->end / setup->dt > MAX_STEPS)
-        return APP_REFUSE(settings, app_settings_find(settings, "time", "end"), error,
+        return HSG_REFUSE(settings, hsg_settings_find(settings, "time", "end"), error,
                           "takes %.3g steps of time.dt; the limit is %g", setup->end / setup->dt,
                           MAX_STEPS);
     return HSG_OK;
 }
 
-static hsg_status resolve(app_case *setup, const app_settings *settings, hsg_error *error)
+static hsg_status resolve(hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
     memset(setup, 0, sizeof *setup);
     /* The format comes first: a newer file may have keys that we do not know. */
-    hsg_status status = read_key(setup, settings, &app_keys[0], 0, error);
-    if (status == HSG_OK && setup->format > APP_CASE_FORMAT)
-        return APP_REFUSE(settings, app_settings_find(settings, "case", "format"), error,
+    hsg_status status = read_key(setup, settings, &hsg_keys[0], 0, error);
+    if (status == HSG_OK && setup->format > HSG_CASE_FORMAT)
+        return HSG_REFUSE(settings, hsg_settings_find(settings, "case", "format"), error,
                           "format %d is newer than hsgpic " HSG_VERSION
                           ", which reads up to format %d",
-                          setup->format, APP_CASE_FORMAT);
+                          setup->format, HSG_CASE_FORMAT);
     if (status == HSG_OK)
-        status = app_keys_check(settings, error);
+        status = hsg_keys_check(settings, error);
     if (status == HSG_OK)
         status = find_species(setup, settings, error);
-    setup->domain.kind = app_settings_find(settings, "domain", "annulus") ? HSG_ANNULUS : HSG_BOX;
-    for (const app_key *key = app_keys; key < app_keys + app_key_count; key++) {
-        const size_t copies = app_key_is_of_species(key) ? setup->species_count : 1;
+    setup->domain.kind = hsg_settings_find(settings, "domain", "annulus") ? HSG_ANNULUS : HSG_BOX;
+    for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++) {
+        const size_t copies = hsg_key_is_of_species(key) ? setup->species_count : 1;
         for (size_t s = 0; status == HSG_OK && s < copies; s++)
             status = read_key(setup, settings, key, s, error);
     }
-    setup->format = hsg_domain_has_walls(&setup->domain) ? APP_CASE_FORMAT : 1;
-    setup->permittivity_given = app_settings_find(settings, "domain", "permittivity") != NULL;
+    setup->format = hsg_domain_has_walls(&setup->domain) ? HSG_CASE_FORMAT : 1;
+    setup->permittivity_given = hsg_settings_find(settings, "domain", "permittivity") != NULL;
     if (setup->is_manufactured)
         setup->manufactured.box = setup->scheme.box;
     return status == HSG_OK ? check_whole(setup, settings, error) : status;
 }
 
-hsg_status app_case_resolve(app_case *setup, const app_settings *settings, hsg_error *error)
+hsg_status hsg_case_resolve(hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
     const hsg_status status = resolve(setup, settings, error);
-    if (status == HSG_OK && app_case_walls_key(setup))
+    if (status == HSG_OK && hsg_case_walls_key(setup))
         return HSG_FAIL(error, HSG_INVALID, "%s: %s: this command needs a periodic box",
-                        settings->name, app_case_walls_key(setup));
+                        settings->name, hsg_case_walls_key(setup));
     return status;
 }
 
-hsg_status app_case_parse_with_defaults(app_case *setup, const char *name, const hsg_text *text,
-                                        app_overrides overrides, const app_default *defaults,
+hsg_status hsg_case_parse_with_defaults(hsg_case *setup, const char *name, const hsg_text *text,
+                                        hsg_overrides overrides, const hsg_case_default *defaults,
                                         hsg_error *error)
 {
-    app_settings settings = {.name = name};
-    hsg_status status = app_settings_read(&settings, text, error);
+    hsg_settings settings = {.name = name};
+    hsg_status status = hsg_settings_read(&settings, text, error);
     for (size_t k = 0; status == HSG_OK && k < overrides.count; k++)
-        status = app_settings_override(&settings, overrides.items[k], error);
-    for (const app_default *item = defaults; status == HSG_OK && item->section; item++) {
-        char assignment[2 * APP_MAX_WORD + 2 + sizeof item->value];
+        status = hsg_settings_override(&settings, overrides.items[k], error);
+    for (const hsg_case_default *item = defaults; status == HSG_OK && item->section; item++) {
+        char assignment[2 * HSG_MAX_WORD + 2 + sizeof item->value];
         snprintf(assignment, sizeof assignment, "%s.%s=%s", item->section, item->key, item->value);
-        if (!app_settings_find(&settings, item->section, item->key))
-            status = app_settings_override(&settings, assignment, error);
+        if (!hsg_settings_find(&settings, item->section, item->key))
+            status = hsg_settings_override(&settings, assignment, error);
     }
     if (status == HSG_OK)
         status = resolve(setup, &settings, error);
     setup->code_page_guessed = text->guessed;
-    app_settings_free(&settings);
+    hsg_settings_free(&settings);
     return status;
 }
 
-hsg_status app_case_parse_text(app_case *setup, const char *name, const hsg_text *text,
-                               app_overrides overrides, hsg_error *error)
+hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text *text,
+                               hsg_overrides overrides, hsg_error *error)
 {
-    return app_case_parse_with_defaults(setup, name, text, overrides, &(app_default){0}, error);
+    return hsg_case_parse_with_defaults(setup, name, text, overrides, &(hsg_case_default){0},
+                                        error);
 }

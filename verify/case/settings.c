@@ -9,7 +9,7 @@
 #include <string.h>
 
 typedef struct {
-    app_settings *settings;
+    hsg_settings *settings;
     char *rest; /* the text after `line`; NULL at the end */
     char *line;
     int number;
@@ -19,7 +19,7 @@ typedef struct {
     hsg_error *error;
 } line_reader;
 
-char *app_trim(char *text)
+char *hsg_trim(char *text)
 {
     while (isspace((unsigned char)*text))
         text++;
@@ -97,7 +97,7 @@ static hsg_status cut_comment(char *value, bool is_prose, hsg_error *error)
         double number;
         if (attached && is_prose)
             continue;
-        if (attached && hsg_number_parse(app_trim(c + 1), &number))
+        if (attached && hsg_number_parse(hsg_trim(c + 1), &number))
             return HSG_FAIL(error, HSG_INVALID,
                             "'%c' starts a comment; separate values with blanks", *c);
         *c = '\0';
@@ -107,13 +107,13 @@ static hsg_status cut_comment(char *value, bool is_prose, hsg_error *error)
 }
 
 /* In place. Only a file has comments, and a title from the command line is taken as it is. */
-static hsg_status clean_value(app_setting *setting, hsg_error *error)
+static hsg_status clean_value(hsg_setting *setting, hsg_error *error)
 {
     static const char *const QUOTES[][2] = {
         {"\"", "\""}, {"'", "'"}, {"\u201c", "\u201d"}, {"\u2018", "\u2019"}};
     const bool is_prose = strcmp(setting->key, "title") == 0;
-    const bool in_file = setting->line != APP_LINE_OF_SET;
-    char *value = app_trim(setting->value);
+    const bool in_file = setting->line != HSG_LINE_OF_SET;
+    char *value = hsg_trim(setting->value);
     hsg_status status = HSG_OK;
     bool quoted = false;
     for (size_t k = 0; k < sizeof QUOTES / sizeof *QUOTES && !quoted; k++) {
@@ -123,7 +123,7 @@ static hsg_status clean_value(app_setting *setting, hsg_error *error)
     }
     if (!quoted && in_file)
         status = cut_comment(value, is_prose, error);
-    value = app_trim(value);
+    value = hsg_trim(value);
     const char *foreign = status == HSG_OK && !is_prose ? foreign_comment(value) : NULL;
     if (foreign)
         return HSG_FAIL(error, HSG_INVALID, "cannot read '%.40s': " HOW_TO_COMMENT "%s", foreign,
@@ -137,7 +137,7 @@ static bool copy_name(char *name, const char *text, const char *separators, char
 {
     size_t size = 0;
     for (text += strspn(text, " \t"); text[strspn(text, " \t")];) {
-        if (size == APP_MAX_WORD)
+        if (size == HSG_MAX_WORD)
             return false;
         const size_t gap = strspn(text, separators);
         name[size++] = (char)(gap ? joint : tolower((unsigned char)*text));
@@ -146,19 +146,19 @@ static bool copy_name(char *name, const char *text, const char *separators, char
     return true;
 }
 
-hsg_status app_settings_blame(const app_settings *settings, const app_setting *setting,
+hsg_status hsg_settings_blame(const hsg_settings *settings, const hsg_setting *setting,
                               hsg_error *error)
 {
     const hsg_error cause = *error;
     const char *dot = *setting->key && *setting->section ? "." : "";
-    if (setting->line == APP_LINE_OF_SET)
+    if (setting->line == HSG_LINE_OF_SET)
         return HSG_FAIL(error, HSG_INVALID, "--set %s%s%s: %s", setting->section, dot, setting->key,
                         cause.message);
     return HSG_FAIL(error, HSG_INVALID, "%s:%d: %s%s%s: %s", settings->name, setting->line,
                     setting->section, dot, setting->key, cause.message);
 }
 
-const app_setting *app_settings_find(const app_settings *settings, const char *section,
+const hsg_setting *hsg_settings_find(const hsg_settings *settings, const char *section,
                                      const char *key)
 {
     for (size_t k = settings->count; k-- > 0;) /* backwards: --set comes last */
@@ -168,18 +168,18 @@ const app_setting *app_settings_find(const app_settings *settings, const char *s
     return NULL;
 }
 
-static hsg_status add(app_settings *settings, const char *section, const char *key,
+static hsg_status add(hsg_settings *settings, const char *section, const char *key,
                       const char *value, int line, hsg_error *error)
 {
-    app_setting setting = {.line = line};
+    hsg_setting setting = {.line = line};
     const bool fits = copy_name(setting.section, section, " \t.:", '.') &&
                       copy_name(setting.key, key, " \t-_", '_');
-    const app_setting *earlier = app_settings_find(settings, setting.section, setting.key);
+    const hsg_setting *earlier = hsg_settings_find(settings, setting.section, setting.key);
     if (!fits)
-        hsg_error_set(error, "a name may have %d characters at most", APP_MAX_WORD);
-    else if (settings->count == APP_MAX_SETTINGS)
-        hsg_error_set(error, "a case may have %d settings at most", APP_MAX_SETTINGS);
-    else if (earlier && *setting.key && line != APP_LINE_OF_SET)
+        hsg_error_set(error, "a name may have %d characters at most", HSG_MAX_WORD);
+    else if (settings->count == HSG_MAX_SETTINGS)
+        hsg_error_set(error, "a case may have %d settings at most", HSG_MAX_SETTINGS);
+    else if (earlier && *setting.key && line != HSG_LINE_OF_SET)
         hsg_error_set(error, "repeats the key of line %d", earlier->line);
     else if (!(setting.value = strdup(value)))
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the case");
@@ -188,7 +188,7 @@ static hsg_status add(app_settings *settings, const char *section, const char *k
         return HSG_OK;
     }
     free(setting.value);
-    return app_settings_blame(settings, &setting, error);
+    return hsg_settings_blame(settings, &setting, error);
 }
 
 static int on_key(void *context, const char *section, const char *key, const char *cut_value)
@@ -210,7 +210,7 @@ static int on_key(void *context, const char *section, const char *key, const cha
 static bool is_heading(const char *line)
 {
     const char *end = strchr(line, ']');
-    return *line == '[' && end && end - line <= APP_MAX_WORD &&
+    return *line == '[' && end && end - line <= HSG_MAX_WORD &&
            !memchr(line, ';', (size_t)(end - line)) && is_blank_or_comment(end + 1);
 }
 
@@ -227,7 +227,7 @@ static char *next_line(char *buffer, int size, void *context)
     reader->rest = strchr(line, '\n');
     if (reader->rest)
         *reader->rest++ = '\0';
-    reader->line = app_trim(line);
+    reader->line = hsg_trim(line);
     reader->number++;
     reader->heading = is_heading(reader->line);
     reader->handled = is_blank_or_comment(reader->line);
@@ -235,7 +235,7 @@ static char *next_line(char *buffer, int size, void *context)
     return buffer;
 }
 
-hsg_status app_settings_read(app_settings *settings, const hsg_text *text, hsg_error *error)
+hsg_status hsg_settings_read(hsg_settings *settings, const hsg_text *text, hsg_error *error)
 {
     char *copy = strdup(text->data);
     if (!copy)
@@ -252,13 +252,13 @@ hsg_status app_settings_read(app_settings *settings, const hsg_text *text, hsg_e
     return reader.status;
 }
 
-hsg_status app_settings_override(app_settings *settings, const char *assignment, hsg_error *error)
+hsg_status hsg_settings_override(hsg_settings *settings, const char *assignment, hsg_error *error)
 {
-    char name[2 * APP_MAX_WORD + 2];
+    char name[2 * HSG_MAX_WORD + 2];
     const size_t size = strcspn(assignment, "=");
     snprintf(name, sizeof name, "%.*s", (int)(size < sizeof name ? size : sizeof name), assignment);
     char *dot = strrchr(name, '.');
-    const char *key = app_trim(dot ? dot + 1 : name);
+    const char *key = hsg_trim(dot ? dot + 1 : name);
     if (!assignment[size] || !*key)
         return HSG_FAIL(error, HSG_INVALID, "--set %.100s: expected section.key=value", assignment);
     if (dot)
@@ -269,13 +269,13 @@ hsg_status app_settings_override(app_settings *settings, const char *assignment,
         hsg_text_decode(&value, "--set", (const unsigned char *)typed, strlen(typed), error);
     if (status == HSG_OK) {
         plain_signs(value.data);
-        status = add(settings, dot ? name : "", key, value.data, APP_LINE_OF_SET, error);
+        status = add(settings, dot ? name : "", key, value.data, HSG_LINE_OF_SET, error);
     }
     hsg_text_free(&value);
     return status;
 }
 
-void app_settings_free(app_settings *settings)
+void hsg_settings_free(hsg_settings *settings)
 {
     for (size_t k = 0; k < settings->count; k++)
         free(settings->items[k].value);

@@ -10,21 +10,21 @@ enum { CELLS = 1 << 12, POINTS_A_CELL = 16, EVEN_POINTS = 1 << 16, FACE_POINTS =
 static const double FINEST = 1e-12;
 
 typedef struct {
-    app_interval side[HSG_MAX_DIMENSION];
+    hsg_value_range side[HSG_MAX_DIMENSION];
     double volume; /* as a share of the box */
     double doubt;  /* volume times the width of the formula's bounds: what the cell may hide */
 } cell;
 
 typedef struct {
-    app_formula *formula;
-    app_bounds *bounds;
-    const app_region *region;
+    hsg_formula *formula;
+    hsg_bounds *bounds;
+    const hsg_region *region;
     const hsg_box *box;
 } surveyor;
 
 /* Two cells of the table that places particles, and no finer in one dimension than in two, since
  * uniform positions have no table. */
-double app_narrow_width(const hsg_box *box)
+double hsg_narrow_width(const hsg_box *box)
 {
     return box->dimension == 3 ? 2.0 / 128 : 2.0 / 1024;
 }
@@ -37,7 +37,7 @@ static double spread(size_t i, int axis)
     return u - floor(u);
 }
 
-static double width(app_interval side)
+static double width(hsg_value_range side)
 {
     return side.high - side.low;
 }
@@ -52,7 +52,7 @@ static void cut(const surveyor *self, cell whole, int axis, cell *parts)
     for (int k = 0; k < 2; k++) {
         parts[k].volume *= k ? 1 - share : share;
         parts[k].doubt =
-            parts[k].volume * fmin(width(app_bounds_over(self->bounds, parts[k].side)), 1e100);
+            parts[k].volume * fmin(width(hsg_bounds_over(self->bounds, parts[k].side)), 1e100);
     }
 }
 
@@ -62,7 +62,7 @@ static bool split(const surveyor *self, cell whole, cell *parts)
     double best = 0;
     for (int j = 0; j < self->box->dimension; j++) {
         const double length = width(whole.side[j]) / self->box->length[j];
-        if (!app_formula_uses(self->formula, j) || length < FINEST)
+        if (!hsg_formula_uses(self->formula, j) || length < FINEST)
             continue;
         cell trial[2];
         cut(self, whole, j, trial);
@@ -82,7 +82,7 @@ static size_t refine(const surveyor *self, cell *cells)
     cells[0] = (cell){.volume = 1};
     for (int j = 0; j < self->box->dimension; j++)
         cells[0].side[j].high = self->box->length[j];
-    cells[0].doubt = fmin(width(app_bounds_over(self->bounds, cells[0].side)), 1e100);
+    cells[0].doubt = fmin(width(hsg_bounds_over(self->bounds, cells[0].side)), 1e100);
     size_t count = 1;
     for (double largest = cells[0].doubt; largest > 0 && count < CELLS;) {
         for (size_t k = count; k-- > 0 && count < CELLS;) {
@@ -107,15 +107,15 @@ static bool is_narrow(const surveyor *self, const double *x, double value)
 {
     for (int j = 0; j < self->box->dimension && j < HSG_MAX_DIMENSION; j++) {
         const double length = self->box->length[j];
-        bool falls = app_formula_uses(self->formula, j);
+        bool falls = hsg_formula_uses(self->formula, j);
         for (int way = -1; falls && way <= 1; way += 2) {
             double beside[] = {x[0], x[1], x[2]};
-            const double step = x[j] + way * app_narrow_width(self->box) * length;
+            const double step = x[j] + way * hsg_narrow_width(self->box) * length;
             beside[j] = hsg_wrap(step, length);
-            if (beside[j] != step && app_region_is_walled(self->region, j))
+            if (beside[j] != step && hsg_region_is_walled(self->region, j))
                 falls = value != 0; /* there is nothing beyond a wall */
             else
-                falls = fabs(app_formula_at(self->formula, beside)) < fabs(value) / 2;
+                falls = fabs(hsg_formula_at(self->formula, beside)) < fabs(value) / 2;
         }
         if (falls)
             return true;
@@ -123,9 +123,9 @@ static bool is_narrow(const surveyor *self, const double *x, double value)
     return false;
 }
 
-static app_survey integrate(const surveyor *self, const cell *cells, size_t count)
+static hsg_survey integrate(const surveyor *self, const cell *cells, size_t count)
 {
-    app_survey survey = {.low = INFINITY, .high = -INFINITY};
+    hsg_survey survey = {.low = INFINITY, .high = -INFINITY};
     double narrow_peak = 0;
     size_t index = 0;
     for (const cell *c = cells; c < cells + count; c++) {
@@ -134,7 +134,7 @@ static app_survey integrate(const surveyor *self, const cell *cells, size_t coun
             double x[HSG_MAX_DIMENSION];
             for (int j = 0; j < HSG_MAX_DIMENSION; j++)
                 x[j] = c->side[j].low + spread(index, j) * width(c->side[j]);
-            const double value = app_formula_at(self->formula, x);
+            const double value = hsg_formula_at(self->formula, x);
             const double part = value * c->volume / (double)points;
             if (!isfinite(value))
                 continue;
@@ -156,10 +156,10 @@ static app_survey integrate(const surveyor *self, const cell *cells, size_t coun
     return survey;
 }
 
-hsg_status app_survey_take(app_survey *survey, app_formula *formula, const app_region *region,
+hsg_status hsg_survey_take(hsg_survey *survey, hsg_formula *formula, const hsg_region *region,
                            hsg_error *error)
 {
-    const surveyor self = {formula, app_formula_bounds(formula), region, &region->box};
+    const surveyor self = {formula, hsg_formula_bounds(formula), region, &region->box};
     cell *cells = malloc(CELLS * sizeof *cells);
     const bool room = cells && self.bounds;
     if (room)
@@ -170,17 +170,17 @@ hsg_status app_survey_take(app_survey *survey, app_formula *formula, const app_r
 }
 
 /* Just inside the faces, since what a formula does on them touches no particle. */
-app_jump app_survey_jump(app_formula *formula, const hsg_box *box, int axis)
+hsg_jump hsg_survey_jump(hsg_formula *formula, const hsg_box *box, int axis)
 {
-    app_jump largest = {0};
+    hsg_jump largest = {0};
     for (size_t i = 0; i < (box->dimension > 1 ? FACE_POINTS : 1); i++) {
-        app_jump jump = {0};
+        hsg_jump jump = {0};
         for (int j = 0; j < box->dimension; j++)
             jump.x[j] = spread(i, j) * box->length[j];
         jump.x[axis] = (1 - FINEST) * box->length[axis];
-        jump.last = app_formula_at(formula, jump.x);
+        jump.last = hsg_formula_at(formula, jump.x);
         jump.x[axis] = FINEST * box->length[axis];
-        jump.first = app_formula_at(formula, jump.x);
+        jump.first = hsg_formula_at(formula, jump.x);
         if (fabs(jump.first - jump.last) > fabs(largest.first - largest.last))
             largest = jump;
     }

@@ -13,10 +13,10 @@
 static const char DIGITS[] = "0123456789";
 
 typedef struct {
-    const app_key *key;
-    app_region region; /* for L and volume; of dimension 0 until its size is known */
+    const hsg_key *key;
+    hsg_region region; /* for L and volume; of dimension 0 until its size is known */
     int dimension;
-    app_case *setup; /* for its doubt */
+    hsg_case *setup; /* for its doubt */
     hsg_error *error;
 } value_reader;
 
@@ -49,7 +49,7 @@ static hsg_status evaluate(const value_reader *reader, const char *text, double 
     if (hsg_number_parse(text, value))
         return HSG_OK;
     hsg_error cause;
-    const hsg_status status = app_formula_constant(text, &reader->region, value, &cause);
+    const hsg_status status = hsg_formula_constant(text, &reader->region, value, &cause);
     if (status != HSG_OK)
         hsg_error_set(reader->error, "'%.60s' is not a number (%s)", text, cause.message);
     return status;
@@ -57,7 +57,7 @@ static hsg_status evaluate(const value_reader *reader, const char *text, double 
 
 static hsg_status check_range(const value_reader *reader, double value)
 {
-    const app_key *key = reader->key;
+    const hsg_key *key = reader->key;
     if (value >= key->low && value <= key->high)
         return HSG_OK;
     if (value <= 0 && key->low > 0 && key->low < 1)
@@ -81,7 +81,7 @@ static hsg_status read_whole(const value_reader *reader, const char *text, int64
         if (errno == 0)
             return check_range(reader, (double)*whole);
     }
-    if (reader->key->kind == APP_KIND_COUNT && digits <= 3 && strcmp(text + digits, ".000") == 0)
+    if (reader->key->kind == HSG_KIND_COUNT && digits <= 3 && strcmp(text + digits, ".000") == 0)
         return HSG_FAIL(reader->error, HSG_INVALID,
                         "'%s' is ambiguous: write it without a thousands separator", text);
     double value = 0;
@@ -97,7 +97,7 @@ static hsg_status read_whole(const value_reader *reader, const char *text, int64
 static hsg_status split(const value_reader *reader, const char *text, const char *signs,
                         value_list *list)
 {
-    char copy[APP_MAX_FORMULA + 1];
+    char copy[HSG_MAX_FORMULA + 1];
     snprintf(copy, sizeof copy, "%s", text);
     hsg_status status = HSG_OK;
     list->count = 0;
@@ -106,7 +106,7 @@ static hsg_status split(const value_reader *reader, const char *text, const char
         char *end = next_break(item, signs);
         char *next = *end ? end + 1 : NULL;
         *end = '\0';
-        status = evaluate(reader, app_trim(item), &list->at[list->count % 3]);
+        status = evaluate(reader, hsg_trim(item), &list->at[list->count % 3]);
         item = next;
     }
     return status;
@@ -178,7 +178,7 @@ static hsg_status read_list(const value_reader *reader, char *text, size_t size,
         status = split(reader, text, " \t", list);
     if (status != HSG_OK)
         status = split(reader, text, ",", list);
-    if (status == HSG_OK && reader->key->kind == APP_KIND_RADII && list->count != size)
+    if (status == HSG_OK && reader->key->kind == HSG_KIND_RADII && list->count != size)
         return HSG_FAIL(reader->error, HSG_INVALID,
                         "expected the inner and the outer radius, found '%.60s'", text);
     if (status == HSG_OK && list->count != 1 && list->count != size)
@@ -197,9 +197,9 @@ static hsg_status read_list(const value_reader *reader, char *text, size_t size,
 /* One value serves every axis, but one drift points along x and one B along z. */
 static hsg_status read_vector(const value_reader *reader, char *text, double *vector)
 {
-    const app_key_kind kind = reader->key->kind;
-    const size_t size = kind == APP_KIND_MAGNETIC    ? 3
-                        : kind == APP_KIND_FRACTIONS ? 1
+    const hsg_key_kind kind = reader->key->kind;
+    const size_t size = kind == HSG_KIND_MAGNETIC    ? 3
+                        : kind == HSG_KIND_FRACTIONS ? 1
                                                      : (size_t)reader->dimension;
     value_list list = {0};
     const hsg_status status = read_list(reader, text, size, &list);
@@ -208,13 +208,13 @@ static hsg_status read_vector(const value_reader *reader, char *text, double *ve
                   text, list.count, list.count == 1 ? "" : "s");
     for (size_t j = 0; status == HSG_OK && j < size; j++) {
         const bool zero =
-            (kind == APP_KIND_MAGNETIC && j < 2) || (kind == APP_KIND_DRIFTS && j > 0);
+            (kind == HSG_KIND_MAGNETIC && j < 2) || (kind == HSG_KIND_DRIFTS && j > 0);
         vector[j] = list.count == size ? list.at[j] : zero ? 0 : list.at[0];
     }
     return status;
 }
 
-static hsg_status read_radii(const value_reader *reader, char *text, app_case *setup)
+static hsg_status read_radii(const value_reader *reader, char *text, hsg_case *setup)
 {
     value_list list = {0};
     hsg_status status = read_list(reader, text, 2, &list);
@@ -227,7 +227,7 @@ static hsg_status read_radii(const value_reader *reader, char *text, app_case *s
 }
 
 /* "x y", "xy" and "x, y" are the same. */
-static hsg_status read_walls(const value_reader *reader, const char *text, app_case *setup)
+static hsg_status read_walls(const value_reader *reader, const char *text, hsg_case *setup)
 {
     if (strcasecmp(text, "none") == 0)
         return HSG_OK;
@@ -245,22 +245,22 @@ static hsg_status read_walls(const value_reader *reader, const char *text, app_c
     return hsg_domain_validate(&setup->domain, &setup->scheme, reader->error);
 }
 
-static double *beam_member(hsg_beam *beam, app_key_kind kind)
+static double *beam_member(hsg_beam *beam, hsg_key_kind kind)
 {
-    return kind == APP_KIND_FRACTIONS ? &beam->fraction
-           : kind == APP_KIND_DRIFTS  ? beam->drift
+    return kind == HSG_KIND_FRACTIONS ? &beam->fraction
+           : kind == HSG_KIND_DRIFTS  ? beam->drift
                                       : beam->thermal_speed;
 }
 
 /* "a | b" gives two beams their values, and a single value serves all beams. */
-static hsg_status read_beams(const value_reader *reader, char *text, app_species *species)
+static hsg_status read_beams(const value_reader *reader, char *text, hsg_case_species *species)
 {
     size_t count = 1;
     for (const char *c = text; *c; c++)
         count += *c == '|';
-    if (count > APP_MAX_BEAMS)
+    if (count > HSG_MAX_BEAMS)
         return HSG_FAIL(reader->error, HSG_INVALID, "a species may have %d beams at most",
-                        APP_MAX_BEAMS);
+                        HSG_MAX_BEAMS);
     if (count > 1 && species->beam_count > 1 && count != species->beam_count)
         return HSG_FAIL(reader->error, HSG_INVALID, "has %zu beams where another key has %zu",
                         count, species->beam_count);
@@ -271,7 +271,7 @@ static hsg_status read_beams(const value_reader *reader, char *text, app_species
         char *end = text + strcspn(text, "|");
         *end = '\0';
         status =
-            read_vector(reader, app_trim(text), beam_member(&species->beams[b], reader->key->kind));
+            read_vector(reader, hsg_trim(text), beam_member(&species->beams[b], reader->key->kind));
         if (count > 1)
             text = end + 1;
     }
@@ -289,7 +289,7 @@ static hsg_status read_choice(const value_reader *reader, const char *text, int 
             return HSG_OK;
         HSG_APPEND(list, "%s%s", count ? ", " : "", choices[count]);
     }
-    const char *guess = app_suggest(text, choices, count);
+    const char *guess = hsg_suggest(text, choices, count);
     if (guess)
         return HSG_FAIL(reader->error, HSG_INVALID, "unknown value '%.60s'; did you mean %s?", text,
                         guess);
@@ -298,14 +298,14 @@ static hsg_status read_choice(const value_reader *reader, const char *text, int 
 
 static hsg_status read_text(const value_reader *reader, const char *text, char *place)
 {
-    if (reader->key->kind == APP_KIND_FORMULA) {
-        app_formula *formula = NULL;
-        const hsg_status status = app_formula_alloc(&formula, text, &reader->region, reader->error);
-        app_formula_free(formula);
+    if (reader->key->kind == HSG_KIND_FORMULA) {
+        hsg_formula *formula = NULL;
+        const hsg_status status = hsg_formula_alloc(&formula, text, &reader->region, reader->error);
+        hsg_formula_free(formula);
         if (status != HSG_OK)
             return status;
-    } else if (strlen(text) > APP_MAX_TITLE) {
-        return HSG_FAIL(reader->error, HSG_INVALID, "may have %d bytes at most", APP_MAX_TITLE);
+    } else if (strlen(text) > HSG_MAX_TITLE) {
+        return HSG_FAIL(reader->error, HSG_INVALID, "may have %d bytes at most", HSG_MAX_TITLE);
     }
     /* Control characters become blanks, and no blank is kept at either end. */
     size_t size = strlen(text);
@@ -320,57 +320,57 @@ static hsg_status read_text(const value_reader *reader, const char *text, char *
 }
 
 static hsg_status read_numbers(const value_reader *reader, char *text, void *place,
-                               app_species *species)
+                               hsg_case_species *species)
 {
-    const app_key *key = reader->key;
+    const hsg_key *key = reader->key;
     const bool automatic =
         key->fallback && strcmp(key->fallback, "auto") == 0 && strcasecmp(text, "auto") == 0;
     int64_t whole = 0;
     hsg_status status = HSG_OK;
     switch (key->kind) {
-    case APP_KIND_INT:
+    case HSG_KIND_INT:
         status = read_whole(reader, text, &whole);
         *(int *)place = (int)whole;
         return status;
-    case APP_KIND_COUNT:
-        *(int64_t *)place = APP_AUTO;
+    case HSG_KIND_COUNT:
+        *(int64_t *)place = HSG_AUTO;
         return automatic ? HSG_OK : read_whole(reader, text, place);
-    case APP_KIND_REAL:
-        *(double *)place = APP_AUTO;
+    case HSG_KIND_REAL:
+        *(double *)place = HSG_AUTO;
         return automatic ? HSG_OK : read_real(reader, text, place);
-    case APP_KIND_SIDES:
-    case APP_KIND_MAGNETIC:
+    case HSG_KIND_SIDES:
+    case HSG_KIND_MAGNETIC:
         return read_vector(reader, text, place);
     default:
         return read_beams(reader, text, species);
     }
 }
 
-hsg_status app_key_read(const app_key *key, const char *text, app_case *setup, size_t species,
+hsg_status hsg_key_read(const hsg_key *key, const char *text, hsg_case *setup, size_t species,
                         hsg_error *error)
 {
-    char *base = app_key_is_of_species(key) ? (char *)&setup->species[species] : (char *)setup;
+    char *base = hsg_key_is_of_species(key) ? (char *)&setup->species[species] : (char *)setup;
     void *place = base + key->offset;
     value_reader reader = {
         .key = key, .dimension = setup->scheme.box.dimension, .setup = setup, .error = error};
     if (setup->scheme.box.length[0] > 0)
-        reader.region = app_case_region(setup);
-    if (!*text && key->kind != APP_KIND_TITLE)
+        reader.region = hsg_case_region(setup);
+    if (!*text && key->kind != HSG_KIND_TITLE)
         return HSG_FAIL(error, HSG_INVALID, "the value is missing");
-    if (strlen(text) > APP_MAX_FORMULA)
+    if (strlen(text) > HSG_MAX_FORMULA)
         return HSG_FAIL(error, HSG_INVALID, "a value may have %d characters at most, not %zu",
-                        APP_MAX_FORMULA, strlen(text));
-    if (key->kind == APP_KIND_TITLE || key->kind == APP_KIND_FORMULA)
+                        HSG_MAX_FORMULA, strlen(text));
+    if (key->kind == HSG_KIND_TITLE || key->kind == HSG_KIND_FORMULA)
         return read_text(&reader, text, place);
-    if (key->kind == APP_KIND_CHOICE)
+    if (key->kind == HSG_KIND_CHOICE)
         return read_choice(&reader, text, place);
-    if (key->kind == APP_KIND_WALLS)
+    if (key->kind == HSG_KIND_WALLS)
         return read_walls(&reader, text, setup);
-    char copy[APP_MAX_FORMULA + 1];
+    char copy[HSG_MAX_FORMULA + 1];
     snprintf(copy, sizeof copy, "%s", text);
     if (refuse_decimal_comma(copy, error) != HSG_OK)
         return HSG_INVALID;
-    return key->kind == APP_KIND_RADII
+    return key->kind == HSG_KIND_RADII
                ? read_radii(&reader, copy, setup)
                : read_numbers(&reader, copy, place, &setup->species[species]);
 }

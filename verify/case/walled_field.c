@@ -24,29 +24,29 @@ enum { COMPARED_POINTS = 1 << 12 };
 
 /* ---- The load ---- */
 
-static hsg_status load(const app_walled_field *walled, hsg_function density, double *values,
+static hsg_status load(const hsg_walled_field *walled, hsg_function density, double *values,
                        size_t count, hsg_error *error)
 {
-    const app_region *region = &walled->region;
+    const hsg_region *region = &walled->region;
     for (size_t i = 0; i < count; i++) {
         double x[HSG_MAX_DIMENSION] = {0}, weight = 1;
         for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; j++) {
-            const size_t nodes = app_axis_nodes(&walled->axis[j]);
+            const size_t nodes = hsg_axis_nodes(&walled->axis[j]);
             double mass;
             x[walled->order[j]] =
-                app_axis_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
+                hsg_axis_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
             weight *= mass;
             rest /= nodes;
         }
-        if (app_region_is_annulus(region)) {
+        if (hsg_region_is_annulus(region)) {
             const double r = region->domain.radius[0] * exp(x[0]);
-            app_region_to_box(region, (double[]){r * cos(x[1]), r * sin(x[1])}, x);
+            hsg_region_to_box(region, (double[]){r * cos(x[1]), r * sin(x[1])}, x);
             weight *= r * r;
         }
         const double value = density.at(density.context, x);
         if (!isfinite(value))
             return HSG_FAIL(error, HSG_INVALID, "a density is %g at %s", value,
-                            app_point_name_of(region, x).text);
+                            hsg_point_name_of(region, x).text);
         values[i] = weight * value;
     }
     return HSG_OK;
@@ -55,16 +55,16 @@ static hsg_status load(const app_walled_field *walled, hsg_function density, dou
 /* ---- The solve ---- */
 
 /* To a whole matrix, or to a band whose rows start on the diagonal. */
-static void add_stiffness(const app_element *element, const app_element_axis *axis, bool band,
+static void add_stiffness(const hsg_element *element, const hsg_element_axis *axis, bool band,
                           double *matrix)
 {
-    const ptrdiff_t pitch = band ? APP_ELEMENT_DEGREE : (ptrdiff_t)app_axis_nodes(axis);
+    const ptrdiff_t pitch = band ? HSG_ELEMENT_DEGREE : (ptrdiff_t)hsg_axis_nodes(axis);
     for (size_t piece = 0; piece < axis->pieces; piece++)
-        for (int i = 0; i < APP_ELEMENT_NODES; i++)
-            for (int j = band ? i : 0; j < APP_ELEMENT_NODES; j++) {
-                const ptrdiff_t row = app_axis_node(axis, piece, i);
-                const ptrdiff_t column = app_axis_node(axis, piece, j);
-                if (row != APP_NO_NODE && column != APP_NO_NODE)
+        for (int i = 0; i < HSG_ELEMENT_NODES; i++)
+            for (int j = band ? i : 0; j < HSG_ELEMENT_NODES; j++) {
+                const ptrdiff_t row = hsg_axis_node(axis, piece, i);
+                const ptrdiff_t column = hsg_axis_node(axis, piece, j);
+                if (row != HSG_NO_NODE && column != HSG_NO_NODE)
                     matrix[row * pitch + column] +=
                         element->stiffness[i][j] * (double)axis->pieces / axis->length;
             }
@@ -77,16 +77,16 @@ typedef struct {
     double *vector;
 } eigenmodes;
 
-static double root_of_mass(const app_walled_field *walled, int axis, size_t node)
+static double root_of_mass(const hsg_walled_field *walled, int axis, size_t node)
 {
     double mass;
-    app_axis_point(&walled->element, &walled->axis[axis], node, &mass);
+    hsg_axis_point(&walled->element, &walled->axis[axis], node, &mass);
     return sqrt(mass);
 }
 
-static bool find_modes(const app_walled_field *walled, int axis, eigenmodes *modes)
+static bool find_modes(const hsg_walled_field *walled, int axis, eigenmodes *modes)
 {
-    const size_t n = app_axis_nodes(&walled->axis[axis]);
+    const size_t n = hsg_axis_nodes(&walled->axis[axis]);
     *modes = (eigenmodes){n, calloc(n, sizeof(double)), calloc(n * n, sizeof(double))};
     double *room = calloc(n * (n + 4), sizeof *room);
     if (room && modes->value && modes->vector) {
@@ -123,10 +123,10 @@ static void transform(const eigenmodes *modes, CBLAS_TRANSPOSE_t way, size_t str
 }
 
 /* (K + shift M) x = line, in place, by elimination. GSL has banded solvers only from 2.6 on. */
-static void solve_line(const app_walled_field *walled, double shift, double *band, double *line)
+static void solve_line(const hsg_walled_field *walled, double shift, double *band, double *line)
 {
-    enum { WIDTH = APP_ELEMENT_NODES };
-    const size_t n = app_axis_nodes(&walled->axis[0]);
+    enum { WIDTH = HSG_ELEMENT_NODES };
+    const size_t n = hsg_axis_nodes(&walled->axis[0]);
     memset(band, 0, n * WIDTH * sizeof *band);
     add_stiffness(&walled->element, &walled->axis[0], true, band);
     for (size_t i = 0; i < n; i++) {
@@ -146,15 +146,15 @@ static void solve_line(const app_walled_field *walled, double shift, double *ban
     }
 }
 
-static hsg_status solve(app_walled_field *walled, hsg_function density, hsg_error *error)
+static hsg_status solve(hsg_walled_field *walled, hsg_function density, hsg_error *error)
 {
     eigenmodes second = {0}, third = {0};
     const bool found = find_modes(walled, 1, &second) && find_modes(walled, 2, &third);
-    const size_t line = app_axis_nodes(&walled->axis[0]),
-                 plane = line * app_axis_nodes(&walled->axis[1]);
-    const size_t count = plane * app_axis_nodes(&walled->axis[2]);
+    const size_t line = hsg_axis_nodes(&walled->axis[0]),
+                 plane = line * hsg_axis_nodes(&walled->axis[1]);
+    const size_t count = plane * hsg_axis_nodes(&walled->axis[2]);
     double *values = walled->potential = calloc(count, sizeof *values);
-    double *work = calloc(count + line * APP_ELEMENT_NODES, sizeof *work);
+    double *work = calloc(count + line * HSG_ELEMENT_NODES, sizeof *work);
     const hsg_status status = found && values && work
                                   ? load(walled, density, values, count, error)
                                   : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the exact field");
@@ -178,20 +178,20 @@ static hsg_status solve(app_walled_field *walled, hsg_function density, hsg_erro
 
 /* ---- Refinement ---- */
 
-static app_walled_field lay_out(const app_region *region, const bool *varies_along, int *axes)
+static hsg_walled_field lay_out(const hsg_region *region, const bool *varies_along, int *axes)
 {
-    app_walled_field walled = {.region = *region, .element = app_element_make()};
+    hsg_walled_field walled = {.region = *region, .element = hsg_element_make()};
     int first = 0;
-    while (first < HSG_MAX_DIMENSION - 1 && !app_region_is_walled(region, first))
+    while (first < HSG_MAX_DIMENSION - 1 && !hsg_region_is_walled(region, first))
         first++;
     *axes = 0;
     for (int k = 0; k < HSG_MAX_DIMENSION; k++) {
         const int j = walled.order[k] = (first + k) % HSG_MAX_DIMENSION;
-        const bool walls = app_region_is_walled(region, j);
-        walled.axis[k] = (app_element_axis){region->box.length[j], walls || varies_along[j], walls};
+        const bool walls = hsg_region_is_walled(region, j);
+        walled.axis[k] = (hsg_element_axis){region->box.length[j], walls || varies_along[j], walls};
         *axes += (int)walled.axis[k].pieces;
     }
-    if (app_region_is_annulus(region)) {
+    if (hsg_region_is_annulus(region)) {
         walled.axis[0].length = log(region->domain.radius[1] / region->domain.radius[0]);
         walled.axis[1].length = 2 * HSG_PI;
     }
@@ -199,23 +199,23 @@ static app_walled_field lay_out(const app_region *region, const bool *varies_alo
 }
 
 /* The root mean square of their difference. */
-static double compare(const app_walled_field *fine, const app_walled_field *coarse, bool *agree)
+static double compare(const hsg_walled_field *fine, const hsg_walled_field *coarse, bool *agree)
 {
-    const app_region *region = &fine->region;
+    const hsg_region *region = &fine->region;
     double change = 0, size = 0;
     for (size_t i = 0; i < COMPARED_POINTS; i++) {
         hsg_position x = hsg_spread_point(&region->box, i);
-        if (app_region_is_annulus(region))
+        if (hsg_region_is_annulus(region))
             hsg_annulus_point(&region->domain, x.at, x.at);
         double now[HSG_MAX_DIMENSION] = {0}, before[HSG_MAX_DIMENSION] = {0};
-        app_walled_field_at(fine, x.at, now);
-        app_walled_field_at(coarse, x.at, before);
+        hsg_walled_field_at(fine, x.at, now);
+        hsg_walled_field_at(coarse, x.at, before);
         for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
             change += pow(now[j] - before[j], 2) / COMPARED_POINTS;
             size += now[j] * now[j] / COMPARED_POINTS;
         }
     }
-    const double round_off = DBL_EPSILON * pow((double)app_axis_nodes(&fine->axis[0]), 2);
+    const double round_off = DBL_EPSILON * pow((double)hsg_axis_nodes(&fine->axis[0]), 2);
     *agree = sqrt(change) <= fmax(TOLERANCE, round_off) * sqrt(size);
     return sqrt(change);
 }
@@ -228,13 +228,13 @@ typedef struct {
 
 /* What a refinement changes is the error of the coarser field. The error from a jump only halves,
  * and not steadily, so one small change is not believed until it is within the tolerance. */
-static hsg_status refine(app_walled_field *walled, int axis, hsg_function density, progress *along,
+static hsg_status refine(hsg_walled_field *walled, int axis, hsg_function density, progress *along,
                          hsg_error *error)
 {
-    app_walled_field fine = *walled;
+    hsg_walled_field fine = *walled;
     fine.axis[axis].pieces *= 2;
-    const size_t nodes = app_axis_nodes(&fine.axis[0]) * app_axis_nodes(&fine.axis[1]) *
-                         app_axis_nodes(&fine.axis[2]);
+    const size_t nodes = hsg_axis_nodes(&fine.axis[0]) * hsg_axis_nodes(&fine.axis[1]) *
+                         hsg_axis_nodes(&fine.axis[2]);
     along->done = fine.axis[axis].pieces > MOST_PIECES[axis] || nodes > MOST_NODES;
     if (along->done)
         return HSG_OK;
@@ -246,15 +246,15 @@ static hsg_status refine(app_walled_field *walled, int axis, hsg_function densit
         along->change = change;
     }
     if (status != HSG_OK || along->done) {
-        app_walled_field_free(&fine);
+        hsg_walled_field_free(&fine);
     } else {
-        app_walled_field_free(walled);
+        hsg_walled_field_free(walled);
         *walled = fine;
     }
     return status;
 }
 
-hsg_status app_walled_field_alloc(app_walled_field *walled, const app_region *region,
+hsg_status hsg_walled_field_alloc(hsg_walled_field *walled, const hsg_region *region,
                                   hsg_function density, const bool *varies_along, hsg_error *error)
 {
     int axes;
@@ -279,7 +279,7 @@ hsg_status app_walled_field_alloc(app_walled_field *walled, const app_region *re
     return status;
 }
 
-void app_walled_field_free(app_walled_field *walled)
+void hsg_walled_field_free(hsg_walled_field *walled)
 {
     free(walled->potential);
     walled->potential = NULL;
@@ -287,13 +287,13 @@ void app_walled_field_free(app_walled_field *walled)
 
 /* ---- Values ---- */
 
-static void minus_gradient(const app_walled_field *walled, const double *x, double *field)
+static void minus_gradient(const hsg_walled_field *walled, const double *x, double *field)
 {
-    app_element_support along[HSG_MAX_DIMENSION];
+    hsg_element_support along[HSG_MAX_DIMENSION];
     for (int k = 0; k < HSG_MAX_DIMENSION; k++)
-        along[k] = app_axis_support(&walled->element, &walled->axis[k], x[walled->order[k]]);
-    const app_element_support *a = &along[0], *b = &along[1], *c = &along[2];
-    const size_t line = app_axis_nodes(&walled->axis[0]), lines = app_axis_nodes(&walled->axis[1]);
+        along[k] = hsg_axis_support(&walled->element, &walled->axis[k], x[walled->order[k]]);
+    const hsg_element_support *a = &along[0], *b = &along[1], *c = &along[2];
+    const size_t line = hsg_axis_nodes(&walled->axis[0]), lines = hsg_axis_nodes(&walled->axis[1]);
     for (int k = 0; k < c->count; k++)
         for (int j = 0; j < b->count; j++) {
             const double *row = walled->potential + (c->node[k] * lines + b->node[j]) * line;
@@ -308,12 +308,12 @@ static void minus_gradient(const app_walled_field *walled, const double *x, doub
         }
 }
 
-void app_walled_field_at(const app_walled_field *walled, const double *x, double *field)
+void hsg_walled_field_at(const hsg_walled_field *walled, const double *x, double *field)
 {
-    const app_region *region = &walled->region;
+    const hsg_region *region = &walled->region;
     const size_t size = (size_t)region->box.dimension * sizeof *x;
     double place[HSG_MAX_DIMENSION] = {0}, e[HSG_MAX_DIMENSION] = {0};
-    if (app_region_is_annulus(region)) {
+    if (hsg_region_is_annulus(region)) {
         const double square = x[0] * x[0] + x[1] * x[1];
         place[0] = log(sqrt(square) / region->domain.radius[0]);
         place[1] = atan2(x[1], x[0]);

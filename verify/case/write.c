@@ -14,15 +14,16 @@ static void write_reals(const double *values, int count, FILE *stream)
     }
 }
 
-static void write_beams(app_key_kind kind, const app_species *species, int dimension, FILE *stream)
+static void write_beams(hsg_key_kind kind, const hsg_case_species *species, int dimension,
+                        FILE *stream)
 {
     for (size_t b = 0; b < species->beam_count; b++) {
         const hsg_beam *beam = &species->beams[b];
         fputs(b ? " | " : "", stream);
-        if (kind == APP_KIND_FRACTIONS)
+        if (kind == HSG_KIND_FRACTIONS)
             write_reals(&beam->fraction, 1, stream);
         else
-            write_reals(kind == APP_KIND_DRIFTS ? beam->drift : beam->thermal_speed, dimension,
+            write_reals(kind == HSG_KIND_DRIFTS ? beam->drift : beam->thermal_speed, dimension,
                         stream);
     }
 }
@@ -44,43 +45,43 @@ static void write_quoted(const char *text, FILE *stream)
     fputc('"', stream);
 }
 
-static void write_value(const app_key *key, const app_case *setup, size_t species, FILE *stream)
+static void write_value(const hsg_key *key, const hsg_case *setup, size_t species, FILE *stream)
 {
     const char *base =
-        app_key_is_of_species(key) ? (const char *)&setup->species[species] : (const char *)setup;
+        hsg_key_is_of_species(key) ? (const char *)&setup->species[species] : (const char *)setup;
     const void *place = base + key->offset;
     const int dimension = setup->scheme.box.dimension;
     switch (key->kind) {
-    case APP_KIND_INT:
+    case HSG_KIND_INT:
         fprintf(stream, "%d", *(const int *)place);
         break;
-    case APP_KIND_COUNT:
-        if (*(const int64_t *)place == APP_AUTO)
+    case HSG_KIND_COUNT:
+        if (*(const int64_t *)place == HSG_AUTO)
             fputs("auto", stream);
         else
             fprintf(stream, "%" PRId64, *(const int64_t *)place);
         break;
-    case APP_KIND_REAL:
+    case HSG_KIND_REAL:
         if (*(const double *)place < key->low)
             fputs("auto", stream);
         else
             write_reals(place, 1, stream);
         break;
-    case APP_KIND_CHOICE:
+    case HSG_KIND_CHOICE:
         fputs(key->choices[*(const int *)place], stream);
         break;
-    case APP_KIND_TITLE:
-    case APP_KIND_FORMULA:
+    case HSG_KIND_TITLE:
+    case HSG_KIND_FORMULA:
         write_quoted(place, stream);
         break;
-    case APP_KIND_SIDES:
-    case APP_KIND_MAGNETIC:
-        write_reals(place, key->kind == APP_KIND_SIDES ? dimension : 3, stream);
+    case HSG_KIND_SIDES:
+    case HSG_KIND_MAGNETIC:
+        write_reals(place, key->kind == HSG_KIND_SIDES ? dimension : 3, stream);
         break;
-    case APP_KIND_RADII:
+    case HSG_KIND_RADII:
         write_reals(place, 2, stream);
         break;
-    case APP_KIND_WALLS:
+    case HSG_KIND_WALLS:
         write_walls(place, stream);
         break;
     default:
@@ -90,26 +91,26 @@ static void write_value(const app_key *key, const app_case *setup, size_t specie
 
 /* Release 1.0 refuses the walls and the permittivity. So these keys are left out of a case that 1.0
  * would read rightly. The second stays with a chain of comparisons, which 1.0 would misread. */
-static bool is_left_out(const app_key *key, const app_case *setup)
+static bool is_left_out(const hsg_key *key, const hsg_case *setup)
 {
-    if (key->kind == APP_KIND_WALLS && !hsg_domain_has_walls(&setup->domain))
+    if (key->kind == HSG_KIND_WALLS && !hsg_domain_has_walls(&setup->domain))
         return true;
     if (strcmp(key->name, "permittivity") != 0)
-        return !app_key_applies(key, setup);
+        return !hsg_key_applies(key, setup);
     for (size_t s = 0; s < setup->species_count && setup->format == 1; s++)
-        if (app_formula_has_chain(setup->species[s].density))
+        if (hsg_formula_has_chain(setup->species[s].density))
             return false;
     return !setup->permittivity_given && setup->permittivity == 1;
 }
 
-static void write_keys(const app_case *setup, bool of_species, size_t species, FILE *stream)
+static void write_keys(const hsg_case *setup, bool of_species, size_t species, FILE *stream)
 {
     const char *section = "";
-    for (const app_key *key = app_keys; key < app_keys + app_key_count; key++) {
-        if (app_key_is_of_species(key) != of_species || is_left_out(key, setup))
+    for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++) {
+        if (hsg_key_is_of_species(key) != of_species || is_left_out(key, setup))
             continue;
         if (strcmp(section, key->section) != 0)
-            fprintf(stream, "\n[%s%s]\n", of_species ? APP_SPECIES_PREFIX : key->section,
+            fprintf(stream, "\n[%s%s]\n", of_species ? HSG_SPECIES_PREFIX : key->section,
                     of_species ? setup->species[species].name : "");
         section = key->section;
         fprintf(stream, "%s = ", key->name);
@@ -118,7 +119,7 @@ static void write_keys(const app_case *setup, bool of_species, size_t species, F
     }
 }
 
-void app_case_write(const app_case *setup, FILE *stream)
+void hsg_case_write(const hsg_case *setup, FILE *stream)
 {
     fputs("# Resolved by hsgpic " HSG_VERSION "\n", stream);
     write_keys(setup, false, 0, stream);
@@ -126,19 +127,19 @@ void app_case_write(const app_case *setup, FILE *stream)
         write_keys(setup, true, s, stream);
 }
 
-hsg_status app_case_save(const app_case *setup, const char *folder, const char *name,
+hsg_status hsg_case_save(const hsg_case *setup, const char *folder, const char *name,
                          hsg_error *error)
 {
     hsg_output output;
     const hsg_status status = hsg_output_open(&output, folder, name, error);
     if (status != HSG_OK)
         return status;
-    app_case_write(setup, output.stream);
+    hsg_case_write(setup, output.stream);
     return hsg_output_close(&output, error);
 }
 
 /* Of one key, or of the whole case if `key` is NULL. */
-static char *text_of(const app_case *setup, const app_key *key, size_t species)
+static char *text_of(const hsg_case *setup, const hsg_key *key, size_t species)
 {
     char *text = NULL;
     size_t size = 0;
@@ -148,7 +149,7 @@ static char *text_of(const app_case *setup, const app_key *key, size_t species)
     if (key)
         write_value(key, setup, species, stream);
     else
-        app_case_write(setup, stream);
+        hsg_case_write(setup, stream);
     const bool failed = ferror(stream);
     if (fclose(stream) == 0 && !failed)
         return text;
@@ -156,15 +157,15 @@ static char *text_of(const app_case *setup, const app_key *key, size_t species)
     return NULL;
 }
 
-char *app_case_text(const app_case *setup)
+char *hsg_case_text(const hsg_case *setup)
 {
     return text_of(setup, NULL, 0);
 }
 
-static hsg_status require_same_key(const app_key *key, size_t species, const app_case *before,
-                                   const app_case *now, hsg_error *error)
+static hsg_status require_same_key(const hsg_key *key, size_t species, const hsg_case *before,
+                                   const hsg_case *now, hsg_error *error)
 {
-    const bool named = app_key_is_of_species(key);
+    const bool named = hsg_key_is_of_species(key);
     char *old = text_of(before, key, species);
     char *new = text_of(now, key, species);
     hsg_status status = HSG_OK;
@@ -172,20 +173,20 @@ static hsg_status require_same_key(const app_key *key, size_t species, const app
         status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory to compare two cases");
     else if (strcmp(old, new) != 0)
         status = HSG_FAIL(error, HSG_INVALID, "%s%s.%s was %.200s and is now %.200s",
-                          named ? APP_SPECIES_PREFIX : key->section,
+                          named ? HSG_SPECIES_PREFIX : key->section,
                           named ? now->species[species].name : "", key->name, old, new);
     free(old);
     free(new);
     return status;
 }
 
-static bool is_physical(const app_key *key)
+static bool is_physical(const hsg_key *key)
 {
     return strcmp(key->section, "case") != 0 && strcmp(key->section, "output") != 0 &&
            strcmp(key->name, "end") != 0;
 }
 
-hsg_status app_case_require_same_physics(const app_case *before, const app_case *now,
+hsg_status hsg_case_require_same_physics(const hsg_case *before, const hsg_case *now,
                                          hsg_error *error)
 {
     bool same_species = before->is_manufactured == now->is_manufactured &&
@@ -199,10 +200,10 @@ hsg_status app_case_require_same_physics(const app_case *before, const app_case 
                         now->domain.kind == HSG_BOX ? "given and is now left out"
                                                     : "left out and is now given");
     hsg_status status = HSG_OK;
-    for (const app_key *key = app_keys; key < app_keys + app_key_count; key++) {
-        const size_t copies = app_key_is_of_species(key) ? now->species_count : 1;
+    for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++) {
+        const size_t copies = hsg_key_is_of_species(key) ? now->species_count : 1;
         for (size_t s = 0; status == HSG_OK && s < copies; s++)
-            if (is_physical(key) && app_key_applies(key, now))
+            if (is_physical(key) && hsg_key_applies(key, now))
                 status = require_same_key(key, s, before, now, error);
     }
     return status;

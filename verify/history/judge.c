@@ -9,26 +9,26 @@
 static const size_t SIZE_LIMIT = (size_t)1 << 30;
 
 /* The theory needs none of these keys. */
-static const app_default UNUSED_KEYS[] = {{"method", "level", "5"},
-                                          {"particles", "count", "1"},
-                                          {"time", "dt", "1e50"},
-                                          {"time", "end", "0"},
-                                          {0}};
+static const hsg_case_default UNUSED_KEYS[] = {{"method", "level", "5"},
+                                               {"particles", "count", "1"},
+                                               {"time", "dt", "1e50"},
+                                               {"time", "end", "0"},
+                                               {0}};
 
 typedef struct {
-    const app_history_options *options;
+    const hsg_history_options *options;
     bool in_folder;
     hsg_path case_name;
     hsg_text case_text;
-    app_case setup;
-    app_ripple ripple;
+    hsg_case setup;
+    hsg_case_ripple ripple;
     hsg_history history;
     hsg_history simulated;
 } inquiry;
 
 static hsg_status load_case(inquiry *q, hsg_error *error)
 {
-    const app_history_options *options = q->options;
+    const hsg_history_options *options = q->options;
     if (options->case_text) {
         HSG_WRITE(q->case_name.text, "the case");
         return hsg_text_decode(&q->case_text, q->case_name.text,
@@ -36,21 +36,21 @@ static hsg_status load_case(inquiry *q, hsg_error *error)
                                strlen(options->case_text), error);
     }
     if (options->case_path)
-        return app_case_load_text(&q->case_text, &q->case_name, options->case_path, error);
+        return hsg_case_load_text(&q->case_text, &q->case_name, options->case_path, error);
     if (!q->in_folder)
         return HSG_FAIL(error, HSG_INVALID,
                         "history needs --case CASE, which says what was simulated, unless it is "
                         "given the folder of a run");
     const hsg_status status =
-        hsg_path_format(&q->case_name, error, "%s/" APP_RESOLVED_CASE, options->path);
+        hsg_path_format(&q->case_name, error, "%s/" HSG_RESOLVED_CASE_FILE, options->path);
     return status == HSG_OK
-               ? hsg_text_load(&q->case_text, q->case_name.text, APP_MAX_CASE_BYTES, error)
+               ? hsg_text_load(&q->case_text, q->case_name.text, HSG_MAX_CASE_BYTES, error)
                : status;
 }
 
-static hsg_status parse_case(inquiry *q, const app_default *defaults, hsg_error *error)
+static hsg_status parse_case(inquiry *q, const hsg_case_default *defaults, hsg_error *error)
 {
-    return app_case_parse_with_defaults(&q->setup, q->case_name.text, &q->case_text,
+    return hsg_case_parse_with_defaults(&q->setup, q->case_name.text, &q->case_text,
                                         q->options->overrides, defaults, error);
 }
 
@@ -59,12 +59,12 @@ static hsg_status find_ripple(inquiry *q, hsg_error *error)
     hsg_status status = parse_case(q, UNUSED_KEYS, error);
     if (status != HSG_OK)
         return status;
-    app_model *model;
+    hsg_model *model;
     hsg_error cause;
-    status = app_model_alloc(&model, &q->setup, &cause);
+    status = hsg_model_alloc(&model, &q->setup, &cause);
     if (status == HSG_OK)
-        status = app_ripple_find(&q->ripple, model, &cause);
-    app_model_free(model);
+        status = hsg_case_ripple_find(&q->ripple, model, &cause);
+    hsg_model_free(model);
     return status == HSG_OK ? HSG_OK
                             : HSG_FAIL(error, status, "%s: %s", q->case_name.text, cause.message);
 }
@@ -74,7 +74,7 @@ static hsg_status read_history(inquiry *q, hsg_error *error)
     static const char *const kinds[] = {[HSG_Y_ENERGY] = "energy",
                                         [HSG_Y_AMPLITUDE] = "amplitude",
                                         [HSG_Y_LOG_AMPLITUDE] = "log-amplitude"};
-    const app_history_options *options = q->options;
+    const hsg_history_options *options = q->options;
     hsg_history_choice choice = {options->time_column, options->y_column, HSG_Y_BY_NAME};
     for (hsg_y_kind kind = HSG_Y_ENERGY; options->y_is && kind <= HSG_Y_LOG_AMPLITUDE; kind++)
         if (strcmp(options->y_is, kinds[kind]) == 0)
@@ -89,7 +89,7 @@ static hsg_status read_history(inquiry *q, hsg_error *error)
     hsg_path path;
     hsg_text text;
     hsg_status status = hsg_path_format(&path, error, "%s%s", options->path,
-                                        q->in_folder ? "/" APP_DIAGNOSTICS : "");
+                                        q->in_folder ? "/" HSG_DIAGNOSTICS_FILE : "");
     if (status == HSG_OK)
         status = hsg_text_load(&text, path.text, SIZE_LIMIT, error);
     const char *name = strcmp(options->path, "-") == 0 ? "standard input" : path.text;
@@ -99,16 +99,16 @@ static hsg_status read_history(inquiry *q, hsg_error *error)
 static hsg_status simulate(inquiry *q, hsg_report *report, hsg_error *error)
 {
     const double end = fmax(0, q->history.time[q->history.count - 1]);
-    const app_case *setup = &q->setup;
-    app_default defaults[APP_RUN_DEFAULTS];
-    app_run_defaults(defaults, &q->ripple, end);
+    const hsg_case *setup = &q->setup;
+    hsg_case_default defaults[HSG_RUN_DEFAULTS];
+    hsg_run_defaults(defaults, &q->ripple, end);
     hsg_error incomplete; /* a case that `run` would take is run as it is */
-    hsg_status status = parse_case(q, &(app_default){0}, &incomplete) == HSG_OK
+    hsg_status status = parse_case(q, &(hsg_case_default){0}, &incomplete) == HSG_OK
                             ? HSG_OK
                             : parse_case(q, defaults, error);
     q->setup.end = end;
     if (status == HSG_OK)
-        status = app_simulate_history(&q->simulated, setup, error);
+        status = hsg_simulate_history(&q->simulated, setup, error);
     if (status != HSG_OK)
         return status;
     HSG_FACT(report, "simulated",
@@ -120,24 +120,25 @@ static hsg_status simulate(inquiry *q, hsg_report *report, hsg_error *error)
 
 static hsg_status start_report(const inquiry *q, hsg_report **report, hsg_error *error)
 {
-    const app_ripple *ripple = &q->ripple;
+    const hsg_case_ripple *ripple = &q->ripple;
     char title[256];
     HSG_WRITE(title, "The history in %s", q->history.name);
     if (hsg_report_alloc(report, title, error) != HSG_OK)
         return HSG_NO_MEMORY;
     HSG_FACT(*report, "case", "%s", q->case_name.text);
     hsg_fact *fact = hsg_report_fact(*report, "wave");
-    for (const app_wave *wave = ripple->waves; wave < ripple->waves + ripple->theory.count; wave++)
+    for (const hsg_case_wave *wave = ripple->waves; wave < ripple->waves + ripple->theory.count;
+         wave++)
         HSG_APPEND(fact->value, "%smode %s, k = %.6g, amplitude %.4g",
                    wave > ripple->waves ? "; " : "",
-                   app_mode_name_of(wave->mode, q->setup.scheme.box.dimension).text,
+                   hsg_mode_name_of(wave->mode, q->setup.scheme.box.dimension).text,
                    wave->wavenumber, wave->amplitude);
     HSG_APPEND(fact->value, ", ω_p = %.6g", ripple->theory.plasma_frequency);
     return HSG_OK;
 }
 
-hsg_status app_history_judge(const app_history_options *options, hsg_report **report,
-                             hsg_error *error)
+hsg_status hsg_history_judge_case(const hsg_history_options *options, hsg_report **report,
+                                  hsg_error *error)
 {
     *report = NULL;
     const double tolerance = options->tolerance == 0 ? 0.05 : options->tolerance;

@@ -1,7 +1,7 @@
 /* All of `hsgpic history` but its words: from a history and a case to a report. Nothing is printed
  * or written, and what the user must read is in the report's checks and facts. */
-#ifndef APP_HISTORY_JUDGE_H
-#define APP_HISTORY_JUDGE_H
+#ifndef HSG_HISTORY_JUDGE_H
+#define HSG_HISTORY_JUDGE_H
 
 #include "hsgpic_verify.h"
 #include "verify/case/case.h"
@@ -14,17 +14,17 @@ typedef struct {
     const double *value;
     const char *case_path; /* this or the text; a folder has a case of its own */
     const char *case_text;
-    app_overrides overrides;
+    hsg_overrides overrides;
     const char *time_column; /* by name, or by number from 1 */
     const char *y_column;
     const char *y_is; /* "energy", "amplitude" or "log-amplitude" */
     double tolerance; /* 0.05 by default, and 0.5 at most */
     bool simulate;
-} app_history_options;
+} hsg_history_options;
 
 /* HSG_OK means that the history was judged; the verdict is in the report, which the caller frees.
  */
-hsg_status app_history_judge(const app_history_options *options, hsg_report **report,
-                             hsg_error *error);
+hsg_status hsg_history_judge_case(const hsg_history_options *options, hsg_report **report,
+                                  hsg_error *error);
 
 #endif

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-_Static_assert(APP_MAX_SPECIES *APP_MAX_BEAMS <= HSG_RIPPLE_BEAMS, "a ripple holds every beam");
+_Static_assert(HSG_MAX_SPECIES *HSG_MAX_BEAMS <= HSG_RIPPLE_BEAMS, "a ripple holds every beam");
 
 /* A relative amplitude that is only round-off. */
 static const double NO_RIPPLE = 1e-13;
@@ -26,9 +26,9 @@ typedef struct {
     harmonic of[HSG_RIPPLE_MODES + 1];
 } harmonics;
 
-app_mode_name app_mode_name_of(const int *mode, int dimension)
+hsg_mode_name hsg_mode_name_of(const int *mode, int dimension)
 {
-    app_mode_name name = {""};
+    hsg_mode_name name = {""};
     for (int j = 0; j < dimension; j++)
         HSG_APPEND(name.text, "%s%d", j ? ", " : dimension > 1 ? "(" : "", mode[j]);
     HSG_APPEND(name.text, "%s", dimension > 1 ? ")" : "");
@@ -43,9 +43,9 @@ typedef struct {
     double complex *value;
 } spectrum;
 
-static void sample(spectrum *s, const app_model *model, size_t species)
+static void sample(spectrum *s, const hsg_model *model, size_t species)
 {
-    const hsg_function density = app_model_density(model, species);
+    const hsg_function density = hsg_model_density(model, species);
     for (size_t i = 0; i < s->count; i++) {
         double x[HSG_MAX_DIMENSION];
         for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; rest /= s->side[j++])
@@ -85,9 +85,9 @@ static void pick_largest(const spectrum *s, harmonics *found)
 }
 
 /* Between the points of the mesh, where a wave too short for it would show. */
-static bool is_all_there_is(const app_model *model, size_t species, const harmonics *found)
+static bool is_all_there_is(const hsg_model *model, size_t species, const harmonics *found)
 {
-    const hsg_function density = app_model_density(model, species);
+    const hsg_function density = hsg_model_density(model, species);
     const hsg_box *box = &model->setup.scheme.box;
     for (uint64_t i = 0; i < 256; i++) {
         double x[HSG_MAX_DIMENSION] = {0};
@@ -106,19 +106,19 @@ static bool is_all_there_is(const app_model *model, size_t species, const harmon
     return true;
 }
 
-static hsg_status find_harmonics(harmonics *found, const app_model *model, size_t species,
+static hsg_status find_harmonics(harmonics *found, const hsg_model *model, size_t species,
                                  hsg_error *error)
 {
     static const size_t sides[] = {1, 4096, 256, 64};
     const int dimension = model->setup.scheme.box.dimension;
     const char *name = model->setup.species[species].name;
-    const app_formula *formula = model->density[species].formula;
+    const hsg_formula *formula = model->density[species].formula;
     spectrum s = {.side = {1, 1, 1}, .count = 1};
     size_t axes = 0;
     for (int j = 0; j < dimension; j++)
-        axes += app_formula_uses(formula, j);
+        axes += hsg_formula_uses(formula, j);
     for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++)
-        if (app_formula_uses(formula, j))
+        if (hsg_formula_uses(formula, j))
             s.count *= s.side[j] = sides[axes];
     s.value = calloc(s.count, sizeof *s.value);
     if (!s.value)
@@ -138,10 +138,10 @@ static hsg_status find_harmonics(harmonics *found, const app_model *model, size_
 /* ---- The waves of all species ---- */
 
 typedef struct {
-    double complex of[HSG_RIPPLE_MODES][APP_MAX_SPECIES];
+    double complex of[HSG_RIPPLE_MODES][HSG_MAX_SPECIES];
 } amplitudes;
 
-static hsg_status add_harmonic(app_ripple *ripple, amplitudes *table, size_t species,
+static hsg_status add_harmonic(hsg_case_ripple *ripple, amplitudes *table, size_t species,
                                const harmonic *h, hsg_error *error)
 {
     size_t m = 0;
@@ -159,7 +159,7 @@ static hsg_status add_harmonic(app_ripple *ripple, amplitudes *table, size_t spe
     return HSG_OK;
 }
 
-static hsg_status find_waves(app_ripple *ripple, amplitudes *table, const app_model *model,
+static hsg_status find_waves(hsg_case_ripple *ripple, amplitudes *table, const hsg_model *model,
                              hsg_error *error)
 {
     for (size_t s = 0; s < model->setup.species_count; s++) {
@@ -194,7 +194,7 @@ static hsg_status require_unmagnetised(const double *k, const double *b, hsg_err
                     "only along the wave vector");
 }
 
-static void add_beams(hsg_ripple_mode *mode, const app_species *species, const double *k,
+static void add_beams(hsg_ripple_mode *mode, const hsg_case_species *species, const double *k,
                       int dimension, double omega, double share, double complex source)
 {
     double total = 0;
@@ -215,13 +215,13 @@ static void add_beams(hsg_ripple_mode *mode, const app_species *species, const d
 
 /* omega_p^2 = sum n q^2 / (epsilon m), and the bounce frequency squared is |q / m| k E. */
 static void build_mode(hsg_ripple *theory, size_t m, const double complex *amplitude,
-                       const app_model *model, const double *k)
+                       const hsg_model *model, const double *k)
 {
-    const app_case *setup = &model->setup;
-    double squares[APP_MAX_SPECIES], square = 0, charge = 0, mobility = 0;
-    double complex ripples[APP_MAX_SPECIES];
+    const hsg_case *setup = &model->setup;
+    double squares[HSG_MAX_SPECIES], square = 0, charge = 0, mobility = 0;
+    double complex ripples[HSG_MAX_SPECIES];
     for (size_t s = 0; s < setup->species_count; s++) {
-        const double density = app_case_solver_charge(setup, s) * model->density[s].mean;
+        const double density = hsg_case_solver_charge(setup, s) * model->density[s].mean;
         const double ratio = setup->species[s].charge / setup->species[s].mass;
         square += squares[s] = density * ratio;
         charge += cabs(ripples[s] = density * amplitude[s]);
@@ -236,7 +236,7 @@ static void build_mode(hsg_ripple *theory, size_t m, const double complex *ampli
 }
 
 /* The energy of a mode goes as (rho / k)^2, and its `trapping` as rho. */
-static void share_energy(app_ripple *ripple)
+static void share_energy(hsg_case_ripple *ripple)
 {
     hsg_ripple_mode *modes = ripple->theory.modes;
     double total = 0;
@@ -246,23 +246,23 @@ static void share_energy(app_ripple *ripple)
         modes[m].share /= total;
 }
 
-hsg_status app_ripple_find(app_ripple *ripple, const app_model *model, hsg_error *error)
+hsg_status hsg_case_ripple_find(hsg_case_ripple *ripple, const hsg_model *model, hsg_error *error)
 {
-    const app_case *setup = &model->setup;
-    *ripple = (app_ripple){0};
+    const hsg_case *setup = &model->setup;
+    *ripple = (hsg_case_ripple){0};
     if (setup->is_manufactured)
         return HSG_FAIL(error, HSG_INVALID,
                         "a case without [species.NAME] is the manufactured solution, which linear "
                         "theory does not cover");
-    if (app_case_walls_key(setup))
+    if (hsg_case_walls_key(setup))
         return HSG_FAIL(error, HSG_INVALID,
                         "%s gives the plasma walls, but the theory covers only a wave in a "
                         "periodic box",
-                        app_case_walls_key(setup));
+                        hsg_case_walls_key(setup));
     amplitudes table = {0};
     hsg_status status = find_waves(ripple, &table, model, error);
     for (size_t m = 0; status == HSG_OK && m < ripple->theory.count; m++) {
-        app_wave *wave = &ripple->waves[m];
+        hsg_case_wave *wave = &ripple->waves[m];
         double k[3] = {0};
         for (int j = 0; j < setup->scheme.box.dimension && j < 3; j++) {
             k[j] = 2 * HSG_PI * wave->mode[j] / setup->scheme.box.length[j];

@@ -9,8 +9,8 @@
 /* Particles times steps: some ten seconds. */
 static const double EFFORT = 2e9;
 
-void app_run_defaults(app_default defaults[static APP_RUN_DEFAULTS], const app_ripple *ripple,
-                      double end)
+void hsg_run_defaults(hsg_case_default defaults[static HSG_RUN_DEFAULTS],
+                      const hsg_case_ripple *ripple, double end)
 {
     const hsg_ripple *theory = &ripple->theory;
     const double dt = 0.1 / hsg_ripple_pace(theory, HSG_AS_STATED) / theory->plasma_frequency;
@@ -21,13 +21,13 @@ void app_run_defaults(app_default defaults[static APP_RUN_DEFAULTS], const app_r
             most = abs(ripple->waves[m].mode[j]) > most ? abs(ripple->waves[m].mode[j]) : most;
         level += most ? 2 + (int)ceil(log2(most)) : 0;
     }
-    defaults[0] = (app_default){"method", "level", ""};
-    defaults[1] = (app_default){"particles", "count", ""};
-    defaults[2] = (app_default){"time", "dt", ""};
-    defaults[3] = (app_default){"time", "end", "0"};
-    defaults[4] = (app_default){"method", "degree", "3"};
-    defaults[5] = (app_default){"particles", "sampling", "quiet"};
-    defaults[6] = (app_default){0};
+    defaults[0] = (hsg_case_default){"method", "level", ""};
+    defaults[1] = (hsg_case_default){"particles", "count", ""};
+    defaults[2] = (hsg_case_default){"time", "dt", ""};
+    defaults[3] = (hsg_case_default){"time", "end", "0"};
+    defaults[4] = (hsg_case_default){"method", "degree", "3"};
+    defaults[5] = (hsg_case_default){"particles", "sampling", "quiet"};
+    defaults[6] = (hsg_case_default){0};
     HSG_WRITE(defaults[0].value, "%d", level);
     HSG_WRITE(defaults[1].value, "2^%.0f", fmax(14, fmin(floor(log2(EFFORT * dt / end)), 20)));
     HSG_WRITE(defaults[2].value, "%.2e", dt);
@@ -50,27 +50,27 @@ static bool observe(void *context, const hsg_diagnostics *now)
     return true;
 }
 
-static hsg_status run(record *seen, const app_case *setup, hsg_error *error)
+static hsg_status run(record *seen, const hsg_case *setup, hsg_error *error)
 {
-    app_model *model = NULL;
+    hsg_model *model = NULL;
     hsg_solver *solver = NULL;
     hsg_plasma plasma = {0};
     const hsg_job job = {
-        .plasma = &plasma, .steps = app_case_steps(setup), .observer = {observe, seen}};
-    hsg_status status = app_model_alloc(&model, setup, error);
+        .plasma = &plasma, .steps = hsg_case_steps(setup), .observer = {observe, seen}};
+    hsg_status status = hsg_model_alloc(&model, setup, error);
     if (status == HSG_OK)
-        status = app_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
+        status = hsg_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
     if (status == HSG_OK)
         status = hsg_solver_alloc(&solver, hsg_engine_fast(), &setup->scheme, error);
     if (status == HSG_OK)
         status = hsg_solver_answer(solver, &job, error);
     hsg_solver_free(solver);
-    app_plasma_free(&plasma);
-    app_model_free(model);
+    hsg_plasma_free(&plasma);
+    hsg_model_free(model);
     return status;
 }
 
-hsg_status app_simulate_history(hsg_history *history, const app_case *setup, hsg_error *error)
+hsg_status hsg_simulate_history(hsg_history *history, const hsg_case *setup, hsg_error *error)
 {
     const double steps = setup->end / setup->dt;
     if (steps > 1e7)
@@ -78,13 +78,13 @@ hsg_status app_simulate_history(hsg_history *history, const app_case *setup, hsg
                         "--simulate would take %.3g steps to the history's end at t = %g; is the "
                         "time in the case's units?",
                         steps, setup->end);
-    const double particles = app_plasma_bytes(setup, app_share_all(setup));
+    const double particles = hsg_plasma_bytes(setup, hsg_share_all(setup));
     const double solver = hsg_engine_fast()->memory(&setup->scheme);
-    hsg_status status = app_require_memory(
+    hsg_status status = hsg_require_memory(
         particles + solver, particles > solver ? "particles.count" : "method.level", error);
     if (status != HSG_OK)
         return status;
-    record seen = {.room = (size_t)app_case_steps(setup) + 1};
+    record seen = {.room = (size_t)hsg_case_steps(setup) + 1};
     seen.time = calloc(seen.room, sizeof *seen.time);
     seen.energy = calloc(seen.room, sizeof *seen.energy);
     status = seen.time && seen.energy ? run(&seen, setup, error)

@@ -39,7 +39,7 @@ static void print_theorem(FILE *stream, const hsg_report *report)
     for (size_t k = 0; k < theorem.part_count; k++) {
         const hsg_theorem_part *part = &theorem.parts[k];
         fprintf(stream, "%s: ", part->heading);
-        app_print_verdict(stream, part->verdict);
+        hsg_print_verdict(stream, part->verdict);
         fputc('\n', stream);
         for (size_t row = 0; row < part->row_count; row++)
             print_rates(stream, &theorem, &part->rows[row]);
@@ -50,7 +50,7 @@ static void print_theorem(FILE *stream, const hsg_report *report)
 static void print_tally(FILE *stream, const char *name, hsg_tally tally, const char *subject)
 {
     fprintf(stream, "%-11s ", name);
-    app_print_verdict(stream, hsg_tally_verdict(tally));
+    hsg_print_verdict(stream, hsg_tally_verdict(tally));
     fprintf(stream, "  %s%s(%s)\n", subject, *subject ? " " : "", hsg_tally_summary(tally).text);
 }
 
@@ -66,7 +66,7 @@ static void print_groups(FILE *stream, const hsg_report *report)
         }
         if (summary.tally.total > 0)
             print_tally(stream, summary.name, summary.tally, summary.subject);
-        app_print_paragraph(stream, "", 12, failing);
+        hsg_print_paragraph(stream, "", 12, failing);
     }
     for (size_t k = 0; k < report->section_count; k++)
         if (report->sections[k].group == HSG_NO_GROUP)
@@ -81,29 +81,29 @@ static void print_groups(FILE *stream, const hsg_report *report)
     hsg_skips skips;
     for (size_t k = 0; k < hsg_report_check_count(report); k++)
         if (hsg_skips_of(report, k, &skips))
-            app_print_paragraph(stream, "- ", 2, skips.text);
+            hsg_print_paragraph(stream, "- ", 2, skips.text);
 }
 
-void app_print_report(FILE *stream, const hsg_report *report, bool verbose)
+void hsg_print_report(FILE *stream, const hsg_report *report, bool verbose)
 {
     const bool has_claims = hsg_report_has_claims(report);
     print_theorem(stream, report);
     for (size_t k = 0; k < report->section_count; k++) {
         const hsg_section *section = &report->sections[k];
         if (verbose || !has_claims || hsg_verdict_is_trouble(hsg_section_verdict(section)))
-            app_print_section(stream, section);
+            hsg_print_section(stream, section);
     }
     if (has_claims)
         print_groups(stream, report);
     const char *declared = hsg_report_find_fact(report, HSG_DECLARED);
     if (declared)
-        app_print_paragraph(stream, HSG_DECLARED ": ", sizeof HSG_DECLARED + 1, declared);
+        hsg_print_paragraph(stream, HSG_DECLARED ": ", sizeof HSG_DECLARED + 1, declared);
     fputs("verdict: ", stream);
-    app_print_verdict(stream, hsg_report_outcome(report));
+    hsg_print_verdict(stream, hsg_report_outcome(report));
     fprintf(stream, " (%s)\n", hsg_tally_summary(hsg_report_tally(report)).text);
 }
 
-void app_print_advice(FILE *stream, const hsg_report *report)
+void hsg_print_advice(FILE *stream, const hsg_report *report)
 {
     const hsg_check *first = hsg_first_trouble(report);
     if (!first || !hsg_report_has_claims(report))
@@ -115,7 +115,7 @@ void app_print_advice(FILE *stream, const hsg_report *report)
               first->id);
     hsg_utf8_clean(heading);
     fprintf(stream, "%s\n", heading);
-    app_print_paragraph(stream, "", 2, first->diagnosis);
+    hsg_print_paragraph(stream, "", 2, first->diagnosis);
     const char *id = hsg_report_find_fact(report, "failing_check");
     const char *command = hsg_report_find_fact(report, "replay");
     if (id && command)

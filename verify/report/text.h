@@ -1,6 +1,6 @@
 /* A report in the terminal. */
-#ifndef APP_VERDICT_H
-#define APP_VERDICT_H
+#ifndef HSG_REPORT_TEXT_H
+#define HSG_REPORT_TEXT_H
 
 #include "hsgpic_verify.h"
 
@@ -8,9 +8,9 @@
 
 /* Claims are summed up by group unless they fail or `verbose` is set; other sections show their
  * rows. */
-void app_print_report(FILE *stream, const hsg_report *report, bool verbose);
+void hsg_print_report(FILE *stream, const hsg_report *report, bool verbose);
 
 /* The first diagnosis and the failing job, which stay on the screen when the tables have gone. */
-void app_print_advice(FILE *stream, const hsg_report *report);
+void hsg_print_advice(FILE *stream, const hsg_report *report);
 
 #endif

@@ -8,7 +8,7 @@
 
 enum { PAGE_WIDTH = 100 };
 
-void app_print_verdict(FILE *stream, hsg_verdict verdict)
+void hsg_print_verdict(FILE *stream, hsg_verdict verdict)
 {
     static const char *const names[] = {[HSG_VERDICT_INCONCLUSIVE] = "INCONCLUSIVE",
                                         [HSG_VERDICT_PASS] = "pass",
@@ -25,7 +25,7 @@ void app_print_verdict(FILE *stream, hsg_verdict verdict)
 }
 
 /* Lines are broken at spaces, unless they hold a command that the reader may want to copy. */
-void app_print_paragraph(FILE *stream, const char *mark, int indent, const char *text)
+void hsg_print_paragraph(FILE *stream, const char *mark, int indent, const char *text)
 {
     char clean[sizeof(hsg_check){0}.diagnosis];
     HSG_WRITE(clean, "%s", text);
@@ -89,41 +89,41 @@ static void print_checks(FILE *stream, const hsg_section *section)
         const hsg_check *check = &section->checks[k];
         const hsg_row row = hsg_row_of(section, check);
         print_cells(stream, &row, width);
-        app_print_verdict(stream, check->verdict);
+        hsg_print_verdict(stream, check->verdict);
         if (check->note[0])
             fprintf(stream, " [%zu]", hsg_footnote_number(section, k, HSG_NOTE));
         fputc('\n', stream);
         if (!check->diagnosis[0])
             continue;
         const bool repeated = strcmp(check->diagnosis, last_diagnosis) == 0;
-        app_print_paragraph(stream, "> ", 6, repeated ? "As above." : check->diagnosis);
+        hsg_print_paragraph(stream, "> ", 6, repeated ? "As above." : check->diagnosis);
         last_diagnosis = check->diagnosis;
     }
 }
 
-void app_print_section(FILE *stream, const hsg_section *section)
+void hsg_print_section(FILE *stream, const hsg_section *section)
 {
     const hsg_verdict verdict = hsg_section_verdict(section);
     fprintf(stream, "%s: ", section->id);
-    app_print_verdict(stream, verdict);
+    hsg_print_verdict(stream, verdict);
     fputc('\n', stream);
-    app_print_paragraph(stream, "", 2, hsg_statement_as_found(section->statement, verdict).text);
+    hsg_print_paragraph(stream, "", 2, hsg_statement_as_found(section->statement, verdict).text);
     print_checks(stream, section);
     for (size_t k = 0, next = 1; k < section->check_count; k++)
         if (hsg_footnote_number(section, k, HSG_NOTE) == next) {
             char mark[32];
             HSG_WRITE(mark, "[%zu] ", next++);
-            app_print_paragraph(stream, mark, 7, section->checks[k].note);
+            hsg_print_paragraph(stream, mark, 7, section->checks[k].note);
         }
     fputc('\n', stream);
 }
 
-void app_print_facts(FILE *stream, const hsg_report *report)
+void hsg_print_facts(FILE *stream, const hsg_report *report)
 {
     for (const hsg_fact *fact = report->facts; fact < report->facts + report->fact_count; fact++) {
         char mark[sizeof fact->key + 2];
         HSG_WRITE(mark, "%s: ", fact->key);
-        app_print_paragraph(stream, mark, 11, fact->value);
+        hsg_print_paragraph(stream, mark, 11, fact->value);
     }
     fputc('\n', stream);
 }

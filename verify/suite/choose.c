@@ -18,7 +18,7 @@ static void suggest_for(const char *pattern, hsg_error *error)
     for (; ids && k < all.count && !hsg_patterns_select(&asked, all.tasks[k].trial.id); k++)
         ids[k] = strchr(pattern, '/') ? all.tasks[k].trial.id : all.tasks[k].claim->id;
     if (ids && k == all.count) {
-        const char *meant = app_suggest(pattern, ids, all.count);
+        const char *meant = hsg_suggest(pattern, ids, all.count);
         if (meant)
             hsg_error_set(error, "no claim matches '%s'; did you mean '%s'?", pattern, meant);
         else

@@ -67,7 +67,7 @@ static void print_series(FILE *stream, const hsg_rating *rating, const hsg_serie
     fputc('\n', stream);
 }
 
-void app_ratings_print(FILE *stream, const hsg_reading *reading, const hsg_rating *ratings,
+void hsg_ratings_print(FILE *stream, const hsg_reading *reading, const hsg_rating *ratings,
                        bool verbose)
 {
     print_clean(stream, reading->account);

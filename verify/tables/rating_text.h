@@ -1,6 +1,6 @@
 /* The ratings of a table in the terminal. */
-#ifndef APP_RATING_H
-#define APP_RATING_H
+#ifndef HSG_RATING_TEXT_H
+#define HSG_RATING_TEXT_H
 
 #include "verify/tables/rating_report.h"
 
@@ -8,7 +8,7 @@
 
 /* How the table was read, and then each row with its local order and its part in the verdict. Of
  * many series, only the first that does not pass has its rows shown, unless `verbose`. */
-void app_ratings_print(FILE *stream, const hsg_reading *reading, const hsg_rating *ratings,
+void hsg_ratings_print(FILE *stream, const hsg_reading *reading, const hsg_rating *ratings,
                        bool verbose);
 
 #endif
