@@ -224,8 +224,7 @@ static void arrays_are_judged_without_files(void **state)
                                    .time = time,
                                    .value = field,
                                    .case_text = WAVE,
-                                   .override_count = 2,
-                                   .overrides = cold,
+                                   .overrides = {2, cold},
                                    .y_is = "amplitude"};
     hsg_report *report;
     hsg_error error;
