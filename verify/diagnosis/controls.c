@@ -1,4 +1,4 @@
-#include "verify/diagnosis/controls.h"
+#include "verify/diagnosis/diagnosis.h"
 
 #include "verify/trial/memo.h"
 

@@ -1,6 +1,5 @@
 #include "verify/diagnosis/diagnosis.h"
 
-#include "verify/diagnosis/factor.h"
 #include "verify/diagnosis/faults.h"
 #include "verify/measure/products.h"
 

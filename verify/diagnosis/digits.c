@@ -1,4 +1,4 @@
-#include "verify/diagnosis/digits.h"
+#include "verify/diagnosis/diagnosis.h"
 
 #include "io/format.h"
 

@@ -1,6 +1,6 @@
 #include "verify/diagnosis/walls.h"
 
-#include "verify/diagnosis/factor.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/trial/axes.h"
 #include "verify/trial/setup.h"
 

@@ -1,6 +1,6 @@
 #include "verify/studies/compare.h"
 
-#include "verify/diagnosis/digits.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/trial/witness.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "verify/studies/sheet.h"
 
-#include "verify/studies/displaced.h"
 #include "verify/studies/domains.h"
+#include "verify/studies/loading.h"
 
 enum { LAYERS = 4 };
 static const double total_weight = 7.7, line_at = 0.43;

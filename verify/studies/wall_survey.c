@@ -1,10 +1,10 @@
 #include "verify/studies/wall_survey.h"
 
-#include "verify/diagnosis/controls.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/measure/gauss.h"
 #include "verify/measure/points.h"
-#include "verify/studies/displaced.h"
 #include "verify/studies/domains.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/witness.h"
 
 /* A sheet's probes: one on each wall, one further in, and then the rule of the line integral. */

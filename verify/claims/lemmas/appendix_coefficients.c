@@ -1,7 +1,7 @@
 /* Lemma A.2 on the full grid of degree 1, where a spline's coefficients are its nodal values. X is
  * uniform; by symmetry one cell will do, and two Gauss points an axis give its means exactly. */
 #include "verify/measure/gauss.h"
-#include "verify/studies/handful.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/claim.h"
 
 enum { LEVEL = 3, SIDE = 1 << LEVEL, NODES = SIDE * SIDE };

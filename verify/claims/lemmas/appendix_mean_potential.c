@@ -2,7 +2,7 @@
  * expectation, and needs no tolerance for chance. */
 #include "verify/exact/shapes.h"
 #include "verify/measure/norm.h"
-#include "verify/studies/handful.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/claim.h"
 
 static const double charge = -1.5;

@@ -1,6 +1,6 @@
 /* Lemma A.4. The modes are orthogonal in every mixed norm, so the constant of the estimate is the
  * largest multiplier, 1 / |k|^4. */
-#include "verify/studies/multiplier.h"
+#include "verify/studies/gain.h"
 
 static void run(hsg_trial *trial)
 {

@@ -1,6 +1,6 @@
 /* Remark A.1. On the diagonal modes the multiplier for a gain g is (1 + k^2)^(g d) / (d k^2)^2. It
  * stays bounded only while g d <= 2. */
-#include "verify/studies/multiplier.h"
+#include "verify/studies/gain.h"
 
 static void check_growth(hsg_trial *trial, const char *name, int gain)
 {

@@ -3,7 +3,7 @@
  * which is the variance over the box of the density of one particle at x. */
 #include "verify/exact/kernel.h"
 #include "verify/measure/norm.h"
-#include "verify/studies/handful.h"
+#include "verify/studies/loading.h"
 #include "verify/studies/noise_study.h"
 
 typedef struct {

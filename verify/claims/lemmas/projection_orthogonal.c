@@ -1,7 +1,7 @@
 /* Proposition 3.2: what makes the density a projection. Gauss probes integrate splines exactly. */
 #include "verify/exact/shapes.h"
 #include "verify/measure/norm.h"
-#include "verify/studies/handful.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/claim.h"
 
 /* (Pi rho_N, v) - <rho_N, v> for a spline v, over the size of the terms. */

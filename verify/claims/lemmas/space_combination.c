@@ -1,7 +1,7 @@
 /* Lemma 3.1, in a stronger form: not only is the sparse space the sum of the tensor spaces, its
  * projection is the combination of theirs. */
 #include "verify/exact/kernel.h"
-#include "verify/studies/handful.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/claim.h"
 
 static double largest_difference(const hsg_kernel *kernel, const hsg_box *box,

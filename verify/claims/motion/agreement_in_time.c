@@ -3,7 +3,7 @@
  * field must be those of the reference for these very positions. */
 #include "verify/measure/points.h"
 #include "verify/studies/compare.h"
-#include "verify/studies/swing.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/translator.h"
 #include "verify/trial/witness.h"
 

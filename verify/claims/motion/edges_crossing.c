@@ -1,7 +1,7 @@
 /* The claim `edges` in time. The particles of a cluster fly through each other, once in the middle
  * of the box and once across its periodic faces, in both directions. Half a box maps every grid
  * onto itself, so the two runs must agree to round-off. */
-#include "verify/studies/cluster.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/rows.h"
 #include "verify/trial/witness.h"
 

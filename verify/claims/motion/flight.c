@@ -1,6 +1,6 @@
 /* Particles too light to make a field fly in straight lines, which every integrator follows
  * exactly. They overtake each other and cross every face, by less than a cell in a step. */
-#include "verify/diagnosis/digits.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/trial/setup.h"
 #include "verify/trial/witness.h"
 

@@ -2,7 +2,7 @@
  * rest on the probes of the waves; a short time t later they have v = (q/m) E t. The charge is
  * positive here and negative in most other jobs. */
 #include "verify/studies/compare.h"
-#include "verify/studies/displaced.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/witness.h"
 
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Most codes push with the very field that they report, and then the ratio is 1 on every grid. One
  * that interpolates or filters the two differently has that ratio only in the limit. */
 #include "verify/measure/modes.h"
-#include "verify/studies/displaced.h"
-#include "verify/studies/limit.h"
-#include "verify/studies/nudge.h"
+#include "verify/studies/gain.h"
+#include "verify/studies/kick.h"
+#include "verify/studies/loading.h"
 
 static void measure(hsg_trial *trial, int level, int place, double ratio[][HSG_LIMIT_LEVELS])
 {

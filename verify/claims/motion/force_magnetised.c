@@ -3,8 +3,8 @@
  * acceleration a, the one that it has without B, and dv/dt = a + (q/m) v x B. From rest, v is then
  * the displacement of a free particle that starts with the velocity a. */
 #include "verify/exact/orbit.h"
-#include "verify/studies/cluster.h"
-#include "verify/studies/nudge.h"
+#include "verify/studies/kick.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/witness.h"
 
 enum { STEPS = 32 };

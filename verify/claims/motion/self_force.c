@@ -1,8 +1,8 @@
 /* A scheme that keeps energy lets a particle feel itself, but as much to the left as to the right.
  * If the grid is its own mirror image, the forces on a lone particle at x and at L - x cancel. On
  * any grid, a smooth line of particles, which fills each cell evenly, feels no net force. */
-#include "verify/studies/displaced.h"
-#include "verify/studies/nudge.h"
+#include "verify/studies/kick.h"
+#include "verify/studies/loading.h"
 
 enum { PROBES = 127 };
 

@@ -4,7 +4,7 @@
  * its half-cell, where even the force of degree 1 is smooth. */
 #include "verify/report/order.h"
 #include "verify/report/verdict.h"
-#include "verify/studies/swing.h"
+#include "verify/studies/loading.h"
 #include "verify/trial/translator.h"
 
 #include <float.h>

@@ -1,7 +1,8 @@
 /* A sheet feels only its images, which pull it toward the nearer wall. In 1D a sheet of charge
  * sigma at x feels the field sigma (x / L - 1/2). */
 #include "verify/studies/domains.h"
-#include "verify/studies/nudge.h"
+#include "verify/studies/kick.h"
+#include "verify/studies/loading.h"
 #include "verify/studies/sheet.h"
 
 enum { PLACES = 2 };

@@ -1,10 +1,9 @@
 /* On one grid a small wrong factor looks like smoothing. But smoothing fades as h^2 and a factor
  * stays, so the limit over three grids tells them apart. */
-#include "verify/diagnosis/controls.h"
-#include "verify/diagnosis/factor.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/measure/modes.h"
-#include "verify/studies/displaced.h"
-#include "verify/studies/limit.h"
+#include "verify/studies/gain.h"
+#include "verify/studies/loading.h"
 
 /* One period along an axis, then along two at once, in both diagonal senses. */
 static const hsg_mode modes[] = {{{1}},       {{0, 1}},     {{0, 0, 1}}, {{1, 1}},    {{1, -1}},

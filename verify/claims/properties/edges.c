@@ -1,9 +1,9 @@
 /* A periodic box has no boundary. A code has one, in its guard cells, and a fault there touches so
  * few cells that it hides below the error of the grid. A move by half a box maps every grid onto
  * itself, sparse ones too, so it must change nothing beyond round-off. */
-#include "verify/studies/cluster.h"
 #include "verify/studies/compare.h"
-#include "verify/studies/nudge.h"
+#include "verify/studies/kick.h"
+#include "verify/studies/loading.h"
 
 typedef struct {
     char id[16];

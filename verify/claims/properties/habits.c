@@ -1,7 +1,7 @@
 /* The other claims ask awkward jobs, and a program with an undeclared habit fails most of them.
  * Here a tame job, which every code takes, is changed in one way at a time. The change that the
  * program refuses or ignores names the habit. */
-#include "verify/diagnosis/controls.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/measure/points.h"
 
 enum { PARTICLES = 37, PROBES = 101 };

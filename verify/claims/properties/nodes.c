@@ -1,7 +1,8 @@
 /* On a node, floor(x / h) and the remainder of x may round to different cells, and the particle
  * lands a whole cell off. Random particles never meet this; a quiet start does. A right answer is
  * close to those just before and just after the node, unless it jumps there. */
-#include "verify/studies/nudge.h"
+#include "verify/studies/kick.h"
+#include "verify/studies/loading.h"
 
 #include <float.h>
 

@@ -1,7 +1,7 @@
 /* The solver computes in double precision, however few digits it prints. Each particle gains a
  * weight W of 1e5 and a twin of weight -W in the same place. The answer then moves by W times
  * the unit round-off: 1e-11 in double precision, 6e-3 in single. */
-#include "verify/diagnosis/digits.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/studies/compare.h"
 #include "verify/trial/witness.h"
 

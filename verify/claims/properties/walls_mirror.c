@@ -1,7 +1,7 @@
 /* A code may treat the cells at a wall in many ways, but must treat opposite walls alike, and a
  * wall alike all along a periodic axis. So a cluster in one corner answers as in every other. */
-#include "verify/studies/cluster.h"
-#include "verify/studies/nudge.h"
+#include "verify/studies/kick.h"
+#include "verify/studies/loading.h"
 
 enum { PLACES = 1 << HSG_MAX_DIMENSION };
 

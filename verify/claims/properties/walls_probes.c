@@ -1,6 +1,6 @@
 /* A point on a wall is inside, and the field there gives the wall's charge. A test such as x < L,
  * or the cell floor(x / h), takes the far wall for outside. */
-#include "verify/diagnosis/controls.h"
+#include "verify/diagnosis/diagnosis.h"
 #include "verify/studies/sheet.h"
 #include "verify/trial/witness.h"
 

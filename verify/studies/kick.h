@@ -1,6 +1,6 @@
 /* The force that the pusher uses, read from the velocities after one short step from rest. */
-#ifndef HSG_NUDGE_H
-#define HSG_NUDGE_H
+#ifndef HSG_KICK_H
+#define HSG_KICK_H
 
 #include "verify/trial/setup.h"
 
@@ -13,9 +13,6 @@ typedef struct {
     hsg_experiment *stepped; /* the same with the step */
     hsg_experiment *felt;    /* with the force in place of the field at those probes, 0 at others */
 } hsg_nudge;
-
-/* Put the first probes on the particles. */
-void hsg_probe_particles(hsg_experiment *job);
 
 /* Ask the job, and then again with the step if the subject can take one. */
 bool hsg_nudge_ask(hsg_trial *trial, hsg_experiment *still, hsg_nudge *nudge);

@@ -1,12 +1,6 @@
-#include "verify/studies/nudge.h"
+#include "verify/studies/kick.h"
 
 #include "verify/trial/witness.h"
-
-void hsg_probe_particles(hsg_experiment *job)
-{
-    for (int j = 0; j < job->scheme.box.dimension; j++)
-        memcpy(job->probes.x[j], job->start.x[j], job->start.count * sizeof(double));
-}
 
 /* A hundredth of 1 / omega_p, were all particles in one cell. None then moves by 1e-4 cell. */
 static double short_step(const hsg_experiment *job)

@@ -1,6 +1,6 @@
-/* What part of a long wave comes back as the cells shrink to nothing. */
-#ifndef HSG_LIMIT_H
-#define HSG_LIMIT_H
+/* The gain of a Fourier mode: the amplitude that a solver returns, over the one it should. */
+#ifndef HSG_GAIN_H
+#define HSG_GAIN_H
 
 #include "verify/trial/setup.h"
 
@@ -25,5 +25,12 @@ hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, 
 
 /* Of two limits, the one that is further from 1. */
 hsg_limit hsg_limit_worse(hsg_limit a, hsg_limit b);
+
+enum { HSG_MODES_HIGHEST = 8 };
+
+/* |Phi|^2 in H^(q+gain)_mix over |rho|^2 in H^q_mix, for rho = cos(k . x) on the box of side 2 pi.
+ * It is prod_j (1 + k_j^2)^gain |Phi_k / rho_k|^2, whatever q. The solver supplies Phi_k, to within
+ * 1 % for |k_j| <= HSG_MODES_HIGHEST / 2, and 5 % up to HSG_MODES_HIGHEST, at degree 5. */
+double hsg_mode_multiplier(hsg_trial *trial, const int *k, int gain);
 
 #endif

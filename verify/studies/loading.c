@@ -1,0 +1,191 @@
+#include "verify/studies/loading.h"
+
+#include "verify/exact/dirichlet.h"
+
+#include <gsl/gsl_statistics_double.h>
+#include <stdlib.h>
+
+void hsg_probe_particles(hsg_experiment *job)
+{
+    for (int j = 0; j < job->scheme.box.dimension; j++)
+        memcpy(job->probes.x[j], job->start.x[j], job->start.count * sizeof(double));
+}
+
+hsg_experiment *hsg_setup_cluster(hsg_trial *trial, unsigned moved, bool at_walls)
+{
+    enum { SIDE = 12 };
+    const int dimension = trial->variant.dimension;
+    const size_t count = (size_t)pow(SIDE, dimension);
+    hsg_experiment *job =
+        hsg_setup_empty(trial, hsg_trial_level(trial, dimension < 3 ? 5 : 4), count, count);
+    if (!job)
+        return NULL;
+    for (size_t s = 0; s < count; s++)
+        for (size_t j = 0, rest = s; j < (size_t)dimension; j++, rest /= SIDE) {
+            const double length = job->scheme.box.length[j],
+                         h = hsg_cell_width(&job->scheme, (int)j);
+            const double cells = (double)(rest % SIDE) / 2 - 2 + 0.1371 + 0.0913 * (double)j;
+            const double middle = moved >> j & 1 ? 0 : length / 2, depth = (cells + 2) * h;
+            if (at_walls && hsg_trial_has_wall(trial, (int)j))
+                job->start.x[j][s] = moved >> j & 1 ? length - depth : depth;
+            else
+                job->start.x[j][s] = hsg_wrap(middle + cells * h, length);
+        }
+    hsg_weigh_equally(job, 1.3);
+    hsg_probe_particles(job);
+    return job;
+}
+
+static const double amplitude = HSG_DISPLACED_AMPLITUDE;
+
+/* Newton's method on x + a sin(k x + phase) / k = u L. */
+double hsg_displaced_position(const hsg_box *box, int axis, double u)
+{
+    const double length = box->length[axis], k = 2 * HSG_PI / length;
+    double x = u * length;
+    for (int iteration = 0; iteration < 6; iteration++) {
+        const double angle = hsg_wave_angle(box, axis, x);
+        x -= (x + amplitude * sin(angle) / k - u * length) / (1 + amplitude * cos(angle));
+    }
+    return hsg_wrap(x, length);
+}
+
+double hsg_half_sine_position(double length, double u)
+{
+    return length * acos(1 - 2 * u) / HSG_PI;
+}
+
+/* A rank-1 lattice: particle s has the rank s g^j along axis j. These g keep the particles far
+ * apart, and their rows askew to every grid. */
+hsg_experiment *hsg_setup_displaced(hsg_trial *trial, int level, size_t probes)
+{
+    const int dimension = trial->variant.dimension;
+    const size_t count = hsg_displaced_count(dimension), g = dimension == 3 ? 11595 : 6229;
+    hsg_experiment *experiment = hsg_setup_empty(trial, level, count, probes);
+    if (!experiment)
+        return NULL;
+    const hsg_box *box = &experiment->scheme.box;
+    for (int j = 0; j < dimension; j++)
+        for (size_t s = 0; s < count; s++) {
+            const size_t rank = s * (j == 0 ? 1 : j == 1 ? g : g * g % count) % count;
+            const double u = ((double)rank + 0.5) / (double)count;
+            experiment->start.x[j][s] = hsg_trial_has_wall(trial, j)
+                                            ? hsg_half_sine_position(box->length[j], u)
+                                            : hsg_displaced_position(box, j, u);
+        }
+    hsg_weigh_equally(experiment, HSG_LATTICE_DENSITY * hsg_box_volume(box) / (double)count);
+    return experiment;
+}
+
+hsg_experiment *hsg_displaced_exact(hsg_trial *trial, const hsg_experiment *job)
+{
+    const hsg_box *box = &job->scheme.box;
+    const double mean = job->start.weight[0] * (double)job->start.count / hsg_box_volume(box);
+    hsg_product product = {.dimension = box->dimension, .charge = job->charge * mean};
+    for (int j = 0; j < box->dimension; j++)
+        if (hsg_trial_has_wall(trial, j)) {
+            product.factor[j][0] = hsg_sine_between_walls(HSG_PI / 2, 1, box->length[j]);
+        } else {
+            product.factor[j][0].amplitude = 1;
+            product.factor[j][1] =
+                (hsg_cosine){amplitude, 2 * HSG_PI / box->length[j], hsg_wave_angle(box, j, 0)};
+        }
+    hsg_experiment *exact = hsg_trial_copy(trial, job);
+    for (size_t i = 0; exact && i < job->probes.count; i++) {
+        const hsg_position x = hsg_position_of(job->probes.x, box->dimension, i);
+        hsg_position field;
+        exact->probes.density[i] = mean * hsg_product_density(&product, x.at);
+        hsg_product_field(&product, x.at, field.at);
+        for (int j = 0; j < box->dimension; j++)
+            exact->probes.field[j][i] = field.at[j];
+    }
+    return exact;
+}
+
+/* Equal weights carry the ripple as a few particles more or fewer in each place. The uniform part
+ * of the lattice makes no field, and is left out. */
+static bool thin_out(hsg_trial *trial, double ripple, hsg_experiment *experiment)
+{
+    hsg_experiment weighted = *experiment;
+    const double *weight = weighted.start.weight;
+    const size_t count = weighted.start.count;
+    const double unit = ripple * gsl_stats_mean(weight, 1, count);
+    const double least = gsl_stats_min(weight, 1, count);
+    int *copies = calloc(count, sizeof *copies);
+    if (!copies)
+        return hsg_trial_record(trial,
+                                HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for a lattice"));
+    for (size_t s = 0; s < count; s++)
+        copies[s] = 1 + (int)lround((weight[s] - least) / unit);
+    hsg_weigh_equally(&weighted, unit);
+    const hsg_status status = hsg_experiment_stack(experiment, &weighted, copies, trial->error);
+    hsg_experiment_free(&weighted);
+    free(copies);
+    return hsg_trial_record(trial, status);
+}
+
+/* The field at a wall is q n L / 2, which in 1.5 / omega moves a particle by 0.045 cells. */
+double hsg_swing_frequency(const hsg_trial *trial, const hsg_experiment *swing)
+{
+    const double factor = hsg_trial_has_walls(trial) ? ldexp(12.5, swing->scheme.level) : 1;
+    return hsg_plasma_frequency(swing) * sqrt(factor);
+}
+
+/* The weights' ripple and the velocities each move a particle by about 0.06 h. */
+hsg_experiment *hsg_setup_swing(hsg_trial *trial, int64_t steps, double shift)
+{
+    const bool equal = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
+    const bool walls = hsg_trial_has_walls(trial);
+    const double reach = equal || walls ? 0.04 : 0.06; /* such a lattice pulls back less */
+    int dimension = trial->variant.dimension;
+    hsg_experiment *experiment =
+        hsg_setup_lattice(trial, hsg_trial_level(trial, dimension == 1 ? 4 : 3), 0, 1, 17);
+    if (!experiment)
+        return NULL;
+    const hsg_scheme *scheme = &experiment->scheme;
+    hsg_particles *lattice = &experiment->start;
+    double omega = hsg_swing_frequency(trial, experiment);
+    for (size_t s = 0; s < lattice->count; s++)
+        for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++) {
+            double angle = hsg_wave_angle(&scheme->box, j, lattice->x[j][s]);
+            lattice->weight[s] *= walls ? 1 : 1 + reach * hsg_phase_per_cell(scheme) * cos(angle);
+            lattice->v[j][s] = reach * hsg_cell_width(scheme, j) * omega * cos(angle);
+            lattice->x[j][s] += shift * hsg_cell_width(scheme, j);
+        }
+    if (hsg_trial_has_magnetic_field(trial)) {
+        double strength = 0.7 * omega * experiment->mass / experiment->charge;
+        experiment->magnetic_field[0] = dimension == 3 ? 0.4 * strength : 0;
+        experiment->magnetic_field[1] = dimension == 3 ? -0.6 * strength : 0;
+        experiment->magnetic_field[2] = strength;
+    }
+    experiment->steps = steps;
+    experiment->dt = 1.5 / omega / (double)steps;
+    if (equal && !walls && !thin_out(trial, reach * hsg_phase_per_cell(scheme), experiment))
+        return NULL;
+    return experiment;
+}
+
+void hsg_handful_fill(hsg_handful *handful, const hsg_box *box)
+{
+    double(*row)[HSG_HANDFUL] = handful->storage;
+    handful->particles =
+        (hsg_particles){.count = HSG_HANDFUL, .x = {row[0], row[1], row[2]}, .weight = row[3]};
+    handful->probes =
+        (hsg_probes){.count = HSG_HANDFUL, .x = {row[4], row[5], row[6]}, .density = row[7]};
+    for (size_t s = 0; s < HSG_HANDFUL; s++) {
+        handful->particles.weight[s] = 3 * hsg_random_uniform(0, 0, s) - 1;
+        for (unsigned j = 0; j < HSG_MAX_DIMENSION; j++) {
+            handful->particles.x[j][s] = box->length[j] * hsg_random_uniform(1, j, s);
+            handful->probes.x[j][s] = box->length[j] * hsg_random_uniform(2, j, s);
+        }
+    }
+}
+
+void hsg_handful_single(hsg_handful *handful, const hsg_box *box, const double *x)
+{
+    hsg_handful_fill(handful, box);
+    handful->particles.count = 1;
+    handful->particles.weight[0] = hsg_box_volume(box);
+    for (int j = 0; j < box->dimension; j++)
+        handful->particles.x[j][0] = x[j];
+}
