@@ -12,9 +12,9 @@ static double short_step(const hsg_experiment *job)
 }
 
 /* Rows are matched whatever is declared, lest another order be taken for a wrong force. */
-bool hsg_nudge_ask(hsg_trial *trial, hsg_experiment *still, hsg_nudge *nudge)
+bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *still, hsg_kick *kick)
 {
-    *nudge = (hsg_nudge){.job = still};
+    *kick = (hsg_kick){.job = still};
     if (!hsg_trial_run(trial, still) || !hsg_trial_has_steps(trial))
         return trial->status == HSG_OK;
     hsg_experiment *job = hsg_trial_copy(trial, still);
@@ -23,48 +23,48 @@ bool hsg_nudge_ask(hsg_trial *trial, hsg_experiment *still, hsg_nudge *nudge)
     job->steps = 1;
     job->dt = short_step(still);
     hsg_trial_run(trial, job);
-    hsg_experiment *felt = hsg_trial_copy(trial, job);
-    if (!hsg_trial_match_rows(trial, felt))
+    hsg_experiment *force = hsg_trial_copy(trial, job);
+    if (!hsg_trial_match_rows(trial, force))
         return false;
     for (int j = 0; j < job->scheme.box.dimension; j++)
-        for (size_t i = 0; i < felt->probes.count; i++)
-            felt->probes.field[j][i] =
-                i < felt->end.count ? job->mass * felt->end.v[j][i] / (job->charge * job->dt) : 0;
-    *nudge = (hsg_nudge){still, job, felt};
+        for (size_t i = 0; i < force->probes.count; i++)
+            force->probes.field[j][i] =
+                i < force->end.count ? job->mass * force->end.v[j][i] / (job->charge * job->dt) : 0;
+    *kick = (hsg_kick){still, job, force};
     return true;
 }
 
-void hsg_nudge_free(const hsg_nudge *nudge)
+void hsg_kick_free(const hsg_kick *kick)
 {
-    hsg_experiment_free(nudge->job);
-    hsg_experiment_free(nudge->stepped);
-    hsg_experiment_free(nudge->felt);
+    hsg_experiment_free(kick->job);
+    hsg_experiment_free(kick->stepped);
+    hsg_experiment_free(kick->force);
 }
 
-hsg_reading hsg_last_reading(const hsg_trial *trial)
+hsg_observable hsg_last_observable(const hsg_trial *trial)
 {
-    return hsg_trial_has_steps(trial)   ? HSG_READ_FORCE
-           : hsg_trial_has_field(trial) ? HSG_READ_FIELD
-                                        : HSG_READ_DENSITY;
+    return hsg_trial_has_steps(trial)   ? HSG_OBSERVED_FORCE
+           : hsg_trial_has_field(trial) ? HSG_OBSERVED_FIELD
+                                        : HSG_OBSERVED_DENSITY;
 }
 
-const char *hsg_reading_name(hsg_reading reading)
+const char *hsg_observable_name(hsg_observable what)
 {
-    return reading == HSG_READ_FORCE ? "force" : hsg_quantity_name(hsg_reading_quantity(reading));
+    return what == HSG_OBSERVED_FORCE ? "force" : hsg_quantity_name(hsg_observable_quantity(what));
 }
 
-hsg_quantity hsg_reading_quantity(hsg_reading reading)
+hsg_quantity hsg_observable_quantity(hsg_observable what)
 {
-    return reading == HSG_READ_DENSITY ? HSG_DENSITY : HSG_FIELD;
+    return what == HSG_OBSERVED_DENSITY ? HSG_DENSITY : HSG_FIELD;
 }
 
-const hsg_experiment *hsg_reading_of(const hsg_nudge *nudge, hsg_reading reading)
+const hsg_experiment *hsg_kick_answer(const hsg_kick *kick, hsg_observable what)
 {
-    return reading == HSG_READ_FORCE ? nudge->felt : nudge->job;
+    return what == HSG_OBSERVED_FORCE ? kick->force : kick->job;
 }
 
-void hsg_nudge_offer(const hsg_trial *trial, const hsg_check *check, const hsg_nudge *nudge,
-                     hsg_reading reading)
+void hsg_kick_offer(const hsg_trial *trial, const hsg_check *check, const hsg_kick *kick,
+                    hsg_observable what)
 {
-    hsg_witness_offer(trial, check, reading == HSG_READ_FORCE ? nudge->stepped : nudge->job, NULL);
+    hsg_witness_offer(trial, check, what == HSG_OBSERVED_FORCE ? kick->stepped : kick->job, NULL);
 }

@@ -125,14 +125,14 @@ static bool thin_out(hsg_trial *trial, double ripple, hsg_experiment *experiment
 }
 
 /* The field at a wall is q n L / 2, which in 1.5 / omega moves a particle by 0.045 cells. */
-double hsg_swing_frequency(const hsg_trial *trial, const hsg_experiment *swing)
+double hsg_oscillation_frequency(const hsg_trial *trial, const hsg_experiment *job)
 {
-    const double factor = hsg_trial_has_walls(trial) ? ldexp(12.5, swing->scheme.level) : 1;
-    return hsg_plasma_frequency(swing) * sqrt(factor);
+    const double factor = hsg_trial_has_walls(trial) ? ldexp(12.5, job->scheme.level) : 1;
+    return hsg_plasma_frequency(job) * sqrt(factor);
 }
 
 /* The weights' ripple and the velocities each move a particle by about 0.06 h. */
-hsg_experiment *hsg_setup_swing(hsg_trial *trial, int64_t steps, double shift)
+hsg_experiment *hsg_setup_oscillation(hsg_trial *trial, int64_t steps, double shift)
 {
     const bool equal = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
     const bool walls = hsg_trial_has_walls(trial);
@@ -144,7 +144,7 @@ hsg_experiment *hsg_setup_swing(hsg_trial *trial, int64_t steps, double shift)
         return NULL;
     const hsg_scheme *scheme = &experiment->scheme;
     hsg_particles *lattice = &experiment->start;
-    double omega = hsg_swing_frequency(trial, experiment);
+    double omega = hsg_oscillation_frequency(trial, experiment);
     for (size_t s = 0; s < lattice->count; s++)
         for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++) {
             double angle = hsg_wave_angle(&scheme->box, j, lattice->x[j][s]);
@@ -165,27 +165,27 @@ hsg_experiment *hsg_setup_swing(hsg_trial *trial, int64_t steps, double shift)
     return experiment;
 }
 
-void hsg_handful_fill(hsg_handful *handful, const hsg_box *box)
+void hsg_small_job_fill(hsg_small_job *job, const hsg_box *box)
 {
-    double(*row)[HSG_HANDFUL] = handful->storage;
-    handful->particles =
-        (hsg_particles){.count = HSG_HANDFUL, .x = {row[0], row[1], row[2]}, .weight = row[3]};
-    handful->probes =
-        (hsg_probes){.count = HSG_HANDFUL, .x = {row[4], row[5], row[6]}, .density = row[7]};
-    for (size_t s = 0; s < HSG_HANDFUL; s++) {
-        handful->particles.weight[s] = 3 * hsg_random_uniform(0, 0, s) - 1;
+    double(*row)[HSG_SMALL_JOB_SIZE] = job->storage;
+    job->particles = (hsg_particles){
+        .count = HSG_SMALL_JOB_SIZE, .x = {row[0], row[1], row[2]}, .weight = row[3]};
+    job->probes =
+        (hsg_probes){.count = HSG_SMALL_JOB_SIZE, .x = {row[4], row[5], row[6]}, .density = row[7]};
+    for (size_t s = 0; s < HSG_SMALL_JOB_SIZE; s++) {
+        job->particles.weight[s] = 3 * hsg_random_uniform(0, 0, s) - 1;
         for (unsigned j = 0; j < HSG_MAX_DIMENSION; j++) {
-            handful->particles.x[j][s] = box->length[j] * hsg_random_uniform(1, j, s);
-            handful->probes.x[j][s] = box->length[j] * hsg_random_uniform(2, j, s);
+            job->particles.x[j][s] = box->length[j] * hsg_random_uniform(1, j, s);
+            job->probes.x[j][s] = box->length[j] * hsg_random_uniform(2, j, s);
         }
     }
 }
 
-void hsg_handful_single(hsg_handful *handful, const hsg_box *box, const double *x)
+void hsg_small_job_single(hsg_small_job *job, const hsg_box *box, const double *x)
 {
-    hsg_handful_fill(handful, box);
-    handful->particles.count = 1;
-    handful->particles.weight[0] = hsg_box_volume(box);
+    hsg_small_job_fill(job, box);
+    job->particles.count = 1;
+    job->particles.weight[0] = hsg_box_volume(box);
     for (int j = 0; j < box->dimension; j++)
-        handful->particles.x[j][0] = x[j];
+        job->particles.x[j][0] = x[j];
 }

@@ -41,13 +41,13 @@ hsg_experiment *hsg_displaced_exact(hsg_trial *trial, const hsg_experiment *job)
 /* A perturbed lattice, magnetised where the subject can be, that swings for 1.5 / omega_p in
  * `steps` steps. It stands a quarter of a cell and `shift` cells more from the nodes, and no
  * particle goes further than an eighth of a cell along an axis. */
-hsg_experiment *hsg_setup_swing(hsg_trial *trial, int64_t steps, double shift);
+hsg_experiment *hsg_setup_oscillation(hsg_trial *trial, int64_t steps, double shift);
 
 /* omega_p, or what takes its place between walls. There nothing neutralises the lattice, and the
  * time must be so short that its own field moves it no further than its velocities do. */
-double hsg_swing_frequency(const hsg_trial *trial, const hsg_experiment *swing);
+double hsg_oscillation_frequency(const hsg_trial *trial, const hsg_experiment *job);
 
-enum { HSG_HANDFUL = 23 };
+enum { HSG_SMALL_JOB_SIZE = 23 };
 
 /* A few particles at fixed, irregular places with weights of both signs, and some probes. A linear
  * identity that holds for these holds by design and not by luck. The first two members point into
@@ -55,12 +55,12 @@ enum { HSG_HANDFUL = 23 };
 typedef struct {
     hsg_particles particles;
     hsg_probes probes;
-    double storage[2 * (HSG_MAX_DIMENSION + 1)][HSG_HANDFUL];
-} hsg_handful;
+    double storage[2 * (HSG_MAX_DIMENSION + 1)][HSG_SMALL_JOB_SIZE];
+} hsg_small_job;
 
-void hsg_handful_fill(hsg_handful *handful, const hsg_box *box);
+void hsg_small_job_fill(hsg_small_job *job, const hsg_box *box);
 
 /* Keep one particle, at x, with the weight that makes the mean density 1. */
-void hsg_handful_single(hsg_handful *handful, const hsg_box *box, const double *x);
+void hsg_small_job_single(hsg_small_job *job, const hsg_box *box, const double *x);
 
 #endif

@@ -22,8 +22,8 @@ static void add_position(hsg_trial *trial, const hsg_scheme *scheme, const doubl
             x[j][node] = scheme->box.length[j] * ((node >> (LEVEL * j)) % SIDE) / SIDE;
         x[j][NODES] = position[j];
     }
-    hsg_handful one;
-    hsg_handful_single(&one, &scheme->box, position);
+    hsg_small_job one;
+    hsg_small_job_single(&one, &scheme->box, position);
     hsg_probes probes = {.count = NODES + 1, .x = {x[0], x[1]}, .density = alpha};
     if (!hsg_trial_deposit(trial, scheme, &one.particles, -1, &probes))
         return;

@@ -50,12 +50,12 @@ static void check_zero_mean(hsg_trial *trial, const hsg_scheme *scheme,
 static void run(hsg_trial *trial)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, 5 - trial->variant.dimension);
-    hsg_handful job;
-    hsg_handful_fill(&job, &scheme.box);
+    hsg_small_job job;
+    hsg_small_job_fill(&job, &scheme.box);
     hsg_norm norm;
     sides sum = {0};
     trial->status = hsg_norm_alloc(&norm, &scheme, SIZE_MAX, trial->error);
-    for (; job.particles.count > HSG_HANDFUL - 3; job.particles.count--)
+    for (; job.particles.count > HSG_SMALL_JOB_SIZE - 3; job.particles.count--)
         if (hsg_trial_deposit(trial, &scheme, &job.particles, charge, &norm.probes))
             add_run(&scheme, &norm, &sum);
     if (trial->status == HSG_OK)

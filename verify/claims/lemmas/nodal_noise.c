@@ -33,10 +33,10 @@ static bool check_level(hsg_trial *trial, int level, double *over_bound)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, level);
     peak worst;
-    hsg_handful one;
+    hsg_small_job one;
     hsg_norm norm = {0};
     trial->status = find_peak(&scheme, &worst, trial->error);
-    hsg_handful_single(&one, &scheme.box, worst.x.at);
+    hsg_small_job_single(&one, &scheme.box, worst.x.at);
     if (trial->status == HSG_OK)
         trial->status = hsg_norm_alloc(&norm, &scheme, SIZE_MAX, trial->error);
     if (hsg_trial_deposit(trial, &scheme, &one.particles, -1, &norm.probes)) {

@@ -23,9 +23,9 @@ static double residual(const hsg_scheme *scheme, const hsg_particles *projected,
 
 static void judge(hsg_trial *trial, const hsg_scheme *scheme, hsg_norm *norm)
 {
-    hsg_handful once, twice;
-    hsg_handful_fill(&once, &scheme->box);
-    hsg_handful_fill(&twice, &scheme->box);
+    hsg_small_job once, twice;
+    hsg_small_job_fill(&once, &scheme->box);
+    hsg_small_job_fill(&twice, &scheme->box);
     hsg_trial_deposit(trial, scheme, &once.particles, -1, &once.probes);
     if (!hsg_trial_deposit(trial, scheme, &once.particles, -1, &norm->probes))
         return;
@@ -38,7 +38,7 @@ static void judge(hsg_trial *trial, const hsg_scheme *scheme, hsg_norm *norm)
     if (!hsg_trial_deposit(trial, scheme, &projected, -1, &twice.probes))
         return;
     double change = 0, size = 0;
-    for (size_t i = 0; i < HSG_HANDFUL; i++) {
+    for (size_t i = 0; i < HSG_SMALL_JOB_SIZE; i++) {
         change += pow(twice.probes.density[i] - once.probes.density[i], 2);
         size += pow(once.probes.density[i], 2);
     }

@@ -5,7 +5,7 @@
 #include "verify/trial/claim.h"
 
 static double largest_difference(const hsg_kernel *kernel, const hsg_box *box,
-                                 const hsg_handful *job)
+                                 const hsg_small_job *job)
 {
     double difference = 0, size = 0;
     for (size_t i = 0; i < job->probes.count; i++) {
@@ -39,8 +39,8 @@ static void check_printed_set(hsg_trial *trial)
 static void run(hsg_trial *trial)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, 5);
-    hsg_handful job;
-    hsg_handful_fill(&job, &scheme.box);
+    hsg_small_job job;
+    hsg_small_job_fill(&job, &scheme.box);
     hsg_kernel kernel;
     trial->status = hsg_kernel_alloc(&kernel, &scheme, trial->error);
     if (hsg_trial_deposit(trial, &scheme, &job.particles, -1, &job.probes))

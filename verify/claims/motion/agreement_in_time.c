@@ -11,12 +11,12 @@ enum { STEPS = 32, REFINEMENT = 8 };
 
 static void compare_motion(hsg_trial *trial)
 {
-    hsg_experiment *answer = hsg_setup_swing(trial, STEPS, 0);
+    hsg_experiment *answer = hsg_setup_oscillation(trial, STEPS, 0);
     hsg_trial_run_in_order(trial, answer);
-    hsg_experiment *fine = hsg_setup_swing(trial, (int64_t)STEPS * REFINEMENT, 0);
+    hsg_experiment *fine = hsg_setup_oscillation(trial, (int64_t)STEPS * REFINEMENT, 0);
     if (!hsg_trial_run_reference(trial, fine))
         return;
-    double omega = hsg_swing_frequency(trial, answer), error = 0, size = 0;
+    double omega = hsg_oscillation_frequency(trial, answer), error = 0, size = 0;
     for (int j = 0; j < answer->scheme.box.dimension; j++)
         for (size_t s = 0; s < answer->end.count; s++) {
             error = hsg_worse(error, fabs(answer->end.v[j][s] - fine->end.v[j][s]));

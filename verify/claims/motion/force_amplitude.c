@@ -12,18 +12,18 @@ static void measure(hsg_trial *trial, int level, int place, double ratio[][HSG_L
     if (!job)
         return;
     hsg_probe_particles(job);
-    hsg_nudge waves;
-    if (!hsg_nudge_ask(trial, job, &waves))
+    hsg_kick waves;
+    if (!hsg_kick_ask(trial, job, &waves))
         return;
     for (int j = 0; j < trial->variant.dimension; j++) {
         const hsg_box *box = &job->scheme.box;
         const hsg_mode mode = {{j == 0, j == 1, j == 2}};
         const double complex gain =
-            hsg_mode_at(box, mode, job->probes.x, waves.felt->probes.field[j], count) /
+            hsg_mode_at(box, mode, job->probes.x, waves.force->probes.field[j], count) /
             hsg_mode_at(box, mode, job->probes.x, job->probes.field[j], count);
         ratio[j][place] = copysign(cabs(gain), creal(gain));
     }
-    hsg_nudge_free(&waves);
+    hsg_kick_free(&waves);
 }
 
 static void run(hsg_trial *trial)

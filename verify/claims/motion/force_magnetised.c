@@ -41,7 +41,7 @@ static void explain(hsg_check *check, hsg_products sum)
 }
 
 /* The force goes as q^2, so one job without B serves both signs. */
-static void try_charge(hsg_trial *trial, const hsg_nudge *unmagnetised, double sign)
+static void try_charge(hsg_trial *trial, const hsg_kick *unmagnetised, double sign)
 {
     hsg_experiment *job = hsg_trial_copy(trial, unmagnetised->job);
     if (!job)
@@ -54,7 +54,7 @@ static void try_charge(hsg_trial *trial, const hsg_nudge *unmagnetised, double s
     hsg_experiment *answer = hsg_trial_copy(trial, job), *expected = hsg_trial_copy(trial, job);
     if (!hsg_trial_match_rows(trial, answer))
         return;
-    fill_velocities(answer, expected, unmagnetised->felt);
+    fill_velocities(answer, expected, unmagnetised->force);
     hsg_check *check = hsg_trial_check(
         trial, sign < 0 ? "negative-charge" : "positive-charge",
         hsg_experiment_distance(answer, expected, HSG_FIELD),
@@ -67,8 +67,8 @@ static void try_charge(hsg_trial *trial, const hsg_nudge *unmagnetised, double s
 
 static void run(hsg_trial *trial)
 {
-    hsg_nudge unmagnetised;
-    if (!hsg_nudge_ask(trial, hsg_setup_cluster(trial, 0, false), &unmagnetised))
+    hsg_kick unmagnetised;
+    if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, 0, false), &unmagnetised))
         return;
     try_charge(trial, &unmagnetised, -1);
     try_charge(trial, &unmagnetised, 1);

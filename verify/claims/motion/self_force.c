@@ -12,7 +12,7 @@ static int level_of(const hsg_trial *trial)
 }
 
 /* The other probes lie within three cells of the particle. */
-static bool ask_lone(hsg_trial *trial, double sign, hsg_nudge *lone)
+static bool ask_lone(hsg_trial *trial, double sign, hsg_kick *lone)
 {
     hsg_experiment *job = hsg_setup_empty(trial, level_of(trial), 1, PROBES);
     if (!job)
@@ -27,20 +27,20 @@ static bool ask_lone(hsg_trial *trial, double sign, hsg_nudge *lone)
         }
         job->start.x[j][0] = job->probes.x[j][0];
     }
-    return hsg_nudge_ask(trial, job, lone);
+    return hsg_kick_ask(trial, job, lone);
 }
 
-static void explain(hsg_check *check, hsg_reading reading, const char *evidence)
+static void explain(hsg_check *check, hsg_observable what, const char *evidence)
 {
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(check->measured))
         HSG_WRITE(check->diagnosis,
                   "A particle pushes itself, by the %s: %s. The gather must take the nodes to be "
                   "where the deposit and the gradient do.",
-                  reading == HSG_READ_FORCE ? "force in the time loop" : "field at the probes",
+                  what == HSG_OBSERVED_FORCE ? "force in the time loop" : "field at the probes",
                   evidence);
 }
 
-static void judge_lone(hsg_trial *trial, const hsg_nudge *lone, const hsg_nudge *mirrored)
+static void judge_lone(hsg_trial *trial, const hsg_kick *lone, const hsg_kick *mirrored)
 {
     const hsg_experiment *job = lone->job;
     const hsg_limits limits = hsg_round_off(trial, &job->scheme, HSG_FIELD);
@@ -53,20 +53,20 @@ static void judge_lone(hsg_trial *trial, const hsg_nudge *lone, const hsg_nudge 
     for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t i = 0; i < PROBES; i++)
             largest = hsg_worse(largest, fabs(job->probes.field[j][i]));
-    for (hsg_reading r = HSG_READ_FIELD; r <= hsg_last_reading(trial); r++) {
+    for (hsg_observable what = HSG_OBSERVED_FIELD; what <= hsg_last_observable(trial); what++) {
         double sum = 0;
         for (int j = 0; j < job->scheme.box.dimension; j++)
-            sum = hypot(sum, hsg_reading_of(lone, r)->probes.field[j][0] +
-                                 hsg_reading_of(mirrored, r)->probes.field[j][0]);
+            sum = hypot(sum, hsg_kick_answer(lone, what)->probes.field[j][0] +
+                                 hsg_kick_answer(mirrored, what)->probes.field[j][0]);
         char name[32];
-        HSG_WRITE(name, "lone-%s", hsg_reading_name(r));
+        HSG_WRITE(name, "lone-%s", hsg_observable_name(what));
         hsg_check *check = hsg_trial_check(trial, name, sum / largest, limits);
-        explain(check, r, "what a lone one feels at x and at L − x does not cancel");
-        hsg_nudge_offer(trial, check, lone, r);
+        explain(check, what, "what a lone one feels at x and at L − x does not cancel");
+        hsg_kick_offer(trial, check, lone, what);
     }
 }
 
-static bool ask_line(hsg_trial *trial, int axis, hsg_nudge *line)
+static bool ask_line(hsg_trial *trial, int axis, hsg_kick *line)
 {
     enum { COUNT = HSG_LEAST_DISPLACED };
     hsg_experiment *job = hsg_setup_empty(trial, level_of(trial), COUNT, COUNT);
@@ -79,7 +79,7 @@ static bool ask_line(hsg_trial *trial, int axis, hsg_nudge *line)
                           : 2.3137 * hsg_cell_width(&job->scheme, j);
     hsg_weigh_equally(job, 1.3 / COUNT);
     hsg_probe_particles(job);
-    return hsg_nudge_ask(trial, job, line);
+    return hsg_kick_ask(trial, job, line);
 }
 
 /* The line has the density 1 + a cos(k x) and the field A sin(k x). Read a distance e off, that has
@@ -97,14 +97,14 @@ static double cells_off(const hsg_experiment *line, int axis)
 
 static void try_line(hsg_trial *trial, int axis)
 {
-    hsg_nudge line;
+    hsg_kick line;
     if (!ask_line(trial, axis, &line))
         return;
-    for (hsg_reading r = HSG_READ_FIELD; r <= hsg_last_reading(trial); r++) {
-        const double off = cells_off(hsg_reading_of(&line, r), axis);
+    for (hsg_observable what = HSG_OBSERVED_FIELD; what <= hsg_last_observable(trial); what++) {
+        const double off = cells_off(hsg_kick_answer(&line, what), axis);
         const double spacing = ldexp(1. / HSG_LEAST_DISPLACED, line.job->scheme.level);
         char name[32], evidence[128];
-        HSG_WRITE(name, "line-%c-%s", 'x' + axis, hsg_reading_name(r));
+        HSG_WRITE(name, "line-%c-%s", 'x' + axis, hsg_observable_name(what));
         hsg_check *check = hsg_trial_check(
             trial, name, off,
             hsg_near(
@@ -113,16 +113,16 @@ static void try_line(hsg_trial *trial, int axis)
         HSG_WRITE(evidence,
                   "a line of them drifts along %c, as if the field were read %.2g cells off",
                   'x' + axis, off);
-        explain(check, r, evidence);
-        hsg_nudge_offer(trial, check, &line, r);
+        explain(check, what, evidence);
+        hsg_kick_offer(trial, check, &line, what);
     }
-    hsg_nudge_free(&line);
+    hsg_kick_free(&line);
 }
 
 /* A line is not smooth on the coarsest grids of a sparse method, and a wall attracts it. */
 static void run(hsg_trial *trial)
 {
-    hsg_nudge lone, mirrored;
+    hsg_kick lone, mirrored;
     if (ask_lone(trial, 1, &lone) && ask_lone(trial, -1, &mirrored))
         judge_lone(trial, &lone, &mirrored);
     for (int axis = 0; axis < trial->variant.dimension && !hsg_trial_is_sparse(trial); axis++)

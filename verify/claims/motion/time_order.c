@@ -31,7 +31,7 @@ static double difference(const hsg_trial *trial, const hsg_experiment *a, const 
             if (which == POSITION)
                 length = hsg_experiment_offset(a, j, i, b->end.x[j][i]);
             else if (which == VELOCITY)
-                length = (a->end.v[j][i] - b->end.v[j][i]) / hsg_swing_frequency(trial, a);
+                length = (a->end.v[j][i] - b->end.v[j][i]) / hsg_oscillation_frequency(trial, a);
             else
                 length = (a->probes.field[j][i] - b->probes.field[j][i]) /
                          (a->charge * HSG_LATTICE_DENSITY);
@@ -71,7 +71,7 @@ static bool accelerated(const hsg_trial *trial, const hsg_experiment *job, doubl
         for (size_t s = 0; s < job->end.count; s++)
             change = fmax(change, fabs(job->end.v[j][s] - job->start.v[j][s]) /
                                       hsg_cell_width(&job->scheme, j));
-    return change > 500 * round_off * hsg_swing_frequency(trial, job);
+    return change > 500 * round_off * hsg_oscillation_frequency(trial, job);
 }
 
 /* A wrong force can carry particles over places where it jumps, which costs any pusher an order. */
@@ -100,7 +100,7 @@ static void fill_rows(const hsg_trial *trial, hsg_experiment *const *runs, part 
                       hsg_order_row *rows)
 {
     for (size_t i = 0; i < ROWS; i++) {
-        rows[i] = (hsg_order_row){.h = runs[i]->dt * hsg_swing_frequency(trial, runs[i]),
+        rows[i] = (hsg_order_row){.h = runs[i]->dt * hsg_oscillation_frequency(trial, runs[i]),
                                   .error = difference(trial, runs[i], runs[i + 1], which)};
         HSG_WRITE(rows[i].name, "%d steps", (int)runs[i]->steps);
     }
@@ -157,7 +157,7 @@ static bool follow(hsg_trial *trial, double shift, double lag, part first, findi
 {
     hsg_experiment *runs[RUNS];
     for (int i = 0; i < RUNS; i++) {
-        runs[i] = hsg_setup_swing(trial, 2 << i, shift);
+        runs[i] = hsg_setup_oscillation(trial, 2 << i, shift);
         if (!runs[i])
             return false;
         if (found->without_b)

@@ -39,33 +39,33 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
     for (int place = 0; place < PLACES; place++) {
         char name[32];
         hsg_limits limits;
-        hsg_nudge nudge;
+        hsg_kick kick;
         HSG_WRITE(name, "near-%c-%s", 'x' + axis, place ? "L" : "0");
         if (!hsg_setup_sheet(trial, axis, place ? 0.72 : 0.25, hsg_sheet_particles(trial),
                              &sheet) ||
             !hsg_sheet_limits(trial, &sheet, name, &limits))
             return;
         hsg_probe_particles(sheet.job);
-        if (!hsg_nudge_ask(trial, sheet.job, &nudge))
+        if (!hsg_kick_ask(trial, sheet.job, &kick))
             return;
-        const hsg_reading reading = hsg_last_reading(trial);
-        const double room = (limits.high + (reading == HSG_READ_FORCE ? 1e-4 : 0)) / 2;
-        const double felt = mean_field(&sheet, hsg_reading_of(&nudge, reading));
+        const hsg_observable what = hsg_last_observable(trial);
+        const double room = (limits.high + (what == HSG_OBSERVED_FORCE ? 1e-4 : 0)) / 2;
+        const double force = mean_field(&sheet, hsg_kick_answer(&kick, what));
         hsg_check *check = hsg_trial_check(
-            trial, name, felt,
+            trial, name, force,
             hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), room, limits.reason));
         hsg_skip_if_blind(check, 0); /* no force at all */
-        if (reading == HSG_READ_FORCE)
+        if (what == HSG_OBSERVED_FORCE)
             HSG_APPEND(check->tolerance, "; (ω_p Δt)² for the step");
         if (check->verdict == HSG_VERDICT_FAIL &&
             fabs(mean_field(&sheet, sheet.job) - check->expected) <= room)
             HSG_WRITE(check->diagnosis,
                       "The probes report the field of the sheet's images, but the force in the "
                       "time loop is %.4g times that.",
-                      felt / check->expected);
-        hsg_nudge_offer(trial, check, &nudge, reading);
-        measured[place] = (hsg_point){.x = sheet.exact.at / sheet.exact.gap, .y = felt};
-        hsg_nudge_free(&nudge);
+                      force / check->expected);
+        hsg_kick_offer(trial, check, &kick, what);
+        measured[place] = (hsg_point){.x = sheet.exact.at / sheet.exact.gap, .y = force};
+        hsg_kick_free(&kick);
     }
     if (plotted)
         plot(trial, sheet.exact, measured);

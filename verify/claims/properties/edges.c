@@ -30,26 +30,26 @@ static place place_of(unsigned moved, int dimension)
 /* The first reading that differs is the one that shows the fault; the later ones inherit it. So do
  * edges and corners, unless they differ far more than `inherited`. Returns that first difference.
  */
-static double compare(hsg_trial *trial, unsigned moved, const hsg_nudge *there,
-                      const hsg_nudge *middle, double inherited)
+static double compare(hsg_trial *trial, unsigned moved, const hsg_kick *there,
+                      const hsg_kick *middle, double inherited)
 {
     static const char *const suspects[] = {"the deposit, or in reading the density back",
                                            "the field", "the pusher's gather"};
     const place where = place_of(moved, trial->variant.dimension);
     double first = 0;
-    for (hsg_reading r = HSG_READ_DENSITY; r <= hsg_last_reading(trial) && r <= HSG_READ_FORCE;
-         r++) {
-        const hsg_quantity quantity = hsg_reading_quantity(r);
+    for (hsg_observable what = HSG_OBSERVED_DENSITY;
+         what <= hsg_last_observable(trial) && what <= HSG_OBSERVED_FORCE; what++) {
+        const hsg_quantity quantity = hsg_observable_quantity(what);
         char name[32];
-        HSG_WRITE(name, "%s-%s", where.id, hsg_reading_name(r));
+        HSG_WRITE(name, "%s-%s", where.id, hsg_observable_name(what));
         const hsg_limits limits = hsg_round_off(trial, &there->job->scheme, quantity);
         hsg_check *check =
-            r == HSG_READ_FORCE
+            what == HSG_OBSERVED_FORCE
                 ? hsg_trial_check(trial, name,
-                                  hsg_experiment_distance(there->felt, middle->felt, quantity),
+                                  hsg_experiment_distance(there->force, middle->force, quantity),
                                   limits)
                 : hsg_compare_quantity(trial, name, there->job, middle->job, quantity, limits);
-        hsg_nudge_offer(trial, check, there, r);
+        hsg_kick_offer(trial, check, there, what);
         if (check->verdict != HSG_VERDICT_FAIL || first != 0)
             continue;
         first = check->measured;
@@ -58,21 +58,21 @@ static double compare(hsg_trial *trial, unsigned moved, const hsg_nudge *there,
                 check->diagnosis,
                 "The %s %s of the box differs by %.2g from that half a box away%s. Look at the "
                 "guard cells there, in %s.",
-                hsg_reading_name(r), where.words, first,
+                hsg_observable_name(what), where.words, first,
                 moved & (moved - 1) ? ", though the sides that meet there hardly do" : "",
-                suspects[r]);
+                suspects[what]);
     }
     return first;
 }
 
 static void run(hsg_trial *trial)
 {
-    hsg_nudge middle, there;
+    hsg_kick middle, there;
     if (!hsg_periodic_axes(trial)) {
         hsg_trial_skip(trial, "all", "no axis is periodic");
         return;
     }
-    if (!hsg_nudge_ask(trial, hsg_setup_cluster(trial, 0, false), &middle))
+    if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, 0, false), &middle))
         return;
     double differs[1 << HSG_MAX_DIMENSION] = {0};
     for (unsigned moved = 1; moved < 1U << trial->variant.dimension; moved++) {
@@ -81,10 +81,10 @@ static void run(hsg_trial *trial)
         double inherited = 0; /* from a face or an edge that runs through this place */
         for (unsigned part = 1; part < moved; part++)
             inherited = fmax(inherited, (part & moved) == part ? differs[part] : 0);
-        if (!hsg_nudge_ask(trial, hsg_setup_cluster(trial, moved, false), &there))
+        if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, moved, false), &there))
             return;
         differs[moved] = compare(trial, moved, &there, &middle, inherited);
-        hsg_nudge_free(&there);
+        hsg_kick_free(&there);
     }
 }
 

@@ -39,12 +39,12 @@ static hsg_experiment *set_up(hsg_trial *trial, int side)
     return job;
 }
 
-static bool judge(hsg_trial *trial, const hsg_nudge *jobs, hsg_reading reading, bool earlier_passed)
+static bool judge(hsg_trial *trial, const hsg_kick *jobs, hsg_observable what, bool earlier_passed)
 {
-    const hsg_quantity quantity = hsg_reading_quantity(reading);
-    const hsg_experiment *on = hsg_reading_of(&jobs[ON], reading),
-                         *before = hsg_reading_of(&jobs[BEFORE], reading),
-                         *after = hsg_reading_of(&jobs[AFTER], reading);
+    const hsg_quantity quantity = hsg_observable_quantity(what);
+    const hsg_experiment *on = hsg_kick_answer(&jobs[ON], what),
+                         *before = hsg_kick_answer(&jobs[BEFORE], what),
+                         *after = hsg_kick_answer(&jobs[AFTER], what);
     const double off = fmin(hsg_experiment_distance(on, before, quantity),
                             hsg_experiment_distance(on, after, quantity));
     const double across = hsg_experiment_distance(before, after, quantity);
@@ -56,30 +56,30 @@ static bool judge(hsg_trial *trial, const hsg_nudge *jobs, hsg_reading reading, 
     /* Another method may jump in any quantity, whatever its orders. */
     if (on->scheme.method == HSG_OTHER ? across > 2 * limits.high
                                        : quantity == HSG_FIELD && hsg_field_jumps(trial)) {
-        hsg_trial_skip(trial, hsg_reading_name(reading),
+        hsg_trial_skip(trial, hsg_observable_name(what),
                        "the answer jumps at a node or a cell centre, and has no one value there");
         return true;
     }
-    hsg_check *check = hsg_trial_check(trial, hsg_reading_name(reading), off, limits);
+    hsg_check *check = hsg_trial_check(trial, hsg_observable_name(what), off, limits);
     if (check->verdict == HSG_VERDICT_FAIL && earlier_passed && isfinite(off))
         HSG_WRITE(check->diagnosis,
                   "The %s is off by %.2g for particles exactly on a node or a cell centre, while "
                   "it changes by only %.2g from just before to just after it. "
                   "Look at how the cell and the fraction within it are rounded.",
-                  hsg_reading_name(reading), off, across);
-    hsg_nudge_offer(trial, check, &jobs[ON], reading);
+                  hsg_observable_name(what), off, across);
+    hsg_kick_offer(trial, check, &jobs[ON], what);
     return check->verdict == HSG_VERDICT_PASS;
 }
 
 static void run(hsg_trial *trial)
 {
-    hsg_nudge jobs[PLACES];
+    hsg_kick jobs[PLACES];
     for (int side = BEFORE; side < PLACES; side++)
-        if (!hsg_nudge_ask(trial, set_up(trial, side), &jobs[side]))
+        if (!hsg_kick_ask(trial, set_up(trial, side), &jobs[side]))
             return;
     bool passed = true;
-    for (hsg_reading r = HSG_READ_DENSITY; r <= hsg_last_reading(trial); r++)
-        passed = judge(trial, jobs, r, passed) && passed;
+    for (hsg_observable what = HSG_OBSERVED_DENSITY; what <= hsg_last_observable(trial); what++)
+        passed = judge(trial, jobs, what, passed) && passed;
 }
 
 const hsg_claim hsg_claim_nodes = {

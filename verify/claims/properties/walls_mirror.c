@@ -43,7 +43,7 @@ static int faulty_wall(const hsg_trial *trial, const double *differs, double mos
     return -1;
 }
 
-static void explain(const hsg_trial *trial, hsg_check *check, hsg_reading reading,
+static void explain(const hsg_trial *trial, hsg_check *check, hsg_observable what,
                     const double *differs, unsigned worst)
 {
     const int axis = faulty_wall(trial, differs, differs[worst]);
@@ -54,38 +54,39 @@ static void explain(const hsg_trial *trial, hsg_check *check, hsg_reading readin
         HSG_WRITE(check->diagnosis,
                   "The %s at the wall %c = L differs by %.2g from the mirror image of that at %c = "
                   "0. Compare how the two walls are treated.",
-                  hsg_reading_name(reading), 'x' + axis, differs[worst], 'x' + axis);
+                  hsg_observable_name(what), 'x' + axis, differs[worst], 'x' + axis);
     else
         HSG_WRITE(check->diagnosis,
                   "The %s in the corner %s differs by %.2g from what the same particles give at "
                   "%s. Look at the nodes and guard cells where those sides meet.",
-                  hsg_reading_name(reading), there, differs[worst], first);
+                  hsg_observable_name(what), there, differs[worst], first);
 }
 
 /* The first reading that differs is the one that shows the fault; the later ones inherit it. */
 static void run(hsg_trial *trial)
 {
     const unsigned places = 1U << trial->variant.dimension;
-    hsg_nudge at[PLACES] = {{0}};
+    hsg_kick at[PLACES] = {{0}};
     for (unsigned moved = 0; moved < places; moved++)
-        if (!hsg_nudge_ask(trial, hsg_setup_cluster(trial, moved, true), &at[moved]))
+        if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, moved, true), &at[moved]))
             return;
     bool passed = true;
-    for (hsg_reading r = HSG_READ_DENSITY; r <= hsg_last_reading(trial) && at->job; r++) {
-        const hsg_quantity quantity = hsg_reading_quantity(r);
+    for (hsg_observable what = HSG_OBSERVED_DENSITY; what <= hsg_last_observable(trial) && at->job;
+         what++) {
+        const hsg_quantity quantity = hsg_observable_quantity(what);
         double differs[PLACES] = {0};
         unsigned worst = 1;
         for (unsigned moved = 1; moved < places; moved++) {
-            differs[moved] = difference(trial, hsg_reading_of(&at[moved], r), hsg_reading_of(at, r),
-                                        moved, quantity);
+            differs[moved] = difference(trial, hsg_kick_answer(&at[moved], what),
+                                        hsg_kick_answer(at, what), moved, quantity);
             worst = differs[moved] > differs[worst] || isnan(differs[moved]) ? moved : worst;
         }
-        hsg_check *check = hsg_trial_check(trial, hsg_reading_name(r), differs[worst],
+        hsg_check *check = hsg_trial_check(trial, hsg_observable_name(what), differs[worst],
                                            hsg_round_off(trial, &at->job->scheme, quantity));
         if (check->verdict == HSG_VERDICT_FAIL && passed && isfinite(check->measured))
-            explain(trial, check, r, differs, worst);
+            explain(trial, check, what, differs, worst);
         passed &= check->verdict == HSG_VERDICT_PASS;
-        hsg_nudge_offer(trial, check, &at[worst], r);
+        hsg_kick_offer(trial, check, &at[worst], what);
     }
 }
 
