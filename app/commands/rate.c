@@ -12,7 +12,8 @@ static const size_t size_limit = (size_t)64 << 20;
 static hsg_status read_target(const app_arguments *arguments, hsg_order_target *target,
                               hsg_error *error)
 {
-    *target = (hsg_order_target){NAN, app_given(arguments, "at-least"), NAN};
+    *target = (hsg_order_target){
+        .order = NAN, .at_least = app_given(arguments, "at-least"), .round_off = NAN};
     if (app_given(arguments, "expect") + app_given(arguments, "at-least") > 1)
         return HSG_FAIL(error, HSG_INVALID, "rate takes either --expect or --at-least, not both");
     hsg_status status = app_number(arguments, target->at_least ? "at-least" : "expect", -100, 100,

@@ -125,7 +125,8 @@ static hsg_rating rate_scaled(const hsg_series *plain, double x_factor, double y
                      HSG_OK);
     assert_int_equal(hsg_reading_parse(&reading, "t", &text, &(hsg_reading_choice){0}, NULL),
                      HSG_OK);
-    hsg_rating rating = hsg_rate(reading.series, (hsg_order_target){order, false, NAN});
+    hsg_rating rating =
+        hsg_rate(reading.series, (hsg_order_target){.order = order, .round_off = NAN});
     hsg_reading_free(&reading);
     return rating;
 }
@@ -226,7 +227,7 @@ static hsg_rating rate_arrays(hsg_series series, const double *x, const double *
                               double order)
 {
     assert_int_equal(hsg_series_fill(&series, x, y, NULL, count, NULL), HSG_OK);
-    hsg_rating rating = hsg_rate(&series, (hsg_order_target){order, false, NAN});
+    hsg_rating rating = hsg_rate(&series, (hsg_order_target){.order = order, .round_off = NAN});
     hsg_series_free(&series);
     return rating;
 }

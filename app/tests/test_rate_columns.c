@@ -87,7 +87,7 @@ static bool passes(const char *table)
     hsg_rating ratings[2];
     assert_in_range(reading.count, 1, 2);
     for (size_t k = 0; k < reading.count; k++)
-        ratings[k] = hsg_rate(&reading.series[k], (hsg_order_target){2, false, NAN});
+        ratings[k] = hsg_rate(&reading.series[k], (hsg_order_target){.order = 2, .round_off = NAN});
     hsg_report *report = NULL;
     assert_int_equal(hsg_rating_report(&report, &reading, ratings, "t", NULL), HSG_OK);
     bool passed = hsg_report_verdict(report) == HSG_VERDICT_PASS;

@@ -58,9 +58,9 @@ static hsg_error describe(const char *table, const hsg_reading_choice *choice)
         return said;
     said.message[0] = '\0';
     for (size_t k = 0; k < reading.count; k++)
-        HSG_APPEND(
-            said.message, "%s %.2f; ", hsg_rating_name(&reading, k).text,
-            hsg_rate(&reading.series[k], (hsg_order_target){NAN, false, NAN}).check.measured);
+        HSG_APPEND(said.message, "%s %.2f; ", hsg_rating_name(&reading, k).text,
+                   hsg_rate(&reading.series[k], (hsg_order_target){.order = NAN, .round_off = NAN})
+                       .check.measured);
     hsg_reading_free(&reading);
     return said;
 }
@@ -290,7 +290,7 @@ static void a_table_reads_alike_in_random_layouts(void **state)
         if (hsg_reading_parse(&reading, "t", &text, &(hsg_reading_choice){0}, &error) != HSG_OK)
             fail_msg("%s\n%s", error.message, p.text);
         for (size_t k = 0; k < reading.count; k++) {
-            hsg_rating rating = hsg_rate(&reading.series[k], (hsg_order_target){NAN, false, 0});
+            hsg_rating rating = hsg_rate(&reading.series[k], (hsg_order_target){.order = NAN});
             /* Seven digits of each error. */
             if (reading.count != 2 * count || reading.series[k].count != 4 ||
                 !(fabs(rating.check.measured - orders[k / 2][k % 2]) < 1e-5))

@@ -54,7 +54,9 @@ hsg_status hsgpy_table_rate(const hsgpy_table *table, double order, bool at_leas
     if (!ratings)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the ratings");
     for (size_t k = 0; k < reading->count; k++)
-        ratings[k] = hsg_rate(&reading->series[k], (hsg_order_target){order, at_least, round_off});
+        ratings[k] = hsg_rate(
+            &reading->series[k],
+            (hsg_order_target){.order = order, .at_least = at_least, .round_off = round_off});
     hsgpy_text output;
     hsg_status status = hsgpy_text_open(&output, text, error);
     if (status == HSG_OK) {

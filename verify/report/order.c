@@ -1,6 +1,7 @@
-/* The verdict on an order. settle.c chooses the rows and measures; only this file sees the target.
- */
+/* The verdict on an order. settle.c chooses the rows and measures, without seeing the target. */
 #include "verify/report/order.h"
+
+#include "verify/report/verdict.h"
 
 #include <math.h>
 
@@ -136,8 +137,8 @@ static hsg_order_fit judge_too_few(const hsg_order_row *rows, size_t first, size
     return fit;
 }
 
-hsg_order_fit hsg_order_judge(const hsg_order_row *rows, size_t count,
-                              const hsg_order_target *target, hsg_check *check)
+static hsg_order_fit judge_rows(const hsg_order_row *rows, size_t count,
+                                const hsg_order_target *target, hsg_check *check)
 {
     check->verdict = HSG_VERDICT_FAIL;
     check->measured = NAN;
@@ -166,5 +167,72 @@ hsg_order_fit hsg_order_judge(const hsg_order_row *rows, size_t count,
     name_rows(check, "Left out as too coarse", rows, first, fit.first);
     name_rows(check, "Left out at round-off", rows, end, count);
     check->measured = fit.order;
+    return fit;
+}
+
+static hsg_order_fit judge_divided(const hsg_order_row *rows, size_t count, const double *logarithm,
+                                   const hsg_order_target *target, hsg_check *check)
+{
+    hsg_order_row divided[HSG_MAX_LEVEL];
+    for (size_t i = 0; logarithm && i < count; i++) {
+        divided[i] = rows[i];
+        divided[i].error /= fmax(logarithm[i], 1);
+    }
+    return judge_rows(logarithm ? divided : rows, count, target, check);
+}
+
+/* The interval of such a curve reaches below the bound, although every local order meets it. */
+static bool comes_from_above(const hsg_order_row *rows, size_t count, const hsg_check *check)
+{
+    if (count < 3)
+        return false;
+    const double before = hsg_order_between(&rows[count - 3], &rows[count - 2]);
+    const double last = hsg_order_between(&rows[count - 2], &rows[count - 1]);
+    return check->measured >= check->low && last >= check->expected && before >= last &&
+           before - last <= 0.35;
+}
+
+/* Too few rows are no fault of a solver whose error has fallen to round-off fast enough. Nor are
+ * they where an exact order is expected: the claim `agreement` holds that solver to the reference.
+ */
+static void judge_inconclusive(const hsg_order_row *rows, size_t count,
+                               const hsg_order_target *target, hsg_check *check)
+{
+    const bool at_round_off = count > 0 && rows[count - 1].error <= target->round_off;
+    if (target->restricted &&
+        (!target->at_least || (at_round_off && !(check->measured < check->low)))) {
+        check->verdict = HSG_VERDICT_SKIPPED;
+        check->diagnosis[0] = '\0';
+        HSG_WRITE(check->note,
+                  "the declared levels and round-off leave too few rows to settle an order");
+    } else if (target->from_above && !at_round_off && comes_from_above(rows, count, check)) {
+        check->verdict = HSG_VERDICT_PASS;
+        check->diagnosis[0] = '\0';
+        HSG_APPEND(check->note, " The local orders meet the bound, and close in on it from above.");
+    }
+}
+
+static void try_undeclared_logarithm(const hsg_order_row *rows, size_t count,
+                                     const hsg_order_target *target, hsg_check *check)
+{
+    hsg_check divided = {0};
+    judge_divided(rows, count, target->undeclared_logarithm, target, &divided);
+    if (divided.verdict != HSG_VERDICT_PASS || fabs(divided.measured - target->order) > 0.25)
+        return;
+    check->verdict = HSG_VERDICT_FAIL;
+    HSG_APPEND(check->diagnosis,
+               " Divided by |log h|, the error has the order %.2f, as on sparse grids. If the "
+               "program has those, declare --logarithms 1.",
+               divided.measured);
+}
+
+hsg_order_fit hsg_order_judge(const hsg_order_row *rows, size_t count,
+                              const hsg_order_target *target, hsg_check *check)
+{
+    const hsg_order_fit fit = judge_divided(rows, count, target->logarithm, target, check);
+    if (check->verdict == HSG_VERDICT_INCONCLUSIVE)
+        judge_inconclusive(rows, count, target, check);
+    if (target->undeclared_logarithm && hsg_verdict_is_trouble(check->verdict))
+        try_undeclared_logarithm(rows, count, target, check);
     return fit;
 }

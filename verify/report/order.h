@@ -9,6 +9,19 @@ typedef struct {
     double order;
     bool at_least;    /* a higher order passes too */
     double round_off; /* errors up to this say nothing about the order */
+
+    /* For a bound: local orders that come down to it pass, as those of a compensated filter do. */
+    bool from_above;
+
+    /* The solver's declarations chose the levels or raised the round-off. If too few rows are left
+     * through no fault of the solver, the check is skipped. */
+    bool restricted;
+
+    /* NULL, or for each of at most HSG_MAX_LEVEL rows a factor beside the power of h. The errors
+     * are divided by the known one. They fail if they have the order only after division by the
+     * undeclared one. A factor below 1 counts as 1. */
+    const double *logarithm;
+    const double *undeclared_logarithm;
 } hsg_order_target;
 
 /* Rows run from coarse to fine. Which of them count is decided without a look at target->order.

@@ -106,53 +106,6 @@ static bool fill(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm,
     return true;
 }
 
-/* A compensated filter starts above its order and comes down to it. The rule's interval then
- * reaches below, but the declared order is a bound, and every local order meets it. */
-static bool comes_from_above(const hsg_error_curve *curve, const hsg_check *check)
-{
-    const double *e = curve->error + curve->count - 3;
-    const double before = log2(e[0] / e[1]), last = log2(e[1] / e[2]);
-    return check->measured >= check->low && last >= check->expected && before >= last &&
-           before - last <= 0.35;
-}
-
-/* Declarations may leave too few rows. That is no fault of a solver whose error has fallen to its
- * floor, nor of one that `agreement` holds to the reference. */
-static void reconsider(const hsg_trial *trial, const hsg_error_curve *curve,
-                       hsg_order_target target, hsg_check *check)
-{
-    const bool floored = curve->error[curve->count - 1] <= target.round_off;
-    if (is_restricted(trial) &&
-        (!target.at_least || (floored && !(check->measured < check->low)))) {
-        check->verdict = HSG_VERDICT_SKIPPED;
-        HSG_WRITE(check->note,
-                  "the declared levels and round-off leave too few rows to settle an order");
-    } else if (target.at_least && !floored && comes_from_above(curve, check)) {
-        check->verdict = HSG_VERDICT_PASS;
-        HSG_APPEND(check->note, " The local orders meet the bound, and close in on it from above.");
-    } else {
-        return;
-    }
-    check->diagnosis[0] = '\0';
-}
-
-/* The undeclared habit of a sparse grid. */
-static void try_logarithm(const hsg_trial *trial, hsg_error_curve curve, hsg_order_target target,
-                          hsg_check *check)
-{
-    for (size_t i = 0; i < curve.count; i++)
-        curve.logarithm[i] = logarithm(trial, curve.first + (int)i, 1);
-    hsg_check divided = {0};
-    hsg_curve_order(&curve, target, &divided);
-    if (divided.verdict != HSG_VERDICT_PASS || fabs(divided.measured - target.order) > 0.25)
-        return;
-    check->verdict = HSG_VERDICT_FAIL;
-    HSG_APPEND(check->diagnosis,
-               " Divided by |log h|, the error has the order %.2f, as on sparse grids. If the "
-               "program has those, declare --logarithms 1.",
-               divided.measured);
-}
-
 void hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm, double order)
 {
     const hsg_variant *variant = &trial->variant;
@@ -166,22 +119,25 @@ void hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm,
         hsg_trial_skip(trial, "order", "between walls, these levels and particles cannot show it");
         return;
     }
-    hsg_order_target target = {.order = order, .at_least = variant->method == HSG_OTHER};
-    if (target.at_least)
+    hsg_order_target target = {.order = order, .restricted = is_restricted(trial)};
+    double undeclared[HSG_CURVE_LEVELS];
+    if (variant->method == HSG_OTHER) {
         target.order = quantity == HSG_DENSITY ? subject->density_order : subject->field_order;
+        target.at_least = target.from_above = true;
+        for (size_t i = 0; i < curve.count; i++)
+            undeclared[i] = logarithm(trial, curve.first + (int)i, 1);
+        if (hsg_bias_factors(trial) == 2 && !trial->habits->logarithms)
+            target.undeclared_logarithm = undeclared;
+    }
     if (!fill(trial, quantity, norm, &curve, &target.round_off))
         return;
     hsg_check *check =
         hsg_curve_judge(trial, "order", &curve, target, axes_for(variant, quantity, norm));
-    if (subject && check->verdict == HSG_VERDICT_INCONCLUSIVE)
-        reconsider(trial, &curve, target, check);
     if (check->verdict == HSG_VERDICT_SKIPPED)
         return;
     if (curve.logarithm[curve.count - 1] > 0)
         HSG_APPEND(check->note, " After division by the logarithm%s.",
                    variant->method == HSG_SGCT ? ", n - 3" : "");
-    else if (target.at_least && hsg_bias_factors(trial) == 2 && check->verdict != HSG_VERDICT_PASS)
-        try_logarithm(trial, curve, target, check);
     if (norm == HSG_L2 && !subject)
         check_constant(trial, quantity, &curve, order);
 }

@@ -15,10 +15,6 @@ typedef struct {
     double logarithm[HSG_CURVE_LEVELS]; /* a known factor beside the power of h; 0 for none */
 } hsg_error_curve;
 
-/* Fill all of *check but its id. */
-hsg_order_fit hsg_curve_order(const hsg_error_curve *curve, hsg_order_target target,
-                              hsg_check *check);
-
 /* Add the check ID/NAME on the order, and plot the curve with a slope guide. The axes need only
  * their id, title and y label. */
 hsg_check *hsg_curve_judge(hsg_trial *trial, const char *name, const hsg_error_curve *curve,

@@ -156,7 +156,9 @@ static void withdraw_verdict(hsg_check *check, const hsg_series *series)
 hsg_rating hsg_rate(const hsg_series *series, hsg_order_target target)
 {
     bool judged = !isnan(target.order);
-    hsg_order_target aim = {judged ? target.order : 0, target.at_least, target.round_off};
+    hsg_order_target aim = {.order = judged ? target.order : 0,
+                            .at_least = target.at_least,
+                            .round_off = target.round_off};
     hsg_rating rating = series->values ? hsg_rate_values(series, aim) : rate_errors(series, aim);
     hsg_check *check = &rating.check;
     HSG_WRITE(check->id, "rate/order");

@@ -150,14 +150,65 @@ static void a_lower_bound_admits_higher_orders(void **state)
     assert_int_equal(judge_by(&falling, at_least), HSG_VERDICT_INCONCLUSIVE);
 }
 
+static void a_bound_may_be_met_from_above(void **state)
+{
+    (void)state;
+    hsg_order_target bound = {.order = 4, .at_least = true};
+    curve descending = ORDERS(4.35, 4.02), crossing = ORDERS(4.25, 3.95), steep = ORDERS(4.6, 4.1);
+    assert_int_equal(judge_by(&descending, bound), HSG_VERDICT_INCONCLUSIVE);
+    bound.from_above = true;
+    assert_int_equal(judge_by(&descending, bound), HSG_VERDICT_PASS);
+    assert_non_null(strstr(descending.check.note, "from above"));
+    assert_string_equal(descending.check.diagnosis, "");
+    assert_int_equal(judge_by(&crossing, bound), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(judge_by(&steep, bound), HSG_VERDICT_INCONCLUSIVE);
+}
+
+static void too_few_declared_rows_are_skipped_unless_they_show_a_fault(void **state)
+{
+    (void)state;
+    hsg_order_target target = {.order = 2, .at_least = true, .round_off = 0.1};
+    curve fast = ORDERS(2, 2), slow = ORDERS(1, 3), erratic = ORDERS(0.1, 2.5),
+          wrong = ORDERS(1, 1);
+    assert_int_equal(judge_by(&fast, target), HSG_VERDICT_INCONCLUSIVE);
+    target.restricted = true;
+    assert_int_equal(judge_by(&fast, target), HSG_VERDICT_SKIPPED);
+    assert_non_null(strstr(fast.check.note, "too few rows"));
+    assert_int_equal(judge_by(&slow, target), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(judge_by(&erratic, target), HSG_VERDICT_INCONCLUSIVE);
+    target.at_least = false;
+    assert_int_equal(judge_by(&erratic, target), HSG_VERDICT_SKIPPED);
+    assert_int_equal(judge_by(&wrong, target), HSG_VERDICT_FAIL);
+}
+
+static void a_logarithm_passes_only_if_it_is_declared(void **state)
+{
+    (void)state;
+    const double logarithm[] = {1, 2, 3};
+    curve c = ORDERS(2, 2), first_order = ORDERS(1, 1);
+    for (size_t i = 0; i < c.count; i++)
+        c.rows[i].error *= logarithm[i];
+    const hsg_order_target plain = {.order = 2, .at_least = true};
+    hsg_order_target declared = plain, undeclared = plain;
+    declared.logarithm = undeclared.undeclared_logarithm = logarithm;
+    assert_int_equal(judge_by(&c, plain), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(judge_by(&c, declared), HSG_VERDICT_PASS);
+    assert_int_equal(judge_by(&c, undeclared), HSG_VERDICT_FAIL);
+    assert_non_null(strstr(c.check.diagnosis, "--logarithms 1"));
+    assert_int_equal(judge_by(&first_order, undeclared), HSG_VERDICT_FAIL);
+    assert_null(strstr(first_order.check.diagnosis, "--logarithms"));
+}
+
 static void rows_left_out_are_named(void **state)
 {
     (void)state;
     curve c = ORDERS(0, 4, 4, 4, 4, 0);
-    assert_int_equal(judge_by(&c, (hsg_order_target){4, false, 2e-5}), HSG_VERDICT_PASS);
+    assert_int_equal(judge_by(&c, (hsg_order_target){.order = 4, .round_off = 2e-5}),
+                     HSG_VERDICT_PASS);
     assert_non_null(strstr(c.check.note, "too coarse: level 0."));
     assert_non_null(strstr(c.check.note, "round-off: level 5, level 6."));
-    assert_int_equal(judge_by(&c, (hsg_order_target){4, false, 2}), HSG_VERDICT_INCONCLUSIVE);
+    assert_int_equal(judge_by(&c, (hsg_order_target){.order = 4, .round_off = 2}),
+                     HSG_VERDICT_INCONCLUSIVE);
 }
 
 static void a_bad_error_fails_wherever_it_stands(void **state)
@@ -251,6 +302,9 @@ int main(void)
         cmocka_unit_test(three_rows_in_line_on_a_noisy_floor_do_not_pass),
         cmocka_unit_test(a_zigzag_is_fitted),
         cmocka_unit_test(a_lower_bound_admits_higher_orders),
+        cmocka_unit_test(a_bound_may_be_met_from_above),
+        cmocka_unit_test(too_few_declared_rows_are_skipped_unless_they_show_a_fault),
+        cmocka_unit_test(a_logarithm_passes_only_if_it_is_declared),
         cmocka_unit_test(rows_left_out_are_named),
         cmocka_unit_test(a_bad_error_fails_wherever_it_stands),
         cmocka_unit_test(the_rows_chosen_do_not_depend_on_the_target),

@@ -119,7 +119,8 @@ static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, part
                        bool earlier_passed, hsg_order_row *rows)
 {
     fill_rows(trial, runs, which, rows);
-    const hsg_order_target target = {2, true, round_off_of(trial, &runs[0]->scheme)};
+    const hsg_order_target target = {
+        .order = 2, .at_least = true, .round_off = round_off_of(trial, &runs[0]->scheme)};
     const bool moved = accelerated(trial, runs[0], target.round_off);
     /* Round-off adds in squares, so above four times its size it bends an order by under 0.05. */
     const bool blurred = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION) &&
