@@ -1,7 +1,6 @@
 #include "app/simulation/convergence.h"
 #include "app/cli/messages.h"
 #include "app/simulation/notes.h"
-#include "app/simulation/resolution.h"
 #include "io/memory.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "app/simulation/history.h"
+#include "app/simulation/pictures.h"
 #include "app/state/folder.h"
 #include "io/format.h"
 #include "io/table.h"

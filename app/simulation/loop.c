@@ -1,11 +1,10 @@
 /* Starting a job costs about a step, so each job runs to the next step at which something is due,
  * and the rows in between come from the observer. */
-#include "app/simulation/loop.h"
 #include "app/cli/messages.h"
 #include "app/cli/progress.h"
 #include "app/simulation/log.h"
 #include "app/simulation/pictures.h"
-#include "app/simulation/schedule.h"
+#include "app/simulation/run.h"
 #include "app/snapshot/snapshot.h"
 #include "app/state/folder.h"
 #include "io/machine.h"

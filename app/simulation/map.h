@@ -2,7 +2,7 @@
 #ifndef APP_MAP_H
 #define APP_MAP_H
 
-#include "app/state/mesh.h"
+#include "app/state/state.h"
 #include "verify/case/case.h"
 #include "verify/report/curves.h"
 

@@ -14,4 +14,14 @@ void app_note_net_charge(const hsg_model *model);
 /* If time.end is no whole number of steps. */
 void app_note_final_time(const hsg_case *setup);
 
+/* If the Debye length, the plasma period or the gyration is not resolved, or if the hole of an
+ * annulus is too small for the cell or the step. */
+void app_warn_of_resolution(const hsg_model *model);
+
+/* If the particles of a species carry notably more or less charge than its density. */
+void app_warn_of_sampling(const hsg_model *model, const hsg_drawn_charge *charges);
+
+/* If a density has peaks that the points of an error norm may miss. */
+void app_warn_of_narrow_peaks(const hsg_model *model);
+
 #endif

@@ -1,9 +1,7 @@
 #include "app/simulation/pictures.h"
 #include "app/cli/messages.h"
-#include "app/simulation/history.h"
 #include "app/simulation/map.h"
-#include "app/simulation/profile.h"
-#include "app/simulation/schedule.h"
+#include "app/simulation/run.h"
 #include "app/state/folder.h"
 
 /* In particles times steps: a fraction of a second for the fast engine. */

@@ -1,4 +1,4 @@
-/* When a run's pictures are drawn. Starting gnuplot costs as much as a map does, and a snapshot
+/* The pictures of a run. Starting gnuplot costs as much as a map does, and a snapshot
  * leaves threads idle, so a map may wait for others or for a snapshot that is near. A picture is
  * not worth a simulation: its failure is told once, and the run goes on. */
 #ifndef APP_PICTURES_H
@@ -8,6 +8,7 @@
 #include "app/snapshot/snapshot.h"
 #include "io/files.h"
 #include "io/gnuplot.h"
+#include "verify/report/curves.h"
 
 typedef struct {
     app_state *state;
@@ -34,5 +35,30 @@ hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_err
 /* Draw whatever waits: now, or beside a snapshot. */
 void app_pictures_catch_up(app_pictures *pictures);
 app_chores app_pictures_as_chores(app_pictures *pictures);
+
+/* ---- In 1D, profiles take the place of maps: the first species' density, or between walls that of
+ * each species and the potential ---- */
+
+enum { APP_PROFILE_POINTS = 256 };
+
+typedef struct {
+    size_t species_count;
+    hsg_point density[HSG_MAX_SPECIES][APP_PROFILE_POINTS];
+    hsg_point potential[APP_PROFILE_POINTS];
+} app_profiles;
+
+/* By all ranks together. */
+hsg_status app_profiles_measure(app_profiles *profiles, app_state *state, hsg_error *error);
+
+/* The figures FOLDER/density_STEP and potential_STEP; the files and *drawn are those of
+ * hsg_figure_write. */
+hsg_status app_profiles_write(const app_profiles *profiles, const hsg_case *setup, int64_t step,
+                              const char *folder, bool *drawn, hsg_error *error);
+
+/* ---- Plots of the logs. They are read back from the files, so they span every resumption. ---- */
+
+/* *drawn is that of hsg_figure_write. */
+hsg_status app_history_plot(const char *folder, const hsg_case *setup, bool *drawn,
+                            hsg_error *error);
 
 #endif

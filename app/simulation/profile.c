@@ -1,6 +1,6 @@
-#include "app/simulation/profile.h"
 #include "app/simulation/map.h"
-#include "app/state/mesh.h"
+#include "app/simulation/pictures.h"
+#include "app/state/state.h"
 #include "io/format.h"
 #include "verify/report/figure.h"
 

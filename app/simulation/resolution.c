@@ -1,5 +1,5 @@
-#include "app/simulation/resolution.h"
 #include "app/cli/messages.h"
+#include "app/simulation/notes.h"
 
 #include <math.h>
 

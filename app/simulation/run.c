@@ -1,8 +1,6 @@
 #include "app/simulation/run.h"
 #include "app/cli/messages.h"
-#include "app/simulation/loop.h"
 #include "app/simulation/notes.h"
-#include "app/simulation/resolution.h"
 #include "app/snapshot/snapshot.h"
 #include "app/state/folder.h"
 #include "app/state/signals.h"

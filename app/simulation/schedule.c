@@ -1,4 +1,4 @@
-#include "app/simulation/schedule.h"
+#include "app/simulation/run.h"
 
 static int64_t clamp(int64_t value, int64_t low, int64_t high)
 {

@@ -1,5 +1,5 @@
 /* Of n words w_i of 16 bits, the two sums are those of w_i and of (n - i) w_i, modulo 65535. */
-#include "app/snapshot/fletcher.h"
+#include "app/snapshot/h5.h"
 
 #include <stdint.h>
 #include <string.h>

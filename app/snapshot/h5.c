@@ -1,6 +1,5 @@
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): sync_file_range */
 #include "app/snapshot/h5.h"
-#include "app/snapshot/fletcher.h"
 
 #include <errno.h>
 #include <fcntl.h>

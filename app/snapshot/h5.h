@@ -61,4 +61,10 @@ int64_t app_h5_get_integer(app_h5 *file, const char *name);
 double app_h5_get_real(app_h5 *file, const char *name);
 char *app_h5_get_text(app_h5 *file, const char *name, size_t limit);
 
+enum { APP_FLETCHER_BYTES = 4 };
+
+/* Append the checksum of HDF5's Fletcher-32 filter to an even number of bytes. HDF5's own loop
+ * takes as long as writing the file. */
+void app_fletcher_append(unsigned char *bytes, size_t size);
+
 #endif

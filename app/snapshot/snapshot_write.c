@@ -3,7 +3,7 @@
 #include "app/snapshot/h5.h"
 #include "app/snapshot/snapshot.h"
 #include "app/state/folder.h"
-#include "app/state/mesh.h"
+#include "app/state/state.h"
 #include "io/format.h"
 
 #include <inttypes.h>

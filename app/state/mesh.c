@@ -1,4 +1,4 @@
-#include "app/state/mesh.h"
+#include "app/state/state.h"
 
 app_frame app_frame_of(const hsg_region *region)
 {

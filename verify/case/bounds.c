@@ -1,5 +1,5 @@
-#include "verify/case/bounds.h"
 #include "io/format.h"
+#include "verify/case/formula.h"
 #include "verify/case/names.h"
 
 #include <math.h>

@@ -3,9 +3,8 @@
 #ifndef HSG_CASE_EXACT_H
 #define HSG_CASE_EXACT_H
 
-#include "verify/case/fourier_field.h"
+#include "verify/case/fields.h"
 #include "verify/case/model.h"
-#include "verify/case/walled_field.h"
 #include "verify/measure/norm.h"
 
 /* It points to the model, and threads may share it. */

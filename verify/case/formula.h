@@ -1,10 +1,12 @@
-/* Formulas, through muParser. names.h has their constants and functions. */
+/* Formulas: their values, their bounds and their integrals. names.h has what they may name. */
 #ifndef HSG_FORMULA_H
 #define HSG_FORMULA_H
 
-#include "verify/case/bounds.h"
+#include "verify/case/region.h"
 
 enum { HSG_MAX_FORMULA = 4000, HSG_MAX_NESTING = 100 };
+
+/* ---- Values, through muParser ---- */
 
 /* A function of a region's coordinates. */
 typedef struct hsg_formula hsg_formula;
@@ -19,14 +21,54 @@ double hsg_formula_at(hsg_formula *formula, const double *x);
 /* Whether it may vary along this axis of the region's box. */
 bool hsg_formula_uses(const hsg_formula *formula, int axis);
 
-/* As from hsg_bounds_alloc. */
-hsg_bounds *hsg_formula_bounds(const hsg_formula *formula);
-
 /* Whether a valid formula has a chain of comparisons, such as 3 < x < 7. */
 bool hsg_formula_has_chain(const char *text);
 
 /* The value of a formula without coordinates. A region of dimension 0 adds no names. */
 hsg_status hsg_formula_constant(const char *text, const hsg_region *region, double *value,
                                 hsg_error *error);
+
+/* ---- Bounds, by interval arithmetic: between which values a formula stays over a whole cell.
+ * Unlike any set of points, this misses no peak. The bounds may be too wide, and ignore round-off.
+ * ---- */
+
+typedef struct {
+    double low, high;
+} hsg_value_range;
+
+typedef struct hsg_bounds hsg_bounds;
+
+/* For a text that muParser has accepted. NULL if memory is short; the caller frees the result. */
+hsg_bounds *hsg_bounds_alloc(const char *text, const hsg_region *region);
+hsg_bounds *hsg_formula_bounds(const hsg_formula *formula);
+
+/* `cell` has an interval for each axis of the region's box. */
+hsg_value_range hsg_bounds_over(hsg_bounds *bounds, const hsg_value_range *cell);
+
+/* ---- A survey of a density: its mean, its narrow peaks and its jumps ---- */
+
+typedef struct {
+    double mean;
+    double mean_magnitude;
+    double low, high;
+    double narrow_share; /* of the integral of the magnitude, in peaks that are narrow */
+    double narrow_at[HSG_MAX_DIMENSION]; /* the highest point in them */
+} hsg_survey;
+
+/* A peak is narrow if it falls to half within this share of a side, both ways along some axis. */
+double hsg_narrow_width(const hsg_box *box);
+
+/* By points that crowd where the formula may vary, so that no thin sheet or spot slips between
+ * them. The integrals are good to about 0.1 %. Values that are not finite are left out. */
+hsg_status hsg_survey_take(hsg_survey *survey, hsg_formula *formula, const hsg_region *region,
+                           hsg_error *error);
+
+typedef struct {
+    double x[HSG_MAX_DIMENSION]; /* on the face */
+    double first, last;          /* the values at 0 and at L */
+} hsg_jump;
+
+/* The largest one between the two faces across this axis. */
+hsg_jump hsg_survey_jump(hsg_formula *formula, const hsg_box *box, int axis);
 
 #endif

@@ -1,7 +1,7 @@
 /* Summing the series at millions of probes would be slow. Instead each mode is divided by the
  * transform of a B-spline of high order and taken back to the grid. The spline with those
  * coefficients has the right modes, and aliases smaller by (m / (M - m))^ORDER for mode m of M. */
-#include "verify/case/fourier_field.h"
+#include "verify/case/fields.h"
 
 #include <complex.h>
 #include <gsl/gsl_fft_complex.h>

@@ -7,7 +7,7 @@
 #define HSG_MODEL_H
 
 #include "verify/case/case.h"
-#include "verify/case/survey.h"
+#include "verify/case/formula.h"
 
 /* Of the charge: ten times what a survey errs by. */
 #define HSG_NOTABLE_SHARE 0.01

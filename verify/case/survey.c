@@ -1,4 +1,4 @@
-#include "verify/case/survey.h"
+#include "verify/case/formula.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* In the eigenvectors of the second and third axes, -Laplace Phi = rho falls apart into one banded
  * system along the first axis for each pair of eigenvalues. An annulus is such a box too: with
  * t = ln(r / a), the equation becomes -(Phi_tt + Phi_theta,theta) = r^2 rho. */
-#include "verify/case/walled_field.h"
+#include "verify/case/fields.h"
 #include "verify/measure/points.h"
 
 #include <float.h>
