@@ -114,7 +114,7 @@ static app_exit carry_out_on_ranks(const request *asked, hsg_status usage, hsg_e
 {
     if (usage == HSG_OK && works(asked) && asked->command == &app_command_run)
         return carry_out(asked);
-    app_ranks ranks = {.place = app_launcher_place()};
+    app_ranks ranks = {.layout = app_launcher_layout()};
     if (asked->command == &app_command_run || (!asked->command && usage != HSG_OK) ||
         app_launcher_has_several_commands()) {
         const hsg_status agreed =
@@ -129,7 +129,7 @@ static app_exit carry_out_on_ranks(const request *asked, hsg_status usage, hsg_e
     if (works(asked) && app_is_root(&ranks))
         app_note("only run uses several ranks, so rank 0 of %d works alone; for independent "
                  "commands set HSGPIC_MPI=0",
-                 ranks.place.size);
+                 ranks.layout.size);
     return app_is_root(&ranks) ? carry_out(asked) : APP_DONE;
 }
 
@@ -139,7 +139,7 @@ static app_exit dispatch(int count, char **words)
     hsg_error error;
     app_exit outcome = APP_ERROR;
     const hsg_status usage = read_request(&asked, count, words, &error);
-    if (app_launcher_place().size > 1)
+    if (app_launcher_layout().size > 1)
         outcome = carry_out_on_ranks(&asked, usage, &error);
     else if (count < 2)
         app_help_overview(stderr, commands);

@@ -76,7 +76,7 @@ static const struct {
              {{HSG_SPARSE, 2, 10, 1, APP_BENCH_WALLS}, 7, 1.3},
              {{HSG_SPARSE, 2, 10, 1, APP_BENCH_ANNULUS}, 7, 2.5}};
 
-/* The cases take turns, so that a slow spell of the machine does not fall on one of them. */
+/* The cases take turns, so that a slow period of the machine affects all alike. */
 static hsg_status time_goals(app_bench_setup setup, double *seconds, hsg_error *error)
 {
     const int repeats = setup.repeats;

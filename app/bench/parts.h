@@ -27,7 +27,7 @@ typedef struct {
 
 /* Seconds for all particles, each the best of the repeats. */
 typedef struct {
-    double floor; /* read and write x and v once, on one thread */
+    double floor; /* the least a step could take: one thread reads and writes x and v once */
     app_step_times seconds;
     double open;
     double resident; /* bytes that the process grew by, or NaN where the system does not tell */

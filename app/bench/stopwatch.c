@@ -51,8 +51,8 @@ hsg_status app_stopwatch_step(app_stopwatch *watch, int64_t steps, hsg_probes *p
     return status;
 }
 
-static hsg_status time_still_job(app_stopwatch *watch, hsg_probes *probes, double *seconds,
-                                 hsg_error *error)
+static hsg_status time_without_steps(app_stopwatch *watch, hsg_probes *probes, double *seconds,
+                                     hsg_error *error)
 {
     laps timed = {watch, watch->repeats, 0, NAN};
     hsg_status status = HSG_OK;
@@ -77,21 +77,21 @@ hsg_status app_stopwatch_phases(app_stopwatch *watch, bool all, app_step_times *
     }
     hsg_probes few = many;
     few.count = first.count < FEW ? first.count : FEW;
-    double loaded = 0, bare = 0, probed = 0, bare_probed = 0;
-    hsg_status status = all ? time_still_job(watch, NULL, &loaded, error) : HSG_OK;
+    double all_particles = 0, few_particles = 0, all_probes = 0, few_probes = 0;
+    hsg_status status = all ? time_without_steps(watch, NULL, &all_particles, error) : HSG_OK;
     for (size_t s = 0; s < watch->plasma.species_count; s++)
         watch->plasma.species[s].particles.count = few.count;
     app_step_times of_few = {0};
     if (!status)
         status = app_stopwatch_step(watch, watch->repeats + 1, NULL, &of_few, error);
     if (!status && all)
-        status = time_still_job(watch, NULL, &bare, error);
+        status = time_without_steps(watch, NULL, &few_particles, error);
     if (!status && all)
-        status = time_still_job(watch, &few, &bare_probed, error);
+        status = time_without_steps(watch, &few, &few_probes, error);
     if (!status && all)
-        status = time_still_job(watch, &many, &probed, error);
+        status = time_without_steps(watch, &many, &all_probes, error);
     times->solve = of_few.step;
-    times->deposit = loaded - bare;
-    times->gather = (probed - bare_probed) * (double)watch->plasma.species_count;
+    times->deposit = all_particles - few_particles;
+    times->gather = (all_probes - few_probes) * (double)watch->plasma.species_count;
     return status;
 }

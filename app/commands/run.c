@@ -41,7 +41,7 @@ static hsg_status simulate(const app_arguments *arguments, hsg_error *error)
     app_run run = {.resume = app_given(arguments, "resume")};
     app_ranks *ranks = &run.state.ranks;
     app_outlive_output();
-    app_signals_catch(app_launcher_place().rank == 0);
+    app_signals_catch(app_launcher_layout().rank == 0);
     hsg_status status = app_ranks_start(ranks, "run", HSG_OK, error);
     if (status == HSG_OK)
         status = app_ranks_agree(ranks, read_options(&run, arguments, error), error);

@@ -66,7 +66,7 @@ static hsg_status time_runs(app_measurement *measurement, bool phases, app_cost 
         status = time_drawn(&watch, &measurement->exact, phases, &cost->seconds, &timed, error);
     omp_set_num_threads(threads);
     hsg_plasma_free(&watch.plasma);
-    app_sample sample = {0};
+    app_ensemble_errors sample = {0};
     if (!status)
         status = app_study_ensemble(&measurement->exact, watch.engine, &setup->scheme, seeds,
                                     &timed, (hsg_progress){0}, &sample, error);

@@ -184,7 +184,7 @@ static hsg_status make_sample(app_measurement *measurement, void *result, hsg_er
 {
     const hsg_scheme *scheme = &measurement->model->setup.scheme;
     const hsg_engine *engine = measurement->paper->engine;
-    app_sample *sample = result;
+    app_ensemble_errors *sample = result;
     hsg_status status = hsg_exact_tabulate(&measurement->exact, scheme, APP_TOTAL_PROBES, error);
     if (!status && measurement->seeds > 1)
         return app_study_ensemble(&measurement->exact, engine, scheme, measurement->seeds, NULL,
@@ -203,7 +203,7 @@ static hsg_status add_row(app_measurement *measurement, bool with_field, hsg_err
 {
     const double count = (double)measurement->model->setup.count;
     app_expectation density, field = {NAN, NAN};
-    app_sample sample;
+    app_ensemble_errors sample;
     hsg_status status = with_field && measurement->model->setup.is_manufactured
                             ? expect_both(measurement, &density, &field, error)
                             : app_expect_density(measurement, &density, error);

@@ -94,7 +94,7 @@ static hsg_status add_row(app_measurement *measurement, const picture *made, siz
                           app_expectation expected, hsg_error *error)
 {
     const hsg_case *setup = &measurement->model->setup;
-    const app_range range = app_map_range(made->density, count);
+    const hsg_value_range range = app_map_range(made->density, count);
     double deficit = 0;
     for (size_t k = 0; k < count; k++)
         deficit -= fmin(made->density[k], 0);

@@ -41,7 +41,7 @@ static hsg_status require_memory(const app_convergence *study, const hsg_exact *
     return status;
 }
 
-static void tell(void *context, size_t done, size_t total, const char *id)
+static void show_progress(void *context, size_t done, size_t total, const char *id)
 {
     app_convergence *study = context;
     (void)id;
@@ -59,16 +59,16 @@ static void tell(void *context, size_t done, size_t total, const char *id)
 
 static hsg_status measure(app_convergence *study, hsg_error *error)
 {
-    app_level *row = &study->rows[study->row];
+    app_convergence_row *row = &study->rows[study->row];
     const size_t seeds = study->seeds;
-    tell(study, 0, 1, "");
+    show_progress(study, 0, 1, "");
     return seeds ? app_study_ensemble(&study->exact, &study->engine, &row->scheme, seeds, NULL,
-                                      (hsg_progress){tell, study}, &row->errors, error)
+                                      (hsg_progress){show_progress, study}, &row->errors, error)
                  : app_study_bias(&study->exact, &study->engine, &row->scheme, &row->errors.mean,
                                   error);
 }
 
-static void note_doubts(const app_convergence *study)
+static void note_exact_field(const app_convergence *study)
 {
     const hsg_case_errors *finest = &study->rows[study->count - 1].errors.mean;
     if (isnan(finest->field))
@@ -98,7 +98,7 @@ static hsg_status measure_all(app_convergence *study, bool is_saved, hsg_error *
             return HSG_IO;
         }
     }
-    note_doubts(study);
+    note_exact_field(study);
     return HSG_OK;
 }
 
@@ -108,7 +108,7 @@ hsg_status app_convergence_prepare(app_convergence *study, hsg_error *error)
     if (status == HSG_OK)
         status = hsg_model_alloc(&study->model, &study->setup, error);
     if (status == HSG_OK) {
-        app_note_surprises(study->model);
+        app_note_likely_mistakes(study->model);
         app_warn_of_narrow_peaks(study->model);
     }
     return status;

@@ -7,15 +7,15 @@
 
 typedef struct {
     hsg_scheme scheme;
-    app_sample errors;
-} app_level;
+    app_ensemble_errors errors;
+} app_convergence_row;
 
 typedef struct {
     hsg_case setup;
     hsg_engine engine; /* for the case's domain */
     size_t seeds;      /* 0 for the bias */
     size_t count;
-    app_level rows[HSG_MAX_LEVEL]; /* the caller sets all up to their schemes */
+    app_convergence_row rows[HSG_MAX_LEVEL]; /* the caller sets all up to their schemes */
     hsg_model *model;
     double time;
     hsg_exact exact;

@@ -11,7 +11,7 @@
 void app_convergence_print(const app_convergence *study, size_t index, FILE *stream)
 {
     const hsg_scheme *scheme = &study->rows[index].scheme;
-    const app_sample *errors = &study->rows[index].errors;
+    const app_ensemble_errors *errors = &study->rows[index].errors;
     const hsg_domain *domain = &study->setup.domain;
     hsg_csv_row row = {0};
     hsg_csv_add(&row, "level", "%d", scheme->level);
@@ -32,7 +32,7 @@ void app_convergence_print(const app_convergence *study, size_t index, FILE *str
     hsg_csv_put(stream, &row, index == 0);
 }
 
-static hsg_point point_of(const app_level *level, double mean, double deviation)
+static hsg_point point_of(const app_convergence_row *level, double mean, double deviation)
 {
     hsg_point point = {.x = ldexp(1, -level->scheme.level), .y = mean};
     if (deviation > 0) {
@@ -56,7 +56,7 @@ static hsg_status plot(const app_convergence *study, const char *folder, hsg_err
     const bool absolute = isnan(study->rows[0].errors.mean.field);
     hsg_point density[HSG_MAX_LEVEL] = {{0}}, field[HSG_MAX_LEVEL] = {{0}}, ends[2][2];
     for (size_t k = 0; k < study->count; k++) {
-        const app_level *row = &study->rows[k];
+        const app_convergence_row *row = &study->rows[k];
         density[k] = point_of(row, row->errors.mean.density, row->errors.deviation.density);
         field[k] = absolute ? point_of(row, row->errors.mean.field_absolute,
                                        row->errors.deviation.field_absolute)

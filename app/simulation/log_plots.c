@@ -9,16 +9,16 @@
 
 enum { MAX_POINTS = 5000, MAX_TRACES = 3, MAX_LOG_BYTES = 1 << 30 };
 
-typedef enum { LOGARITHMIC, CHANGE } scale;
+typedef enum { LOGARITHMIC, CHANGE } y_scale;
 
 typedef struct {
     const char *id;
     const char *y_label;
-    scale scale;
+    y_scale scale;
     const char *traces[MAX_TRACES][2]; /* column and label; a column may be absent */
-} history_plot;
+} log_plot;
 
-static const history_plot OF_DIAGNOSTICS[] = {
+static const log_plot OF_DIAGNOSTICS[] = {
     {"energy",
      "change of energy since t = 0",
      CHANGE,
@@ -32,11 +32,11 @@ static const history_plot OF_DIAGNOSTICS[] = {
      {{"momentum_x", "x"}, {"momentum_y", "y"}, {"momentum_z", "z"}}},
     {0}};
 
-static const history_plot OF_ERRORS[] = {{"errors",
-                                          "relative L\u00b2 error",
-                                          LOGARITHMIC,
-                                          {{"density_l2", "density"}, {"field_l2", "field"}}},
-                                         {0}};
+static const log_plot OF_ERRORS[] = {{"errors",
+                                      "relative L\u00b2 error",
+                                      LOGARITHMIC,
+                                      {{"density_l2", "density"}, {"field_l2", "field"}}},
+                                     {0}};
 
 /* A log, with room for two of its columns and for one plot's points. */
 typedef struct {
@@ -46,7 +46,7 @@ typedef struct {
     hsg_point *points;
     hsg_axes axes;
     hsg_path folder;
-} history;
+} loaded_log;
 
 static hsg_status read_column(const hsg_table *table, const char *name, double *values, bool *found,
                               hsg_error *error)
@@ -58,7 +58,7 @@ static hsg_status read_column(const hsg_table *table, const char *name, double *
     return *found ? hsg_table_read(table, &column, 1, error) : status;
 }
 
-static size_t thin_out(const history *log, scale kind, hsg_point *points)
+static size_t thin_out(const loaded_log *log, y_scale kind, hsg_point *points)
 {
     const size_t stride = log->table.row_count / MAX_POINTS + 1;
     size_t count = 0;
@@ -70,7 +70,7 @@ static size_t thin_out(const history *log, scale kind, hsg_point *points)
     return count;
 }
 
-static hsg_status draw(history *log, const history_plot *plot, bool *drawn, hsg_error *error)
+static hsg_status draw(loaded_log *log, const log_plot *plot, bool *drawn, hsg_error *error)
 {
     hsg_curve curves[MAX_TRACES];
     size_t count = 0;
@@ -95,7 +95,7 @@ static hsg_status draw(history *log, const history_plot *plot, bool *drawn, hsg_
                  : HSG_OK;
 }
 
-static hsg_status draw_all(history *log, const history_plot *plots, bool *drawn, hsg_error *error)
+static hsg_status draw_all(loaded_log *log, const log_plot *plots, bool *drawn, hsg_error *error)
 {
     log->time = calloc(log->table.row_count, sizeof *log->time);
     log->values = calloc(log->table.row_count, sizeof *log->values);
@@ -106,7 +106,7 @@ static hsg_status draw_all(history *log, const history_plot *plots, bool *drawn,
         status = read_column(&log->table, "time", log->time, &found, error);
     else
         status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the plots");
-    for (const history_plot *plot = plots; status == HSG_OK && plot->id; plot++)
+    for (const log_plot *plot = plots; status == HSG_OK && plot->id; plot++)
         status = draw(log, plot, drawn, error);
     free(log->time);
     free(log->values);
@@ -115,9 +115,9 @@ static hsg_status draw_all(history *log, const history_plot *plots, bool *drawn,
 }
 
 static hsg_status plot_log(const char *folder, const char *name, const hsg_case *setup,
-                           const history_plot *plots, bool *drawn, hsg_error *error)
+                           const log_plot *plots, bool *drawn, hsg_error *error)
 {
-    history log = {.axes = {.x_label = "time"}};
+    loaded_log log = {.axes = {.x_label = "time"}};
     HSG_WRITE(log.axes.title, "%s", setup->title);
     hsg_path path;
     hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, name);
@@ -134,8 +134,7 @@ static hsg_status plot_log(const char *folder, const char *name, const hsg_case 
     return status;
 }
 
-hsg_status app_history_plot(const char *folder, const hsg_case *setup, bool *drawn,
-                            hsg_error *error)
+hsg_status app_logs_plot(const char *folder, const hsg_case *setup, bool *drawn, hsg_error *error)
 {
     const hsg_status status =
         plot_log(folder, HSG_DIAGNOSTICS_FILE, setup, OF_DIAGNOSTICS, drawn, error);

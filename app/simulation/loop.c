@@ -21,7 +21,7 @@ typedef struct {
     const hsg_case *setup;
     bool root;
     int64_t first_step;
-    int64_t seen; /* the last step with finite diagnostics */
+    int64_t last_finite; /* the last step with finite diagnostics */
     int64_t saved;
     app_log diagnostics;
     app_log errors;
@@ -63,7 +63,7 @@ static hsg_status record(time_loop *loop, const hsg_diagnostics *now, hsg_error 
         finite = finite && isfinite(now->momentum[j]);
     if (!finite)
         return HSG_FAIL(error, HSG_NUMERICAL, "the energy, charge or momentum is no longer finite");
-    loop->seen = now->step;
+    loop->last_finite = now->step;
     if (now->step == 0)
         loop->state->first_charge = now->charge;
     if (!loop->root)
@@ -72,7 +72,7 @@ static hsg_status record(time_loop *loop, const hsg_diagnostics *now, hsg_error 
     char what[64];
     snprintf(what, sizeof what, "step %" PRId64 " of %" PRId64, now->step, steps);
     if (now->step == loop->first_step)
-        loop->progress = app_progress_start(); /* the first outputs say nothing of the pace */
+        loop->progress = app_progress_start(); /* the rate leaves out the time before this step */
     else
         app_progress_show(
             &loop->progress,
@@ -109,12 +109,12 @@ static hsg_status record_errors(time_loop *loop, hsg_error *error)
 static hsg_status save(time_loop *loop, hsg_error *error)
 {
     const bool last = loop->state->plasma.step == hsg_case_steps(loop->setup);
-    loop->pictures.plots_due = loop->root && last && loop->seen > 0;
+    loop->pictures.plots_due = loop->root && last && loop->last_finite > 0;
     hsg_status status = app_log_synchronise(&loop->diagnostics, error);
     if (status == HSG_OK)
         status = app_log_synchronise(&loop->errors, error);
     if (status == HSG_OK)
-        status = app_snapshot_write(loop->state, app_pictures_as_chores(&loop->pictures), error);
+        status = app_snapshot_write(loop->state, app_pictures_as_tasks(&loop->pictures), error);
     if (status != HSG_OK)
         return status;
     loop->saved = loop->state->plasma.step;
@@ -162,7 +162,7 @@ static hsg_status open_logs(time_loop *loop, hsg_error *error)
     return status;
 }
 
-static hsg_status march(time_loop *loop, hsg_error *error)
+static hsg_status advance_to_end(time_loop *loop, hsg_error *error)
 {
     app_state *state = loop->state;
     const int64_t last = hsg_case_steps(loop->setup);
@@ -177,17 +177,18 @@ static hsg_status march(time_loop *loop, hsg_error *error)
     return status;
 }
 
-static void conclude(time_loop *loop, hsg_status status, hsg_error *error)
+static void finish(time_loop *loop, hsg_status status, hsg_error *error)
 {
     const app_state *state = loop->state;
     app_progress_end(&loop->progress);
     if (status == HSG_NUMERICAL) {
         const hsg_error cause = *error;
         hsg_error_set(error, "stopped at t = %g: %s; check time.dt and the case's scales",
-                      (double)(loop->seen + 1) * loop->setup->dt, cause.message);
+                      (double)(loop->last_finite + 1) * loop->setup->dt, cause.message);
     }
-    loop->pictures.plots_due = (status == HSG_OK || status == HSG_NUMERICAL) && loop->seen > 0;
-    app_pictures_catch_up(&loop->pictures);
+    loop->pictures.plots_due =
+        (status == HSG_OK || status == HSG_NUMERICAL) && loop->last_finite > 0;
+    app_pictures_draw(&loop->pictures);
     if (status != HSG_OK)
         return;
     const int64_t taken = state->plasma.step - loop->first_step;
@@ -199,7 +200,7 @@ static void conclude(time_loop *loop, hsg_status status, hsg_error *error)
                1e9 * loop->seconds_in_steps / (double)taken / (double)loop->setup->count /
                    (double)loop->setup->species_count);
     if (state->ranks.transport)
-        printf("; %d ranks, messages of up to %zu bytes", state->ranks.place.size,
+        printf("; %d ranks, messages of up to %zu bytes", state->ranks.layout.size,
                state->ranks.longest_sum * sizeof(double));
     putchar('\n');
 }
@@ -210,7 +211,7 @@ hsg_status app_loop_run(app_state *state, int64_t saved, hsg_error *error)
                       .setup = &state->model->setup,
                       .root = app_is_root(&state->ranks),
                       .first_step = state->plasma.step,
-                      .seen = state->plasma.step - 1,
+                      .last_finite = state->plasma.step - 1,
                       .saved = saved,
                       .progress = app_progress_start()};
     hsg_status status = loop.root ? open_logs(&loop, error) : HSG_OK;
@@ -220,13 +221,13 @@ hsg_status app_loop_run(app_state *state, int64_t saved, hsg_error *error)
     if (status == HSG_OK)
         status = app_pictures_alloc(&loop.pictures, state, &loop.progress, error);
     if (status == HSG_OK)
-        status = march(&loop, error);
+        status = advance_to_end(&loop, error);
     status = app_ranks_agree(&state->ranks, status, error);
     app_log_close(&loop.diagnostics);
     app_log_close(&loop.errors);
     hsg_norm_free(&loop.norm);
     if (loop.root)
-        conclude(&loop, status, error);
+        finish(&loop, status, error);
     app_pictures_free(&loop.pictures);
     return status;
 }

@@ -28,16 +28,16 @@ hsg_status app_map_alloc_in(hsg_probes *map, const app_frame *frame, size_t pixe
     return HSG_OK;
 }
 
-app_range app_map_range(const double *density, size_t count)
+hsg_value_range app_map_range(const double *density, size_t count)
 {
-    app_range range = {INFINITY, -INFINITY};
+    hsg_value_range range = {INFINITY, -INFINITY};
     for (size_t i = 0; i < count; i++)
-        range = (app_range){fmin(range.low, density[i]), fmax(range.high, density[i])};
+        range = (hsg_value_range){fmin(range.low, density[i]), fmax(range.high, density[i])};
     return range;
 }
 
 /* Zero stays white wherever it lies in the range, and even a slight undershoot shows as blue. */
-static void write_palette(app_range range, FILE *stream)
+static void write_palette(hsg_value_range range, FILE *stream)
 {
     static const char *const WARM[] = {"#ffffff", "#fee391", "#fe9929", "#cc3c02", "#4d0a06"};
     const size_t last = sizeof WARM / sizeof *WARM - 1;

@@ -19,12 +19,7 @@ static inline hsg_status app_map_alloc(hsg_probes *map, const hsg_box *box, size
     return app_map_alloc_in(map, &(app_frame){.box = *box}, pixels, error);
 }
 
-typedef struct {
-    double low;
-    double high;
-} app_range;
-
-app_range app_map_range(const double *density, size_t count);
+hsg_value_range app_map_range(const double *density, size_t count);
 
 /* For a picture of this quantity at a step, labelled as the first species' density. */
 hsg_axes app_map_axes(const hsg_case *setup, const char *quantity, int64_t step);

@@ -53,15 +53,15 @@ static void warn_of_normalised_values(const hsg_case *setup, const hsg_case_spec
         app_warn("the case is in SI units, but species.%s.mass is %g kg. Set it, as in mass = %s",
                  species->name, species->mass,
                  species->charge < 0 ? "electron_mass" : "proton_mass");
-    if (species->density_forgotten)
+    if (species->density_is_default)
         app_warn("the case is in SI units, but species.%s.density is 1 per cubic metre by default",
                  species->name);
-    if (species->speed_forgotten)
+    if (species->speed_is_default)
         app_warn("the case is in SI units, but species.%s.thermal_speed is 1 m/s by default",
                  species->name);
 }
 
-/* A jump counts from 1 % of the density's mean, or of its swing if that is less: a small wave that
+/* A jump counts from 1 % of the density's mean, or of its range if that is less: a small wave that
  * does not fit into the box spoils a run as a large one does. */
 static void warn_of_jump(const hsg_model *model, size_t s, int axis)
 {
@@ -91,14 +91,14 @@ static void warn_of_jump(const hsg_model *model, size_t s, int axis)
              hsg_axis_value(&region, axis, box->length[axis]), place);
 }
 
-void app_note_surprises(const hsg_model *model)
+void app_note_likely_mistakes(const hsg_model *model)
 {
     const hsg_case *setup = &model->setup;
     note_title(setup);
-    if (*setup->doubt)
+    if (*setup->ambiguity)
         app_note("%s. Write one value without blanks, or several with ', ' between them",
-                 setup->doubt);
-    if (setup->species_forgotten)
+                 setup->ambiguity);
+    if (setup->manufactured_by_default)
         app_note("the case has no [species.NAME] section, so it runs the manufactured solution; "
                  "add [manufactured] if that is meant");
     if (setup->is_manufactured)

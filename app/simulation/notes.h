@@ -1,4 +1,4 @@
-/* What `run` and `converge` tell the user about a case before they start, on standard error. */
+/* Notes and warnings on a case, which `run` and `converge` print before they start. */
 #ifndef APP_NOTES_H
 #define APP_NOTES_H
 
@@ -6,7 +6,7 @@
 
 /* What may not be as the user meant it: a title in a guessed code page, no species, SI values
  * without a permittivity, a density that is not periodic. */
-void app_note_surprises(const hsg_model *model);
+void app_note_likely_mistakes(const hsg_model *model);
 
 /* If a plasma between walls is charged, and no magnetic field holds it. */
 void app_note_net_charge(const hsg_model *model);

@@ -7,7 +7,7 @@
 /* In particles times steps: a fraction of a second for the fast engine. */
 static const double SHORT_WAIT = 3e7;
 
-enum { MAPS, PLOTS, CHORES };
+enum { MAPS, PLOTS, TASKS };
 
 hsg_status app_pictures_alloc(app_pictures *pictures, app_state *state, app_progress *progress,
                               hsg_error *error)
@@ -33,7 +33,7 @@ hsg_probes *app_pictures_probes(app_pictures *pictures)
     return pictures->map.count > 0 ? &pictures->map : NULL;
 }
 
-static void tolerate(app_pictures *pictures, bool drawn, const hsg_error *error)
+static void note_if_missing(app_pictures *pictures, bool drawn, const hsg_error *error)
 {
 #pragma omp critical(app_pictures)
     if (!drawn && !pictures->failed) {
@@ -43,22 +43,22 @@ static void tolerate(app_pictures *pictures, bool drawn, const hsg_error *error)
     }
 }
 
-static void draw(void *context, int chore)
+static void draw(void *context, int task)
 {
     app_pictures *pictures = context;
     hsg_status status = HSG_OK;
     hsg_error error;
     bool drawn = true;
-    if (chore == MAPS && pictures->waiting > 0) {
+    if (task == MAPS && pictures->waiting > 0) {
         status = app_maps_draw(&pictures->state->model->setup, pictures->steps, pictures->waiting,
                                pictures->folder.text, &drawn, &error);
         pictures->waiting = 0;
-    } else if (chore == PLOTS && pictures->plots_due && !pictures->plotted) {
-        status = app_history_plot(pictures->state->folder, &pictures->state->model->setup, &drawn,
-                                  &error);
+    } else if (task == PLOTS && pictures->plots_due && !pictures->plotted) {
+        status =
+            app_logs_plot(pictures->state->folder, &pictures->state->model->setup, &drawn, &error);
         pictures->plotted = true;
     }
-    tolerate(pictures, status == HSG_OK && drawn, &error);
+    note_if_missing(pictures, status == HSG_OK && drawn, &error);
 }
 
 static hsg_status take_profiles(app_pictures *pictures, hsg_error *error)
@@ -72,7 +72,7 @@ static hsg_status take_profiles(app_pictures *pictures, hsg_error *error)
         const hsg_status written =
             app_profiles_write(&profiles, &state->model->setup, state->plasma.step,
                                pictures->folder.text, &drawn, &cause);
-        tolerate(pictures, written == HSG_OK && drawn, &cause);
+        note_if_missing(pictures, written == HSG_OK && drawn, &cause);
     }
     return status;
 }
@@ -100,19 +100,19 @@ hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_err
         HSG_OK)
         pictures->steps[pictures->waiting++] = state->plasma.step;
     else
-        tolerate(pictures, false, &cause);
+        note_if_missing(pictures, false, &cause);
     if (pictures->waiting == HSG_GNUPLOT_MOST || !snapshot_is_near(setup, state->plasma.step))
         draw(pictures, MAPS);
     return HSG_OK;
 }
 
-void app_pictures_catch_up(app_pictures *pictures)
+void app_pictures_draw(app_pictures *pictures)
 {
-    for (int chore = 0; chore < CHORES; chore++)
-        draw(pictures, chore);
+    for (int task = 0; task < TASKS; task++)
+        draw(pictures, task);
 }
 
-app_chores app_pictures_as_chores(app_pictures *pictures)
+app_tasks app_pictures_as_tasks(app_pictures *pictures)
 {
-    return (app_chores){pictures->waiting > 0 || pictures->plots_due ? CHORES : 0, draw, pictures};
+    return (app_tasks){pictures->waiting > 0 || pictures->plots_due ? TASKS : 0, draw, pictures};
 }

@@ -33,8 +33,8 @@ hsg_probes *app_pictures_probes(app_pictures *pictures);
 hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_error *error);
 
 /* Draw whatever waits: now, or beside a snapshot. */
-void app_pictures_catch_up(app_pictures *pictures);
-app_chores app_pictures_as_chores(app_pictures *pictures);
+void app_pictures_draw(app_pictures *pictures);
+app_tasks app_pictures_as_tasks(app_pictures *pictures);
 
 /* ---- In 1D, profiles take the place of maps: the first species' density, or between walls that of
  * each species and the potential ---- */
@@ -58,7 +58,6 @@ hsg_status app_profiles_write(const app_profiles *profiles, const hsg_case *setu
 /* ---- Plots of the logs. They are read back from the files, so they span every resumption. ---- */
 
 /* *drawn is that of hsg_figure_write. */
-hsg_status app_history_plot(const char *folder, const hsg_case *setup, bool *drawn,
-                            hsg_error *error);
+hsg_status app_logs_plot(const char *folder, const hsg_case *setup, bool *drawn, hsg_error *error);
 
 #endif

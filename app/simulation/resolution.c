@@ -7,7 +7,7 @@
 static const double MAX_PLASMA_PHASE = 0.5;
 /* The paper's condition on the gyration. */
 static const double MAX_GYRATION_PHASE = 1;
-/* Shares of a species' charge: what a survey errs by, and what no user would put down to noise. */
+/* As shares of a species' charge. */
 static const double SURVEY_ERROR = 0.001, MAX_CHARGE_NOISE = 0.05;
 
 /* The standard deviation of the velocity over all beams, along the axis where it is least. */

@@ -24,7 +24,7 @@ static hsg_status require_memory(const app_run *run, hsg_error *error)
     const double mesh =
         ldexp(app_is_root(&state->ranks) ? (2.0 * dimension + 2) * sizeof(double) : 0,
               dimension * app_snapshot_mesh_level(setup));
-    const double neighbours = state->ranks.place.on_this_machine - 1;
+    const double neighbours = state->ranks.layout.on_this_machine - 1;
     const char *key = particles >= fmax(solver, mesh) ? "particles.count"
                       : solver >= mesh                ? "method.level"
                                                       : "output.mesh_level";
@@ -52,7 +52,7 @@ static void note_origin(const app_run *run, const app_origin *origin)
     const app_state *state = &run->state;
     app_note("resuming from step %" PRId64, run->saved);
     if (strcmp(origin->engine, state->engine->name) != 0 ||
-        origin->threads != omp_get_max_threads() || origin->ranks != state->ranks.place.size)
+        origin->threads != omp_get_max_threads() || origin->ranks != state->ranks.layout.size)
         app_note("the snapshot was made otherwise (engine %s, threads %" PRId64 ", ranks %" PRId64
                  "), so the results will agree to round-off, not bit for bit",
                  origin->engine, origin->threads, origin->ranks);
@@ -106,7 +106,7 @@ static hsg_status claim_folder(app_run *run, hsg_error *error)
         status =
             run->resume ? check_resumption(run, error) : app_folder_require_unused(folder, error);
     if (status == HSG_OK) {
-        app_note_surprises(run->state.model);
+        app_note_likely_mistakes(run->state.model);
         app_note_net_charge(run->state.model);
         app_note_final_time(&run->setup);
         app_warn_of_resolution(run->state.model);
@@ -121,8 +121,8 @@ static hsg_status draw(app_state *state, hsg_error *error)
     hsg_status status =
         hsg_plasma_draw(&state->plasma, model, state->share, (uint64_t)model->setup.seed, error);
     if (status == HSG_OK)
-        status = hsg_plasma_weigh(&state->plasma, model, app_ranks_for_job(&state->ranks), charges,
-                                  error);
+        status = hsg_plasma_check_charge(&state->plasma, model, app_ranks_for_job(&state->ranks),
+                                         charges, error);
     status = app_ranks_agree(&state->ranks, status, error);
     if (status == HSG_OK && app_is_root(&state->ranks))
         app_warn_of_sampling(model, charges);
@@ -145,10 +145,10 @@ static hsg_status set_up(app_run *run, hsg_error *error)
 static hsg_status prepare(app_run *run, hsg_error *error)
 {
     app_state *state = &run->state;
-    const app_place place = state->ranks.place;
+    const app_ranks_layout layout = state->ranks.layout;
     state->folder = run->folder.text;
     state->engine = &run->engine;
-    state->share = hsg_share_part(hsg_share_all(&run->setup), place.rank, place.size);
+    state->share = hsg_share_part(hsg_share_all(&run->setup), layout.rank, layout.size);
     hsg_status status = require_same_everywhere(run, error);
     if (status == HSG_OK)
         status = require_memory(run, error);
@@ -164,7 +164,7 @@ hsg_status app_run_simulate(app_run *run, hsg_error *error)
     if (status == HSG_OK && app_is_root(&state->ranks))
         status = claim_folder(run, error);
     if (status == HSG_OK)
-        status = app_ranks_share(&state->ranks, &run->saved, error);
+        status = app_ranks_broadcast(&state->ranks, &run->saved, error);
     if (status == HSG_OK)
         status = set_up(run, error);
     status = app_ranks_agree(&state->ranks, status, error);

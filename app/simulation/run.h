@@ -24,9 +24,9 @@ hsg_status app_loop_run(app_state *state, int64_t saved, hsg_error *error);
 
 /* ---- At which steps a run writes what ---- */
 
-typedef enum { APP_DUE_ERRORS, APP_DUE_MAP, APP_DUE_SNAPSHOT } app_duty;
+typedef enum { APP_DUE_ERRORS, APP_DUE_MAP, APP_DUE_SNAPSHOT } app_output_kind;
 
-bool app_is_due(const hsg_case *setup, app_duty duty, int64_t step);
+bool app_is_due(const hsg_case *setup, app_output_kind kind, int64_t step);
 
 /* The first step from `step` on at which anything is due; the last step at the latest. */
 int64_t app_next_due(const hsg_case *setup, int64_t step);

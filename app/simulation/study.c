@@ -131,7 +131,7 @@ static void summarise(const double *first, size_t count, double *mean, double *d
 
 hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_engine *engine,
                               const hsg_scheme *scheme, size_t seeds, const hsg_case_errors *last,
-                              hsg_progress progress, app_sample *sample, hsg_error *error)
+                              hsg_progress progress, app_ensemble_errors *sample, hsg_error *error)
 {
     hsg_case_errors *errors = calloc(seeds, sizeof *errors);
     if (!errors)

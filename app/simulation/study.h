@@ -29,13 +29,13 @@ double app_study_run_bytes(const hsg_case *setup, const hsg_engine *engine,
 typedef struct {
     hsg_case_errors mean;
     hsg_case_errors deviation; /* the standard one; 0 for a single run */
-} app_sample;
+} app_ensemble_errors;
 
 /* Such runs for the seeds from particles.seed on. They go side by side as far as memory allows,
  * each on one thread, so the number of threads changes no digit. `last` is NULL, or the errors of
  * the last seed if the caller has run it. `progress` is told of each finished run. */
 hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_engine *engine,
                               const hsg_scheme *scheme, size_t seeds, const hsg_case_errors *last,
-                              hsg_progress progress, app_sample *sample, hsg_error *error);
+                              hsg_progress progress, app_ensemble_errors *sample, hsg_error *error);
 
 #endif

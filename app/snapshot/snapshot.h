@@ -13,13 +13,13 @@ int app_snapshot_mesh_level(const hsg_case *setup);
 /* Work to fill the time that a snapshot takes to reach the disk. Threads may run two at once. */
 typedef struct {
     int count;
-    void (*run)(void *context, int chore);
+    void (*run)(void *context, int task);
     void *context;
-} app_chores;
+} app_tasks;
 
-/* By all ranks together. The file appears whole or not at all, and only once the chores are done.
+/* By all ranks together. The file appears whole or not at all, and only once the tasks are done.
  */
-hsg_status app_snapshot_write(app_state *state, app_chores chores, hsg_error *error);
+hsg_status app_snapshot_write(app_state *state, app_tasks tasks, hsg_error *error);
 
 /* How a snapshot was computed; other values change the round-off. */
 typedef struct {

@@ -33,7 +33,7 @@ typedef struct {
     int dimension;
     app_frame frame;
     app_h5_chunk *chunk;
-    app_chores chores;
+    app_tasks tasks;
 } writer;
 
 int app_snapshot_mesh_level(const hsg_case *setup)
@@ -101,7 +101,7 @@ static void write_root(writer *out, const char *case_text)
     put_integer(file, "hsgpicStep", out->state->plasma.step);
     put_integer(file, "hsgpicSeed", out->setup->seed);
     put_integer(file, "hsgpicThreads", omp_get_max_threads());
-    put_integer(file, "hsgpicRanks", out->state->ranks.place.size);
+    put_integer(file, "hsgpicRanks", out->state->ranks.layout.size);
 }
 
 static void close_record(app_h5 *file, hid_t record, unit dimension)
@@ -181,7 +181,7 @@ static void write_share(writer *out, hid_t dataset, int rank, const double *valu
 {
     const app_ranks *ranks = &out->state->ranks;
     const hsg_share all = hsg_share_all(out->setup);
-    const hsg_share share = hsg_share_part(all, rank, ranks->place.size);
+    const hsg_share share = hsg_share_part(all, rank, ranks->layout.size);
     for (size_t done = 0, count; done < share.count; done += count) {
         const size_t first = share.first + done, filled = first % APP_H5_CHUNK;
         count =
@@ -205,10 +205,10 @@ static void write_share(writer *out, hid_t dataset, int rank, const double *valu
 static hid_t particle_component(writer *out, hid_t parent, const char *name, const double *values,
                                 double factor)
 {
-    const app_place place = out->state->ranks.place;
+    const app_ranks_layout layout = out->state->ranks.layout;
     const hid_t dataset = app_h5_dataset(&out->file, parent, name, H5T_NATIVE_DOUBLE, 1,
                                          &(hsize_t){(hsize_t)out->setup->count});
-    for (int rank = place.rank; rank < (place.rank == 0 ? place.size : place.rank + 1); rank++)
+    for (int rank = layout.rank; rank < (layout.rank == 0 ? layout.size : layout.rank + 1); rank++)
         write_share(out, dataset, rank, values, factor);
     app_h5_put_real(&out->file, dataset, "unitSI", 1);
     return dataset;
@@ -302,17 +302,17 @@ static void write_species(writer *out, hid_t parent, size_t s)
     app_h5_close(file, group);
 }
 
-/* HDF5 stays on the first thread, and the others start on the chores. */
+/* HDF5 stays on the first thread, and the others start on the tasks. */
 static void write_particles(writer *out, hid_t parent)
 {
-    const app_chores chores = out->chores;
-#pragma omp parallel if (chores.count > 0)
+    const app_tasks tasks = out->tasks;
+#pragma omp parallel if (tasks.count > 0)
     {
         for (size_t s = 0; omp_get_thread_num() == 0 && s < out->setup->species_count; s++)
             write_species(out, parent, s);
 #pragma omp for schedule(dynamic)
-        for (int k = 0; k < chores.count; k++)
-            chores.run(chores.context, k);
+        for (int k = 0; k < tasks.count; k++)
+            tasks.run(tasks.context, k);
     }
 }
 
@@ -365,7 +365,7 @@ static hsg_status write_file(writer *out, const char *case_text, hsg_error *erro
     return status;
 }
 
-hsg_status app_snapshot_write(app_state *state, app_chores chores, hsg_error *error)
+hsg_status app_snapshot_write(app_state *state, app_tasks tasks, hsg_error *error)
 {
     const hsg_case *setup = &state->model->setup;
     const hsg_region region = hsg_case_region(setup);
@@ -373,7 +373,7 @@ hsg_status app_snapshot_write(app_state *state, app_chores chores, hsg_error *er
                   .setup = setup,
                   .dimension = region.box.dimension,
                   .frame = app_frame_of(&region),
-                  .chores = chores};
+                  .tasks = tasks};
     out.chunk = malloc(sizeof *out.chunk);
     char *case_text = hsg_case_text(setup);
     hsg_status status = HSG_OK;

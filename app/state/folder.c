@@ -15,7 +15,7 @@ typedef struct {
     int64_t count;
     int64_t earliest;
     int64_t latest;
-} snapshot_census;
+} snapshot_list;
 
 hsg_status app_snapshot_path(hsg_path *path, const char *folder, int64_t step, hsg_error *error)
 {
@@ -51,9 +51,9 @@ static int64_t step_of(const char *name)
     return step >= 0 && strcmp(name, ours) == 0 ? step : APP_NO_SNAPSHOT;
 }
 
-static hsg_status take_census(const char *folder, snapshot_census *census, hsg_error *error)
+static hsg_status list_snapshots(const char *folder, snapshot_list *list, hsg_error *error)
 {
-    *census = (snapshot_census){0, INT64_MAX, APP_NO_SNAPSHOT};
+    *list = (snapshot_list){0, INT64_MAX, APP_NO_SNAPSHOT};
     DIR *listing = opendir(folder);
     if (!listing)
         return hsg_system_error("list", folder, error);
@@ -61,9 +61,9 @@ static hsg_status take_census(const char *folder, snapshot_census *census, hsg_e
         const int64_t step = step_of(entry->d_name);
         if (step == APP_NO_SNAPSHOT)
             continue;
-        census->count++;
-        census->earliest = step < census->earliest ? step : census->earliest;
-        census->latest = step > census->latest ? step : census->latest;
+        list->count++;
+        list->earliest = step < list->earliest ? step : list->earliest;
+        list->latest = step > list->latest ? step : list->latest;
     }
     closedir(listing);
     return HSG_OK;
@@ -71,9 +71,9 @@ static hsg_status take_census(const char *folder, snapshot_census *census, hsg_e
 
 hsg_status app_folder_latest(const char *folder, int64_t *step, hsg_error *error)
 {
-    snapshot_census census;
-    const hsg_status status = take_census(folder, &census, error);
-    *step = census.latest;
+    snapshot_list list;
+    const hsg_status status = list_snapshots(folder, &list, error);
+    *step = list.latest;
     return status;
 }
 
@@ -98,12 +98,12 @@ hsg_status app_folder_require_unused(const char *folder, hsg_error *error)
 hsg_status app_folder_prune(const char *folder, int64_t keep, hsg_error *error)
 {
     for (;;) {
-        snapshot_census census;
+        snapshot_list list;
         hsg_path path;
-        hsg_status status = take_census(folder, &census, error);
-        if (status != HSG_OK || census.count <= keep)
+        hsg_status status = list_snapshots(folder, &list, error);
+        if (status != HSG_OK || list.count <= keep)
             return status;
-        status = app_snapshot_path(&path, folder, census.earliest, error);
+        status = app_snapshot_path(&path, folder, list.earliest, error);
         if (status != HSG_OK)
             return status;
         if (unlink(path.text) != 0)

@@ -13,7 +13,7 @@ static long environment_number(const char *name)
     return text ? strtol(text, NULL, 10) : -1;
 }
 
-app_place app_launcher_place(void)
+app_ranks_layout app_launcher_layout(void)
 {
     static const char *const NAMES[][2] = {{"OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"},
                                            {"PMI_RANK", "PMI_SIZE"},
@@ -22,9 +22,9 @@ app_place app_launcher_place(void)
          k++) {
         const long rank = environment_number(NAMES[k][0]), size = environment_number(NAMES[k][1]);
         if (rank >= 0 && rank < size && size <= INT_MAX)
-            return (app_place){(int)rank, (int)size, 1};
+            return (app_ranks_layout){(int)rank, (int)size, 1};
     }
-    return (app_place){0, 1, 1};
+    return (app_ranks_layout){0, 1, 1};
 }
 
 bool app_launcher_has_several_commands(void)
@@ -40,7 +40,7 @@ static hsg_status load_transport(app_ranks *ranks, hsg_error *error)
         return HSG_FAIL(error, HSG_INVALID,
                         "started on %d ranks, but built without MPI: install Open MPI and build "
                         "again, or run without mpirun",
-                        ranks->place.size);
+                        ranks->layout.size);
     void *module = dlopen(path.text, RTLD_NOW | RTLD_GLOBAL);
     const app_transport *transport = module ? dlsym(module, APP_TRANSPORT_SYMBOL) : NULL;
     if (!transport)
@@ -54,18 +54,18 @@ static hsg_status load_transport(app_ranks *ranks, hsg_error *error)
 
 static hsg_status connect_ranks(app_ranks *ranks, hsg_error *error)
 {
-    *ranks = (app_ranks){.place = app_launcher_place()};
-    if (ranks->place.size > 1) {
+    *ranks = (app_ranks){.layout = app_launcher_layout()};
+    if (ranks->layout.size > 1) {
         const hsg_status status = load_transport(ranks, error);
         if (status != HSG_OK)
             return status;
-        const app_place place = ranks->transport->start();
-        if (place.size != ranks->place.size)
+        const app_ranks_layout layout = ranks->transport->start();
+        if (layout.size != ranks->layout.size)
             return HSG_FAIL(error, HSG_INVALID,
                             "the launcher started %d ranks, but MPI sees %d: use the mpirun of "
                             "the MPI that hsgpic was built with",
-                            ranks->place.size, place.size);
-        ranks->place = place;
+                            ranks->layout.size, layout.size);
+        ranks->layout = layout;
     }
     return HSG_OK;
 }
@@ -89,7 +89,7 @@ void app_ranks_finish(const app_ranks *ranks)
 
 static void vote(app_ranks *ranks, hsg_status status, const hsg_error *error)
 {
-    int64_t ballot[2] = {status == HSG_OK ? INT64_MAX : ranks->place.rank, !app_signalled()};
+    int64_t ballot[2] = {status == HSG_OK ? INT64_MAX : ranks->layout.rank, !app_signalled()};
     if (ranks->transport)
         ranks->transport->least(ballot, 2);
     ranks->stop = !ballot[1];
@@ -99,7 +99,7 @@ static void vote(app_ranks *ranks, hsg_status status, const hsg_error *error)
     if (status != HSG_OK && app_is_root(ranks))
         ranks->cause = *error;
     else if (status != HSG_OK)
-        hsg_error_set(&ranks->cause, "rank %d: %s", ranks->place.rank, error->message);
+        hsg_error_set(&ranks->cause, "rank %d: %s", ranks->layout.rank, error->message);
     if (ranks->transport) {
         ranks->transport->broadcast(&ranks->failure, sizeof ranks->failure, (int)ballot[0]);
         ranks->transport->broadcast(&ranks->cause, sizeof ranks->cause, (int)ballot[0]);
@@ -115,7 +115,7 @@ hsg_status app_ranks_agree(app_ranks *ranks, hsg_status status, hsg_error *error
     return ranks->failure;
 }
 
-hsg_status app_ranks_share(app_ranks *ranks, int64_t *value, hsg_error *error)
+hsg_status app_ranks_broadcast(app_ranks *ranks, int64_t *value, hsg_error *error)
 {
     const hsg_status status = app_ranks_agree(ranks, HSG_OK, error);
     if (status == HSG_OK && ranks->transport)
@@ -131,7 +131,7 @@ hsg_status app_ranks_require_same(app_ranks *ranks, const char *text, const char
         hash = (hash ^ (unsigned char)*text) * 0x100000001b3;
     const int64_t own = (int64_t)(hash >> 1);
     int64_t roots = own;
-    hsg_status status = app_ranks_share(ranks, &roots, error);
+    hsg_status status = app_ranks_broadcast(ranks, &roots, error);
     if (status == HSG_OK && roots != own)
         status =
             HSG_FAIL(error, HSG_INVALID,

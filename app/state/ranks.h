@@ -9,7 +9,7 @@
 #include "app/state/transport.h"
 
 typedef struct {
-    app_place place;
+    app_ranks_layout layout;
     const app_transport *transport; /* NULL for a single process */
     hsg_status failure;             /* that of the lowest rank that failed */
     hsg_error cause;
@@ -18,7 +18,7 @@ typedef struct {
 } app_ranks;
 
 /* What the launcher's environment says, without starting MPI. */
-app_place app_launcher_place(void);
+app_ranks_layout app_launcher_layout(void);
 
 /* As in "mpirun A : B", as far as the launcher tells. */
 bool app_launcher_has_several_commands(void);
@@ -36,14 +36,14 @@ hsg_status app_ranks_require_same(app_ranks *ranks, const char *text, const char
                                   hsg_error *error);
 
 /* Replaces *value by the root's. */
-hsg_status app_ranks_share(app_ranks *ranks, int64_t *value, hsg_error *error);
+hsg_status app_ranks_broadcast(app_ranks *ranks, int64_t *value, hsg_error *error);
 
 /* For hsg_job. */
 hsg_ranks app_ranks_for_job(app_ranks *ranks);
 
 static inline bool app_is_root(const app_ranks *ranks)
 {
-    return ranks->place.rank == 0;
+    return ranks->layout.rank == 0;
 }
 
 #endif

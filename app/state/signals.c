@@ -12,13 +12,13 @@
 /* `timeout` sends its signal twice in a row, and nobody presses a key again so soon. */
 enum { ECHO_MILLISECONDS = 30 };
 
-static atomic_bool speaking, deferring, signalled;
+static atomic_bool printing, deferring, signalled;
 static _Atomic int64_t first_interrupt; /* in milliseconds; 0 before it */
 
 static void say(const char *line)
 {
-    if (speaking && write(STDERR_FILENO, line, strlen(line)) < 0)
-        speaking = false;
+    if (printing && write(STDERR_FILENO, line, strlen(line)) < 0)
+        printing = false;
 }
 
 static bool is_second_interrupt(void)
@@ -59,12 +59,12 @@ static void handle(int number)
 }
 
 /* mpirun passes SIGUSR1 and SIGUSR2 on, and waits. */
-void app_signals_catch(bool speaks)
+void app_signals_catch(bool prints)
 {
     static const int STOPS[] = {SIGINT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU};
     struct sigaction action = {.sa_handler = handle, .sa_flags = SA_RESTART}, hangup;
     sigemptyset(&action.sa_mask);
-    speaking = speaks;
+    printing = prints;
     for (size_t k = 0; k < sizeof STOPS / sizeof *STOPS; k++)
         sigaction(STOPS[k], &action, NULL);
     if (sigaction(SIGHUP, NULL, &hangup) == 0 && hangup.sa_handler != SIG_IGN) /* nohup */

@@ -5,8 +5,8 @@
 #include <stdbool.h>
 
 /* From here on they end the program at once with status 2, as set-up has nothing to save. Of
- * several ranks, only one `speaks`. */
-void app_signals_catch(bool speaks);
+ * several ranks, only one `prints`. */
+void app_signals_catch(bool prints);
 
 /* From here on they are only noted, so that the run can save first. A second Ctrl-C does not wait
  * for that. */

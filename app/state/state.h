@@ -13,8 +13,7 @@ typedef struct {
     hsg_share share;
     hsg_plasma plasma;
     hsg_solver *solver;
-    double
-        first_charge; /* of all ranks at step 0: what is missing of it, the walls have absorbed */
+    double first_charge; /* of all ranks at step 0; the absorbed charge is counted from it */
 } app_state;
 
 /* A job on the state's plasma, by all ranks together. All must ask for the same quantities, but

@@ -11,12 +11,12 @@ typedef struct {
     int rank;
     int size;
     int on_this_machine; /* ranks that share its memory */
-} app_place;
+} app_ranks_layout;
 
 /* MPI itself ends the job if one of these fails. */
 typedef struct {
     const char *version; /* HSG_VERSION */
-    app_place (*start)(void);
+    app_ranks_layout (*start)(void);
     void (*finish)(void);
     void (*sum)(double *values, size_t count);
     void (*least)(int64_t *values, int count);

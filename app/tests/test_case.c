@@ -21,12 +21,12 @@ static void assert_round_trip(const hsg_case *original)
     accept(&other, text, NULL);
     free(text);
     /* The text spells these out. */
-    other.species_forgotten = original->species_forgotten;
+    other.manufactured_by_default = original->manufactured_by_default;
     for (size_t s = 0; s < other.species_count; s++) {
-        other.species[s].density_forgotten = original->species[s].density_forgotten;
-        other.species[s].speed_forgotten = original->species[s].speed_forgotten;
+        other.species[s].density_is_default = original->species[s].density_is_default;
+        other.species[s].speed_is_default = original->species[s].speed_is_default;
     }
-    memcpy(other.doubt, original->doubt, sizeof other.doubt);
+    memcpy(other.ambiguity, original->ambiguity, sizeof other.ambiguity);
     assert_memory_equal(original, &other, sizeof other);
 }
 

@@ -28,9 +28,9 @@ typedef struct {
     double charge;
     double mass;
     char density[HSG_MAX_FORMULA + 1];
-    double mean_density;    /* what the formula is scaled to; HSG_AUTO leaves it as it is */
-    bool density_forgotten; /* perhaps: it has its default of 1 */
-    bool speed_forgotten;
+    double mean_density; /* what the formula is scaled to; HSG_AUTO leaves it as it is */
+    bool density_is_default;
+    bool speed_is_default;
     size_t beam_count;
     hsg_beam beams[HSG_MAX_BEAMS];
 } hsg_case_species;
@@ -47,8 +47,8 @@ typedef struct {
     int format;
     char title[HSG_MAX_TITLE + 1];
     bool code_page_guessed;
-    char doubt[128];   /* how a vector with two readings, such as 12 500, was read */
-    hsg_scheme scheme; /* in an annulus, with hsg_annulus_box */
+    char ambiguity[128]; /* how a vector with two readings, such as 12 500, was read */
+    hsg_scheme scheme;   /* in an annulus, with hsg_annulus_box */
     hsg_domain domain;
     int64_t count; /* for each species */
     int64_t seed;
@@ -62,7 +62,7 @@ typedef struct {
     hsg_output_settings output;
     /* A manufactured case has electrons and ions, of which only name, charge and mass are set. */
     bool is_manufactured;
-    bool species_forgotten; /* perhaps: nothing asks for the manufactured solution either */
+    bool manufactured_by_default; /* the case has no [manufactured] section either */
     hsg_manufactured manufactured;
     size_t species_count;
     hsg_case_species species[HSG_MAX_SPECIES];

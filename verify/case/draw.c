@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Threads take particles by pieces, as they become free. */
-enum { PIECE = 1 << 14 };
+/* Threads take particles in batches, as they become free. */
+enum { BATCH = 1 << 14 };
 
-static const double WRONG_SHARE = 2 * HSG_NOTABLE_SHARE;
+static const double MAX_CHARGE_ERROR = 2 * HSG_NOTABLE_SHARE;
 
 static hsg_particles slice(const hsg_particles *all, int dimension, hsg_share part)
 {
@@ -75,26 +75,26 @@ static void bend(const hsg_domain *annulus, const hsg_particles *particles)
     }
 }
 
-/* Of several failures, the first particle's is told, however many threads there are. */
-static hsg_status draw_pieces(const particle_source *source, hsg_draw draw, int dimension,
-                              const hsg_particles *all, hsg_error *error)
+/* Of several failures, the first particle's is reported, however many threads there are. */
+static hsg_status draw_batches(const particle_source *source, hsg_draw draw, int dimension,
+                               const hsg_particles *all, hsg_error *error)
 {
     hsg_status status = HSG_OK;
     size_t failed_at = SIZE_MAX;
-#pragma omp parallel for schedule(dynamic) if (all->count > PIECE)
-    for (size_t first = 0; first < all->count; first += PIECE) {
+#pragma omp parallel for schedule(dynamic) if (all->count > BATCH)
+    for (size_t first = 0; first < all->count; first += BATCH) {
         const size_t rest = all->count - first;
-        hsg_particles piece =
-            slice(all, dimension, (hsg_share){first, rest < PIECE ? rest : PIECE});
+        hsg_particles batch =
+            slice(all, dimension, (hsg_share){first, rest < BATCH ? rest : BATCH});
         hsg_draw from = draw;
         from.first += first;
         hsg_error cause;
         const hsg_status drawn =
             source->solution
-                ? hsg_manufactured_draw(source->solution, &from, &piece, &cause)
-                : hsg_fast_draw(&source->population, &source->placer, &from, &piece, &cause);
+                ? hsg_manufactured_draw(source->solution, &from, &batch, &cause)
+                : hsg_fast_draw(&source->population, &source->placer, &from, &batch, &cause);
         if (source->annulus)
-            bend(source->annulus, &piece);
+            bend(source->annulus, &batch);
 #pragma omp critical
         if (drawn != HSG_OK && first < failed_at) {
             failed_at = first;
@@ -130,7 +130,7 @@ static hsg_status draw_species(const hsg_model *model, size_t s, hsg_draw draw,
                                         : hsg_fast_placer_alloc(&source.placer, &source.population,
                                                                 source.varies, &cause);
     if (status == HSG_OK)
-        status = draw_pieces(&source, draw, setup->scheme.box.dimension, particles, &cause);
+        status = draw_batches(&source, draw, setup->scheme.box.dimension, particles, &cause);
     hsg_fast_placer_free(&source.placer);
     const hsg_survey *survey = &model->density[s].survey;
     if (status == HSG_INVALID && survey->narrow_share > 0.5 && strstr(cause.message, "integral"))
@@ -155,8 +155,8 @@ hsg_status hsg_plasma_draw(hsg_plasma *plasma, const hsg_model *model, hsg_share
     return status;
 }
 
-hsg_status hsg_plasma_weigh(const hsg_plasma *plasma, const hsg_model *model, hsg_ranks ranks,
-                            hsg_drawn_charge *charges, hsg_error *error)
+hsg_status hsg_plasma_check_charge(const hsg_plasma *plasma, const hsg_model *model,
+                                   hsg_ranks ranks, hsg_drawn_charge *charges, hsg_error *error)
 {
     for (size_t s = 0; s < plasma->species_count; s++) {
         const hsg_particles *particles = &plasma->species[s].particles;
@@ -165,14 +165,14 @@ hsg_status hsg_plasma_weigh(const hsg_plasma *plasma, const hsg_model *model, hs
         if (!density->formula)
             continue;
         double total = 0;
-#pragma omp parallel for reduction(+ : total) if (particles->count > PIECE)
+#pragma omp parallel for reduction(+ : total) if (particles->count > BATCH)
         for (size_t i = 0; i < particles->count; i++)
             total += particles->weight[i];
         if (ranks.sum)
             ranks.sum(ranks.context, &total, 1);
         const double mean = total / hsg_box_volume(&model->setup.scheme.box) / density->scale;
         charges[s].excess = (mean - density->survey.mean) / density->survey.mean_magnitude;
-        if (charges[s].narrow > HSG_NOTABLE_SHARE && fabs(charges[s].excess) > WRONG_SHARE)
+        if (charges[s].narrow > HSG_NOTABLE_SHARE && fabs(charges[s].excess) > MAX_CHARGE_ERROR)
             return refuse_narrow(model, s, charges[s].excess, error);
     }
     return HSG_OK;
@@ -186,6 +186,6 @@ hsg_status hsg_plasma_start(hsg_plasma *plasma, const hsg_model *model, uint64_t
     hsg_status status = hsg_plasma_alloc(plasma, model, all, error);
     if (status == HSG_OK)
         status = hsg_plasma_draw(plasma, model, all, seed, error);
-    return status == HSG_OK ? hsg_plasma_weigh(plasma, model, (hsg_ranks){0}, charges, error)
+    return status == HSG_OK ? hsg_plasma_check_charge(plasma, model, (hsg_ranks){0}, charges, error)
                             : status;
 }

@@ -65,19 +65,19 @@ hsg_element hsg_element_make(void)
     return element;
 }
 
-size_t hsg_axis_nodes(const hsg_element_axis *axis)
+size_t hsg_element_nodes(const hsg_element_axis *axis)
 {
     return axis->pieces ? axis->pieces * DEGREE - axis->walled : 1;
 }
 
-ptrdiff_t hsg_axis_node(const hsg_element_axis *axis, size_t piece, int k)
+ptrdiff_t hsg_element_node(const hsg_element_axis *axis, size_t piece, int k)
 {
     const size_t along = (piece * DEGREE + (size_t)k) % (axis->pieces * DEGREE);
     return (ptrdiff_t)along - axis->walled;
 }
 
-double hsg_axis_point(const hsg_element *element, const hsg_element_axis *axis, size_t node,
-                      double *mass)
+double hsg_element_point(const hsg_element *element, const hsg_element_axis *axis, size_t node,
+                         double *mass)
 {
     *mass = 1;
     if (!axis->pieces)
@@ -88,8 +88,8 @@ double hsg_axis_point(const hsg_element *element, const hsg_element_axis *axis, 
     return ((double)piece + element->node[k]) * width;
 }
 
-hsg_element_support hsg_axis_support(const hsg_element *element, const hsg_element_axis *axis,
-                                     double x)
+hsg_element_support hsg_element_support_at(const hsg_element *element, const hsg_element_axis *axis,
+                                           double x)
 {
     if (!axis->pieces)
         return (hsg_element_support){.count = 1, .value = {1}};
@@ -100,7 +100,7 @@ hsg_element_support hsg_axis_support(const hsg_element *element, const hsg_eleme
     lagrange(element, u - piece, value, slope);
     hsg_element_support support = {0};
     for (int k = 0; k < NODES; k++) {
-        const ptrdiff_t node = hsg_axis_node(axis, (size_t)piece, k);
+        const ptrdiff_t node = hsg_element_node(axis, (size_t)piece, k);
         if (node == HSG_NO_NODE)
             continue;
         support.node[support.count] = (size_t)node;

@@ -27,14 +27,14 @@ typedef struct {
 
 enum { HSG_NO_NODE = -1 };
 
-size_t hsg_axis_nodes(const hsg_element_axis *axis);
+size_t hsg_element_nodes(const hsg_element_axis *axis);
 
 /* The number of a piece's node `k` along the axis, or HSG_NO_NODE on a wall. */
-ptrdiff_t hsg_axis_node(const hsg_element_axis *axis, size_t piece, int k);
+ptrdiff_t hsg_element_node(const hsg_element_axis *axis, size_t piece, int k);
 
 /* The place of a node, and its entry in the mass matrix. */
-double hsg_axis_point(const hsg_element *element, const hsg_element_axis *axis, size_t node,
-                      double *mass);
+double hsg_element_point(const hsg_element *element, const hsg_element_axis *axis, size_t node,
+                         double *mass);
 
 /* The functions that do not vanish at a point. */
 typedef struct {
@@ -44,7 +44,7 @@ typedef struct {
     double slope[HSG_ELEMENT_NODES];
 } hsg_element_support;
 
-hsg_element_support hsg_axis_support(const hsg_element *element, const hsg_element_axis *axis,
-                                     double x);
+hsg_element_support hsg_element_support_at(const hsg_element *element, const hsg_element_axis *axis,
+                                           double x);
 
 #endif

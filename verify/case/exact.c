@@ -8,7 +8,7 @@
 /* A field this far below that of the unbalanced charges is round-off, as sin(pi) is. */
 static const double VANISHING = 1e-12;
 
-/* A kink or a jump has modes without end; no Gauss rule would resolve them all. */
+/* A kink or a jump has infinitely many modes; no Gauss rule would resolve them all. */
 static const double MAX_WAVENUMBER = 2 * HSG_PI * 128;
 
 /* On the region's box. */
@@ -66,12 +66,12 @@ static bool varies(const hsg_model *model, size_t first, size_t end, bool *along
 typedef struct {
     hsg_region region;
     hsg_function density;
-} folded;
+} walled_density;
 
-/* Going from wall to wall and back as a cosine does makes a smooth density smooth and periodic. */
-static double folded_density(const void *context, const double *x)
+/* The density at L sin^2(pi x / L) along each axis with walls. It is periodic, and as smooth. */
+static double periodic_extension(const void *context, const double *x)
 {
-    const folded *self = context;
+    const walled_density *self = context;
     const hsg_region *region = &self->region;
     double in_box[HSG_MAX_DIMENSION] = {0};
     for (int j = 0; j < region->box.dimension; j++) {
@@ -86,12 +86,14 @@ static double folded_density(const void *context, const double *x)
 static hsg_status analyse(hsg_exact *exact, hsg_function density, const bool *along,
                           hsg_error *error)
 {
-    const folded fold = {hsg_case_region(&exact->model->setup), density};
+    const walled_density extended = {hsg_case_region(&exact->model->setup), density};
     hsg_fourier_field_free(&exact->fourier);
-    const hsg_status status = hsg_fourier_field_alloc(
-        &exact->fourier, &fold.region.box,
-        hsg_domain_has_walls(&fold.region.domain) ? (hsg_function){folded_density, &fold} : density,
-        along, error);
+    const hsg_status status =
+        hsg_fourier_field_alloc(&exact->fourier, &extended.region.box,
+                                hsg_domain_has_walls(&extended.region.domain)
+                                    ? (hsg_function){periodic_extension, &extended}
+                                    : density,
+                                along, error);
     exact->wavenumber = fmin(fmax(exact->wavenumber, exact->fourier.wavenumber), MAX_WAVENUMBER);
     return status;
 }

@@ -12,18 +12,18 @@
 /* A parser keeps its variables and its stack, so each thread needs one of its own. A thread takes
  * the slot of its OpenMP number, or else the next that is free. */
 enum { SLOTS = 1024, CACHE_LINE = 64 };
-/* "theta" takes five bytes for two. */
-enum { MAX_RESPELT = HSG_MAX_FORMULA * 5 / 2, MAX_UNCHAINED = 4 * HSG_MAX_FORMULA };
+/* Normalising makes at most five bytes, "theta", out of two. */
+enum { MAX_NORMALISED = HSG_MAX_FORMULA * 5 / 2, MAX_EXPANDED = 4 * HSG_MAX_FORMULA };
 
 typedef struct {
     atomic_bool busy;
     muParserHandle_t parser;
     double coordinates[HSG_MAX_COORDINATES];
-    char apart[CACHE_LINE];
+    char padding[CACHE_LINE];
 } formula_slot;
 
 struct hsg_formula {
-    char text[MAX_UNCHAINED + 1];
+    char text[MAX_EXPANDED + 1];
     hsg_region region;
     int variables;
     bool uses[HSG_MAX_DIMENSION];
@@ -31,7 +31,7 @@ struct hsg_formula {
 };
 
 /* Lower case, with the signs that people paste in muParser's spelling. */
-static void respell(const char *text, char *plain)
+static void normalise(const char *text, char *plain)
 {
     static const char *const SIGNS[][2] = {
         {"**", "^"}, {"\u2212", "-"},  {"\u00d7", "*"},  {"\u03c0", "pi"}, {"_pi", "pi"},
@@ -54,7 +54,7 @@ static void respell(const char *text, char *plain)
 }
 
 /* Refuses what muParser would take in a sense that nobody means: "0,5" is 5, "x = 1" assigns. */
-static hsg_status screen(const char *text, hsg_error *error)
+static hsg_status check_signs(const char *text, hsg_error *error)
 {
     int depth = 0;
     for (const char *c = text; *c; c++) {
@@ -80,8 +80,8 @@ static hsg_status screen(const char *text, hsg_error *error)
 }
 
 /* muParser would compare the truth of a < b with c, so a < b < c becomes a < b && b < c. The text
- * has been screened. False if the result is longer than MAX_UNCHAINED. */
-static bool unchain(const char *text, char *plain)
+ * has passed check_signs. False if the result is longer than MAX_EXPANDED. */
+static bool expand_chains(const char *text, char *plain)
 {
     /* In each open bracket, where the right side of the last comparison starts, or 0. */
     size_t right[HSG_MAX_NESTING + 1] = {0};
@@ -89,7 +89,7 @@ static bool unchain(const char *text, char *plain)
     for (; *text; text++) {
         const bool compares = strchr("<>=!", *text);
         const size_t repeated = compares && right[depth] ? size - right[depth] : 0;
-        if (size + repeated + strlen("&&<=") > MAX_UNCHAINED)
+        if (size + repeated + strlen("&&<=") > MAX_EXPANDED)
             return false;
         if (repeated) {
             plain[size] = plain[size + 1] = '&';
@@ -109,14 +109,14 @@ static bool unchain(const char *text, char *plain)
 
 bool hsg_formula_has_chain(const char *text)
 {
-    char respelt[MAX_RESPELT + 1], plain[MAX_UNCHAINED + 1];
-    respell(text, respelt);
-    return !unchain(respelt, plain) || strcmp(respelt, plain) != 0;
+    char normalised[MAX_NORMALISED + 1], plain[MAX_EXPANDED + 1];
+    normalise(text, normalised);
+    return !expand_chains(normalised, plain) || strcmp(normalised, plain) != 0;
 }
 
 static void open_slot(const hsg_formula *formula, formula_slot *slot)
 {
-    static const char *const LACKING[] = {"sech", "erf", "floor"};
+    static const char *const NOT_IN_MUPARSER[] = {"sech", "erf", "floor"};
 #pragma omp critical /* its constructor touches static data */
     {
         slot->parser = mupCreate(muBASETYPE_FLOAT);
@@ -126,8 +126,9 @@ static void open_slot(const hsg_formula *formula, formula_slot *slot)
         for (int j = 0; j < formula->variables && j < HSG_MAX_COORDINATES; j++)
             mupDefineVar(slot->parser, hsg_coordinate_name(&formula->region, j),
                          &slot->coordinates[j]);
-        for (size_t k = 0; k < sizeof LACKING / sizeof *LACKING; k++)
-            mupDefineFun1(slot->parser, LACKING[k], hsg_named_function_find(LACKING[k])->at, true);
+        for (size_t k = 0; k < sizeof NOT_IN_MUPARSER / sizeof *NOT_IN_MUPARSER; k++)
+            mupDefineFun1(slot->parser, NOT_IN_MUPARSER[k],
+                          hsg_named_function_find(NOT_IN_MUPARSER[k])->at, true);
         mupDefineFun2(slot->parser, "pow", pow, true);
         mupDefineFun2(slot->parser, "mod", hsg_modulo, true);
         mupSetExpr(slot->parser, formula->text);
@@ -165,12 +166,12 @@ static hsg_status compile(hsg_formula **result, const char *text, const hsg_regi
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a formula");
     formula->region = *region;
     formula->variables = variables;
-    char respelt[MAX_RESPELT + 1];
-    respell(text, respelt);
-    hsg_status status = screen(respelt, error);
+    char normalised[MAX_NORMALISED + 1];
+    normalise(text, normalised);
+    hsg_status status = check_signs(normalised, error);
     if (status == HSG_OK)
-        status = hsg_names_check(respelt, region, variables, error);
-    if (status == HSG_OK && !unchain(respelt, formula->text))
+        status = hsg_names_check(normalised, region, variables, error);
+    if (status == HSG_OK && !expand_chains(normalised, formula->text))
         status = HSG_FAIL(error, HSG_INVALID, "the chains of comparisons nest too deeply");
     if (status == HSG_OK) {
         open_slot(formula, &formula->slots[0]);

@@ -108,9 +108,9 @@ hsg_status hsg_model_alloc(hsg_model **model, const hsg_case *setup, hsg_error *
     hsg_status status = HSG_OK;
     for (size_t s = 0; status == HSG_OK && s < setup->species_count; s++) {
         const double mean = setup->manufactured.mean_density;
-        const double swing = s == 0 ? fabs(setup->manufactured.amplitude) : 0;
+        const double amplitude = s == 0 ? fabs(setup->manufactured.amplitude) : 0;
         if (setup->is_manufactured)
-            fresh->density[s] = (hsg_species_density){.mean = mean, .peak = mean * (1 + swing)};
+            fresh->density[s] = (hsg_species_density){.mean = mean, .peak = mean * (1 + amplitude)};
         else
             status = prepare(&fresh->density[s], setup, &setup->species[s], error);
     }

@@ -9,7 +9,7 @@
 #include "verify/case/case.h"
 #include "verify/case/formula.h"
 
-/* Of the charge: ten times what a survey errs by. */
+/* A share of the charge that is worth a message: ten times the error of a survey. */
 #define HSG_NOTABLE_SHARE 0.01
 
 typedef struct {
@@ -55,16 +55,16 @@ hsg_status hsg_plasma_draw(hsg_plasma *plasma, const hsg_model *model, hsg_share
 
 /* The particles of a species against its density, as shares of its charge. */
 typedef struct {
-    double excess; /* what they carry too much */
-    double narrow; /* what belongs in narrow peaks */
+    double excess; /* the particles' charge less the density's */
+    double narrow; /* the density's charge in narrow peaks */
 } hsg_drawn_charge;
 
 /* Of freshly drawn particles, by all ranks together; `charges` has room for each species. Refuses a
  * density whose narrow peaks the particles have missed or overdrawn. */
-hsg_status hsg_plasma_weigh(const hsg_plasma *plasma, const hsg_model *model, hsg_ranks ranks,
-                            hsg_drawn_charge *charges, hsg_error *error);
+hsg_status hsg_plasma_check_charge(const hsg_plasma *plasma, const hsg_model *model,
+                                   hsg_ranks ranks, hsg_drawn_charge *charges, hsg_error *error);
 
-/* Allocate, draw and weigh all the particles. */
+/* Allocate, draw and check all the particles. */
 hsg_status hsg_plasma_start(hsg_plasma *plasma, const hsg_model *model, uint64_t seed,
                             hsg_error *error);
 

@@ -102,7 +102,7 @@ const hsg_named_function *hsg_named_function_find(const char *name)
     return NULL;
 }
 
-/* The usual symbols are too short for their spelling to lead to our names. */
+/* The name that a usual symbol stands for. No comparison of spellings would find it. */
 static const char *spelt_out(const char *symbol)
 {
     static const char *const SYMBOLS[][2] = {{"e", "exp(1) or elementary_charge"},

@@ -50,9 +50,10 @@ static hsg_status find_species(hsg_case *setup, const hsg_settings *settings, hs
     }
     setup->is_manufactured = setup->species_count == 0;
     if (setup->is_manufactured) {
-        setup->species_forgotten = true;
+        setup->manufactured_by_default = true;
         for (size_t k = 0; k < settings->count; k++)
-            setup->species_forgotten &= strcmp(settings->items[k].section, "manufactured") != 0;
+            setup->manufactured_by_default &=
+                strcmp(settings->items[k].section, "manufactured") != 0;
         setup->species_count = 2;
         setup->species[0] = (hsg_case_species){.name = "electrons", .charge = -1, .mass = 1};
         setup->species[1] = (hsg_case_species){.name = "ions", .charge = 1, .mass = 1};
@@ -60,7 +61,7 @@ static hsg_status find_species(hsg_case *setup, const hsg_settings *settings, hs
     return HSG_OK;
 }
 
-/* Only electrons have a charge and a mass that go without saying. */
+/* Only electrons have a default charge and mass. */
 static const char *fallback_of(const hsg_key *key, const hsg_case_species *species)
 {
     const bool identifies = strcmp(key->name, "charge") == 0 || strcmp(key->name, "mass") == 0;
@@ -85,10 +86,10 @@ static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const 
                    : HSG_REFUSE(settings, setting, error, "has no effect on a case %s",
                                 setup->is_manufactured ? "that is manufactured" : "with species");
     if (key->kind == HSG_KIND_FORMULA)
-        setup->species[species].density_forgotten =
+        setup->species[species].density_is_default =
             !setting && !hsg_settings_find(settings, section, "mean_density");
     if (key->kind == HSG_KIND_SPEEDS)
-        setup->species[species].speed_forgotten = !setting;
+        setup->species[species].speed_is_default = !setting;
     const char *text = setting ? setting->value : fallback_of(key, &setup->species[species]);
     if (!text)
         return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s is missing", settings->name, section,
@@ -115,7 +116,8 @@ static hsg_status check_walls(const hsg_case *setup, const hsg_settings *setting
     return HSG_OK;
 }
 
-/* What no single key shows. Each key that is blamed here has been given. */
+/* The rules that involve several keys. A key at its default breaks none, so each key that a
+ * message names has a setting. */
 static hsg_status check_whole(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
     const hsg_scheme *scheme = &setup->scheme;

@@ -11,26 +11,27 @@ static const double FINEST = 1e-12;
 
 typedef struct {
     hsg_value_range side[HSG_MAX_DIMENSION];
-    double volume; /* as a share of the box */
-    double doubt;  /* volume times the width of the formula's bounds: what the cell may hide */
-} cell;
+    double volume;      /* as a share of the box */
+    double error_bound; /* volume times the width of the formula's bounds */
+} survey_cell;
 
 typedef struct {
     hsg_formula *formula;
     hsg_bounds *bounds;
     const hsg_region *region;
     const hsg_box *box;
-} surveyor;
+} survey_input;
 
-/* Two cells of the table that places particles, and no finer in one dimension than in two, since
- * uniform positions have no table. */
+/* Two cells of the table that places particles. In 1D that table is finer, but uniform positions
+ * do not use it, so the width of 2D holds there too. */
 double hsg_narrow_width(const hsg_box *box)
 {
     return box->dimension == 3 ? 2.0 / 128 : 2.0 / 1024;
 }
 
-/* Point i of an evenly spread sequence in the unit cube: multiples of three irrational numbers. */
-static double spread(size_t i, int axis)
+/* Point i of an evenly spread sequence in the unit cube: multiples of three irrational
+ * numbers. */
+static double spread_point(size_t i, int axis)
 {
     static const double STEP[] = {0.6180339887498949, 0.41421356237309515, 0.7320508075688772};
     const double u = 0.5 + (double)i * STEP[axis % HSG_MAX_DIMENSION];
@@ -42,8 +43,8 @@ static double width(hsg_value_range side)
     return side.high - side.low;
 }
 
-/* Off the middle, where users put their peaks, which would then lie in both parts. */
-static void cut(const surveyor *self, cell whole, int axis, cell *parts)
+/* The cut is off the middle: users put their peaks there, and both parts would hold them. */
+static void cut(const survey_input *self, survey_cell whole, int axis, survey_cell *parts)
 {
     const double share = 0.4812;
     parts[0] = parts[1] = whole;
@@ -51,23 +52,25 @@ static void cut(const surveyor *self, cell whole, int axis, cell *parts)
         whole.side[axis].low + share * width(whole.side[axis]);
     for (int k = 0; k < 2; k++) {
         parts[k].volume *= k ? 1 - share : share;
-        parts[k].doubt =
+        parts[k].error_bound =
             parts[k].volume * fmin(width(hsg_bounds_over(self->bounds, parts[k].side)), 1e100);
     }
 }
 
-/* Across the axis that clears most doubt; if none clears a fifth, across the longest. */
-static bool split(const surveyor *self, cell whole, cell *parts)
+/* Across the axis that lowers the error bound most; if none lowers it by a fifth, across the
+ * longest. */
+static bool split(const survey_input *self, survey_cell whole, survey_cell *parts)
 {
     double best = 0;
     for (int j = 0; j < self->box->dimension; j++) {
         const double length = width(whole.side[j]) / self->box->length[j];
         if (!hsg_formula_uses(self->formula, j) || length < FINEST)
             continue;
-        cell trial[2];
+        survey_cell trial[2];
         cut(self, whole, j, trial);
-        const double cleared = 1 - (trial[0].doubt + trial[1].doubt) / whole.doubt;
-        const double merit = cleared > 0.2 ? 1 + cleared : length;
+        const double reduction =
+            1 - (trial[0].error_bound + trial[1].error_bound) / whole.error_bound;
+        const double merit = reduction > 0.2 ? 1 + reduction : length;
         if (merit > best) {
             best = merit;
             memcpy(parts, trial, sizeof trial);
@@ -76,34 +79,34 @@ static bool split(const surveyor *self, cell whole, cell *parts)
     return best > 0;
 }
 
-/* Each round splits the cells that have at least half the largest doubt. */
-static size_t refine(const surveyor *self, cell *cells)
+/* Each round splits the cells that have at least half the largest error bound. */
+static size_t refine(const survey_input *self, survey_cell *cells)
 {
-    cells[0] = (cell){.volume = 1};
+    cells[0] = (survey_cell){.volume = 1};
     for (int j = 0; j < self->box->dimension; j++)
         cells[0].side[j].high = self->box->length[j];
-    cells[0].doubt = fmin(width(hsg_bounds_over(self->bounds, cells[0].side)), 1e100);
+    cells[0].error_bound = fmin(width(hsg_bounds_over(self->bounds, cells[0].side)), 1e100);
     size_t count = 1;
-    for (double largest = cells[0].doubt; largest > 0 && count < CELLS;) {
+    for (double largest = cells[0].error_bound; largest > 0 && count < CELLS;) {
         for (size_t k = count; k-- > 0 && count < CELLS;) {
-            cell parts[2];
-            if (cells[k].doubt < largest / 2 || cells[k].doubt == 0)
+            survey_cell parts[2];
+            if (cells[k].error_bound < largest / 2 || cells[k].error_bound == 0)
                 continue;
             if (split(self, cells[k], parts)) {
                 cells[k] = parts[0];
                 cells[count++] = parts[1];
             } else {
-                cells[k].doubt = 0;
+                cells[k].error_bound = 0;
             }
         }
         largest = 0;
         for (size_t k = 0; k < count; k++)
-            largest = fmax(largest, cells[k].doubt);
+            largest = fmax(largest, cells[k].error_bound);
     }
     return count;
 }
 
-static bool is_narrow(const surveyor *self, const double *x, double value)
+static bool is_narrow(const survey_input *self, const double *x, double value)
 {
     for (int j = 0; j < self->box->dimension && j < HSG_MAX_DIMENSION; j++) {
         const double length = self->box->length[j];
@@ -123,17 +126,17 @@ static bool is_narrow(const surveyor *self, const double *x, double value)
     return false;
 }
 
-static hsg_survey integrate(const surveyor *self, const cell *cells, size_t count)
+static hsg_survey integrate(const survey_input *self, const survey_cell *cells, size_t count)
 {
     hsg_survey survey = {.low = INFINITY, .high = -INFINITY};
     double narrow_peak = 0;
     size_t index = 0;
-    for (const cell *c = cells; c < cells + count; c++) {
+    for (const survey_cell *c = cells; c < cells + count; c++) {
         const size_t points = POINTS_A_CELL + (size_t)(c->volume * EVEN_POINTS);
         for (const size_t end = index + points; index < end; index++) {
             double x[HSG_MAX_DIMENSION];
             for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-                x[j] = c->side[j].low + spread(index, j) * width(c->side[j]);
+                x[j] = c->side[j].low + spread_point(index, j) * width(c->side[j]);
             const double value = hsg_formula_at(self->formula, x);
             const double part = value * c->volume / (double)points;
             if (!isfinite(value))
@@ -159,8 +162,8 @@ static hsg_survey integrate(const surveyor *self, const cell *cells, size_t coun
 hsg_status hsg_survey_take(hsg_survey *survey, hsg_formula *formula, const hsg_region *region,
                            hsg_error *error)
 {
-    const surveyor self = {formula, hsg_formula_bounds(formula), region, &region->box};
-    cell *cells = malloc(CELLS * sizeof *cells);
+    const survey_input self = {formula, hsg_formula_bounds(formula), region, &region->box};
+    survey_cell *cells = malloc(CELLS * sizeof *cells);
     const bool room = cells && self.bounds;
     if (room)
         *survey = integrate(&self, cells, refine(&self, cells));
@@ -176,7 +179,7 @@ hsg_jump hsg_survey_jump(hsg_formula *formula, const hsg_box *box, int axis)
     for (size_t i = 0; i < (box->dimension > 1 ? FACE_POINTS : 1); i++) {
         hsg_jump jump = {0};
         for (int j = 0; j < box->dimension; j++)
-            jump.x[j] = spread(i, j) * box->length[j];
+            jump.x[j] = spread_point(i, j) * box->length[j];
         jump.x[axis] = (1 - FINEST) * box->length[axis];
         jump.last = hsg_formula_at(formula, jump.x);
         jump.x[axis] = FINEST * box->length[axis];

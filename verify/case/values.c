@@ -16,7 +16,7 @@ typedef struct {
     const hsg_key *key;
     hsg_region region; /* for L and volume; of dimension 0 until its size is known */
     int dimension;
-    hsg_case *setup; /* for its doubt */
+    hsg_case *setup; /* which records an ambiguity */
     hsg_error *error;
 } value_reader;
 
@@ -204,7 +204,7 @@ static hsg_status read_vector(const value_reader *reader, char *text, double *ve
     value_list list = {0};
     const hsg_status status = read_list(reader, text, size, &list);
     if (size > 1 && (could_be_one_number(text) || could_be_a_sum(text)))
-        HSG_WRITE(reader->setup->doubt, "%s = %.60s is read as %zu value%s", reader->key->name,
+        HSG_WRITE(reader->setup->ambiguity, "%s = %.60s is read as %zu value%s", reader->key->name,
                   text, list.count, list.count == 1 ? "" : "s");
     for (size_t j = 0; status == HSG_OK && j < size; j++) {
         const bool zero =

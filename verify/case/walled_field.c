@@ -31,10 +31,10 @@ static hsg_status load(const hsg_walled_field *walled, hsg_function density, dou
     for (size_t i = 0; i < count; i++) {
         double x[HSG_MAX_DIMENSION] = {0}, weight = 1;
         for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; j++) {
-            const size_t nodes = hsg_axis_nodes(&walled->axis[j]);
+            const size_t nodes = hsg_element_nodes(&walled->axis[j]);
             double mass;
             x[walled->order[j]] =
-                hsg_axis_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
+                hsg_element_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
             weight *= mass;
             rest /= nodes;
         }
@@ -58,12 +58,12 @@ static hsg_status load(const hsg_walled_field *walled, hsg_function density, dou
 static void add_stiffness(const hsg_element *element, const hsg_element_axis *axis, bool band,
                           double *matrix)
 {
-    const ptrdiff_t pitch = band ? HSG_ELEMENT_DEGREE : (ptrdiff_t)hsg_axis_nodes(axis);
+    const ptrdiff_t pitch = band ? HSG_ELEMENT_DEGREE : (ptrdiff_t)hsg_element_nodes(axis);
     for (size_t piece = 0; piece < axis->pieces; piece++)
         for (int i = 0; i < HSG_ELEMENT_NODES; i++)
             for (int j = band ? i : 0; j < HSG_ELEMENT_NODES; j++) {
-                const ptrdiff_t row = hsg_axis_node(axis, piece, i);
-                const ptrdiff_t column = hsg_axis_node(axis, piece, j);
+                const ptrdiff_t row = hsg_element_node(axis, piece, i);
+                const ptrdiff_t column = hsg_element_node(axis, piece, j);
                 if (row != HSG_NO_NODE && column != HSG_NO_NODE)
                     matrix[row * pitch + column] +=
                         element->stiffness[i][j] * (double)axis->pieces / axis->length;
@@ -80,13 +80,13 @@ typedef struct {
 static double root_of_mass(const hsg_walled_field *walled, int axis, size_t node)
 {
     double mass;
-    hsg_axis_point(&walled->element, &walled->axis[axis], node, &mass);
+    hsg_element_point(&walled->element, &walled->axis[axis], node, &mass);
     return sqrt(mass);
 }
 
 static bool find_modes(const hsg_walled_field *walled, int axis, eigenmodes *modes)
 {
-    const size_t n = hsg_axis_nodes(&walled->axis[axis]);
+    const size_t n = hsg_element_nodes(&walled->axis[axis]);
     *modes = (eigenmodes){n, calloc(n, sizeof(double)), calloc(n * n, sizeof(double))};
     double *room = calloc(n * (n + 4), sizeof *room);
     if (room && modes->value && modes->vector) {
@@ -126,7 +126,7 @@ static void transform(const eigenmodes *modes, CBLAS_TRANSPOSE_t way, size_t str
 static void solve_line(const hsg_walled_field *walled, double shift, double *band, double *line)
 {
     enum { WIDTH = HSG_ELEMENT_NODES };
-    const size_t n = hsg_axis_nodes(&walled->axis[0]);
+    const size_t n = hsg_element_nodes(&walled->axis[0]);
     memset(band, 0, n * WIDTH * sizeof *band);
     add_stiffness(&walled->element, &walled->axis[0], true, band);
     for (size_t i = 0; i < n; i++) {
@@ -150,9 +150,9 @@ static hsg_status solve(hsg_walled_field *walled, hsg_function density, hsg_erro
 {
     eigenmodes second = {0}, third = {0};
     const bool found = find_modes(walled, 1, &second) && find_modes(walled, 2, &third);
-    const size_t line = hsg_axis_nodes(&walled->axis[0]),
-                 plane = line * hsg_axis_nodes(&walled->axis[1]);
-    const size_t count = plane * hsg_axis_nodes(&walled->axis[2]);
+    const size_t line = hsg_element_nodes(&walled->axis[0]),
+                 plane = line * hsg_element_nodes(&walled->axis[1]);
+    const size_t count = plane * hsg_element_nodes(&walled->axis[2]);
     double *values = walled->potential = calloc(count, sizeof *values);
     double *work = calloc(count + line * HSG_ELEMENT_NODES, sizeof *work);
     const hsg_status status = found && values && work
@@ -198,7 +198,7 @@ static hsg_walled_field lay_out(const hsg_region *region, const bool *varies_alo
     return walled;
 }
 
-/* The root mean square of their difference. */
+/* The root mean square of the difference between the two fields. */
 static double compare(const hsg_walled_field *fine, const hsg_walled_field *coarse, bool *agree)
 {
     const hsg_region *region = &fine->region;
@@ -215,26 +215,26 @@ static double compare(const hsg_walled_field *fine, const hsg_walled_field *coar
             size += now[j] * now[j] / COMPARED_POINTS;
         }
     }
-    const double round_off = DBL_EPSILON * pow((double)hsg_axis_nodes(&fine->axis[0]), 2);
+    const double round_off = DBL_EPSILON * pow((double)hsg_element_nodes(&fine->axis[0]), 2);
     *agree = sqrt(change) <= fmax(TOLERANCE, round_off) * sqrt(size);
     return sqrt(change);
 }
 
 typedef struct {
-    double doubt;  /* the error that is put down to this axis */
+    double error;  /* the error that is put down to this axis */
     double change; /* by its last refinement */
     bool done;
-} progress;
+} axis_refinement;
 
 /* What a refinement changes is the error of the coarser field. The error from a jump only halves,
  * and not steadily, so one small change is not believed until it is within the tolerance. */
-static hsg_status refine(hsg_walled_field *walled, int axis, hsg_function density, progress *along,
-                         hsg_error *error)
+static hsg_status refine(hsg_walled_field *walled, int axis, hsg_function density,
+                         axis_refinement *along, hsg_error *error)
 {
     hsg_walled_field fine = *walled;
     fine.axis[axis].pieces *= 2;
-    const size_t nodes = hsg_axis_nodes(&fine.axis[0]) * hsg_axis_nodes(&fine.axis[1]) *
-                         hsg_axis_nodes(&fine.axis[2]);
+    const size_t nodes = hsg_element_nodes(&fine.axis[0]) * hsg_element_nodes(&fine.axis[1]) *
+                         hsg_element_nodes(&fine.axis[2]);
     along->done = fine.axis[axis].pieces > MOST_PIECES[axis] || nodes > MOST_NODES;
     if (along->done)
         return HSG_OK;
@@ -242,7 +242,7 @@ static hsg_status refine(hsg_walled_field *walled, int axis, hsg_function densit
     if (status == HSG_OK) {
         const double change = compare(&fine, walled, &along->done);
         const bool erratic = !along->done && change > along->change / 100;
-        along->doubt = erratic ? fmax(change, along->change / 2) : change;
+        along->error = erratic ? fmax(change, along->change / 2) : change;
         along->change = change;
     }
     if (status != HSG_OK || along->done) {
@@ -258,24 +258,24 @@ hsg_status hsg_walled_field_alloc(hsg_walled_field *walled, const hsg_region *re
                                   hsg_function density, const bool *varies_along, hsg_error *error)
 {
     int axes;
-    progress along[HSG_MAX_DIMENSION];
+    axis_refinement along[HSG_MAX_DIMENSION];
     *walled = lay_out(region, varies_along, &axes);
     for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
         walled->axis[j].pieces *= FIRST_PIECES[axes];
-        along[j] =
-            walled->axis[j].pieces ? (progress){.doubt = INFINITY} : (progress){.done = true};
+        along[j] = walled->axis[j].pieces ? (axis_refinement){.error = INFINITY}
+                                          : (axis_refinement){.done = true};
     }
     hsg_status status = solve(walled, density, error);
     while (status == HSG_OK) {
         int worst = 0;
         for (int j = 1; j < HSG_MAX_DIMENSION; j++)
-            if (along[worst].done || (!along[j].done && along[j].doubt > along[worst].doubt))
+            if (along[worst].done || (!along[j].done && along[j].error > along[worst].error))
                 worst = j;
         if (along[worst].done)
             break;
         status = refine(walled, worst, density, &along[worst], error);
     }
-    walled->uncertainty = along[0].doubt + along[1].doubt + along[2].doubt;
+    walled->uncertainty = along[0].error + along[1].error + along[2].error;
     return status;
 }
 
@@ -291,9 +291,10 @@ static void minus_gradient(const hsg_walled_field *walled, const double *x, doub
 {
     hsg_element_support along[HSG_MAX_DIMENSION];
     for (int k = 0; k < HSG_MAX_DIMENSION; k++)
-        along[k] = hsg_axis_support(&walled->element, &walled->axis[k], x[walled->order[k]]);
+        along[k] = hsg_element_support_at(&walled->element, &walled->axis[k], x[walled->order[k]]);
     const hsg_element_support *a = &along[0], *b = &along[1], *c = &along[2];
-    const size_t line = hsg_axis_nodes(&walled->axis[0]), lines = hsg_axis_nodes(&walled->axis[1]);
+    const size_t line = hsg_element_nodes(&walled->axis[0]),
+                 lines = hsg_element_nodes(&walled->axis[1]);
     for (int k = 0; k < c->count; k++)
         for (int j = 0; j < b->count; j++) {
             const double *row = walled->potential + (c->node[k] * lines + b->node[j]) * line;

@@ -89,8 +89,8 @@ static void write_value(const hsg_key *key, const hsg_case *setup, size_t specie
     }
 }
 
-/* Release 1.0 refuses the walls and the permittivity. So these keys are left out of a case that 1.0
- * would read rightly. The second stays with a chain of comparisons, which 1.0 would misread. */
+/* Release 1.0 refuses the keys walls and permittivity, so they are left out where they have their
+ * defaults. But 1.0 would misread a chain of comparisons, so there the permittivity stays. */
 static bool is_left_out(const hsg_key *key, const hsg_case *setup)
 {
     if (key->kind == HSG_KIND_WALLS && !hsg_domain_has_walls(&setup->domain))

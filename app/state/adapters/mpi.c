@@ -4,18 +4,18 @@
 #include <limits.h>
 #include <mpi.h>
 
-static app_place start(void)
+static app_ranks_layout start(void)
 {
-    app_place place;
+    app_ranks_layout layout;
     int provided;
     MPI_Comm machine;
     MPI_Init_thread(NULL, NULL, MPI_THREAD_SERIALIZED, &provided);
-    MPI_Comm_rank(MPI_COMM_WORLD, &place.rank);
-    MPI_Comm_size(MPI_COMM_WORLD, &place.size);
+    MPI_Comm_rank(MPI_COMM_WORLD, &layout.rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &layout.size);
     MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
-    MPI_Comm_size(machine, &place.on_this_machine);
+    MPI_Comm_size(machine, &layout.on_this_machine);
     MPI_Comm_free(&machine);
-    return place;
+    return layout;
 }
 
 static void finish(void)
