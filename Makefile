@@ -73,7 +73,7 @@ CASE_OBJECTS := $(call objects,$(call sources,verify/case verify/history))
 LIB_OBJECTS := $(filter-out $(CASE_OBJECTS),$(call objects,$(call sources,ref fast io verify)))
 APP_OBJECTS := $(call objects,$(filter-out app/main.c,$(call sources,app)))
 APP_ARCHIVES = $(BUILD)/libapp.a $(BUILD)/libcase.a $(BUILD)/libhsgpic.a
-TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(shell find ref fast io verify app tools -path '*/tests/test_*.c')))
+TESTS := $(patsubst %.c,$(BUILD)/%,$(sort $(shell find ref fast io verify app tools docs -path '*/tests/test_*.c')))
 
 .PHONY: all test verify baseline clean
 .SECONDARY:
