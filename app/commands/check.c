@@ -3,7 +3,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/progress.h"
 #include "io/escape.h"
-#include "verify/suite/selection.h"
+#include "verify/suite/suite.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/progress.h"
 #include "verify/report/baseline.h"
-#include "verify/suite/selection.h"
+#include "verify/suite/suite.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef HSGPY_BRIDGE_H
 #define HSGPY_BRIDGE_H
 
-#include "verify/outside/function.h"
+#include "verify/outside/check.h"
 #include "verify/tables/series.h"
 
 #pragma GCC visibility push(default)

@@ -1,5 +1,5 @@
 #include "python/bridge/bridge.h"
-#include "verify/suite/selection.h"
+#include "verify/suite/suite.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* judge WRAPPER SEED [CLAIM...]: run the quick profile and print one line for each check, as
  * "verdict id measured expected low high". The claim "seeded" stands for all that are. */
 #include "tools/mutants/wrappers.h"
-#include "verify/suite/list.h"
+#include "verify/suite/suite.h"
 
 #include <stdio.h>
 #include <stdlib.h>

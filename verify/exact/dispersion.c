@@ -6,7 +6,6 @@
 #include "verify/exact/dispersion.h"
 #include "verify/measure/gauss.h"
 
-#include <complex.h>
 #include <math.h>
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "verify/exact/layer.h"
+#include "verify/exact/dispersion.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "verify/measure/floor.h"
+#include "verify/measure/convergence.h"
 
 #include <math.h>
 

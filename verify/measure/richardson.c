@@ -1,4 +1,4 @@
-#include "verify/measure/richardson.h"
+#include "verify/measure/convergence.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* With e = C h^p (1 + a h^k + ...), the local order differs from p by a multiple of h^k. The last
  * three local orders tell whether that term is gone, dying out, or neither. */
-#include "verify/measure/settle.h"
+#include "verify/measure/convergence.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_math.h>

@@ -1,5 +1,4 @@
-#include "verify/outside/function.h"
-
+/* A function of the calling program as an engine. */
 #include "verify/outside/examination.h"
 #include "verify/outside/job_file.h"
 #include "verify/report/report.h"

@@ -2,7 +2,7 @@
 #ifndef HSG_ORDER_H
 #define HSG_ORDER_H
 
-#include "verify/measure/settle.h"
+#include "verify/measure/convergence.h"
 #include "verify/report/report.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Claims chosen by the names that a user typed. */
 #include "io/suggest.h"
 #include "verify/report/pattern.h"
-#include "verify/suite/selection.h"
+#include "verify/suite/suite.h"
 
 #include <stdlib.h>
 #include <string.h>

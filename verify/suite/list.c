@@ -1,4 +1,4 @@
-#include "verify/suite/list.h"
+#include "verify/suite/suite.h"
 
 // clang-format off
 #define CLAIMS(X) \

@@ -1,8 +1,7 @@
 /* Run the trials side by side. Each is serial and seeded, so the threads change no number. */
 #include "io/arithmetic.h"
 #include "verify/report/pattern.h"
-#include "verify/suite/list.h"
-#include "verify/suite/selection.h"
+#include "verify/suite/suite.h"
 #include "verify/trial/jobs.h"
 #include "verify/trial/memo.h"
 #include "verify/trial/subject.h"

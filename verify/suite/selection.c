@@ -1,4 +1,4 @@
-#include "verify/suite/selection.h"
+#include "verify/suite/suite.h"
 
 #include "verify/report/pattern.h"
 

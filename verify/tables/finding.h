@@ -2,7 +2,7 @@
 #ifndef HSG_FINDING_H
 #define HSG_FINDING_H
 
-#include "verify/measure/richardson.h"
+#include "verify/measure/convergence.h"
 #include "verify/report/order.h"
 #include "verify/tables/series.h"
 

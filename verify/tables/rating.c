@@ -1,6 +1,6 @@
 #include "verify/tables/rating.h"
 
-#include "verify/measure/floor.h"
+#include "verify/measure/convergence.h"
 #include "verify/tables/values.h"
 
 #include <math.h>

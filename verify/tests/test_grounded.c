@@ -1,7 +1,7 @@
 /* What the claims between walls expect: errors, variances and growth rates. */
 #include "ref/tests/random_case.h"
+#include "verify/exact/dispersion.h"
 #include "verify/exact/grounded_noise.h"
-#include "verify/exact/layer.h"
 #include "verify/measure/points.h"
 #include "verify/measure/unrolled.h"
 #include "verify/studies/vessel.h"

@@ -2,7 +2,7 @@
  * The stand-in of verify/tests/standin has the habits themselves. */
 #include "verify/measure/points.h"
 #include "verify/report/verdict.h"
-#include "verify/trial/rows.h"
+#include "verify/trial/experiment.h"
 #include "verify/trial/setup.h"
 #include "verify/trial/translator.h"
 

@@ -1,6 +1,6 @@
 /* The suite as a whole: repeatable, in step with its map, and never fooled by an idle solver. */
 #include "ref/tests/random_case.h"
-#include "verify/suite/list.h"
+#include "verify/suite/suite.h"
 
 #include <omp.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #ifndef HSG_EXPERIMENT_H
 #define HSG_EXPERIMENT_H
 
-#include "hsgpic.h"
+#include "verify/exact/orbit.h"
 #include "verify/measure/products.h"
 #include "verify/measure/quantity.h"
 
@@ -71,5 +71,15 @@ hsg_products hsg_experiment_products(const hsg_experiment *answer, const hsg_exp
 /* x_j - origin_j for a particle at the end, as the shortest way round the box. */
 double hsg_experiment_offset(const hsg_experiment *experiment, int axis, size_t particle,
                              double origin);
+
+/* ---- Finding each particle again in the answer of a solver that reorders them ---- */
+
+/* Give particle s, as its end, the row that lies nearest to its start. So the job must move each
+ * particle by less than half the distance to the next. */
+hsg_status hsg_rows_match(hsg_experiment *job, hsg_error *error);
+
+/* For particles that move far: how much the row of the answer that is nearest in x and v differs
+ * from the point, the shortest way round the box. Absorbed particles are passed over. */
+hsg_phase_point hsg_offset_of_nearest_row(const hsg_experiment *job, hsg_phase_point point);
 
 #endif

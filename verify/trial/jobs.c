@@ -1,6 +1,6 @@
 #include "verify/trial/jobs.h"
 
-#include "verify/trial/rows.h"
+#include "verify/trial/experiment.h"
 #include "verify/trial/subject.h"
 #include "verify/trial/translator.h"
 

@@ -1,4 +1,4 @@
-#include "verify/trial/rows.h"
+#include "verify/trial/experiment.h"
 
 #include <gsl/gsl_sort_double.h>
 #include <stdlib.h>

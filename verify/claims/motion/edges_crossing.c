@@ -2,7 +2,7 @@
  * of the box and once across its periodic faces, in both directions. Half a box maps every grid
  * onto itself, so the two runs must agree to round-off. */
 #include "verify/studies/loading.h"
-#include "verify/trial/rows.h"
+#include "verify/trial/experiment.h"
 #include "verify/trial/witness.h"
 
 enum { STEPS = 7 };

@@ -7,7 +7,7 @@
  *
  *     whole = second part + (the first part's deflection, carried along the free orbit). */
 #include "verify/measure/points.h"
-#include "verify/trial/rows.h"
+#include "verify/trial/experiment.h"
 #include "verify/trial/setup.h"
 #include "verify/trial/witness.h"
 

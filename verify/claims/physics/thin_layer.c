@@ -1,6 +1,6 @@
 /* The diocotron with an exact rate. A cold layer of electrons starts on three waves of linear
  * theory, too small to feel each other. Their potentials are followed for two e-foldings. */
-#include "verify/exact/layer.h"
+#include "verify/exact/dispersion.h"
 #include "verify/trial/jobs.h"
 
 #include <gsl/gsl_fit.h>

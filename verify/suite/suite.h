@@ -1,8 +1,12 @@
-/* Which trials a verification consists of. */
-#ifndef HSG_SELECTION_H
-#define HSG_SELECTION_H
+/* The claims, and the trials that a verification consists of. */
+#ifndef HSG_SUITE_H
+#define HSG_SUITE_H
 
-#include "verify/suite/list.h"
+#include "verify/trial/claim.h"
+
+/* Every claim, in the order of the report. */
+size_t hsg_claim_count(void);
+const hsg_claim *hsg_claim_at(size_t index);
 
 typedef struct {
     const hsg_claim *claim;
