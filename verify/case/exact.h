@@ -16,7 +16,7 @@ typedef struct {
     double uncertainty;        /* the estimated root mean square error of either */
     double wavenumber;
     hsg_norm tabulated; /* see hsg_exact_tabulate */
-    hsg_values *values;
+    hsg_solution_values *values;
 } hsg_exact;
 
 /* For formulas, `time` must be 0. */

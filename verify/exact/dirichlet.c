@@ -9,7 +9,7 @@ hsg_cosine hsg_sine_between_walls(double amplitude, int half_waves, double lengt
 
 double hsg_product_density(const void *product, const double *x)
 {
-    const hsg_product *self = product;
+    const hsg_cosine_product *self = product;
     double density = 1;
     for (int j = 0; j < self->dimension; j++) {
         const hsg_cosine *c = self->factor[j];
@@ -22,7 +22,7 @@ double hsg_product_density(const void *product, const double *x)
 /* Each term of the expanded product is an eigenfunction: Phi = q rho / |k|^2. */
 void hsg_product_field(const void *product, const double *x, double *field)
 {
-    const hsg_product *self = product;
+    const hsg_cosine_product *self = product;
     const int d = self->dimension;
     double value[HSG_MAX_DIMENSION][2], fall[HSG_MAX_DIMENSION][2];
     for (int j = 0; j < d; j++)
@@ -45,7 +45,7 @@ void hsg_product_field(const void *product, const double *x, double *field)
 }
 
 /* The vacuum potential that vanishes on the first or the second wall, and its rise away from it. */
-static double vacuum(const hsg_sheet *sheet, int wall, double x, double *rise)
+static double vacuum(const hsg_charge_sheet *sheet, int wall, double x, double *rise)
 {
     const double depth = wall ? sheet->gap - x : x, a = sheet->inner, kappa = sheet->kappa;
     *rise = a > 0 ? 1 / (a + x) : cosh(kappa * depth);
@@ -55,7 +55,7 @@ static double vacuum(const hsg_sheet *sheet, int wall, double x, double *rise)
 }
 
 /* Green's function joins those two at the sheet, where the field jumps by 1. */
-double hsg_sheet_field(const hsg_sheet *sheet, double x)
+double hsg_sheet_field(const hsg_charge_sheet *sheet, double x)
 {
     double rise[2], at_sheet[2];
     for (int wall = 0; wall < 2; wall++)

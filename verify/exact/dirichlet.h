@@ -17,12 +17,12 @@ typedef struct {
     int dimension;
     double charge;
     hsg_cosine factor[HSG_MAX_DIMENSION][2];
-} hsg_product;
+} hsg_cosine_product;
 
 /* amplitude * sin(half_waves * pi x / length) */
 hsg_cosine hsg_sine_between_walls(double amplitude, int half_waves, double length);
 
-/* These take an hsg_product, and so make an hsg_solution. */
+/* These take an hsg_cosine_product, and so make an hsg_solution. */
 double hsg_product_density(const void *product, const double *x);
 void hsg_product_field(const void *product, const double *x, double *field);
 
@@ -34,10 +34,10 @@ typedef struct {
     double inner;
     double kappa;
     double at; /* from the first wall */
-} hsg_sheet;
+} hsg_charge_sheet;
 
 /* The field across the walls at a distance x from the first, over the sheet's charge per area. On
  * the sheet it is the mean of both sides: the field of the images. */
-double hsg_sheet_field(const hsg_sheet *sheet, double x);
+double hsg_sheet_field(const hsg_charge_sheet *sheet, double x);
 
 #endif

@@ -125,12 +125,14 @@ void hsg_shape_products_free(hsg_shape_products *products)
     products->storage = NULL;
 }
 
-hsg_product hsg_product_of(const hsg_shape_products *products, int a, int64_t i, int b, int64_t j)
+hsg_shape_product hsg_product_of(const hsg_shape_products *products, int a, int64_t i, int b,
+                                 int64_t j)
 {
     const int coarse = a < b ? a : b, fine = a < b ? b : a;
     const int64_t ratio = (int64_t)1 << (fine - coarse);
     const int64_t lag = (a < b ? j - i * ratio : i - j * ratio) & (((int64_t)1 << fine) - 1);
-    return (hsg_product){products->mass[coarse][fine][lag], products->stiffness[coarse][fine][lag]};
+    return (hsg_shape_product){products->mass[coarse][fine][lag],
+                               products->stiffness[coarse][fine][lag]};
 }
 
 void hsg_even_transform(double *sequence, int level)

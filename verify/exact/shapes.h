@@ -34,10 +34,11 @@ void hsg_shape_products_free(hsg_shape_products *products);
 typedef struct {
     double mass;
     double stiffness;
-} hsg_product;
+} hsg_shape_product;
 
 /* Of phi_{a,i} and phi_{b,j}, for any two levels. */
-hsg_product hsg_product_of(const hsg_shape_products *products, int a, int64_t i, int b, int64_t j);
+hsg_shape_product hsg_product_of(const hsg_shape_products *products, int a, int64_t i, int b,
+                                 int64_t j);
 
 /* Replace a sequence of 2^level values with s_j = s_{-j} by its (real) Fourier transform. */
 void hsg_even_transform(double *sequence, int level);

@@ -26,7 +26,7 @@ static void orthonormal_stiffness(const hsg_shape_products *products, gsl_matrix
 {
     for (size_t i = 0; i < s->size1; i++)
         for (size_t j = 0; j < s->size1; j++) {
-            const hsg_product product =
+            const hsg_shape_product product =
                 hsg_product_of(products, level_of(i), index_of(i), level_of(j), index_of(j));
             gsl_matrix_set(mass, i, j, product.mass);
             gsl_matrix_set(s, i, j, product.stiffness);

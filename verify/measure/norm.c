@@ -85,7 +85,7 @@ static hsg_distance take_roots(hsg_distance squares)
                           sqrt(error_max), sqrt(squares.exact_max)};
 }
 
-void hsg_solution_at(const hsg_solution *solution, const double *x, hsg_values *values)
+void hsg_solution_at(const hsg_solution *solution, const double *x, hsg_solution_values *values)
 {
     values->density = solution->density.at(solution->density.context, x);
     if (solution->field)
@@ -98,17 +98,17 @@ hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution)
 }
 
 hsg_errors hsg_norm_errors_from(const hsg_norm *norm, const hsg_solution *solution,
-                                const hsg_values *known)
+                                const hsg_solution_values *known)
 {
     const hsg_probes *probes = &norm->probes;
     hsg_solution wanted = *solution;
     wanted.field = probes->field[0] ? solution->field : NULL;
     hsg_distance density = {0}, field = {.error_l2 = wanted.field ? 0 : NAN};
     for (size_t i = 0; i < probes->count; i++) {
-        hsg_values fresh;
+        hsg_solution_values fresh;
         if (!known)
             hsg_solution_at(&wanted, hsg_position_of(probes->x, norm->dimension, i).at, &fresh);
-        const hsg_values *values = known ? &known[i] : &fresh;
+        const hsg_solution_values *values = known ? &known[i] : &fresh;
         const double rho = values->density, *e = values->field;
         accumulate(&density, norm->weight[i], pow(probes->density[i] - rho, 2), rho * rho,
                    pow(probes->density[i], 2));

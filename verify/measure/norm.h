@@ -14,9 +14,9 @@ typedef struct {
 typedef struct {
     double density;
     double field[HSG_MAX_DIMENSION]; /* not set where it is not known */
-} hsg_values;
+} hsg_solution_values;
 
-void hsg_solution_at(const hsg_solution *solution, const double *x, hsg_values *values);
+void hsg_solution_at(const hsg_solution *solution, const double *x, hsg_solution_values *values);
 
 /* The manufactured solution at one time. The result points to *moment. */
 typedef struct {
@@ -58,6 +58,6 @@ hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution);
 
 /* The same for many jobs: `known` holds the solution at each probe, or is NULL. */
 hsg_errors hsg_norm_errors_from(const hsg_norm *norm, const hsg_solution *solution,
-                                const hsg_values *known);
+                                const hsg_solution_values *known);
 
 #endif

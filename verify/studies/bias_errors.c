@@ -57,10 +57,10 @@ static void waves_field(const void *self, const double *x, double *field)
  * other axis. Another method may be of first order in the cells at a wall, or lose half of the
  * density there. It gets the cube of sin(pi x / L), which leaves so little there that the order
  * shows all the same. */
-static hsg_product between_walls(const hsg_trial *trial, const hsg_box *box)
+static hsg_cosine_product between_walls(const hsg_trial *trial, const hsg_box *box)
 {
     const bool cubed = trial->variant.method == HSG_OTHER;
-    hsg_product product = {.dimension = box->dimension, .charge = waves_charge};
+    hsg_cosine_product product = {.dimension = box->dimension, .charge = waves_charge};
     for (int j = 0; j < box->dimension; j++) {
         hsg_cosine *factor = product.factor[j];
         if (hsg_trial_has_wall(trial, j)) {
@@ -153,7 +153,7 @@ static void recall_or_measure(hsg_trial *trial, int level, hsg_errors *errors)
     hsg_solution solution = hsg_solution_manufactured(&moment);
     const waves own = {scheme.box, hsg_bias_factors(trial)};
     const bool manufactured = !subject && own.factors == scheme.box.dimension;
-    const hsg_product product = between_walls(trial, &scheme.box);
+    const hsg_cosine_product product = between_walls(trial, &scheme.box);
     if (manufactured)
         scheme.box = moment.solution.box;
     else if (hsg_trial_has_walls(trial))

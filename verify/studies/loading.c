@@ -81,7 +81,7 @@ hsg_experiment *hsg_displaced_exact(hsg_trial *trial, const hsg_experiment *job)
 {
     const hsg_box *box = &job->scheme.box;
     const double mean = job->start.weight[0] * (double)job->start.count / hsg_box_volume(box);
-    hsg_product product = {.dimension = box->dimension, .charge = job->charge * mean};
+    hsg_cosine_product product = {.dimension = box->dimension, .charge = job->charge * mean};
     for (int j = 0; j < box->dimension; j++)
         if (hsg_trial_has_wall(trial, j)) {
             product.factor[j][0] = hsg_sine_between_walls(HSG_PI / 2, 1, box->length[j]);

@@ -86,7 +86,7 @@ bool hsg_sheet_limits(hsg_trial *trial, const hsg_sheet_job *sheet, const char *
                       hsg_limits *limits)
 {
     const hsg_scheme *scheme = &sheet->job->scheme;
-    const hsg_sheet *exact = &sheet->exact;
+    const hsg_charge_sheet *exact = &sheet->exact;
     if (exact->kappa > 0 && hsg_trial_is_sparse(trial)) {
         if (trial->options->subject)
             hsg_trial_skip(trial, name,

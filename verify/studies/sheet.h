@@ -12,7 +12,7 @@
 typedef struct {
     hsg_experiment *job;
     int axis;
-    hsg_sheet exact;
+    hsg_charge_sheet exact;
     double on_line;      /* the charge per area where the line of probes crosses the sheet */
     double at_particles; /* and its mean over the particles */
 } hsg_sheet_job;

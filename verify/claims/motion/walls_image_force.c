@@ -15,7 +15,7 @@ static double mean_field(const hsg_sheet_job *sheet, const hsg_experiment *job)
     return sum / (double)job->probes.count / sheet->at_particles;
 }
 
-static void plot(hsg_trial *trial, hsg_sheet exact, const hsg_point *measured)
+static void plot(hsg_trial *trial, hsg_charge_sheet exact, const hsg_point *measured)
 {
     enum { POINTS = 41 };
     hsg_axes axes = hsg_domain_axes(trial, "walls-image-force", "Image force on a sheet");

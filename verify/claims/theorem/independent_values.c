@@ -8,9 +8,9 @@
 typedef struct {
     double density;
     double field;
-} pair;
+} figures;
 
-static hsg_status measure(hsg_trial *trial, const hsg_known *row, pair *found)
+static hsg_status measure(hsg_trial *trial, const hsg_known *row, figures *found)
 {
     const hsg_moment moment = hsg_paper_moment(row->dimension);
     hsg_scheme scheme = {row->method, moment.solution.box, row->level, row->degree};
@@ -26,8 +26,8 @@ static hsg_status measure(hsg_trial *trial, const hsg_known *row, pair *found)
     if (status)
         return status;
     const hsg_distance *density = &errors.density;
-    *found = (pair){density->error_l2 / density->exact_l2,
-                    errors.field.error_l2 / errors.field.exact_l2};
+    *found = (figures){density->error_l2 / density->exact_l2,
+                       errors.field.error_l2 / errors.field.exact_l2};
     if (row->kind == HSG_WEIGHTED_NOISE) {
         double second_moment;
         status = hsg_noise_second_moment(&scheme, solution.density, HSG_UNIFORM_POSITIONS,
@@ -62,7 +62,7 @@ static void run(hsg_trial *trial)
             row->degree != variant->degree ||
             (trial->options->profile == HSG_QUICK && row->level > 4))
             continue;
-        pair found = {NAN, NAN};
+        figures found = {NAN, NAN};
         if (!hsg_trial_record(trial, measure(trial, row, &found)))
             return;
         compare(trial, row, "density", found.density, row->density);
