@@ -61,22 +61,6 @@ static void draw(void *context, int task)
     note_if_missing(pictures, status == HSG_OK && drawn, &error);
 }
 
-static hsg_status take_profiles(app_pictures *pictures, hsg_error *error)
-{
-    app_state *state = pictures->state;
-    app_profiles profiles;
-    const hsg_status status = app_profiles_measure(&profiles, state, error);
-    if (status == HSG_OK && app_is_root(&state->ranks)) {
-        hsg_error cause;
-        bool drawn = false;
-        const hsg_status written =
-            app_profiles_write(&profiles, &state->model->setup, state->plasma.step,
-                               pictures->folder.text, &drawn, &cause);
-        note_if_missing(pictures, written == HSG_OK && drawn, &cause);
-    }
-    return status;
-}
-
 static bool snapshot_is_near(const hsg_case *setup, int64_t step)
 {
     const double particles = (double)setup->count * (double)setup->species_count;
@@ -88,8 +72,12 @@ hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_err
 {
     app_state *state = pictures->state;
     const hsg_case *setup = &state->model->setup;
-    if (!app_pictures_probes(pictures))
-        return take_profiles(pictures, error);
+    if (!app_pictures_probes(pictures)) {
+        bool drawn = true;
+        const hsg_status status = app_profiles_draw(state, pictures->folder.text, &drawn, error);
+        note_if_missing(pictures, drawn, error);
+        return status;
+    }
     const hsg_status status =
         probes_filled ? HSG_OK
                       : app_state_answer(state, (hsg_job){.probes = &pictures->map}, error);

@@ -8,7 +8,6 @@
 #include "app/snapshot/snapshot.h"
 #include "io/files.h"
 #include "io/gnuplot.h"
-#include "verify/report/curves.h"
 
 typedef struct {
     app_state *state;
@@ -36,28 +35,13 @@ hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_err
 void app_pictures_draw(app_pictures *pictures);
 app_tasks app_pictures_as_tasks(app_pictures *pictures);
 
-/* ---- In 1D, profiles take the place of maps: the first species' density, or between walls that of
- * each species and the potential ---- */
+/* In 1D, in place of a map: the figure FOLDER/density_STEP of the first species, or between walls
+ * that of each species and potential_STEP. By all ranks together. It fails only if the solver does;
+ * where a figure is missing, *drawn is false and *error says why. */
+hsg_status app_profiles_draw(app_state *state, const char *folder, bool *drawn, hsg_error *error);
 
-enum { APP_PROFILE_POINTS = 256 };
-
-typedef struct {
-    size_t species_count;
-    hsg_point density[HSG_MAX_SPECIES][APP_PROFILE_POINTS];
-    hsg_point potential[APP_PROFILE_POINTS];
-} app_profiles;
-
-/* By all ranks together. */
-hsg_status app_profiles_measure(app_profiles *profiles, app_state *state, hsg_error *error);
-
-/* The figures FOLDER/density_STEP and potential_STEP; the files and *drawn are those of
+/* The logs are read back from their files, so the plots span every resumption. *drawn is that of
  * hsg_figure_write. */
-hsg_status app_profiles_write(const app_profiles *profiles, const hsg_case *setup, int64_t step,
-                              const char *folder, bool *drawn, hsg_error *error);
-
-/* ---- Plots of the logs. They are read back from the files, so they span every resumption. ---- */
-
-/* *drawn is that of hsg_figure_write. */
 hsg_status app_logs_plot(const char *folder, const hsg_case *setup, bool *drawn, hsg_error *error);
 
 #endif

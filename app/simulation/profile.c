@@ -1,48 +1,51 @@
+/* The pictures of a run in 1D. */
 #include "app/simulation/map.h"
 #include "app/simulation/pictures.h"
 #include "app/state/state.h"
 #include "io/format.h"
 #include "verify/report/figure.h"
 
-hsg_status app_profiles_measure(app_profiles *profiles, app_state *state, hsg_error *error)
+enum { POINTS = 256 };
+
+static hsg_curve curve_of(const hsg_probes *line, const double *values, hsg_point *points)
+{
+    for (size_t i = 0; i < POINTS; i++)
+        points[i] = (hsg_point){.x = line->x[0][i], .y = values[i]};
+    return (hsg_curve){"", HSG_TRACE, HSG_OTHER, 0, POINTS, points};
+}
+
+static bool draw(const app_state *state, const char *quantity, const hsg_curve *curves,
+                 size_t count, const char *folder, hsg_error *error)
+{
+    hsg_axes axes = app_map_axes(&state->model->setup, quantity, state->plasma.step);
+    if (count > 1 || strcmp(quantity, "density") != 0)
+        HSG_WRITE(axes.y_label, "%s", quantity);
+    bool drawn = false;
+    return hsg_figure_write(&axes, curves, count, folder, &drawn, error) == HSG_OK && drawn;
+}
+
+hsg_status app_profiles_draw(app_state *state, const char *folder, bool *drawn, hsg_error *error)
 {
     const hsg_case *setup = &state->model->setup;
-    profiles->species_count = hsg_domain_has_walls(&setup->domain) ? setup->species_count : 1;
+    const bool walled = hsg_domain_has_walls(&setup->domain);
+    const size_t count = walled ? setup->species_count : 1;
+    hsg_point points[HSG_MAX_SPECIES + 1][POINTS];
+    hsg_curve densities[HSG_MAX_SPECIES];
     hsg_probes line;
     hsg_status status = app_mesh_alloc(&line, &(app_frame){.box = setup->scheme.box},
-                                       (size_t[]){APP_PROFILE_POINTS}, APP_X_FASTEST, error);
-    for (; status == HSG_OK && line.species < profiles->species_count; line.species++) {
+                                       (size_t[]){POINTS}, APP_X_FASTEST, error);
+    for (size_t s = 0; status == HSG_OK && s < count; s++) {
+        line.species = s;
         status = app_state_answer(state, (hsg_job){.probes = &line}, error);
-        for (size_t i = 0; i < APP_PROFILE_POINTS; i++) {
-            profiles->density[line.species][i] =
-                (hsg_point){.x = line.x[0][i], .y = line.density[i]};
-            profiles->potential[i] = (hsg_point){.x = line.x[0][i], .y = line.potential[i]};
-        }
+        densities[s] = curve_of(&line, line.density, points[s]);
+        HSG_WRITE(densities[s].label, "%s", count > 1 ? setup->species[s].name : "");
+    }
+    if (status == HSG_OK && app_is_root(&state->ranks)) {
+        const hsg_curve potential = curve_of(&line, line.potential, points[count]);
+        *drawn = draw(state, "density", densities, count, folder, error);
+        if (walled)
+            *drawn &= draw(state, "potential", &potential, 1, folder, error);
     }
     hsg_probes_free(&line);
     return status;
-}
-
-hsg_status app_profiles_write(const app_profiles *profiles, const hsg_case *setup, int64_t step,
-                              const char *folder, bool *drawn, hsg_error *error)
-{
-    const bool walled = hsg_domain_has_walls(&setup->domain);
-    hsg_curve curves[HSG_MAX_SPECIES];
-    for (size_t s = 0; s < profiles->species_count; s++) {
-        curves[s] =
-            (hsg_curve){"", HSG_TRACE, HSG_OTHER, 0, APP_PROFILE_POINTS, profiles->density[s]};
-        if (profiles->species_count > 1)
-            HSG_WRITE(curves[s].label, "%s", setup->species[s].name);
-    }
-    hsg_axes axes = app_map_axes(setup, "density", step);
-    if (profiles->species_count > 1)
-        HSG_WRITE(axes.y_label, "density");
-    const hsg_status status =
-        hsg_figure_write(&axes, curves, profiles->species_count, folder, drawn, error);
-    if (status != HSG_OK || !walled)
-        return status;
-    axes = app_map_axes(setup, "potential", step);
-    HSG_WRITE(axes.y_label, "potential");
-    curves[0] = (hsg_curve){"", HSG_TRACE, HSG_OTHER, 0, APP_PROFILE_POINTS, profiles->potential};
-    return hsg_figure_write(&axes, curves, 1, folder, drawn, error);
 }

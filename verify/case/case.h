@@ -74,12 +74,6 @@ typedef struct {
     const char *const *items;
 } hsg_overrides;
 
-/* Messages call the text or the bytes `name`. */
-hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text *text,
-                               hsg_overrides overrides, hsg_error *error);
-hsg_status hsg_case_parse(hsg_case *setup, const char *name, const unsigned char *bytes,
-                          size_t size, hsg_overrides overrides, hsg_error *error);
-
 /* A value for a key that neither the text nor the overrides give. */
 typedef struct {
     const char *section;
@@ -87,10 +81,12 @@ typedef struct {
     char value[32];
 } hsg_case_default;
 
-/* `defaults` go up to one without a section. */
-hsg_status hsg_case_parse_with_defaults(hsg_case *setup, const char *name, const hsg_text *text,
-                                        hsg_overrides overrides, const hsg_case_default *defaults,
-                                        hsg_error *error);
+/* Messages call the input `name`. `defaults` is NULL, or ends at one without a section. */
+hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text *text,
+                               hsg_overrides overrides, const hsg_case_default *defaults,
+                               hsg_error *error);
+hsg_status hsg_case_parse(hsg_case *setup, const char *name, const unsigned char *bytes,
+                          size_t size, hsg_overrides overrides, hsg_error *error);
 
 /* A bare name that is not in the working directory is looked for among our own cases. */
 hsg_status hsg_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error);

@@ -14,6 +14,7 @@ static const char *const VELOCITIES[] = {"maxwellian", "two-humps", NULL};
 #define VAST 1e50
 #define CASE(kind, member) HSG_KIND_##kind, offsetof(hsg_case, member)
 #define SPECIES(kind, member) HSG_KIND_##kind, offsetof(hsg_case_species, member)
+#define BEAM(kind, member) HSG_KIND_##kind, offsetof(hsg_beam, member)
 
 const hsg_key hsg_keys[] = {
     {"case", "format", CASE(INT, format), "1", 1, 1e9, NULL},
@@ -47,9 +48,9 @@ const hsg_key hsg_keys[] = {
     {"species", "mass", SPECIES(REAL, mass), "1", TINY, VAST, NULL},
     {"species", "density", SPECIES(FORMULA, density), "1", 0, 0, NULL},
     {"species", "mean_density", SPECIES(REAL, mean_density), "auto", TINY, VAST, NULL},
-    {"species", "fraction", SPECIES(FRACTIONS, beams), "1", TINY, VAST, NULL},
-    {"species", "drift", SPECIES(DRIFTS, beams), "0", -VAST, VAST, NULL},
-    {"species", "thermal_speed", SPECIES(SPEEDS, beams), "1", 0, VAST, NULL},
+    {"species", "fraction", BEAM(FRACTIONS, fraction), "1", TINY, VAST, NULL},
+    {"species", "drift", BEAM(DRIFTS, drift), "0", -VAST, VAST, NULL},
+    {"species", "thermal_speed", BEAM(SPEEDS, thermal_speed), "1", 0, VAST, NULL},
 };
 
 enum { KEY_COUNT = sizeof hsg_keys / sizeof *hsg_keys };
@@ -58,6 +59,15 @@ const size_t hsg_key_count = KEY_COUNT;
 bool hsg_key_is_of_species(const hsg_key *key)
 {
     return strcmp(key->section, "species") == 0;
+}
+
+hsg_section hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t species)
+{
+    hsg_section section;
+    HSG_WRITE(section.name, "%s", key->section);
+    if (hsg_key_is_of_species(key))
+        HSG_APPEND(section.name, ".%s", setup->species[species].name);
+    return section;
 }
 
 bool hsg_key_is_of_box(const hsg_key *key)

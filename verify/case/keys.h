@@ -27,7 +27,7 @@ typedef struct {
     const char *section; /* "species" stands for each [species.NAME] */
     const char *name;
     hsg_key_kind kind;
-    size_t offset;        /* in hsg_case, or in hsg_case_species */
+    size_t offset;        /* in hsg_case, hsg_case_species or hsg_beam */
     const char *fallback; /* NULL if the key is required; "auto" also allows that word */
     double low;
     double high;
@@ -39,6 +39,14 @@ extern const hsg_key hsg_keys[];
 extern const size_t hsg_key_count;
 
 bool hsg_key_is_of_species(const hsg_key *key);
+
+typedef struct {
+    char name[HSG_MAX_WORD + 1];
+} hsg_section;
+
+/* Such as "time" or "species.ions". Here and below, `species` counts only for a key of a species.
+ */
+hsg_section hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t species);
 
 /* False for a key that can have no effect on this kind of case. */
 bool hsg_key_applies(const hsg_key *key, const hsg_case *setup);
@@ -53,7 +61,6 @@ hsg_status hsg_keys_check(const hsg_settings *settings, hsg_error *error);
  * periodic, as the paper's recipes are. */
 hsg_status hsg_case_resolve(hsg_case *setup, const hsg_settings *settings, hsg_error *error);
 
-/* `species` counts only for a key of a species. */
 hsg_status hsg_key_read(const hsg_key *key, const char *text, hsg_case *setup, size_t species,
                         hsg_error *error);
 

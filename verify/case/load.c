@@ -18,7 +18,7 @@ hsg_status hsg_case_parse(hsg_case *setup, const char *name, const unsigned char
     hsg_text text = {0};
     hsg_status status = hsg_text_decode(&text, name, bytes, size, error);
     if (status == HSG_OK)
-        status = hsg_case_parse_text(setup, name, &text, overrides, error);
+        status = hsg_case_parse_text(setup, name, &text, overrides, NULL, error);
     hsg_text_free(&text);
     return status;
 }
@@ -78,7 +78,7 @@ hsg_status hsg_case_load(hsg_case *setup, const char *path, hsg_overrides overri
     hsg_text text = {0};
     hsg_status status = hsg_case_load_text(&text, &found, path, error);
     if (status == HSG_OK)
-        status = hsg_case_parse_text(setup, found.text, &text, overrides, error);
+        status = hsg_case_parse_text(setup, found.text, &text, overrides, NULL, error);
     hsg_text_free(&text);
     return status;
 }

@@ -71,11 +71,8 @@ static const char *fallback_of(const hsg_key *key, const hsg_case_species *speci
 static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const hsg_key *key,
                            size_t species, hsg_error *error)
 {
-    char section[HSG_MAX_WORD + 1];
-    const bool named = hsg_key_is_of_species(key);
-    snprintf(section, sizeof section, "%s%s", named ? HSG_SPECIES_PREFIX : key->section,
-             named ? setup->species[species].name : "");
-    const hsg_setting *setting = hsg_settings_find(settings, section, key->name);
+    const hsg_section section = hsg_key_section(key, setup, species);
+    const hsg_setting *setting = hsg_settings_find(settings, section.name, key->name);
     if (setting && hsg_key_is_of_box(key) && !hsg_key_applies(key, setup))
         return HSG_REFUSE(settings, setting, error,
                           "cannot be given with domain.annulus, whose two cylinders bound the "
@@ -87,20 +84,20 @@ static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const 
                                 setup->is_manufactured ? "that is manufactured" : "with species");
     if (key->kind == HSG_KIND_FORMULA)
         setup->species[species].density_is_default =
-            !setting && !hsg_settings_find(settings, section, "mean_density");
+            !setting && !hsg_settings_find(settings, section.name, "mean_density");
     if (key->kind == HSG_KIND_SPEEDS)
         setup->species[species].speed_is_default = !setting;
     const char *text = setting ? setting->value : fallback_of(key, &setup->species[species]);
     if (!text)
-        return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s is missing", settings->name, section,
+        return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s is missing", settings->name, section.name,
                         key->name);
     if (hsg_key_read(key, text, setup, species, error) == HSG_OK)
         return HSG_OK;
     if (setting)
         return hsg_settings_blame(settings, setting, error);
     const hsg_error cause = *error;
-    return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s, by default %s: %s", settings->name, section,
-                    key->name, text, cause.message);
+    return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s, by default %s: %s", settings->name,
+                    section.name, key->name, text, cause.message);
 }
 
 static hsg_status check_walls(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)
@@ -185,15 +182,16 @@ hsg_status hsg_case_resolve(hsg_case *setup, const hsg_settings *settings, hsg_e
     return status;
 }
 
-hsg_status hsg_case_parse_with_defaults(hsg_case *setup, const char *name, const hsg_text *text,
-                                        hsg_overrides overrides, const hsg_case_default *defaults,
-                                        hsg_error *error)
+hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text *text,
+                               hsg_overrides overrides, const hsg_case_default *defaults,
+                               hsg_error *error)
 {
     hsg_settings settings = {.name = name};
     hsg_status status = hsg_settings_read(&settings, text, error);
     for (size_t k = 0; status == HSG_OK && k < overrides.count; k++)
         status = hsg_settings_override(&settings, overrides.items[k], error);
-    for (const hsg_case_default *item = defaults; status == HSG_OK && item->section; item++) {
+    for (const hsg_case_default *item = defaults; status == HSG_OK && item && item->section;
+         item++) {
         char assignment[2 * HSG_MAX_WORD + 2 + sizeof item->value];
         snprintf(assignment, sizeof assignment, "%s.%s=%s", item->section, item->key, item->value);
         if (!hsg_settings_find(&settings, item->section, item->key))
@@ -204,11 +202,4 @@ hsg_status hsg_case_parse_with_defaults(hsg_case *setup, const char *name, const
     setup->code_page_guessed = text->guessed;
     hsg_settings_free(&settings);
     return status;
-}
-
-hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text *text,
-                               hsg_overrides overrides, hsg_error *error)
-{
-    return hsg_case_parse_with_defaults(setup, name, text, overrides, &(hsg_case_default){0},
-                                        error);
 }

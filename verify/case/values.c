@@ -245,13 +245,6 @@ static hsg_status read_walls(const value_reader *reader, const char *text, hsg_c
     return hsg_domain_validate(&setup->domain, &setup->scheme, reader->error);
 }
 
-static double *beam_member(hsg_beam *beam, hsg_key_kind kind)
-{
-    return kind == HSG_KIND_FRACTIONS ? &beam->fraction
-           : kind == HSG_KIND_DRIFTS  ? beam->drift
-                                      : beam->thermal_speed;
-}
-
 /* "a | b" gives two beams their values, and a single value serves all beams. */
 static hsg_status read_beams(const value_reader *reader, char *text, hsg_case_species *species)
 {
@@ -270,8 +263,8 @@ static hsg_status read_beams(const value_reader *reader, char *text, hsg_case_sp
     for (size_t b = 0; status == HSG_OK && b < species->beam_count; b++) {
         char *end = text + strcspn(text, "|");
         *end = '\0';
-        status =
-            read_vector(reader, hsg_trim(text), beam_member(&species->beams[b], reader->key->kind));
+        void *place = (char *)&species->beams[b] + reader->key->offset;
+        status = read_vector(reader, hsg_trim(text), place);
         if (count > 1)
             text = end + 1;
     }

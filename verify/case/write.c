@@ -14,17 +14,13 @@ static void write_reals(const double *values, int count, FILE *stream)
     }
 }
 
-static void write_beams(hsg_key_kind kind, const hsg_case_species *species, int dimension,
+static void write_beams(const hsg_key *key, const hsg_case_species *species, int dimension,
                         FILE *stream)
 {
     for (size_t b = 0; b < species->beam_count; b++) {
-        const hsg_beam *beam = &species->beams[b];
+        const void *place = (const char *)&species->beams[b] + key->offset;
         fputs(b ? " | " : "", stream);
-        if (kind == HSG_KIND_FRACTIONS)
-            write_reals(&beam->fraction, 1, stream);
-        else
-            write_reals(kind == HSG_KIND_DRIFTS ? beam->drift : beam->thermal_speed, dimension,
-                        stream);
+        write_reals(place, key->kind == HSG_KIND_FRACTIONS ? 1 : dimension, stream);
     }
 }
 
@@ -85,7 +81,7 @@ static void write_value(const hsg_key *key, const hsg_case *setup, size_t specie
         write_walls(place, stream);
         break;
     default:
-        write_beams(key->kind, &setup->species[species], dimension, stream);
+        write_beams(key, &setup->species[species], dimension, stream);
     }
 }
 
@@ -110,8 +106,7 @@ static void write_keys(const hsg_case *setup, bool of_species, size_t species, F
         if (hsg_key_is_of_species(key) != of_species || is_left_out(key, setup))
             continue;
         if (strcmp(section, key->section) != 0)
-            fprintf(stream, "\n[%s%s]\n", of_species ? HSG_SPECIES_PREFIX : key->section,
-                    of_species ? setup->species[species].name : "");
+            fprintf(stream, "\n[%s]\n", hsg_key_section(key, setup, species).name);
         section = key->section;
         fprintf(stream, "%s = ", key->name);
         write_value(key, setup, species, stream);
@@ -141,20 +136,14 @@ hsg_status hsg_case_save(const hsg_case *setup, const char *folder, const char *
 /* Of one key, or of the whole case if `key` is NULL. */
 static char *text_of(const hsg_case *setup, const hsg_key *key, size_t species)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    if (!stream)
-        return NULL;
-    if (key)
-        write_value(key, setup, species, stream);
-    else
-        hsg_case_write(setup, stream);
-    const bool failed = ferror(stream);
-    if (fclose(stream) == 0 && !failed)
-        return text;
-    free(text);
-    return NULL;
+    hsg_buffer buffer;
+    if (hsg_buffer_open(&buffer)) {
+        if (key)
+            write_value(key, setup, species, buffer.stream);
+        else
+            hsg_case_write(setup, buffer.stream);
+    }
+    return hsg_buffer_close(&buffer);
 }
 
 char *hsg_case_text(const hsg_case *setup)
@@ -165,16 +154,14 @@ char *hsg_case_text(const hsg_case *setup)
 static hsg_status require_same_key(const hsg_key *key, size_t species, const hsg_case *before,
                                    const hsg_case *now, hsg_error *error)
 {
-    const bool named = hsg_key_is_of_species(key);
     char *old = text_of(before, key, species);
     char *new = text_of(now, key, species);
     hsg_status status = HSG_OK;
     if (!old || !new)
         status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory to compare two cases");
     else if (strcmp(old, new) != 0)
-        status = HSG_FAIL(error, HSG_INVALID, "%s%s.%s was %.200s and is now %.200s",
-                          named ? HSG_SPECIES_PREFIX : key->section,
-                          named ? now->species[species].name : "", key->name, old, new);
+        status = HSG_FAIL(error, HSG_INVALID, "%s.%s was %.200s and is now %.200s",
+                          hsg_key_section(key, now, species).name, key->name, old, new);
     free(old);
     free(new);
     return status;

@@ -50,8 +50,8 @@ static hsg_status load_case(inquiry *q, hsg_error *error)
 
 static hsg_status parse_case(inquiry *q, const hsg_case_default *defaults, hsg_error *error)
 {
-    return hsg_case_parse_with_defaults(&q->setup, q->case_name.text, &q->case_text,
-                                        q->options->overrides, defaults, error);
+    return hsg_case_parse_text(&q->setup, q->case_name.text, &q->case_text, q->options->overrides,
+                               defaults, error);
 }
 
 static hsg_status find_ripple(inquiry *q, hsg_error *error)
