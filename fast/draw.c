@@ -1,6 +1,6 @@
 #include "fast/draw.h"
 
-#include "ref/sampling.h"
+#include "ref/particles/sampling.h"
 
 #include <stdlib.h>
 

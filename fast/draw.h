@@ -5,7 +5,7 @@
 #define HSG_FAST_DRAW_H
 
 #include "fast/pool.h"
-#include "ref/placement.h"
+#include "ref/particles/placement.h"
 
 /* The box, cut into slabs along its first few axes; the first axis runs slowest. */
 typedef struct {

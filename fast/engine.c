@@ -1,7 +1,7 @@
 /* The fast engine behind the solver interface. Start reading here, at advance(). */
 #include "fast/sweep.h"
 #include "hsgpic_fast.h"
-#include "ref/validate.h"
+#include "ref/api/validate.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "fast/interval.h"
 
-#include "ref/overlap.h"
+#include "ref/hsg/overlap.h"
 
 #include <gsl/gsl_sf_gamma.h>
 

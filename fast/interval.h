@@ -13,7 +13,7 @@
 
 #include "fast/pool.h"
 #include "fast/shape.h"
-#include "ref/geometry.h"
+#include "ref/domain/geometry.h"
 
 /* In an annulus the potential's basis is orthonormal for the weight 1 / r, and the density's for r.
  * The stiffness is then a sum over the axes, as in a box. */

@@ -2,7 +2,7 @@
 #include "fast/tensor.h"
 
 #include "fast/stencil.h"
-#include "ref/levels.h"
+#include "ref/hsg/levels.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "fast/workspace.h"
 
-#include "ref/axis.h"
+#include "ref/domain/axis.h"
 
 /* In vectors: a line, and between walls also a band or a vector on each level. */
 static size_t tile_size(const hsg_fast_workspace *work)

@@ -1,6 +1,6 @@
 /* Initial particles, and the source of the manufactured solution. */
 #include "ref/tests/random_case.h"
-#include "ref/uniform.h"
+#include "ref/particles/uniform.h"
 
 #include <gsl/gsl_qrng.h>
 #include <string.h>

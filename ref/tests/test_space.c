@@ -1,5 +1,5 @@
 /* The box, the basis functions and the surpluses. */
-#include "ref/shape.h"
+#include "ref/hsg/splines.h"
 #include "ref/tests/random_case.h"
 #include "verify/exact/shapes.h"
 

@@ -108,7 +108,7 @@ def include_fault(source: Path, target: Path) -> str | None:
 def word_fault(line: Line) -> str | None:
     top = line.path.parts[0]
     # cholesky.c includes omp.h only to keep CHOLMOD from starting threads.
-    excused = line.path == Path("ref/cholesky.c") and "<omp.h>" in line.text
+    excused = line.path == Path("ref/hsg/cholesky.c") and "<omp.h>" in line.text
     if top == "ref" and FILES_OR_THREADS.search(line.text) and not excused:
         return "ref/ has no files, threads or intrinsics"
     if top in LIBRARY and "adapters" not in line.path.parts and EXITS_OR_PRINTS.search(line.text):
