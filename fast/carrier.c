@@ -41,8 +41,8 @@ static hsg_fast_carrier next_carrier(const hsg_fast_carriers *carriers, const hs
     hsg_fast_carrier carrier = {
         .level = *level,
         .origin = (double)(carriers->strip_width * carriers->padded_size),
-        .periodic = hsg_fast_extent_make(level, box->dimension, stride, carriers->extra,
-                                         carriers->periodic_size),
+        .folded = hsg_fast_extent_make(level, box->dimension, stride, carriers->extra,
+                                       carriers->folded_size),
         .padded = {.nodes = {1, 1, 1}, .first = carriers->padded_size, .size = 1}};
     for (int j = 0; j < box->dimension; j++) {
         if (!hsg_fast_cover_spans(cover, c, j))
@@ -54,46 +54,47 @@ static hsg_fast_carrier next_carrier(const hsg_fast_carriers *carriers, const hs
         carrier.cell_pitch[k] = (double)(stride * carrier.pitch[k]);
         carrier.step[k] = box->length[j] / cells;
         carrier.inverse_step[k] = inverse_step(cells, box->length[j]);
-        carrier.padded.nodes[j] = carrier.periodic.nodes[j] - carriers->extra[j] + images;
+        carrier.padded.nodes[j] = carrier.folded.nodes[j] - carriers->extra[j] + images;
         carrier.padded.size *= carrier.padded.nodes[j];
     }
     return carrier;
 }
 
-void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *scheme,
-                             const bool *walls, const hsg_fast_cover *cover, hsg_fast_pool *pool)
+void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_problem *problem,
+                             const hsg_fast_cover *cover, hsg_fast_pool *pool)
 {
+    const hsg_scheme *scheme = &problem->scheme;
     *carriers = (hsg_fast_carriers){
         .shape = hsg_fast_shape_make(cover->kind, scheme->degree),
         .count = cover->carriers.count,
         .strip_width = (size_t)hsg_fast_strip_width(scheme->box.dimension, scheme->degree)};
     for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-        carriers->extra[j] = walls[j] ? (size_t)scheme->degree : 0;
+        carriers->extra[j] = problem->walls[j] ? (size_t)scheme->degree : 0;
     carriers->at = hsg_fast_pool_take(pool, carriers->count, sizeof *carriers->at);
     for (size_t c = 0; c < carriers->count; c++) {
         hsg_fast_carrier carrier = next_carrier(carriers, &scheme->box, cover, c);
-        carriers->periodic_size += carrier.periodic.size;
+        carriers->folded_size += carrier.folded.size;
         carriers->padded_size += (carrier.padded.size / 8 + 1) * 8;
-        if (carrier.periodic.size > carriers->largest)
-            carriers->largest = carrier.periodic.size;
+        if (carrier.folded.size > carriers->largest)
+            carriers->largest = carrier.folded.size;
         if (carriers->at)
             carriers->at[c] = carrier;
     }
     carriers->values = carriers->padded_size * carriers->strip_width;
 }
 
-/* Where the periodic row starts of which a padded row is an image. */
-static size_t periodic_row(const hsg_fast_carrier *carrier, size_t row)
+/* Where the folded row starts of which a padded row is an image. */
+static size_t folded_row(const hsg_fast_carrier *carrier, size_t row)
 {
-    const size_t *nodes = carrier->periodic.nodes;
+    const size_t *nodes = carrier->folded.nodes;
     size_t y = row % carrier->padded.nodes[1], z = row / carrier->padded.nodes[1];
-    return carrier->periodic.first + (z % nodes[2] * nodes[1] + y % nodes[1]) * nodes[0];
+    return carrier->folded.first + (z % nodes[2] * nodes[1] + y % nodes[1]) * nodes[0];
 }
 
 static inline void fold_row(const hsg_fast_carrier *carrier, const double *from, size_t spacing,
                             double sign, double *to)
 {
-    size_t period = carrier->periodic.nodes[0];
+    size_t period = carrier->folded.nodes[0];
 #pragma omp simd
     for (size_t i = 0; i < period; i++)
         to[i] += sign * from[spacing * i];
@@ -104,7 +105,7 @@ static inline void fold_row(const hsg_fast_carrier *carrier, const double *from,
 }
 
 void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *deposits,
-                            double *periodic)
+                            double *folded)
 {
     bool strips = carriers->strip_width == 2;
     for (size_t c = 0; c < carriers->count; c++) {
@@ -112,7 +113,7 @@ void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *dep
         size_t length = carrier->padded.nodes[0];
         for (size_t row = 0; row < carrier->padded.size / length; row++) {
             size_t first = carrier->padded.first + row * length;
-            double *to = periodic + periodic_row(carrier, row);
+            double *to = folded + folded_row(carrier, row);
             if (!strips) {
                 fold_row(carrier, deposits + first, 1, 1, to);
                 continue;
@@ -125,15 +126,15 @@ void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *dep
     }
 }
 
-void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *periodic,
+void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *folded,
                               double *padded, size_t spacing)
 {
     const size_t pitch = spacing * carriers->strip_width;
     for (size_t c = 0; c < carriers->count; c++) {
         const hsg_fast_carrier *carrier = &carriers->at[c];
-        size_t period = carrier->periodic.nodes[0], length = carrier->padded.nodes[0];
+        size_t period = carrier->folded.nodes[0], length = carrier->padded.nodes[0];
         for (size_t row = 0; row < carrier->padded.size / length; row++) {
-            const double *from = periodic + periodic_row(carrier, row);
+            const double *from = folded + folded_row(carrier, row);
             double *to = padded + pitch * (carrier->padded.first + row * length);
             for (size_t i = 0; i < period; i++)
                 to[pitch * i] = from[i];

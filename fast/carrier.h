@@ -1,7 +1,6 @@
-/* The grids that particles visit, in two layouts with axis 0 running fastest. The field solve sees
- * periodic nodes. The particles see them padded with their images, so no index needs wrapping, and
- * at degree 1 in strips. Along an axis with walls the two are the same: the padding is not folded.
- */
+/* The grids that particles visit, in two layouts with axis 0 running fastest. The particles see
+ * the nodes padded with their periodic images, so no index needs wrapping, and at degree 1 in
+ * strips. The field solve sees them folded, each node once. Between walls there are no images. */
 #ifndef HSG_FAST_CARRIER_H
 #define HSG_FAST_CARRIER_H
 
@@ -17,7 +16,7 @@ typedef struct {
 
 typedef struct {
     hsg_fast_levels level;
-    hsg_fast_extent periodic;
+    hsg_fast_extent folded;
     hsg_fast_extent padded;
     double origin; /* the index of the first value */
     /* The axes that it spans, and along each of them: */
@@ -31,26 +30,26 @@ typedef struct {
     hsg_fast_shape shape;
     size_t count;
     hsg_fast_carrier *at;
-    size_t extra[HSG_MAX_DIMENSION]; /* periodic nodes beyond the cells': p between walls, else 0 */
-    size_t periodic_size;
+    size_t extra[HSG_MAX_DIMENSION]; /* folded nodes beyond the cells': p between walls, else 0 */
+    size_t folded_size;
     size_t strip_width;
     size_t padded_size; /* nodes: whole cache lines, with room for a vector to overreach */
     size_t values;      /* padded_size * strip_width */
-    size_t largest;     /* periodic size of one carrier */
+    size_t largest;     /* folded size of one carrier */
 } hsg_fast_carriers;
 
-void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_scheme *scheme,
-                             const bool *walls, const hsg_fast_cover *cover, hsg_fast_pool *pool);
+void hsg_fast_carriers_alloc(hsg_fast_carriers *carriers, const hsg_problem *problem,
+                             const hsg_fast_cover *cover, hsg_fast_pool *pool);
 
-/* periodic += every image and copy in the deposits */
+/* folded += every image and copy in the deposits */
 void hsg_fast_carriers_fold(const hsg_fast_carriers *carriers, const double *deposits,
-                            double *periodic);
+                            double *folded);
 
-/* Set the padded values, `spacing` apart, from the periodic ones. */
-void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *periodic,
+/* Set the padded values, `spacing` apart, from the folded ones. */
+void hsg_fast_carriers_unfold(const hsg_fast_carriers *carriers, const double *folded,
                               double *padded, size_t spacing);
 
-/* The periodic nodes of a grid, `stride` to a cell. */
+/* The folded nodes of a grid, `stride` to a cell. */
 hsg_fast_extent hsg_fast_extent_make(const hsg_fast_levels *level, int dimension, size_t stride,
                                      const size_t *extra, size_t first);
 

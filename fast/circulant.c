@@ -8,7 +8,7 @@
 static void divide_modes(const hsg_fast_workspace *work, const hsg_fast_extent *extent,
                          bool stiffness, double factor, double *modes)
 {
-    const hsg_box *box = &work->scheme.box;
+    const hsg_box *box = &work->problem.scheme.box;
     const double *mass[HSG_MAX_DIMENSION], *eigenvalue[HSG_MAX_DIMENSION];
     double scale[HSG_MAX_DIMENSION];
     for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
@@ -33,12 +33,12 @@ static void divide_modes(const hsg_fast_workspace *work, const hsg_fast_extent *
 static void solve(const hsg_fast_tensor *tensor, const hsg_fast_workspace *work,
                   hsg_fast_unknown unknown, double factor, const double *load, double *solution)
 {
-    factor /= hsg_box_volume(&work->scheme.box);
+    factor /= hsg_box_volume(&work->problem.scheme.box);
     for (size_t c = 0; c < tensor->count; c++) {
         const hsg_fast_component *component = &tensor->components[c];
         double *values = solution + component->extent.first;
         memcpy(values, load + component->extent.first, component->extent.size * sizeof *values);
-        if (!hsg_geometry_is_periodic(&work->geometry)) {
+        if (hsg_problem_has_walls(&work->problem)) {
             hsg_fast_slab_solve(&tensor->slab, work, unknown, factor, values);
             continue;
         }
@@ -60,14 +60,14 @@ void hsg_fast_tensor_potential(const hsg_fast_tensor *tensor, const hsg_fast_wor
 void hsg_fast_tensor_density(const hsg_fast_tensor *tensor, const hsg_fast_workspace *work,
                              const double *load, double factor)
 {
-    if (hsg_method_is_galerkin(work->scheme.method)) {
+    if (hsg_method_is_galerkin(work->problem.scheme.method)) {
         solve(tensor, work, HSG_FAST_DENSITY, factor, load, tensor->derived);
         return;
     }
     memset(tensor->derived, 0, tensor->size * sizeof(double));
     for (size_t c = 0; c < tensor->count; c++) {
         const hsg_fast_extent *extent = &tensor->components[c].extent;
-        double cell = hsg_box_volume(&work->scheme.box) / (double)extent->size;
+        double cell = hsg_box_volume(&work->problem.scheme.box) / (double)extent->size;
         hsg_fast_add_multiple(tensor->derived + extent->first,
                               factor * tensor->components[c].weight / cell, load + extent->first,
                               extent->size);
@@ -77,7 +77,7 @@ void hsg_fast_tensor_density(const hsg_fast_tensor *tensor, const hsg_fast_works
 void hsg_fast_tensor_field(const hsg_fast_tensor *tensor, const hsg_fast_workspace *work,
                            const double *potential, int axis)
 {
-    int degree = work->scheme.degree, reach = (degree + 1) / 2;
+    int degree = work->problem.scheme.degree, reach = (degree + 1) / 2;
     double weight[HSG_FAST_WIDTH + 1];
     hsg_fast_stencil difference = {.axis = axis,
                                    .points = 1,
@@ -87,7 +87,7 @@ void hsg_fast_tensor_field(const hsg_fast_tensor *tensor, const hsg_fast_workspa
     memset(tensor->derived, 0, tensor->size * sizeof(double));
     for (size_t c = 0; c < tensor->count; c++) {
         const hsg_fast_extent *extent = &tensor->components[c].extent;
-        double step = work->scheme.box.length[axis] / (double)extent->nodes[axis];
+        double step = work->problem.scheme.box.length[axis] / (double)extent->nodes[axis];
         for (int r = -reach; r <= reach; r++)
             weight[reach + r] = -hsg_fast_difference_weight(degree, r) / step;
         hsg_fast_stencil_apply(&difference, extent, potential + extent->first,

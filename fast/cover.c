@@ -8,79 +8,88 @@ bool hsg_fast_levels_contain(const hsg_fast_levels *fine, const hsg_fast_levels 
            fine->of[2] >= coarse->of[2];
 }
 
-int hsg_fast_levels_sum(const hsg_fast_levels *levels)
+int hsg_fast_top_level(const hsg_space *space, int axis, hsg_fast_levels others)
 {
-    return levels->of[0] + levels->of[1] + levels->of[2];
+    others.of[axis] = space->scheme.level;
+    while (others.of[axis] >= 0 && !space->levels(&space->scheme, others.of))
+        others.of[axis]--;
+    return others.of[axis];
 }
 
-/* Append the grids with |l|_1 = sum and 1 <= l_j <= n. */
-static void add_diagonal(hsg_fast_grids *grids, const hsg_scheme *scheme, int sum)
+/* Of the space's levels: the least along each axis, and the largest |l|_1. */
+static int survey(const hsg_space *space, hsg_fast_levels *least)
 {
-    int d = scheme->box.dimension, n = scheme->level;
-    for (int z = d > 2 ? 1 : 0; z <= (d > 2 ? n : 0); z++)
-        for (int y = d > 1 ? 1 : 0; y <= (d > 1 ? n : 0); y++)
-            if (sum - y - z >= 1 && sum - y - z <= n)
-                grids->grid[grids->count++] = (hsg_fast_levels){{sum - y - z, y, z}};
+    int largest_sum = 0;
+    *least = (hsg_fast_levels){{HSG_MAX_LEVEL, HSG_MAX_LEVEL, HSG_MAX_LEVEL}};
+    for (hsg_block block = {0}; hsg_block_next(space, &block);) {
+        if (hsg_level_sum(block.level) > largest_sum)
+            largest_sum = hsg_level_sum(block.level);
+        for (int j = 0; j < HSG_MAX_DIMENSION; j++)
+            if (block.level[j] < least->of[j])
+                least->of[j] = block.level[j];
+    }
+    return largest_sum;
 }
 
-/* A carrier for each grid of the method: one, or those of the combination. */
-static void list_components(hsg_fast_grids *grids, const hsg_scheme *scheme)
+/* A carrier for each grid of the method, the finest first. */
+static void list_grids(hsg_fast_grids *grids, const hsg_space *space, int largest_sum)
 {
-    int d = scheme->box.dimension, n = scheme->level;
-    grids->count = 0;
-    if (scheme->method == HSG_SGCT)
-        for (int l = 0; l < d; l++)
-            add_diagonal(grids, scheme, n + d - 1 - l);
-    else
-        add_diagonal(grids, scheme, n * d);
+    for (int sum = largest_sum; sum >= 0; sum--)
+        for (hsg_block block = {0}; hsg_block_next(space, &block);)
+            if (hsg_level_sum(block.level) == sum)
+                grids->grid[grids->count++] =
+                    (hsg_fast_levels){{block.level[0], block.level[1], block.level[2]}};
 }
 
-/* Cover the grids with l_j >= 0 and l_0 + ... + l_axis <= sum, whose carriers already have the
- * levels `outer` on the later axes. Along `axis` the levels are cut into runs: a run from a to b
- * takes the level b, and leaves sum - a to the earlier axes. Returns the least number of carriers
- * with at most 2^size cells, plus a trifle for their cells; and lists them, if asked. */
-static double cover(int axis, int sum, int size, hsg_fast_levels outer, hsg_fast_grids *carriers)
+/* Cover the space's levels l >= from with carriers, which already have the levels `outer` on the
+ * axes after `axis`. Along `axis` the levels are cut into runs: a run from a to b takes the level
+ * b, and leaves those with l_axis >= a to the earlier axes. Returns the least number of carriers
+ * with at most 2^size cells, plus a little for their cells; and lists them, if asked. */
+static double cut_into_runs(const hsg_space *space, int axis, hsg_fast_levels from, int size,
+                            hsg_fast_levels outer, hsg_fast_grids *carriers)
 {
+    const int first = from.of[axis], top = hsg_fast_top_level(space, axis, from);
     if (axis == 0) {
-        outer.of[0] = sum;
+        outer.of[0] = top;
         if (carriers)
             carriers->grid[carriers->count++] = outer;
-        int excess = hsg_fast_levels_sum(&outer) - size;
+        int excess = hsg_level_sum(outer.of) - size;
         return excess > 0 ? INFINITY : 1 + ldexp(1e-3, excess);
     }
     double least_from[HSG_MAX_LEVEL + 2] = {0};
     int run_end[HSG_MAX_LEVEL + 1] = {0};
-    for (int a = sum; a >= 0; a--) {
+    for (int a = top; a >= first; a--) {
         least_from[a] = INFINITY;
-        for (int b = a; b <= sum; b++) {
+        from.of[axis] = a;
+        for (int b = a; b <= top; b++) {
             outer.of[axis] = b;
-            double count = cover(axis - 1, sum - a, size, outer, NULL) + least_from[b + 1];
+            double count =
+                cut_into_runs(space, axis - 1, from, size, outer, NULL) + least_from[b + 1];
             if (count <= least_from[a]) {
                 least_from[a] = count;
                 run_end[a] = b;
             }
         }
     }
-    for (int a = 0; carriers && a <= sum; a = run_end[a] + 1) {
+    for (int a = first; carriers && a <= top; a = run_end[a] + 1) {
+        from.of[axis] = a;
         outer.of[axis] = run_end[a];
-        cover(axis - 1, sum - a, size, outer, carriers);
+        cut_into_runs(space, axis - 1, from, size, outer, carriers);
     }
-    return least_from[0];
+    return least_from[first];
 }
 
-/* The grids of SGCT are those of the sparse space one level down, with 1 added on each axis. */
-static void cover_scheme(hsg_fast_grids *carriers, const hsg_scheme *scheme, int excess)
+/* Whether level n along one axis goes only with level 0 along the others. */
+static bool finest_are_lines(const hsg_space *space)
 {
-    int d = scheme->box.dimension, shift = scheme->method == HSG_SGCT, sum = scheme->level - shift;
-    carriers->count = 0;
-    cover(d - 1, sum, sum + excess, (hsg_fast_levels){{0}}, carriers);
-    for (size_t c = 0; c < carriers->count; c++)
-        for (int j = 0; j < d; j++)
-            carriers->grid[c].of[j] += shift;
+    for (hsg_block block = {0}; hsg_block_next(space, &block);)
+        for (int j = 0, n = space->scheme.level; j < HSG_MAX_DIMENSION; j++)
+            if (block.level[j] == n && hsg_level_sum(block.level) > n)
+                return false;
+    return true;
 }
 
-/* Level n along one axis goes only with level 0 along the others. So a line for each axis takes
- * that level from the carriers. */
+/* Then a line for each axis can take that level from the carriers. */
 static void peel_lines(hsg_fast_grids *carriers, const hsg_scheme *scheme)
 {
     int d = scheme->box.dimension, n = scheme->level;
@@ -139,25 +148,33 @@ static void keep_cheaper(hsg_fast_cover *cover, double *least, const hsg_fast_co
     }
 }
 
-void hsg_fast_cover_make(hsg_fast_cover *cover, const hsg_scheme *scheme, const bool *walls)
+void hsg_fast_cover_make(hsg_fast_cover *cover, const hsg_problem *problem)
 {
-    int d = scheme->box.dimension, n = scheme->level;
-    bool sparse = scheme->method == HSG_SPARSE;
+    const hsg_scheme *scheme = &problem->scheme;
+    const hsg_space space = hsg_problem_space(problem);
+    const int d = scheme->box.dimension, n = scheme->level;
+    const bool sparse = scheme->method == HSG_SPARSE;
+    hsg_fast_levels coarsest;
+    const int largest_sum = survey(&space, &coarsest);
     for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-        cover->flat[j] = !walls[j] && scheme->degree > 1;
+        cover->flat[j] = !problem->walls[j] && scheme->degree > 1;
     cover->kind = hsg_method_is_galerkin(scheme->method) ? HSG_FAST_SPLINE : HSG_FAST_LAGRANGE;
-    list_components(&cover->carriers, scheme);
-    if (d == 1 || scheme->method == HSG_FULL || scheme->method == HSG_STD)
+    cover->carriers.count = 0;
+    if (!sparse)
+        list_grids(&cover->carriers, &space, largest_sum);
+    if (cover->carriers.count == 1)
         return;
 
     /* Beyond 2^12 times the cells of a grid that is needed, no carrier pays for itself. */
     double least = sparse ? INFINITY : cost(cover, scheme);
+    const bool peels = d > 1 && finest_are_lines(&space);
     hsg_fast_cover trial = *cover;
     trial.kind = sparse ? HSG_FAST_SPLINE : HSG_FAST_ELEMENT;
     for (int excess = 0; excess <= n * (d - 1) && excess <= 12; excess++) {
-        cover_scheme(&trial.carriers, scheme, excess);
+        trial.carriers.count = 0;
+        cut_into_runs(&space, d - 1, coarsest, largest_sum + excess, coarsest, &trial.carriers);
         keep_cheaper(cover, &least, &trial, scheme);
-        if (sparse) {
+        if (peels) {
             peel_lines(&trial.carriers, scheme);
             keep_cheaper(cover, &least, &trial, scheme);
         }

@@ -5,6 +5,7 @@
 #define HSG_FAST_COVER_H
 
 #include "fast/shape.h"
+#include "ref/api/api.h"
 
 /* SGCT in 3D has three triangles of grids. */
 enum { HSG_FAST_MAX_GRIDS = 3 * HSG_MAX_LEVEL * (HSG_MAX_LEVEL + 1) / 2 };
@@ -24,7 +25,7 @@ typedef struct {
     hsg_fast_grids carriers;
 } hsg_fast_cover;
 
-void hsg_fast_cover_make(hsg_fast_cover *cover, const hsg_scheme *scheme, const bool *walls);
+void hsg_fast_cover_make(hsg_fast_cover *cover, const hsg_problem *problem);
 
 /* Along a periodic axis level 0 is the constant, so a visit can ignore that axis. The first carrier
  * spans them all, as it starts each sum; so do hats, whose strips have one layout. */
@@ -40,6 +41,8 @@ static inline int hsg_fast_strip_width(int dimension, int degree)
 }
 
 bool hsg_fast_levels_contain(const hsg_fast_levels *fine, const hsg_fast_levels *coarse);
-int hsg_fast_levels_sum(const hsg_fast_levels *levels);
+
+/* The highest level along an axis that the space has with these levels on the others, or -1. */
+int hsg_fast_top_level(const hsg_space *space, int axis, hsg_fast_levels others);
 
 #endif

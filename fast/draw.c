@@ -1,7 +1,5 @@
 #include "fast/draw.h"
 
-#include "ref/particles/sampling.h"
-
 #include <stdlib.h>
 
 enum { MOST_KNOTS = 1 << 15, BATCH = 256 };
@@ -44,7 +42,7 @@ static void tabulate(const hsg_placer *table, hsg_function density, const bool *
 {
     double *value = table->cumulative + 1;
     size_t varying = 0; /* the bits of a cell's number that matter; a side is a power of 2 */
-    for (int j = 0; j < table->box.dimension; j++)
+    for (int j = 0; j < table->problem->scheme.box.dimension; j++)
         varying = varying * table->side + (varies[j] ? table->side - 1 : 0);
 #pragma omp parallel
     {
@@ -59,18 +57,19 @@ static void tabulate(const hsg_placer *table, hsg_function density, const bool *
     }
 }
 
-hsg_status hsg_fast_placer_alloc(hsg_fast_placer *placer, const hsg_population *population,
-                                 const bool *varies, hsg_error *error)
+hsg_status hsg_fast_placer_alloc(hsg_fast_placer *placer, const hsg_problem *problem,
+                                 const hsg_population *population, const bool *varies,
+                                 hsg_error *error)
 {
     *placer = (hsg_fast_placer){0};
     const hsg_placer *table = &placer->table;
-    hsg_status status = hsg_placer_alloc(&placer->table, population, error);
+    hsg_status status = hsg_placer_alloc(&placer->table, problem, population->placement, error);
     if (!status && table->cells > 1) {
         tabulate(table, population->density, varies);
         status = hsg_placer_sum(table, error);
     }
     size_t count = 1;
-    for (int j = 0; j <= table->box.dimension && !status; j++, count *= table->side) {
+    for (int j = 0; j <= problem->scheme.box.dimension && !status; j++, count *= table->side) {
         const size_t knots = count < MOST_KNOTS ? count : MOST_KNOTS;
         const bool finest = count == table->cells;
         placer->cut[j] = (hsg_fast_slabs){
@@ -95,13 +94,14 @@ void hsg_fast_placer_free(hsg_fast_placer *placer)
 /* hsg_placer_place for a batch, whose x holds the uniform numbers at first. */
 static void place(const hsg_fast_placer *placer, size_t count, hsg_vector *x, double *probability)
 {
+    const hsg_box *box = &placer->table.problem->scheme.box;
     const size_t side = placer->table.side;
-    const double volume = hsg_box_volume(&placer->table.box);
+    const double volume = hsg_box_volume(box);
     size_t slab[BATCH] = {0}, start[BATCH];
     double target[BATCH];
-    for (int j = 0; j < placer->table.box.dimension; j++) {
+    for (int j = 0; j < box->dimension; j++) {
         const hsg_fast_slabs *outer = &placer->cut[j], *inner = &placer->cut[j + 1];
-        const double length = placer->table.box.length[j];
+        const double length = box->length[j];
         for (size_t s = 0; s < count; s++) {
             const double *edge = outer->cumulative + slab[s];
             target[s] = edge[0] + x[s].at[j] * (edge[1] - edge[0]);
@@ -117,7 +117,7 @@ static void place(const hsg_fast_placer *placer, size_t count, hsg_vector *x, do
         }
     }
     for (size_t s = 0; s < count; s++) {
-        const double *edge = placer->cut[placer->table.box.dimension].cumulative + slab[s];
+        const double *edge = placer->cut[box->dimension].cumulative + slab[s];
         probability[s] = (edge[1] - edge[0]) * (double)placer->table.cells / volume;
     }
 }
@@ -125,8 +125,8 @@ static void place(const hsg_fast_placer *placer, size_t count, hsg_vector *x, do
 hsg_status hsg_fast_draw(const hsg_population *population, const hsg_fast_placer *placer,
                          const hsg_draw *draw, hsg_particles *particles, hsg_error *error)
 {
-    hsg_sampler sampler;
-    hsg_status status = hsg_sampler_start(&sampler, population, draw, particles, error);
+    hsg_sampler sampler = {placer->table.problem, population, .particles = particles};
+    hsg_status status = hsg_sampler_start(&sampler, draw, error);
     for (size_t first = 0; first < particles->count && !status; first += BATCH) {
         const size_t rest = particles->count - first, count = rest < BATCH ? rest : BATCH;
         double u[BATCH][HSG_MAX_UNIFORMS], pi[BATCH];

@@ -5,7 +5,7 @@
 #define HSG_FAST_DRAW_H
 
 #include "fast/pool.h"
-#include "ref/particles/placement.h"
+#include "ref/particles/sampling.h"
 
 /* The box, cut into slabs along its first few axes; the first axis runs slowest. */
 typedef struct {
@@ -21,11 +21,14 @@ typedef struct {
     hsg_fast_slabs cut[HSG_MAX_DIMENSION + 1]; /* along 0, 1, ..., d axes */
 } hsg_fast_placer;
 
-/* The density may vary only along the axes that are marked. Several threads call it at once. */
-hsg_status hsg_fast_placer_alloc(hsg_fast_placer *placer, const hsg_population *population,
-                                 const bool *varies, hsg_error *error);
+/* The density is that of the problem's box, and may vary only along the axes that are marked.
+ * Several threads call it at once. The problem must outlast the placer. */
+hsg_status hsg_fast_placer_alloc(hsg_fast_placer *placer, const hsg_problem *problem,
+                                 const hsg_population *population, const bool *varies,
+                                 hsg_error *error);
 void hsg_fast_placer_free(hsg_fast_placer *placer);
 
+/* The particles are placed in the problem's domain. */
 hsg_status hsg_fast_draw(const hsg_population *population, const hsg_fast_placer *placer,
                          const hsg_draw *draw, hsg_particles *particles, hsg_error *error);
 

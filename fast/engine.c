@@ -1,7 +1,7 @@
-/* The fast engine behind the solver interface. Start reading here, at advance(). */
+/* The fast engine as a back end. Start reading here, at advance(). */
 #include "fast/sweep.h"
 #include "hsgpic_fast.h"
-#include "ref/api/validate.h"
+#include "ref/api/released.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -79,7 +79,7 @@ static hsg_status fill_density(const task *self, const hsg_probes *probes, hsg_e
     /* The load of a lone species is at hand, times its charge, unless walls give the two
      * unknowns different bases. */
     const bool at_hand = plasma->species_count == 1 && isnormal(species->charge) &&
-                         hsg_geometry_is_periodic(&self->field->work.geometry);
+                         !hsg_problem_has_walls(&self->field->work.problem);
     if (!at_hand) {
         hsg_fast_sweep_deposit(&self->team, species, 1, false);
         hsg_status status = collect(self, HSG_FAST_DENSITY, error);
@@ -94,7 +94,7 @@ static hsg_status fill_density(const task *self, const hsg_probes *probes, hsg_e
 static hsg_status fill_probes(const task *self, const hsg_probes *probes, hsg_error *error)
 {
     hsg_fast_field *field = self->field;
-    const int d = field->work.scheme.box.dimension;
+    const int d = field->work.problem.scheme.box.dimension;
     if (wants_field(probes, d)) {
         hsg_fast_field_tabulate_field(field);
         hsg_fast_sweep_field(&self->team, probes);
@@ -106,8 +106,7 @@ static hsg_status fill_probes(const task *self, const hsg_probes *probes, hsg_er
     return probes->density ? fill_density(self, probes, error) : HSG_OK;
 }
 
-static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *job,
-                         hsg_error *error)
+static hsg_status answer(void *state, const hsg_job *job, hsg_error *error)
 {
     const hsg_plasma *plasma = job->plasma;
     task self = {.field = state, .job = job};
@@ -115,10 +114,10 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
     for (size_t k = 0; k < plasma->species_count; k++)
         particles += plasma->species[k].particles.count;
     hsg_fast_team_alloc(&self.team, self.field, particles, job->probes ? job->probes->count : 0);
-    hsg_status status = hsg_sources_validate(job, &self.field->work.geometry, error);
+    hsg_status status = HSG_OK;
     if (self.team.pool.failed)
         status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the threads' grids at level %d",
-                          scheme->level);
+                          self.field->work.problem.scheme.level);
     if (!status) {
         hsg_fast_sweep_deposit(&self.team, plasma->species, plasma->species_count, true);
         status = collect(&self, HSG_FAST_POTENTIAL, error);
@@ -131,29 +130,23 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
     return status;
 }
 
-static double memory_in(const hsg_scheme *scheme, const hsg_domain *domain)
+/* In a mapped domain the solver needs y and z to see the same mass matrix along x. */
+static hsg_status validate(const hsg_problem *problem, hsg_error *error)
 {
-    if (scheme->method == HSG_OTHER)
+    if (problem->map && problem->scheme.box.dimension == 3)
+        return HSG_FAIL(error, HSG_INVALID, "the fast engine has no mapped domains in 3D");
+    return hsg_own_method_validate(problem->scheme.method, error);
+}
+
+static double memory(const hsg_problem *problem)
+{
+    if (validate(problem, NULL) || hsg_problem_validate_domain(problem, NULL))
         return 0;
     hsg_fast_field field = {.pool.counting = true};
     hsg_fast_team team = {.pool.counting = true};
-    hsg_fast_field_alloc(&field, scheme, domain);
+    hsg_fast_field_alloc(&field, problem);
     hsg_fast_team_alloc(&team, &field, SIZE_MAX, SIZE_MAX);
     return field.pool.bytes + team.pool.bytes;
-}
-
-static double memory(const hsg_scheme *scheme)
-{
-    return memory_in(scheme, NULL);
-}
-
-/* Walls across every axis take the most. */
-static double memory_with_walls(const hsg_scheme *scheme)
-{
-    const int d = scheme->box.dimension;
-    return hsg_method_is_galerkin(scheme->method)
-               ? memory_in(scheme, &(hsg_domain){.walls = {true, d > 1, d > 2}})
-               : 0;
 }
 
 static void close_field(void *state)
@@ -163,9 +156,11 @@ static void close_field(void *state)
     free(field);
 }
 
-static hsg_status open_in(void *domain, const hsg_scheme *scheme, void **state, hsg_error *error)
+static hsg_status open_field(const hsg_backend *backend, const hsg_problem *problem, void **state,
+                             hsg_error *error)
 {
-    if (hsg_own_scheme_validate(scheme, domain, error))
+    (void)backend;
+    if (validate(problem, error))
         return HSG_INVALID;
     const hsg_fast_kernels *kernels = NULL;
     const hsg_status status = hsg_fast_kernels_select(&kernels, error);
@@ -174,41 +169,21 @@ static hsg_status open_in(void *domain, const hsg_scheme *scheme, void **state, 
     hsg_fast_field *field = calloc(1, sizeof *field);
     if (!field)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the fast solver");
-    hsg_fast_field_alloc(field, scheme, domain);
+    hsg_fast_field_alloc(field, problem);
     if (field->pool.failed) {
         close_field(field);
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for level %d, which needs about %.3g GB",
-                        scheme->level, memory_in(scheme, domain) / 1e9);
+                        problem->scheme.level, memory(problem) / 1e9);
     }
     hsg_fast_field_fill(field, kernels);
     *state = field;
     return HSG_OK;
 }
 
-static hsg_status open_periodic(void *context, const hsg_scheme *scheme, void **state,
-                                hsg_error *error)
+const hsg_backend *hsg_backend_fast(void)
 {
-    (void)context;
-    return open_in(NULL, scheme, state, error);
-}
-
-const hsg_engine *hsg_engine_fast(void)
-{
-    static const hsg_engine fast = {.name = "fast",
-                                    .open = open_periodic,
-                                    .answer = answer,
-                                    .close = close_field,
-                                    .memory = memory};
+    static const hsg_backend fast = {"fast", open_field, answer, close_field, .memory = memory};
     return &fast;
 }
 
-hsg_engine hsg_engine_fast_in(const hsg_domain *domain)
-{
-    hsg_engine engine = *hsg_engine_fast();
-    if (hsg_domain_has_walls(domain)) {
-        engine.context = hsg_domain_as_context(domain);
-        engine.open = open_in;
-        engine.memory = memory_with_walls;
-    }
-    return engine;
-}
+HSG_DEFINE_ENGINE(fast, "fast")

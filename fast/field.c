@@ -3,12 +3,13 @@
 #include <math.h>
 #include <string.h>
 
-void hsg_fast_field_alloc(hsg_fast_field *field, const hsg_scheme *scheme, const hsg_domain *domain)
+void hsg_fast_field_alloc(hsg_fast_field *field, const hsg_problem *problem)
 {
+    const hsg_scheme *scheme = &problem->scheme;
     hsg_fast_pool *pool = &field->pool;
     hsg_fast_workspace *work = &field->work;
-    const hsg_fast_shape_kind kind = hsg_fast_workspace_alloc(work, scheme, domain, pool);
-    field->is_sparse = work->scheme.method == HSG_SPARSE;
+    const hsg_fast_shape_kind kind = hsg_fast_workspace_alloc(work, problem, pool);
+    field->is_sparse = work->problem.scheme.method == HSG_SPARSE;
     if (field->is_sparse)
         hsg_fast_sparse_alloc(&field->sparse, work, pool);
     else
@@ -42,10 +43,10 @@ hsg_status hsg_fast_field_collect(hsg_fast_field *field, hsg_fast_unknown unknow
                                   hsg_error *error)
 {
     const hsg_fast_workspace *work = &field->work;
-    memset(work->periodic, 0, work->carriers.periodic_size * sizeof(double));
+    memset(work->folded, 0, work->carriers.folded_size * sizeof(double));
     for (size_t copy = 0; copy < copies; copy++)
         hsg_fast_carriers_fold(&work->carriers, deposits + copy * work->carriers.values,
-                               work->periodic);
+                               work->folded);
     if (field->is_sparse)
         hsg_fast_sparse_restrict(&field->sparse, work, unknown, field->load);
     else
@@ -78,7 +79,7 @@ double hsg_fast_field_energy(const hsg_fast_field *field)
 
 static void unfold(hsg_fast_field *field, size_t function, size_t functions)
 {
-    hsg_fast_carriers_unfold(&field->work.carriers, field->work.periodic, field->lookup + function,
+    hsg_fast_carriers_unfold(&field->work.carriers, field->work.folded, field->lookup + function,
                              functions);
 }
 
@@ -94,7 +95,7 @@ void hsg_fast_field_tabulate_potential(hsg_fast_field *field)
 
 void hsg_fast_field_tabulate_field(hsg_fast_field *field)
 {
-    const hsg_scheme *scheme = &field->work.scheme;
+    const hsg_scheme *scheme = &field->work.problem.scheme;
     if (hsg_method_is_galerkin(scheme->method)) {
         hsg_fast_field_tabulate_potential(field);
         return;
@@ -110,7 +111,7 @@ void hsg_fast_field_tabulate_density(hsg_fast_field *field, double load_factor)
 {
     if (field->is_sparse) {
         hsg_fast_sparse_prolong(&field->sparse, &field->work, HSG_FAST_DENSITY, field->load,
-                                load_factor / hsg_box_volume(&field->work.scheme.box));
+                                load_factor / hsg_box_volume(&field->work.problem.scheme.box));
     } else {
         hsg_fast_tensor_density(&field->tensor, &field->work, field->load, load_factor);
         hsg_fast_tensor_prolong(&field->tensor, &field->work, field->tensor.derived);

@@ -17,8 +17,7 @@ typedef struct {
 } hsg_fast_field;
 
 /* With field->pool.counting set beforehand, this only counts the bytes. */
-void hsg_fast_field_alloc(hsg_fast_field *field, const hsg_scheme *scheme,
-                          const hsg_domain *domain);
+void hsg_fast_field_alloc(hsg_fast_field *field, const hsg_problem *problem);
 void hsg_fast_field_fill(hsg_fast_field *field, const hsg_fast_kernels *kernels);
 
 /* Set an unknown's load from `copies` arrays of deposits, one after another, and from the other

@@ -13,6 +13,7 @@ extern "C" {
 #endif
 #pragma GCC visibility push(default)
 
+const hsg_backend *hsg_backend_fast(void);
 const hsg_engine *hsg_engine_fast(void);
 hsg_engine hsg_engine_fast_in(const hsg_domain *domain);
 

@@ -1,7 +1,5 @@
 #include "fast/interval.h"
 
-#include "ref/hsg/overlap.h"
-
 #include <gsl/gsl_sf_gamma.h>
 
 void hsg_fast_interval_alloc(hsg_fast_interval *interval, const hsg_scheme *scheme,
@@ -11,19 +9,19 @@ void hsg_fast_interval_alloc(hsg_fast_interval *interval, const hsg_scheme *sche
     *interval = (hsg_fast_interval){
         .degree = scheme->degree, .level = scheme->level, .empty = unknown == HSG_FAST_POTENTIAL};
     for (int level = 0; level <= scheme->level; level++) {
-        hsg_fast_rung *rung = &interval->rung[level];
-        rung->size = ((size_t)1 << level) + width - 1;
-        rung->factor = hsg_fast_pool_doubles(pool, width * rung->size);
-        rung->stiffness = hsg_fast_pool_doubles(pool, width * rung->size);
-        rung->rotations = hsg_fast_pool_take(pool, width * rung->size, sizeof *rung->rotations);
-        rung->psi = hsg_fast_pool_take(pool, rung->size, sizeof *rung->psi);
+        hsg_fast_bands *bands = &interval->bands[level];
+        bands->size = ((size_t)1 << level) + width - 1;
+        bands->factor = hsg_fast_pool_doubles(pool, width * bands->size);
+        bands->stiffness = hsg_fast_pool_doubles(pool, width * bands->size);
+        bands->rotations = hsg_fast_pool_take(pool, width * bands->size, sizeof *bands->rotations);
+        bands->psi = hsg_fast_pool_take(pool, bands->size, sizeof *bands->psi);
     }
     interval->dense_level =
         scheme->level < HSG_FAST_DENSE_LEVEL ? scheme->level : HSG_FAST_DENSE_LEVEL;
-    const size_t dense = interval->rung[interval->dense_level].size;
+    const size_t dense = interval->bands[interval->dense_level].size;
     interval->dense =
         hsg_fast_pool_doubles(pool, interval->empty * (dense + HSG_FAST_ROWS) * dense);
-    interval->mass = hsg_fast_pool_doubles(pool, width * interval->rung[scheme->level].size);
+    interval->mass = hsg_fast_pool_doubles(pool, width * interval->bands[scheme->level].size);
 }
 
 /* The share of U_k in the grounded spline i, of `size` in all. */
@@ -51,35 +49,36 @@ static void add_cell(const hsg_fast_interval *interval, size_t size, size_t cell
         }
 }
 
-static void assemble(hsg_fast_interval *interval, int level, double length, hsg_flare flare)
+static void assemble(hsg_fast_interval *interval, int level, double length, hsg_axis axis)
 {
-    const hsg_axis axis = {hsg_bsplines, interval->degree, flare};
-    const hsg_fast_rung *rung = &interval->rung[level];
+    axis.basis = &hsg_bsplines;
+    const hsg_fast_bands *bands = &interval->bands[level];
     double mass[HSG_FAST_WIDTH * HSG_FAST_WIDTH] = {0};
     double stiffness[HSG_FAST_WIDTH * HSG_FAST_WIDTH] = {0};
     for (size_t cell = 0; cell < (size_t)1 << level; cell++) {
-        if (cell == 0 || flare.growth > 0) { /* the cells of a box are all alike */
+        if (cell == 0 ||
+            axis.quadrature != hsg_exact_quadrature) { /* the cells of a box are all alike */
             hsg_overlap entries[HSG_FAST_WIDTH * HSG_FAST_WIDTH] = {{0}};
             hsg_overlaps overlaps = {.entries = entries};
             hsg_overlaps_add_cell(&overlaps, &axis, level, level, cell);
             for (size_t k = 0; k < overlaps.count; k++) {
-                mass[k] = interval->empty ? entries[k].across : entries[k].mass;
-                stiffness[k] = interval->empty ? entries[k].stiffness / (length * length) : 0;
+                mass[k] = interval->empty ? entries[k].of.transverse : entries[k].of.mass;
+                stiffness[k] = interval->empty ? entries[k].of.stiffness / (length * length) : 0;
             }
         }
-        add_cell(interval, rung->size, cell, stiffness, rung->stiffness);
+        add_cell(interval, bands->size, cell, stiffness, bands->stiffness);
         if (level == interval->level)
-            add_cell(interval, rung->size, cell, mass, interval->mass);
+            add_cell(interval, bands->size, cell, mass, interval->mass);
     }
 }
 
 /* Cholesky's R, on the finest level. */
 static void factorise(const hsg_fast_interval *interval)
 {
-    const hsg_fast_rung *rung = &interval->rung[interval->level];
+    const hsg_fast_bands *bands = &interval->bands[interval->level];
     const size_t width = (size_t)interval->degree + 1;
-    double *factor = rung->factor;
-    for (size_t i = interval->empty; i + interval->empty < rung->size; i++)
+    double *factor = bands->factor;
+    for (size_t i = interval->empty; i + interval->empty < bands->size; i++)
         for (size_t k = 0; k < width; k++) {
             double rest = interval->mass[width * i + k];
             for (size_t up = 1; up + k < width && up <= i; up++)
@@ -104,7 +103,7 @@ static double two_scale(const hsg_fast_interval *interval, const double *weights
 
 /* Rotate a row of R_l P into the rows of R_{l-1} from `first` on. The rows from *filled on are
  * still empty, and the first of them takes what is left. Returns whether that happened. */
-static bool rotate_in(const hsg_fast_interval *interval, const hsg_fast_rung *coarse, size_t first,
+static bool rotate_in(const hsg_fast_interval *interval, const hsg_fast_bands *coarse, size_t first,
                       double *row, size_t *filled, hsg_fast_rotation *rotations)
 {
     const size_t width = (size_t)interval->degree + 1;
@@ -133,7 +132,7 @@ static bool rotate_in(const hsg_fast_interval *interval, const hsg_fast_rung *co
 /* Find a level's rotations, and with them the factor of the level below. */
 static void descend(const hsg_fast_interval *interval, int level)
 {
-    const hsg_fast_rung *fine = &interval->rung[level], *coarse = fine - 1;
+    const hsg_fast_bands *fine = &interval->bands[level], *coarse = fine - 1;
     const size_t width = (size_t)interval->degree + 1, end = fine->size - interval->empty;
     double weights[HSG_FAST_WIDTH + 1];
     for (unsigned k = 0; k <= width; k++)
@@ -152,22 +151,22 @@ static void descend(const hsg_fast_interval *interval, int level)
     }
 }
 
-void hsg_fast_interval_fill(hsg_fast_interval *interval, double length, hsg_flare flare)
+void hsg_fast_interval_fill(hsg_fast_interval *interval, double length, const hsg_axis *axis)
 {
     const size_t width = (size_t)interval->degree + 1;
-    hsg_line wall;
-    hsg_bsplines(interval->degree, 0, 0, &wall);
+    hsg_axis_support wall;
+    hsg_bsplines.evaluate(interval->degree, 0, 0, &wall);
     for (size_t i = 1; interval->empty && i < width; i++)
         interval->at_wall[i] = wall.value[i] / wall.value[0];
     for (int level = 0; level <= interval->level; level++)
-        assemble(interval, level, length, flare);
+        assemble(interval, level, length, *axis);
     factorise(interval);
     for (int level = interval->level; level >= 0; level--) {
-        const hsg_fast_rung *rung = &interval->rung[level];
+        const hsg_fast_bands *bands = &interval->bands[level];
         if (level > 0)
             descend(interval, level);
-        for (size_t i = interval->empty; i + interval->empty < rung->size; i++) {
-            double *row = rung->factor + width * i;
+        for (size_t i = interval->empty; i + interval->empty < bands->size; i++) {
+            double *row = bands->factor + width * i;
             row[0] = 1 / row[0];
             for (size_t k = 1; k < width; k++)
                 row[k] *= -row[0];

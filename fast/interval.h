@@ -13,10 +13,11 @@
 
 #include "fast/pool.h"
 #include "fast/shape.h"
-#include "ref/domain/geometry.h"
+#include "ref/api/api.h"
 
-/* In an annulus the potential's basis is orthonormal for the weight 1 / r, and the density's for r.
- * The stiffness is then a sum over the axes, as in a box. */
+/* In a mapped domain the density's basis is orthonormal for the mass, and the potential's for the
+ * transverse mass: in an annulus, for the weights r and 1 / r. The stiffness is then a sum over the
+ * axes, as in a box. */
 typedef enum { HSG_FAST_POTENTIAL, HSG_FAST_DENSITY, HSG_FAST_UNKNOWNS } hsg_fast_unknown;
 
 enum {
@@ -24,25 +25,27 @@ enum {
     HSG_FAST_DENSE_LEVEL = 6 /* up to which a dense stiffness is faster than the rotations */
 };
 
-/* A line of the sparse space: psi_i is its node number node[i * pitch]. */
+/* A pole is a line of the sparse space along one axis. Its psi_i is its node number node[i *
+ * pitch]. */
 typedef struct {
     const uint32_t *node;
     uint32_t pitch;
     int level;
-} hsg_fast_strand;
+} hsg_fast_pole;
 
 typedef struct {
     double cosine, sine;
 } hsg_fast_rotation;
 
-/* A band holds the entry (i, i + k) of a symmetric or upper triangular matrix at (p + 1) i + k. */
+/* The matrices of one level. A band holds the entry (i, i + k) of a symmetric or upper triangular
+ * matrix at (p + 1) i + k. */
 typedef struct {
     size_t size;                  /* 2^l + p */
     double *factor;               /* the band of R, as 1 / R_ii and -R_ik / R_ii */
     double *stiffness;            /* a band; 0 for the density */
     hsg_fast_rotation *rotations; /* e_{l,i} meets p + 1 of the e_{l-1}, from hsg_fast_window on */
     uint32_t *psi;                /* which psi is left of it; `size` for none */
-} hsg_fast_rung;
+} hsg_fast_bands;
 
 typedef struct {
     int degree;
@@ -52,7 +55,7 @@ typedef struct {
     double *mass;                   /* the band on the finest level */
     int dense_level;
     double *dense; /* the stiffness among the psi_i up to that level */
-    hsg_fast_rung rung[HSG_MAX_LEVEL + 1];
+    hsg_fast_bands bands[HSG_MAX_LEVEL + 1];
 } hsg_fast_interval;
 
 static inline size_t hsg_fast_window(int level, size_t i)
@@ -63,6 +66,6 @@ static inline size_t hsg_fast_window(int level, size_t i)
 
 void hsg_fast_interval_alloc(hsg_fast_interval *interval, const hsg_scheme *scheme,
                              hsg_fast_unknown unknown, hsg_fast_pool *pool);
-void hsg_fast_interval_fill(hsg_fast_interval *interval, double length, hsg_flare flare);
+void hsg_fast_interval_fill(hsg_fast_interval *interval, double length, const hsg_axis *axis);
 
 #endif

@@ -27,6 +27,9 @@ typedef struct {
     double rotation[HSG_MAX_DIMENSION][HSG_MAX_DIMENSION];
 } hsg_fast_motion;
 
+hsg_fast_motion hsg_fast_motion_make(const hsg_plasma *plasma, const hsg_species *species,
+                                     bool closing, bool opening);
+
 /* The manufactured source at one time. With P = prod_j sin(2 pi x_j / L_j) the species has
  * f = n F(v) (1 + ripple P), and the acceleration is pull grad P + v x gyration. */
 typedef struct {
@@ -39,6 +42,9 @@ typedef struct {
     double half_dt;
 } hsg_fast_source;
 
+hsg_fast_source hsg_fast_source_make(const hsg_box *box, const hsg_plasma *plasma,
+                                     const hsg_species *species);
+
 typedef enum {
     HSG_FAST_VALUE,   /* of a function */
     HSG_FAST_DESCENT, /* minus its gradient */
@@ -49,8 +55,9 @@ typedef enum {
 /* One thread's pass over a species or the probes. A part that is NULL is left out. */
 typedef struct {
     hsg_fast_moments moments; /* added to, with a motion */
-    const hsg_box *box;
-    const hsg_geometry *walls; /* NULL in a periodic box */
+    const hsg_problem *problem;
+    const hsg_box *box; /* the problem's answers, at hand for the inner loops */
+    bool walls, wraps[HSG_MAX_DIMENSION];
     const hsg_fast_carriers *carriers;
     const double *lookup;          /* gather here: the field for the motion, or else into v */
     hsg_fast_reading reading;      /* of the lookup */
@@ -63,6 +70,13 @@ typedef struct {
 
 /* The count is a multiple of HSG_FAST_LANES. */
 typedef void hsg_fast_pass_kernel(hsg_fast_pass *pass, const hsg_particles *particles);
+
+/* How many threads pay for themselves, if each must also clear and add a grid of `nodes`. */
+size_t hsg_fast_shares(size_t count, size_t nodes);
+
+/* Put one thread's share of `all` through the kernel. Arrays that are NULL are left alone. */
+void hsg_fast_share_run(hsg_fast_pass_kernel *kernel, hsg_fast_pass *pass, const hsg_particles *all,
+                        size_t share, size_t shares);
 
 typedef enum {
     HSG_FAST_HARTLEY,    /* sum_i cas(2 pi k i / N) u_i: its own inverse, but for a factor N */
@@ -89,8 +103,8 @@ typedef struct {
     /* The same two along an axis with walls. */
     void (*cascade)(const hsg_fast_interval *interval, hsg_fast_transform transform, int level,
                     const hsg_fast_lines *lines, double *tile);
-    /* out += stiffness * in, on lines that are listed from the longest on. */
-    void (*add_stiffened)(const hsg_fast_interval *interval, const hsg_fast_strand *strands,
+    /* out += stiffness * in, on poles that are listed from the longest on. */
+    void (*add_stiffened)(const hsg_fast_interval *interval, const hsg_fast_pole *poles,
                           size_t count, const double *in, double *out, double *tile);
     /* Solve (K + shift[i] M) u = factor[i] load on line i. Both arrays repeat their last value to
      * fill a vector. */

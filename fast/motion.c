@@ -1,6 +1,5 @@
-#include "fast/motion.h"
-
-#include "ref/vector.h"
+/* The constants that the kernels need to move one species through the plasma's next step. */
+#include "fast/kernels.h"
 
 hsg_fast_motion hsg_fast_motion_make(const hsg_plasma *plasma, const hsg_species *species,
                                      bool closing, bool opening)

@@ -15,10 +15,12 @@ static const double tolerance = 1e-15;
 static void stiffen_lines(const hsg_fast_sparse *sparse, const hsg_fast_workspace *work, int axis,
                           double *values)
 {
-    const double length = work->scheme.box.length[axis];
+    const double length = work->problem.scheme.box.length[axis];
     const size_t *lines = sparse->lines[axis];
-    for (int level = work->scheme.level; level >= 0 && lines[level] > 0; level--) {
-        work->kernels->stiffen(&work->spectrum, level, 1 / (length * length), lines[level], values);
+    for (int level = work->problem.scheme.level; level >= 0; level--) {
+        if (lines[level] > 0)
+            work->kernels->stiffen(&work->spectrum, level, 1 / (length * length), lines[level],
+                                   values);
         values += lines[level] << level;
     }
 }
@@ -26,18 +28,18 @@ static void stiffen_lines(const hsg_fast_sparse *sparse, const hsg_fast_workspac
 /* product = stiffness * direction */
 static void apply_stiffness(const hsg_fast_sparse *sparse, const hsg_fast_workspace *work)
 {
-    const bool *walls = work->geometry.walls;
+    const bool *walls = work->problem.walls;
     if (walls[0]) {
         memset(sparse->product, 0, sparse->size * sizeof(double));
     } else {
         memcpy(sparse->product, sparse->direction, sparse->size * sizeof(double));
         stiffen_lines(sparse, work, 0, sparse->product);
     }
-    for (int j = 0; j < work->scheme.box.dimension; j++) {
+    for (int j = 0; j < work->problem.scheme.box.dimension; j++) {
         if (walls[j]) {
-            work->kernels->add_stiffened(&work->intervals[HSG_FAST_POTENTIAL][j],
-                                         sparse->strands[j], sparse->strand_count[j],
-                                         sparse->direction, sparse->product, work->tile);
+            work->kernels->add_stiffened(&work->intervals[HSG_FAST_POTENTIAL][j], sparse->poles[j],
+                                         sparse->pole_count[j], sparse->direction, sparse->product,
+                                         work->tile);
         } else if (j > 0) {
             const uint32_t *along = sparse->along[j];
             for (size_t i = 0; i < sparse->size; i++)
@@ -102,7 +104,7 @@ hsg_status hsg_fast_sparse_potential(const hsg_fast_sparse *sparse, const hsg_fa
         norm = advance(sparse, before / curvature(sparse), potential);
         kept = norm / before;
     }
-    double volume = hsg_box_volume(&work->scheme.box);
+    double volume = hsg_box_volume(&work->problem.scheme.box);
     for (size_t i = 0; i < sparse->size; i++)
         potential[i] = potential[i] / volume * unit;
     return HSG_OK;

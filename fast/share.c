@@ -1,4 +1,6 @@
-#include "fast/share.h"
+/* One thread's share of the particles or probes. It depends on their count and on the number of
+ * shares alone, and so does the order of every sum. */
+#include "fast/kernels.h"
 
 #include <omp.h>
 #include <string.h>

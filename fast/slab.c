@@ -4,16 +4,16 @@
 
 static bool has_modes(const hsg_fast_slab *slab, const hsg_fast_workspace *work, int axis)
 {
-    return axis != slab->axis && work->geometry.walls[axis];
+    return axis != slab->axis && work->problem.walls[axis];
 }
 
 void hsg_fast_slab_alloc(hsg_fast_slab *slab, const hsg_fast_workspace *work, hsg_fast_pool *pool)
 {
     *slab = (hsg_fast_slab){0};
-    while (!work->geometry.walls[slab->axis])
+    while (!work->problem.walls[slab->axis])
         slab->axis++;
     const size_t size =
-        work->intervals[HSG_FAST_POTENTIAL][slab->axis].rung[work->scheme.level].size;
+        work->intervals[HSG_FAST_POTENTIAL][slab->axis].bands[work->problem.scheme.level].size;
     const size_t lines = work->size / size + HSG_FAST_LANES;
     slab->shift = hsg_fast_pool_doubles(pool, lines);
     slab->factor = hsg_fast_pool_doubles(pool, lines);
@@ -32,7 +32,7 @@ static void find_modes(const hsg_fast_slab *slab, const hsg_fast_workspace *work
 {
     const hsg_fast_interval *interval = &work->intervals[HSG_FAST_POTENTIAL][axis];
     const hsg_fast_modes *modes = &slab->modes[axis];
-    const size_t size = interval->rung[interval->level].size, last = (size_t)interval->degree;
+    const size_t size = interval->bands[interval->level].size, last = (size_t)interval->degree;
     gsl_matrix_view stiffness = gsl_matrix_view_array(modes->analysis, size, size);
     gsl_matrix_view vectors = gsl_matrix_view_array(modes->synthesis, size, size);
     gsl_vector_view values = gsl_vector_view_array(modes->eigenvalue, size);
@@ -61,14 +61,14 @@ static void transform_others(const hsg_fast_slab *slab, const hsg_fast_workspace
                              hsg_fast_unknown unknown, hsg_fast_transform way, double *values)
 {
     const hsg_fast_carrier *carrier = work->carriers.at;
-    for (int j = 0; j < work->scheme.box.dimension; j++) {
-        const hsg_fast_lines lines = hsg_fast_extent_lines(&carrier->periodic, j, values);
+    for (int j = 0; j < work->problem.scheme.box.dimension; j++) {
+        const hsg_fast_lines lines = hsg_fast_extent_lines(&carrier->folded, j, values);
         const hsg_fast_modes *modes = &slab->modes[j];
         if (has_modes(slab, work, j) && unknown == HSG_FAST_POTENTIAL)
             work->kernels->multiply(way == HSG_FAST_ANALYSE ? modes->analysis : modes->synthesis,
                                     &lines, work->tile);
         else if (j != slab->axis)
-            hsg_fast_transform_axis(work, unknown, work->geometry.walls[j] ? way : HSG_FAST_HARTLEY,
+            hsg_fast_transform_axis(work, unknown, work->problem.walls[j] ? way : HSG_FAST_HARTLEY,
                                     j, carrier->level.of[j], &lines);
     }
 }
@@ -76,12 +76,12 @@ static void transform_others(const hsg_fast_slab *slab, const hsg_fast_workspace
 static void describe_line(const hsg_fast_slab *slab, const hsg_fast_workspace *work, size_t line,
                           double *shift, double *factor)
 {
-    const size_t *nodes = work->carriers.at->periodic.nodes;
-    for (int j = 0; j < work->scheme.box.dimension; j++) {
+    const size_t *nodes = work->carriers.at->folded.nodes;
+    for (int j = 0; j < work->problem.scheme.box.dimension; j++) {
         if (j == slab->axis)
             continue;
         const size_t k = line % nodes[j];
-        const double length = work->scheme.box.length[j];
+        const double length = work->problem.scheme.box.length[j];
         line /= nodes[j];
         if (has_modes(slab, work, j)) {
             *shift += slab->modes[j].eigenvalue[k];
@@ -96,7 +96,7 @@ void hsg_fast_slab_solve(const hsg_fast_slab *slab, const hsg_fast_workspace *wo
                          hsg_fast_unknown unknown, double factor, double *values)
 {
     const hsg_fast_lines lines =
-        hsg_fast_extent_lines(&work->carriers.at->periodic, slab->axis, values);
+        hsg_fast_extent_lines(&work->carriers.at->folded, slab->axis, values);
     for (size_t i = 0; i < lines.count + HSG_FAST_LANES; i++) {
         double shift = 0;
         slab->factor[i] = factor;

@@ -10,11 +10,11 @@
 typedef struct {
     size_t size;
     size_t lines[HSG_MAX_DIMENSION][HSG_MAX_LEVEL + 1]; /* along an axis, by their level */
-    size_t *on_carrier;                 /* a node's place among the periodic values */
+    size_t *on_carrier;                                 /* a node's place among the folded values */
     uint32_t *along[HSG_MAX_DIMENSION]; /* the nodes by their lines along each axis */
     /* Along an axis with walls, the lines that are not empty. */
-    hsg_fast_strand *strands[HSG_MAX_DIMENSION];
-    size_t strand_count[HSG_MAX_DIMENSION];
+    hsg_fast_pole *poles[HSG_MAX_DIMENSION];
+    size_t pole_count[HSG_MAX_DIMENSION];
     double *diagonal[HSG_MAX_DIMENSION]; /* of the stiffness along each axis */
     double *inverse_diagonal;            /* 0 where nothing is solved for */
     double *residual, *direction, *product, *line;

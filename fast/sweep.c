@@ -1,8 +1,5 @@
 #include "fast/sweep.h"
 
-#include "fast/motion.h"
-#include "fast/share.h"
-
 #include <math.h>
 #include <string.h>
 
@@ -20,22 +17,25 @@ void hsg_fast_team_alloc(hsg_fast_team *team, const hsg_fast_field *field, size_
 static hsg_fast_pass_kernel *kernel(const hsg_fast_team *team)
 {
     const hsg_fast_workspace *work = &team->field->work;
-    return work->kernels->pass[work->scheme.box.dimension - 1];
+    return work->kernels->pass[work->problem.scheme.box.dimension - 1];
 }
 
 static hsg_fast_reading field_reading(const hsg_fast_team *team)
 {
-    const bool galerkin = hsg_method_is_galerkin(team->field->work.scheme.method);
+    const bool galerkin = hsg_method_is_galerkin(team->field->work.problem.scheme.method);
     return galerkin ? HSG_FAST_DESCENT : HSG_FAST_VECTOR;
 }
 
 static hsg_fast_pass empty_pass(const hsg_fast_team *team)
 {
-    const hsg_fast_workspace *work = &team->field->work;
-    return (hsg_fast_pass){.box = &work->scheme.box,
-                           .walls =
-                               hsg_geometry_is_periodic(&work->geometry) ? NULL : &work->geometry,
-                           .carriers = &work->carriers};
+    const hsg_problem *problem = &team->field->work.problem;
+    hsg_fast_pass pass = {.problem = problem,
+                          .box = &problem->scheme.box,
+                          .walls = hsg_problem_has_walls(problem),
+                          .carriers = &team->field->work.carriers};
+    for (int j = 0; j < HSG_MAX_DIMENSION; j++)
+        pass.wraps[j] = hsg_problem_wraps(problem, j);
+    return pass;
 }
 
 static double *cleared_deposits(const hsg_fast_team *team, size_t share)

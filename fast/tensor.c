@@ -2,20 +2,20 @@
 #include "fast/tensor.h"
 
 #include "fast/stencil.h"
-#include "ref/hsg/levels.h"
+#include "ref/nodal/nodal.h"
 
 #include <string.h>
 
 void hsg_fast_tensor_alloc(hsg_fast_tensor *tensor, const hsg_fast_workspace *work,
                            hsg_fast_shape_kind kind, hsg_fast_pool *pool)
 {
-    const hsg_scheme *scheme = &work->scheme;
+    const hsg_scheme *scheme = &work->problem.scheme;
     *tensor = (hsg_fast_tensor){.size = work->size};
-    for (hsg_block block = {0}; hsg_block_next(scheme, &block);)
+    for (hsg_block block = {0}; hsg_block_next(&work->space, &block);)
         tensor->count++;
     tensor->components = hsg_fast_pool_take(pool, tensor->count, sizeof *tensor->components);
     tensor->derived = hsg_fast_pool_doubles(pool, tensor->size);
-    if (!hsg_geometry_is_periodic(&work->geometry))
+    if (hsg_problem_has_walls(&work->problem))
         hsg_fast_slab_alloc(&tensor->slab, work, pool);
     if (kind != HSG_FAST_ELEMENT)
         return;
@@ -31,22 +31,22 @@ static const hsg_fast_carrier *smallest_carrier(const hsg_fast_carriers *carrier
     const hsg_fast_carrier *best = NULL;
     for (const hsg_fast_carrier *at = carriers->at; at < carriers->at + carriers->count; at++)
         if (hsg_fast_levels_contain(&at->level, level) &&
-            (!best || at->periodic.size < best->periodic.size))
+            (!best || at->folded.size < best->folded.size))
             best = at;
     return best;
 }
 
 void hsg_fast_tensor_fill(hsg_fast_tensor *tensor, const hsg_fast_workspace *work)
 {
-    const hsg_scheme *scheme = &work->scheme;
+    const hsg_scheme *scheme = &work->problem.scheme;
     hsg_fast_component *component = tensor->components;
-    for (hsg_block block = {0}; hsg_block_next(scheme, &block); component++) {
+    for (hsg_block block = {0}; hsg_block_next(&work->space, &block); component++) {
         hsg_fast_levels level = {{block.level[0], block.level[1], block.level[2]}};
         *component =
             (hsg_fast_component){.level = level,
                                  .extent = hsg_fast_extent_make(&level, scheme->box.dimension, 1,
                                                                 work->carriers.extra, block.offset),
-                                 .weight = block.weight,
+                                 .weight = hsg_combination_weight(scheme, block.level),
                                  .carrier = smallest_carrier(&work->carriers, &level)};
     }
     hsg_fast_slab_fill(&tensor->slab, work);
@@ -69,7 +69,7 @@ static int find_stages(const hsg_fast_tensor *tensor, const hsg_fast_component *
     int count = 0;
     hsg_fast_extent extent = component->extent;
     for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
-        size_t points = component->carrier->periodic.nodes[j] / extent.nodes[j];
+        size_t points = component->carrier->folded.nodes[j] / extent.nodes[j];
         if (points == 1)
             continue;
         stages[count++] = (stage){{.axis = j,
@@ -94,9 +94,10 @@ void hsg_fast_tensor_restrict(const hsg_fast_tensor *tensor, const hsg_fast_work
 {
     for (size_t c = 0; c < tensor->count; c++) {
         const hsg_fast_component *component = &tensor->components[c];
-        const double *fine = work->periodic + component->carrier->periodic.first;
+        const double *fine = work->folded + component->carrier->folded.first;
         stage stages[HSG_MAX_DIMENSION];
-        for (int k = find_stages(tensor, component, work->scheme.degree, stages); k-- > 0;) {
+        for (int k = find_stages(tensor, component, work->problem.scheme.degree, stages);
+             k-- > 0;) {
             double *coarse = cleared(tensor->scratch[k % 2], stages[k].extent.size);
             hsg_fast_stencil_transpose(&stages[k].stencil, &stages[k].extent, fine, coarse);
             fine = coarse;
@@ -108,13 +109,13 @@ void hsg_fast_tensor_restrict(const hsg_fast_tensor *tensor, const hsg_fast_work
 void hsg_fast_tensor_prolong(const hsg_fast_tensor *tensor, const hsg_fast_workspace *work,
                              const double *coefficients)
 {
-    cleared(work->periodic, work->carriers.periodic_size);
+    cleared(work->folded, work->carriers.folded_size);
     for (size_t c = 0; c < tensor->count; c++) {
         const hsg_fast_component *component = &tensor->components[c];
         const double *coarse = coefficients + component->extent.first;
-        double *carrier = work->periodic + component->carrier->periodic.first;
+        double *carrier = work->folded + component->carrier->folded.first;
         stage stages[HSG_MAX_DIMENSION];
-        int count = find_stages(tensor, component, work->scheme.degree, stages);
+        int count = find_stages(tensor, component, work->problem.scheme.degree, stages);
         for (int k = 0; k < count; k++) {
             double *fine = k + 1 == count
                                ? carrier

@@ -1,24 +1,24 @@
-/* What the field solvers share: the carriers, their periodic values and the transforms. */
+/* What the field solvers share: the carriers, their folded values and the transforms. */
 #ifndef HSG_FAST_WORKSPACE_H
 #define HSG_FAST_WORKSPACE_H
 
 #include "fast/kernels.h"
 
 typedef struct {
-    hsg_scheme scheme;
-    hsg_geometry geometry;
+    hsg_problem problem;
+    hsg_space space; /* of the problem, and not allocated */
     const hsg_fast_kernels *kernels;
     hsg_fast_carriers carriers;
     hsg_fast_spectrum spectrum;                                        /* of a periodic axis */
     hsg_fast_interval intervals[HSG_FAST_UNKNOWNS][HSG_MAX_DIMENSION]; /* of those with walls */
-    size_t size;      /* of a vector: the nodes of the scheme */
-    double *periodic; /* a value for each periodic node of each carrier */
+    size_t size;    /* of a vector: the nodes of the scheme */
+    double *folded; /* a value for each folded node of each carrier */
     double *tile;
 } hsg_fast_workspace;
 
 /* Returns the kind of shape on the carriers. */
-hsg_fast_shape_kind hsg_fast_workspace_alloc(hsg_fast_workspace *work, const hsg_scheme *scheme,
-                                             const hsg_domain *domain, hsg_fast_pool *pool);
+hsg_fast_shape_kind hsg_fast_workspace_alloc(hsg_fast_workspace *work, const hsg_problem *problem,
+                                             hsg_fast_pool *pool);
 void hsg_fast_workspace_fill(hsg_fast_workspace *work, const hsg_fast_kernels *kernels);
 
 /* The potential's stiffness among the psi_i of an axis with walls, into a square of zeros. */

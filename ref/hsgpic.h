@@ -1,5 +1,5 @@
-/* hsgpic: particle methods for the Vlasov-Poisson system on a periodic box. The last
- * section adds walls.
+/* hsgpic: particle methods for the Vlasov-Poisson system on a periodic box. An hsg_problem adds
+ * walls and mapped domains.
  *
  *     -Laplace Phi = sum_species q (rho - mean rho)      E = -grad Phi
  *     dx/dt = v                                          dv/dt = (q/m) (E + v x B)
@@ -308,11 +308,65 @@ typedef struct {
 hsg_status hsg_surpluses(const hsg_scheme *scheme, const hsg_species *species,
                          hsg_surplus *surpluses, hsg_error *error);
 
-/* ---- Walls, for the two HSG methods ----
+/* ---- A problem: a scheme, its domain and its set of levels ----
  *
- * A wall is grounded and carries the image charge, so there is no background: -Laplace Phi is the
- * sum of q rho, and Phi = 0 on the wall. Beyond it a particle counts for nothing and a probe reads
- * 0. A job with steps or an observer absorbs such particles: weight and velocity become 0. */
+ * Walls, maps and sets of levels are for the HSG methods. A wall is grounded and carries the image
+ * charge, so there is no background: -Laplace Phi is the sum of q rho, and Phi = 0 on the wall.
+ * Beyond it a particle counts for nothing and a probe reads 0. A job with steps or an observer
+ * absorbs such particles: weight and velocity become 0. */
+
+typedef struct hsg_problem hsg_problem;
+
+/* The scheme in its periodic box. A setter that fails leaves the problem as it was. */
+hsg_status hsg_problem_alloc(hsg_problem **problem, const hsg_scheme *scheme, hsg_error *error);
+void hsg_problem_free(hsg_problem *problem);
+
+hsg_status hsg_problem_set_method(hsg_problem *problem, hsg_method method, int level, int degree,
+                                  hsg_error *error);
+
+/* Walls at x_j = 0 and L_j across these axes, such as "xy". The other axes stay periodic. */
+hsg_status hsg_problem_set_walls(hsg_problem *problem, const char *axes, hsg_error *error);
+
+/* A mapped domain, which replaces the box: "annulus", with the radii of two cylinders about the
+ * origin, in 2D. Positions, velocities and fields stay Cartesian. */
+hsg_status hsg_problem_set_map(hsg_problem *problem, const char *name, const double *parameters,
+                               size_t count, hsg_error *error);
+
+/* Whether a level l, with 0 <= l_j <= scheme->level, belongs to a set. Beyond the dimension l_j is
+ * 0. The set must hold l = 0 and, with each level, all below it. */
+typedef bool hsg_level_set(const hsg_scheme *scheme, const int *level);
+
+/* For hsg-sparse: this set in place of |l|_1 <= n. */
+hsg_status hsg_problem_set_levels(hsg_problem *problem, hsg_level_set *levels, hsg_error *error);
+
+const hsg_scheme *hsg_problem_scheme(const hsg_problem *problem);
+
+/* The unknowns of the density. */
+uint64_t hsg_problem_nodes(const hsg_problem *problem);
+
+/* Along this axis of the box. If not, the axis ends on walls. */
+bool hsg_problem_is_periodic(const hsg_problem *problem, int axis);
+
+/* Whether x is finite and not beyond a wall. */
+bool hsg_problem_contains(const hsg_problem *problem, const double *x);
+
+/* Map a point of the scheme's box to the domain, keeping volumes; x may be `drawn`. So particles
+ * drawn in the box, from the density at their images, need only be placed. */
+void hsg_problem_place(const hsg_problem *problem, const double *drawn, double *x);
+
+/* One of our engines, which open on any problem. The fast one is in hsgpic_fast.h. */
+typedef struct hsg_backend hsg_backend;
+
+const hsg_backend *hsg_backend_reference(void);
+
+/* An estimate in bytes for a valid problem, particles aside. */
+double hsg_backend_memory(const hsg_backend *backend, const hsg_problem *problem);
+
+/* The solver keeps a copy of the problem. */
+hsg_status hsg_solver_open(hsg_solver **solver, const hsg_backend *backend,
+                           const hsg_problem *problem, hsg_error *error);
+
+/* ---- Walls for an hsg_engine, which is told only a scheme. A problem is the simpler way. ---- */
 
 typedef enum { HSG_BOX, HSG_ANNULUS } hsg_domain_kind;
 

@@ -1,4 +1,4 @@
-/* One particle's or probe's coordinates, out of the arrays that hold them axis by axis. */
+/* Small arithmetic: vectors of three components, and a sum that keeps its digits. */
 #ifndef HSG_VECTOR_H
 #define HSG_VECTOR_H
 
@@ -11,6 +11,7 @@ typedef struct {
     double at[3];
 } hsg_vector;
 
+/* Particle or probe s, out of the arrays that hold them axis by axis. */
 static inline hsg_vector hsg_vector_get(double *const *arrays, int dimension, size_t s)
 {
     hsg_vector vector = {{0}};
@@ -46,6 +47,21 @@ static inline hsg_vector hsg_cross(const double *a, const double *b)
 static inline bool hsg_vector_is_finite(hsg_vector vector)
 {
     return isfinite(vector.at[0]) && isfinite(vector.at[1]) && isfinite(vector.at[2]);
+}
+
+/* Kahan's compensated sum. The hierarchical basis magnifies round-off in the load and in the
+ * matrices: at degree 5 a plain sum over a million particles hides the bias from level 7 on. */
+typedef struct {
+    double value;
+    double excess; /* what rounding has added to the value */
+} hsg_sum;
+
+static inline void hsg_sum_add(hsg_sum *sum, double term)
+{
+    const double corrected = term - sum->excess;
+    const double value = sum->value + corrected;
+    sum->excess = (value - sum->value) - corrected;
+    sum->value = value;
 }
 
 #endif

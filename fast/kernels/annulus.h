@@ -1,5 +1,5 @@
-/* Polar coordinates for a block of particles, as in ref/annulus.c. The way to an angle is long, so
- * it is cut into short loops, of which the processor can overlap several turns. */
+/* Polar coordinates for a block of particles, as in ref/domain/annulus.c. An angle takes a long
+ * chain of operations. It is cut into short loops, whose iterations the processor can overlap. */
 #ifndef HSG_FAST_ANNULUS_H
 #define HSG_FAST_ANNULUS_H
 
@@ -47,12 +47,12 @@ INLINE vec turns(vec x, vec y, vec to_axis)
     return 0.5 - times_sign(0.25 + times_sign(to_axis, x), y);
 }
 
-/* What lies beyond a wall gets some place in the box. */
-KERNEL void place_in_annulus(const hsg_geometry *geometry, block *self)
+/* It leaves r in the scratch, or the inner radius if that is more. */
+KERNEL void annulus_to_box(const hsg_problem *problem, block *self)
 {
-    const double a = geometry->radius[0], b = geometry->radius[1];
-    const vec last = splat(geometry->box.length[0] * BELOW_ONE),
-              circuit = splat(geometry->box.length[1]);
+    const double a = problem->parameters[0], b = problem->parameters[1];
+    const vec last = splat(problem->scheme.box.length[0] * BELOW_ONE),
+              circuit = splat(problem->scheme.box.length[1]);
     const double *xs = self->particles.x[0], *ys = self->particles.x[1];
     const double *ahead = array_ahead(self);
     const size_t vectors = self->vectors;
@@ -62,30 +62,29 @@ KERNEL void place_in_annulus(const hsg_geometry *geometry, block *self)
         const vec r = square_root(mul_add(x, x, y * y)), radius = greater(r, splat(a));
         self->inside[i] = (r >= a - 4 * DBL_EPSILON * a) & (r <= b + 4 * DBL_EPSILON * b);
         self->wrapped[0][i] = lesser(radius - a, last);
-        self->radius[i] = radius;
+        self->scratch[i] = radius;
         self->wrapped[1][i] = half_tangent(x, y, r);
     }
     for (size_t i = 0; i < vectors; i++)
         self->wrapped[1][i] = turns_to_axis(self->wrapped[1][i]);
     for (size_t i = 0; i < vectors; i++) {
-        const vec round =
+        const vec arc =
             circuit * turns(load(xs + i * LANES), load(ys + i * LANES), self->wrapped[1][i]);
-        self->wrapped[1][i] = only_where(round < circuit, round);
+        self->wrapped[1][i] = only_where(arc < circuit, arc);
     }
 }
 
-/* Make the gathered field Cartesian. */
-INLINE void orient(const hsg_geometry *geometry, block *self)
+KERNEL void annulus_gradient(const hsg_problem *problem, block *self)
 {
-    const vec middle = splat((geometry->radius[0] + geometry->radius[1]) / 2);
+    const vec middle = splat((problem->parameters[0] + problem->parameters[1]) / 2);
     const double *xs = self->particles.x[0], *ys = self->particles.x[1];
     const size_t vectors = self->vectors;
     for (size_t i = 0; i < vectors; i++) {
         const vec x = load(xs + i * LANES), y = load(ys + i * LANES);
-        const vec inverse = 1 / self->radius[i], outward = self->gathered[0][i];
-        const vec round = self->gathered[1][i] * middle * inverse;
-        self->gathered[0][i] = mul_add(outward, x, -(round * y)) * inverse;
-        self->gathered[1][i] = mul_add(outward, y, round * x) * inverse;
+        const vec inverse = 1 / self->scratch[i], radial = self->gathered[0][i];
+        const vec azimuthal = self->gathered[1][i] * middle * inverse;
+        self->gathered[0][i] = mul_add(radial, x, -(azimuthal * y)) * inverse;
+        self->gathered[1][i] = mul_add(radial, y, azimuthal * x) * inverse;
     }
 }
 

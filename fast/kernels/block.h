@@ -8,6 +8,8 @@ enum { BLOCK = 256, VECTORS = BLOCK / LANES };
 /* A length times this is the double before it: a point on the far wall belongs to the last cell. */
 #define BELOW_ONE (1 - 0x1p-53)
 
+typedef struct map_kernel map_kernel;
+
 typedef struct {
     hsg_particles particles;
     size_t vectors;
@@ -17,9 +19,10 @@ typedef struct {
     vec wrapped[HSG_MAX_DIMENSION][VECTORS];
     vec gathered[HSG_MAX_DIMENSION][VECTORS];
     /* Between walls: */
+    const map_kernel *map; /* NULL in a box */
     bits inside[VECTORS];
-    vec kept[VECTORS];   /* the weights of those inside */
-    vec radius[VECTORS]; /* in an annulus; at least the inner one */
+    vec weight[VECTORS];  /* 0 for those beyond a wall */
+    vec scratch[VECTORS]; /* what a map's to_box leaves for its gradient */
 } block;
 
 INLINE double *enter_array(block *self, double *array, size_t first)

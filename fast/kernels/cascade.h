@@ -6,7 +6,7 @@
 
 /* Room for a vector on each level. They stand p apart, so that no loop over a band need stop short.
  */
-INLINE vec *rung_values(vec *scratch, int level, size_t p)
+INLINE vec *level_values(vec *scratch, int level, size_t p)
 {
     return scratch + ((size_t)1 << level) + 2 * p * (size_t)level + p;
 }
@@ -62,12 +62,12 @@ INLINE void copy_window(const vec *from, vec *to, size_t p)
 }
 
 /* e = R^-T load. It reads p + 1 values too far, to no effect. */
-INLINE void solve_forward(const hsg_fast_rung *rung, const vec *load, vec *e, size_t p)
+INLINE void solve_forward(const hsg_fast_bands *bands, const vec *load, vec *e, size_t p)
 {
     vec rest[HSG_FAST_WIDTH];
     copy_window(load, rest, p);
-    const double *row = rung->factor;
-    for (size_t i = 0, size = rung->size; i < size; i++, row += p + 1) {
+    const double *row = bands->factor;
+    for (size_t i = 0, size = bands->size; i < size; i++, row += p + 1) {
         e[i] = rest[0] * row[0];
         UNROLL
         for (size_t k = 1; k <= p; k++)
@@ -77,11 +77,11 @@ INLINE void solve_forward(const hsg_fast_rung *rung, const vec *load, vec *e, si
 }
 
 /* u = R^-1 e */
-INLINE void solve_backward(const hsg_fast_rung *rung, const vec *e, vec *u, size_t p)
+INLINE void solve_backward(const hsg_fast_bands *bands, const vec *e, vec *u, size_t p)
 {
     vec later[HSG_FAST_WIDTH] = {{0}};
-    const double *factor = rung->factor;
-    for (size_t i = rung->size; i-- > 0;) {
+    const double *factor = bands->factor;
+    for (size_t i = bands->size; i-- > 0;) {
         const double *row = factor + (p + 1) * i;
         vec sum = e[i] * row[0];
         UNROLL
@@ -92,11 +92,11 @@ INLINE void solve_backward(const hsg_fast_rung *rung, const vec *e, vec *u, size
 }
 
 /* K u, for a u with p zeros after it. */
-INLINE void multiply_band(const hsg_fast_rung *rung, const vec *u, vec *product, size_t p)
+INLINE void multiply_band(const hsg_fast_bands *bands, const vec *u, vec *product, size_t p)
 {
     vec pending[HSG_FAST_WIDTH] = {{0}};
-    const double *row = rung->stiffness;
-    for (size_t i = 0, size = rung->size; i < size; i++, row += p + 1) {
+    const double *row = bands->stiffness;
+    for (size_t i = 0, size = bands->size; i < size; i++, row += p + 1) {
         vec sum = mul_add(u[i], splat(row[0]), pending[0]);
         UNROLL
         for (size_t k = 1; k <= p; k++) {
@@ -119,11 +119,11 @@ INLINE void rotate_down(const hsg_fast_interval *interval, int level, vec *scrat
                         size_t p)
 {
     for (const size_t empty = interval->empty; level > 0; level--) {
-        const hsg_fast_rung rung = interval->rung[level];
-        const vec *fine = rung_values(scratch, level, p), beyond = line[rung.size];
-        vec *coarse = rung_values(scratch, level - 1, p), window[HSG_FAST_WIDTH] = {{0}};
+        const hsg_fast_bands bands = interval->bands[level];
+        const vec *fine = level_values(scratch, level, p), beyond = line[bands.size];
+        vec *coarse = level_values(scratch, level - 1, p), window[HSG_FAST_WIDTH] = {{0}};
         size_t first = 0;
-        for (size_t i = empty; i + empty < rung.size; i++) {
+        for (size_t i = empty; i + empty < bands.size; i++) {
             if (hsg_fast_window(level, i) > first) {
                 coarse[first++] = window[0];
                 slide(window, splat(0), p);
@@ -131,59 +131,59 @@ INLINE void rotate_down(const hsg_fast_interval *interval, int level, vec *scrat
             vec rest = fine[i];
             UNROLL
             for (size_t t = 0; t <= p; t++)
-                turn(&rung.rotations[(p + 1) * i + t], false, &window[t], &rest);
-            line[rung.psi[i]] = rest;
+                turn(&bands.rotations[(p + 1) * i + t], false, &window[t], &rest);
+            line[bands.psi[i]] = rest;
         }
         copy_window(window, coarse + first, p);
-        line[rung.size] = beyond;
+        line[bands.size] = beyond;
     }
-    copy_window(rung_values(scratch, 0, p), line, p);
+    copy_window(level_values(scratch, 0, p), line, p);
 }
 
 INLINE void rotate_up(const hsg_fast_interval *interval, int top, vec *line, vec *scratch, size_t p)
 {
     const size_t empty = interval->empty;
-    copy_window(line, rung_values(scratch, 0, p), p);
+    copy_window(line, level_values(scratch, 0, p), p);
     for (int level = 1; level <= top; level++) {
-        const hsg_fast_rung rung = interval->rung[level];
-        const vec *coarse = rung_values(scratch, level - 1, p), beyond = line[rung.size];
-        vec *fine = rung_values(scratch, level, p), window[HSG_FAST_WIDTH];
-        size_t first = hsg_fast_window(level, rung.size);
+        const hsg_fast_bands bands = interval->bands[level];
+        const vec *coarse = level_values(scratch, level - 1, p), beyond = line[bands.size];
+        vec *fine = level_values(scratch, level, p), window[HSG_FAST_WIDTH];
+        size_t first = hsg_fast_window(level, bands.size);
         copy_window(coarse + first, window, p);
-        line[rung.size] = fine[0] = fine[rung.size - 1] = splat(0);
-        for (size_t i = rung.size - empty; i-- > empty;) {
+        line[bands.size] = fine[0] = fine[bands.size - 1] = splat(0);
+        for (size_t i = bands.size - empty; i-- > empty;) {
             if (hsg_fast_window(level, i) < first)
                 slide_back(window, coarse[--first], p);
-            vec rest = line[rung.psi[i]];
+            vec rest = line[bands.psi[i]];
             UNROLL
             for (size_t t = 0; t <= p; t++)
-                turn(&rung.rotations[(p + 1) * i + p - t], true, &window[p - t], &rest);
+                turn(&bands.rotations[(p + 1) * i + p - t], true, &window[p - t], &rest);
             fine[i] = rest;
         }
-        line[rung.size] = beyond;
+        line[bands.size] = beyond;
     }
 }
 
 INLINE void cascade_tile(const hsg_fast_interval *interval, hsg_fast_transform transform, int level,
                          vec *line, size_t p)
 {
-    const hsg_fast_rung *rung = &interval->rung[level];
-    vec *scratch = line + rung->size + 1, *e = rung_values(scratch, level, p);
+    const hsg_fast_bands *bands = &interval->bands[level];
+    vec *scratch = line + bands->size + 1, *e = level_values(scratch, level, p);
     if (transform == HSG_FAST_ANALYSE) {
-        ground_load(interval, rung->size, line);
+        ground_load(interval, bands->size, line);
     } else {
         rotate_up(interval, level, line, scratch, p);
-        solve_backward(rung, e, transform == HSG_FAST_STIFFEN ? e : line, p);
+        solve_backward(bands, e, transform == HSG_FAST_STIFFEN ? e : line, p);
     }
     if (transform == HSG_FAST_SYNTHESISE) {
-        ground_coefficients(interval, rung->size, line);
+        ground_coefficients(interval, bands->size, line);
         return;
     }
     if (transform == HSG_FAST_STIFFEN) {
-        clear(e + rung->size, p);
-        multiply_band(rung, e, line, p);
+        clear(e + bands->size, p);
+        multiply_band(bands, e, line, p);
     }
-    solve_forward(rung, line, e, p);
+    solve_forward(bands, line, e, p);
     rotate_down(interval, level, scratch, line, p);
 }
 

@@ -8,13 +8,13 @@
 INLINE void solve_tile(const hsg_fast_interval *interval, vec shift, vec factor, vec *line,
                        size_t p)
 {
-    const hsg_fast_rung *rung = &interval->rung[interval->level];
-    const size_t width = p + 1, first = interval->empty, end = rung->size - first;
-    vec *band = line + rung->size + p;
-    for (size_t k = 0; k < width * rung->size; k++)
-        band[k] = mul_add(shift, splat(interval->mass[k]), splat(rung->stiffness[k]));
-    clear(band + width * rung->size, width * p);
-    ground_load(interval, rung->size, line);
+    const hsg_fast_bands *bands = &interval->bands[interval->level];
+    const size_t width = p + 1, first = interval->empty, end = bands->size - first;
+    vec *band = line + bands->size + p;
+    for (size_t k = 0; k < width * bands->size; k++)
+        band[k] = mul_add(shift, splat(interval->mass[k]), splat(bands->stiffness[k]));
+    clear(band + width * bands->size, width * p);
+    ground_load(interval, bands->size, line);
     clear(line + end, p + first);
     for (size_t i = first; i < end; i++) {
         vec *row = band + width * i;
@@ -36,7 +36,7 @@ INLINE void solve_tile(const hsg_fast_interval *interval, vec shift, vec factor,
             rest -= row[p - k] * line[i + p - k];
         line[i] = rest * row[0];
     }
-    ground_coefficients(interval, rung->size, line);
+    ground_coefficients(interval, bands->size, line);
 }
 
 KERNEL void solve_lines(const hsg_fast_interval *interval, const double *shift,
@@ -86,30 +86,30 @@ KERNEL void multiply_lines(const double *matrix, const hsg_fast_lines *lines, do
 
 /* The levels nest, so a shorter line may be padded with zeros and share a tile with a longer one.
  */
-KERNEL void add_stiffened(const hsg_fast_interval *interval, const hsg_fast_strand *strands,
+KERNEL void add_stiffened(const hsg_fast_interval *interval, const hsg_fast_pole *poles,
                           size_t count, const double *in, double *out, double *tile)
 {
-    const hsg_fast_rung *rungs = interval->rung;
-    for (size_t first = 0; first < count; first += LANES, strands += LANES) {
+    const hsg_fast_bands *levels = interval->bands;
+    for (size_t first = 0; first < count; first += LANES, poles += LANES) {
         const size_t lanes = count - first < LANES ? count - first : LANES;
-        const size_t size = rungs[strands->level].size;
+        const size_t size = levels[poles->level].size;
         clear((vec *)tile, size);
         for (size_t lane = 0; lane < lanes; lane++) {
-            const hsg_fast_strand strand = strands[lane];
-            for (size_t i = 0, end = rungs[strand.level].size; i < end; i++)
-                tile[i * LANES + lane] = in[strand.node[i * strand.pitch]];
+            const hsg_fast_pole pole = poles[lane];
+            for (size_t i = 0, end = levels[pole.level].size; i < end; i++)
+                tile[i * LANES + lane] = in[pole.node[i * pole.pitch]];
         }
-        const bool dense = strands->level <= interval->dense_level;
+        const bool dense = poles->level <= interval->dense_level;
         double *result = dense ? tile + size * LANES : tile;
         if (dense)
-            multiply_tile(interval->dense, rungs[interval->dense_level].size, size, (vec *)tile,
+            multiply_tile(interval->dense, levels[interval->dense_level].size, size, (vec *)tile,
                           (vec *)result);
         else
-            cascade_any_degree(interval, HSG_FAST_STIFFEN, strands->level, (vec *)tile);
+            cascade_any_degree(interval, HSG_FAST_STIFFEN, poles->level, (vec *)tile);
         for (size_t lane = 0; lane < lanes; lane++) {
-            const hsg_fast_strand strand = strands[lane];
-            for (size_t i = 0, end = rungs[strand.level].size; i < end; i++)
-                out[strand.node[i * strand.pitch]] += result[i * LANES + lane];
+            const hsg_fast_pole pole = poles[lane];
+            for (size_t i = 0, end = levels[pole.level].size; i < end; i++)
+                out[pole.node[i * pole.pitch]] += result[i * LANES + lane];
         }
     }
 }

@@ -34,12 +34,13 @@ INLINE void run_pass(hsg_fast_pass *pass, const hsg_particles *particles,
     /* The drift of a step that is being closed has left every x in the box. */
     const bool settled = pass->motion && pass->motion->closing;
     block self;
+    self.map = kernel_of(pass->problem->map);
     for (size_t first = 0; first < particles->count; first += BLOCK) {
         start_block(&self, particles, first, d);
         if (!settled)
             wrap_copy(pass, &self, d);
         if (pass->walls)
-            place(pass->walls, &self, d);
+            place(pass->problem, &self, d);
         if (pass->walls && !settled && pass->motion)
             absorb(pass, &self, d);
         else if (pass->walls && !settled && !probing)
@@ -47,8 +48,8 @@ INLINE void run_pass(hsg_fast_pass *pass, const hsg_particles *particles,
         for (size_t c = 0; pass->lookup && c < count; c++)
             by_dimension[carriers[c].dimension - 1].gather[pass->reading](pass, &carriers[c],
                                                                           &self);
-        if (outputs == 2 && pass->lookup && pass->walls && is_annulus(pass->walls))
-            orient(pass->walls, &self);
+        if (self.map && pass->lookup && pass->reading == HSG_FAST_DESCENT)
+            self.map->gradient(pass->problem, &self);
         if (probing) {
             store_gathered(&self, outputs);
             continue;

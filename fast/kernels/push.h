@@ -29,17 +29,12 @@ INLINE vec wrap(vec x, vec length, bool *lost)
     return RARELY(outside(image, length)) ? wrap_each(x, length[0], lost) : image;
 }
 
-INLINE bool wraps(const hsg_fast_pass *pass, int axis)
-{
-    return !pass->walls || !(pass->walls->walls[axis] || is_annulus(pass->walls));
-}
-
 /* The caller's positions may lie anywhere, and only a drift may change them. */
 KERNEL void wrap_copy(hsg_fast_pass *pass, block *self, int d)
 {
     const size_t vectors = self->vectors;
     for (int j = 0; j < d; j++) {
-        if (!wraps(pass, j))
+        if (!pass->wraps[j])
             continue;
         const vec length = splat(pass->box->length[j]);
         const double *x = self->particles.x[j];
@@ -143,7 +138,7 @@ KERNEL void drift(hsg_fast_pass *pass, block *self, int d)
         const double *v = self->particles.v[j];
         double *x = self->particles.x[j];
         self->x[j] = x;
-        if (!wraps(pass, j)) {
+        if (!pass->wraps[j]) {
             UNROLL_TWICE
             for (size_t s = 0; s < count; s += LANES)
                 store(x + s, mul_add(load(v + s), dt, load(x + s)));
@@ -162,7 +157,7 @@ __attribute__((noinline)) KERNEL void confine(hsg_fast_pass *pass, block *self, 
     for (int j = 0; j < d; j++) {
         const vec length = splat(pass->box->length[j]);
         double *x = self->particles.x[j] + i * LANES;
-        if (wraps(pass, j))
+        if (pass->wraps[j])
             store(x, self->wrapped[j][i] = wrap(load(x), length, &pass->lost));
         inside &= (load(x) >= 0) & (load(x) <= length);
     }
@@ -180,7 +175,7 @@ INLINE void drift_between_walls(hsg_fast_pass *pass, block *self, int d)
     UNROLL
     for (int j = 0; j < d; j++) {
         top[j] = splat(pass->box->length[j]) * BELOW_ONE;
-        periodic[j] = splat(wraps(pass, j)) != 0;
+        periodic[j] = splat(pass->wraps[j]) != 0;
         self->x[j] = (const double *)self->wrapped[j];
     }
     for (size_t i = 0, vectors = self->vectors; i < vectors; i++) {
@@ -214,9 +209,9 @@ INLINE void move(hsg_fast_pass *pass, block *self, int d)
         return;
     if (!pass->walls) {
         drift(pass, self, d);
-    } else if (is_annulus(pass->walls)) {
+    } else if (self->map) {
         drift(pass, self, d);
-        place(pass->walls, self, d);
+        place(pass->problem, self, d);
         absorb(pass, self, d);
     } else {
         drift_between_walls(pass, self, d);

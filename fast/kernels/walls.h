@@ -1,14 +1,9 @@
 /* Between walls: where a block of particles lies in the box of its domain, and whether it does.
- * The absorbed stay among the others for good, so to be beyond a wall takes no branch. */
+ * Absorbed particles stay in the arrays, so a mask marks them, and not a branch. */
 #ifndef HSG_FAST_WALLS_H
 #define HSG_FAST_WALLS_H
 
-#include "fast/kernels/annulus.h"
-
-INLINE bool is_annulus(const hsg_geometry *geometry)
-{
-    return geometry->flare.growth > 0;
-}
+#include "fast/kernels/maps.h"
 
 /* What lies beyond a wall is put on it. The periodic axes are wrapped already, and pass. */
 INLINE void place_in_box(const hsg_box *box, block *self, int d)
@@ -36,12 +31,12 @@ INLINE void place_in_box(const hsg_box *box, block *self, int d)
     }
 }
 
-INLINE void place(const hsg_geometry *geometry, block *self, int d)
+INLINE void place(const hsg_problem *problem, block *self, int d)
 {
-    if (is_annulus(geometry))
-        place_in_annulus(geometry, self);
+    if (self->map)
+        self->map->to_box(problem, self);
     else
-        place_in_box(&geometry->box, self, d);
+        place_in_box(&problem->scheme.box, self, d);
     for (int j = 0; j < d; j++)
         self->x[j] = (const double *)self->wrapped[j];
 }
@@ -60,9 +55,9 @@ KERNEL void ignore_excluded(hsg_fast_pass *pass, block *self, int d)
 {
     for (size_t i = 0; i < self->vectors; i++) {
         pass->lost |= any_lost(&self->particles, i, d);
-        self->kept[i] = only_where(self->inside[i], load(self->particles.weight + i * LANES));
+        self->weight[i] = only_where(self->inside[i], load(self->particles.weight + i * LANES));
     }
-    self->particles.weight = (double *)self->kept;
+    self->particles.weight = (double *)self->weight;
 }
 
 INLINE void keep_inside(bits inside, double *values)

@@ -18,9 +18,9 @@ static void every_grid_has_a_carrier(void **state)
     for (int d = 2; d <= HSG_MAX_DIMENSION; d++)
         for (int n = 1; n <= HSG_MAX_LEVEL; n++)
             for (int p = 1; p <= HSG_MAX_DEGREE; p++) {
-                const bool walls[HSG_MAX_DIMENSION] = {p == 4};
-                hsg_fast_cover_make(&cover, &(hsg_scheme){HSG_SPARSE, {.dimension = d}, n, p},
-                                    walls);
+                const hsg_problem problem = {{HSG_SPARSE, {.dimension = d}, n, p},
+                                             .walls = {p == 4}};
+                hsg_fast_cover_make(&cover, &problem);
                 for (int z = 0; z <= (d > 2 ? n : 0); z++)
                     for (int y = 0; y + z <= n; y++)
                         assert_true(holds(&cover, &(hsg_fast_levels){{n - y - z, y, z}}));
@@ -30,7 +30,8 @@ static void every_grid_has_a_carrier(void **state)
 static int carriers_of_dimension(const hsg_scheme *scheme, const bool *walls, int dimension)
 {
     hsg_fast_cover cover;
-    hsg_fast_cover_make(&cover, scheme, walls);
+    const hsg_problem problem = hsg_problem_in_box(scheme, walls);
+    hsg_fast_cover_make(&cover, &problem);
     int count = 0;
     for (size_t c = 0; c < cover.carriers.count; c++) {
         int spanned = 0;

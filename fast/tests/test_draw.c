@@ -20,13 +20,14 @@ static void both_draw_the_same_particles(void **state)
             {d, {1, 2, 3}}, {ridge, &steepness}, (hsg_placement)(seed / 2 % 2), seed % 3, beams};
         const hsg_draw draw = {(hsg_sampling)(seed % 2), seed, 1, 1 << 20, 999 * seed};
         hsg_particles plain, fast;
+        const hsg_problem problem = {.scheme.box = population.box};
         hsg_fast_placer placer;
         assert_int_equal(hsg_particles_alloc(&plain, d, COUNT, HSG_MOVING, NULL), HSG_OK);
         assert_int_equal(hsg_particles_alloc(&fast, d, COUNT, HSG_MOVING, NULL), HSG_OK);
         assert_int_equal(hsg_population_draw(&population, &draw, &plain, NULL), HSG_OK);
-        assert_int_equal(
-            hsg_fast_placer_alloc(&placer, &population, (const bool[]){true, false, true}, NULL),
-            HSG_OK);
+        assert_int_equal(hsg_fast_placer_alloc(&placer, &problem, &population,
+                                               (const bool[]){true, false, true}, NULL),
+                         HSG_OK);
         assert_int_equal(hsg_fast_draw(&population, &placer, &draw, &fast, NULL), HSG_OK);
         assert_memory_equal(plain.weight, fast.weight, COUNT * sizeof(double));
         for (int j = 0; j < d; j++) {

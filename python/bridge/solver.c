@@ -28,7 +28,7 @@ hsg_status hsgpy_solver_alloc(hsg_solver **solver, bool fast, const hsg_scheme *
     hsg_domain domain = {.kind = HSG_BOX};
     if (annulus)
         domain = (hsg_domain){HSG_ANNULUS, .radius = {annulus[0], annulus[1]}};
-    if ((walls && hsg_walls_parse(&domain, walls, error)) ||
+    if ((walls && hsg_walls_parse(domain.walls, walls, error)) ||
         hsg_domain_validate(&domain, scheme, error))
         return HSG_INVALID;
     hsg_scheme whole = *scheme;

@@ -1,7 +1,5 @@
-/* The constants bound the peaks measured with AMD's ordering. */
-#include "ref/api/memory.h"
-
-#include <math.h>
+/* The memory of the reference. Its constants bound the peaks measured with AMD's ordering. */
+#include "ref/api/api.h"
 
 static double estimate(const hsg_scheme *scheme, double nodes)
 {
@@ -21,15 +19,9 @@ static double estimate(const hsg_scheme *scheme, double nodes)
     return vectors + fmin(dense, fill);
 }
 
-double hsg_reference_memory(const hsg_scheme *scheme)
+/* The wavelets between walls overlap more of each other than periodic B-splines do. */
+double hsg_reference_memory(const hsg_problem *problem)
 {
-    return estimate(scheme, (double)hsg_scheme_nodes(scheme));
-}
-
-double hsg_reference_memory_with_walls(const hsg_scheme *scheme)
-{
-    const int d = scheme->box.dimension;
-    const hsg_domain closed = {.walls = {true, d > 1, d > 2}};
-    const double wider = scheme->method == HSG_SPARSE ? 2 : 1; /* wavelets overlap more */
-    return wider * estimate(scheme, (double)hsg_domain_nodes(&closed, scheme));
+    const bool wavelets = problem->scheme.method == HSG_SPARSE && hsg_problem_has_walls(problem);
+    return (wavelets ? 2 : 1) * estimate(&problem->scheme, (double)hsg_problem_nodes(problem));
 }

@@ -1,16 +1,14 @@
-/* The reference behind the solver interface. Start reading here, at answer(). */
-#include "ref/domain/absorb.h"
-#include "ref/particles/diagnostics.h"
-#include "ref/api/memory.h"
+/* The reference as a back end: a job, from its first field to its probes. */
+#include "ref/api/api.h"
 #include "ref/particles/step.h"
-#include "ref/api/validate.h"
 
 #include <stdlib.h>
 
 static hsg_status fill_probes(hsg_fields *fields, const hsg_probes *probes, hsg_error *error)
 {
     const int d = fields->space.scheme.box.dimension;
-    const hsg_status status = probes->density ? hsg_fields_project(fields, error) : HSG_OK;
+    const hsg_status status =
+        probes->density ? fields->equations->solve_density(fields, error) : HSG_OK;
     for (size_t i = 0; i < probes->count && !status; i++) {
         const hsg_values here = hsg_fields_at(fields, hsg_vector_get(probes->x, d, i));
         if (probes->density)
@@ -19,7 +17,7 @@ static hsg_status fill_probes(hsg_fields *fields, const hsg_probes *probes, hsg_
             probes->potential[i] = here.potential;
         for (int j = 0; j < d; j++)
             if (probes->field[j])
-                probes->field[j][i] = here.field[j];
+                probes->field[j][i] = here.field.at[j];
     }
     return status;
 }
@@ -36,17 +34,13 @@ static hsg_status observe(const hsg_fields *fields, const hsg_job *job, bool *go
     return status;
 }
 
-static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *job,
-                         hsg_error *error)
+static hsg_status answer(void *state, const hsg_job *job, hsg_error *error)
 {
-    (void)scheme;
     hsg_fields *fields = state;
     bool go_on = true;
-    hsg_status status = hsg_sources_validate(job, &fields->space.geometry, error);
-    if (!status)
-        status = hsg_fields_solve(fields, job, error);
-    if (!status && hsg_job_moves(job))
-        hsg_absorb(&fields->space.geometry, job->plasma);
+    hsg_status status = hsg_fields_solve(fields, job, error);
+    for (size_t k = 0; !status && hsg_job_moves(job) && k < job->plasma->species_count; k++)
+        hsg_problem_absorb(fields->problem, &job->plasma->species[k].particles);
     if (!status)
         status = observe(fields, job, &go_on, error);
     for (int64_t step = 0; step < job->steps && go_on && !status; step++) {
@@ -65,14 +59,18 @@ static void close_fields(void *state)
     free(state);
 }
 
-static hsg_status open_in(void *domain, const hsg_scheme *scheme, void **state, hsg_error *error)
+static hsg_status open_fields(const hsg_backend *backend, const hsg_problem *problem, void **state,
+                              hsg_error *error)
 {
-    if (hsg_own_scheme_validate(scheme, domain, error))
+    (void)backend;
+    if (hsg_own_method_validate(problem->scheme.method, error))
         return HSG_INVALID;
     hsg_fields *fields = malloc(sizeof *fields);
     if (!fields)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the reference solver");
-    const hsg_status status = hsg_fields_alloc(fields, scheme, domain, error);
+    *fields =
+        (hsg_fields){problem, hsg_problem_equations(problem), .space = hsg_problem_space(problem)};
+    const hsg_status status = hsg_fields_alloc(fields, error);
     if (status)
         close_fields(fields);
     else
@@ -80,30 +78,9 @@ static hsg_status open_in(void *domain, const hsg_scheme *scheme, void **state, 
     return status;
 }
 
-static hsg_status open_periodic(void *context, const hsg_scheme *scheme, void **state,
-                                hsg_error *error)
+const hsg_backend *hsg_backend_reference(void)
 {
-    (void)context;
-    return open_in(NULL, scheme, state, error);
-}
-
-const hsg_engine *hsg_engine_reference(void)
-{
-    static const hsg_engine reference = {.name = "ref",
-                                         .open = open_periodic,
-                                         .answer = answer,
-                                         .close = close_fields,
-                                         .memory = hsg_reference_memory};
+    static const hsg_backend reference = {"ref", open_fields, answer, close_fields,
+                                          .memory = hsg_reference_memory};
     return &reference;
-}
-
-hsg_engine hsg_engine_reference_in(const hsg_domain *domain)
-{
-    hsg_engine engine = *hsg_engine_reference();
-    if (hsg_domain_has_walls(domain)) {
-        engine.context = hsg_domain_as_context(domain);
-        engine.open = open_in;
-        engine.memory = hsg_reference_memory_with_walls;
-    }
-    return engine;
 }

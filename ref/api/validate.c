@@ -1,4 +1,5 @@
-#include "ref/api/validate.h"
+/* What a job must be before an engine sees it. */
+#include "ref/api/api.h"
 
 static bool has_axes(double *const *arrays, int dimension)
 {
@@ -8,9 +9,10 @@ static bool has_axes(double *const *arrays, int dimension)
     return true;
 }
 
-static hsg_status validate_species(const hsg_species *species, int dimension, bool moves,
-                                   hsg_error *error)
+static hsg_status validate_species(const hsg_species *species, const hsg_problem *problem,
+                                   bool moves, hsg_error *error)
 {
+    const int dimension = problem->scheme.box.dimension;
     const hsg_particles *particles = &species->particles;
     if (!isfinite(species->charge))
         return HSG_FAIL(error, HSG_INVALID, "charge is %g, but must be finite", species->charge);
@@ -20,6 +22,8 @@ static hsg_status validate_species(const hsg_species *species, int dimension, bo
         (fabs(species->charge) != 1 || species->source->box.dimension != dimension))
         return HSG_FAIL(error, HSG_INVALID,
                         "a manufactured source needs a charge of -1 or 1 and the scheme's box");
+    if (species->source && hsg_problem_has_walls(problem))
+        return HSG_FAIL(error, HSG_INVALID, "a manufactured source needs a periodic box");
     if (particles->count > 0 && (!has_axes(particles->x, dimension) || !particles->weight ||
                                  (moves && !has_axes(particles->v, dimension)) ||
                                  (moves && species->source && !particles->volume)))
@@ -61,8 +65,9 @@ bool hsg_job_moves(const hsg_job *job)
     return job->steps > 0 || job->observer.observe;
 }
 
-hsg_status hsg_job_validate(const hsg_job *job, int dimension, hsg_error *error)
+hsg_status hsg_job_validate(const hsg_job *job, const hsg_problem *problem, hsg_error *error)
 {
+    const int dimension = problem->scheme.box.dimension;
     if (!job->plasma || (job->plasma->species_count > 0 && !job->plasma->species))
         return HSG_FAIL(error, HSG_INVALID, "the job has no plasma");
     if (job->steps < 0)
@@ -71,26 +76,8 @@ hsg_status hsg_job_validate(const hsg_job *job, int dimension, hsg_error *error)
     const bool moves = hsg_job_moves(job);
     hsg_status status = job->steps > 0 ? validate_motion(job->plasma, dimension, error) : HSG_OK;
     for (size_t k = 0; k < job->plasma->species_count && !status; k++)
-        status = validate_species(&job->plasma->species[k], dimension, moves, error);
+        status = validate_species(&job->plasma->species[k], problem, moves, error);
     if (!status && job->probes)
         status = validate_probes(job, dimension, error);
     return status;
-}
-
-hsg_status hsg_own_scheme_validate(const hsg_scheme *scheme, const hsg_domain *domain,
-                                   hsg_error *error)
-{
-    if (scheme->method == HSG_OTHER)
-        return HSG_FAIL(error, HSG_INVALID,
-                        "the method \"other\" is for outside programs: choose hsg-sparse, "
-                        "hsg-full, sgct or std");
-    return hsg_domain_validate(domain, scheme, error);
-}
-
-hsg_status hsg_sources_validate(const hsg_job *job, const hsg_geometry *geometry, hsg_error *error)
-{
-    for (size_t k = 0; k < job->plasma->species_count; k++)
-        if (job->plasma->species[k].source && !hsg_geometry_is_periodic(geometry))
-            return HSG_FAIL(error, HSG_INVALID, "a manufactured source needs a periodic box");
-    return HSG_OK;
 }

@@ -1,5 +1,7 @@
-/* The box, which is its own coordinate system. */
-#include "ref/domain/geometry.h"
+/* The box: its volume, and the periodic image of a coordinate. */
+#include "hsgpic.h"
+
+#include <math.h>
 
 hsg_status hsg_box_validate(const hsg_box *box, hsg_error *error)
 {
@@ -30,28 +32,4 @@ double hsg_wrap(double x, double length)
     if (image < 0)
         image += length;
     return image == length ? 0 : image; /* -1e-20 + length rounds to length */
-}
-
-static hsg_vector wrap(const hsg_geometry *self, hsg_vector x)
-{
-    for (int j = 0; j < self->box.dimension; j++)
-        if (!self->walls[j])
-            x.at[j] = hsg_wrap(x.at[j], self->box.length[j]);
-    return x;
-}
-
-static hsg_vector gradient(const hsg_geometry *self, hsg_vector x, hsg_vector derivatives)
-{
-    (void)self, (void)x;
-    return derivatives;
-}
-
-hsg_geometry hsg_box_geometry(const hsg_box *box, const bool *walls)
-{
-    return (hsg_geometry){.box = *box,
-                          .walls = {walls[0], walls[1], walls[2]},
-                          .flare = {.start = 1},
-                          .wrap = wrap,
-                          .coordinates = wrap,
-                          .gradient = gradient};
 }

@@ -1,4 +1,5 @@
-#include "ref/hsg/cholesky.h"
+/* The calls to CHOLMOD. There is nothing of the method in this file. */
+#include "ref/hsg/matrices.h"
 
 #include <cholmod.h>
 #include <omp.h>

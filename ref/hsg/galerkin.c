@@ -1,23 +1,8 @@
-/* In both periodic spaces the functions of the first block sum to 1: the sparse space starts with
- * the constant, and the full space's B-splines are a partition of unity. */
-#include "ref/hsg/galerkin.h"
-#include "ref/domain/clamped.h"
-#include "ref/hsg/matrices.h"
-#include "ref/sum.h"
+/* The HSG method (Section 3.2): two linear systems, with the mass matrix M = (phi_i, phi_k) and
+ * the stiffness matrix K = (grad phi_i, grad phi_k). */
+#include "ref/hsg/equations.h"
 
-#include <stdlib.h>
-
-/* In a periodic box K annihilates constants. Fixing beta_0 = 0 makes it definite, and the mean is
- * removed afterwards. Walls instead fix the coefficient of each function that touches them. */
-static void choose_pins(const hsg_space *space, bool *pinned)
-{
-    for (const hsg_block *block = space->blocks; block < space->blocks + space->block_count;
-         block++)
-        for (size_t i = 0; i < block->size; i++)
-            pinned[block->offset + i] = hsg_block_touches_wall(block, space->scheme.method, i);
-    pinned[0] = true;
-}
-
+/* The equation of a pinned coefficient becomes beta_i = 0. */
 static void pin(hsg_matrices *matrices, const bool *pinned)
 {
     for (size_t k = 0; k < matrices->count; k++)
@@ -25,39 +10,53 @@ static void pin(hsg_matrices *matrices, const bool *pinned)
             matrices->stiffness[k] = matrices->row[k] == matrices->column[k];
 }
 
-hsg_status hsg_galerkin_alloc(hsg_galerkin *galerkin, const hsg_space *space, hsg_error *error)
+hsg_status hsg_galerkin_factorise(hsg_fields *fields, hsg_error *error)
 {
-    *galerkin = (hsg_galerkin){.pinned = calloc(space->size, sizeof(bool))};
-    if (!galerkin->pinned)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for %zu unknowns", space->size);
     hsg_matrices matrices;
-    hsg_status status = hsg_matrices_assemble(&matrices, space, error);
+    hsg_status status = hsg_matrices_assemble(&matrices, &fields->space, error);
     if (status)
         return status;
-    choose_pins(space, galerkin->pinned);
-    pin(&matrices, galerkin->pinned);
-    status = hsg_cholesky_alloc(&galerkin->mass, &matrices, matrices.mass, error);
+    pin(&matrices, fields->pinned);
+    status = hsg_cholesky_alloc(&fields->mass, &matrices, matrices.mass, error);
     if (!status)
-        status = hsg_cholesky_alloc(&galerkin->stiffness, &matrices, matrices.stiffness, error);
+        status = hsg_cholesky_alloc(&fields->stiffness, &matrices, matrices.stiffness, error);
     hsg_matrices_free(&matrices);
     return status;
 }
 
-void hsg_galerkin_free(hsg_galerkin *galerkin)
-{
-    hsg_cholesky_free(galerkin->mass);
-    hsg_cholesky_free(galerkin->stiffness);
-    free(galerkin->pinned);
-    *galerkin = (hsg_galerkin){0};
-}
-
 /* Proposition 3.2, the L2 projection: (Pi rho_N, phi_i) = <rho_N, phi_i>, or M alpha = f. */
-hsg_status hsg_galerkin_density(const hsg_galerkin *galerkin, double *load, hsg_error *error)
+hsg_status hsg_galerkin_density(hsg_fields *fields, hsg_error *error)
 {
-    return hsg_cholesky_solve(galerkin->mass, load, error);
+    return hsg_cholesky_solve(fields->mass, fields->density, error);
 }
 
-/* The neutralising background: f_i -= mean(rho) * integral(phi_i). */
+/* Poisson's equation in its weak form: (grad Phi, grad phi_i) = f_i, or K beta = f. */
+hsg_status hsg_galerkin_poisson(hsg_fields *fields, hsg_error *error)
+{
+    for (size_t i = 0; i < fields->space.size; i++)
+        if (fields->pinned[i])
+            fields->potential[i] = 0;
+    return hsg_cholesky_solve(fields->stiffness, fields->potential, error);
+}
+
+/* The exact gradient: E = -sum_i beta_i grad phi_i(x). */
+hsg_vector hsg_galerkin_field(const hsg_fields *fields, hsg_support support)
+{
+    hsg_vector field = {{0}};
+    for (const hsg_term *phi = support.term; phi < support.term + support.count; phi++)
+        field = hsg_vector_add(field, -fields->potential[phi->index], phi->gradient);
+    return field;
+}
+
+/* K annihilates constants. Holding beta_0 at 0 makes it definite. */
+static hsg_status prepare(hsg_fields *fields, hsg_error *error)
+{
+    fields->pinned[0] = true;
+    return hsg_galerkin_factorise(fields, error);
+}
+
+/* The neutralising background: f_i -= mean(rho) * integral(phi_i). The functions of the first
+ * block sum to 1, in the sparse space and in the full one, so their loads sum to the charge. */
 static void subtract_background(const hsg_space *space, double *load)
 {
     hsg_sum charge = {0};
@@ -82,19 +81,14 @@ static void subtract_mean(const hsg_space *space, double *beta)
         beta[i] -= integral / hsg_box_volume(&space->scheme.box);
 }
 
-/* (grad Phi, grad phi_i) = <rho_N - mean, phi_i>, or K beta = f, for Phi of zero mean. Walls carry
- * the opposite charge themselves, and set the level of Phi. */
-hsg_status hsg_galerkin_potential(const hsg_galerkin *galerkin, const hsg_space *space,
-                                  double *load, hsg_error *error)
+/* -Laplace Phi = rho_N - mean(rho_N), for Phi of zero mean. */
+static hsg_status solve_potential(hsg_fields *fields, hsg_error *error)
 {
-    const bool periodic = hsg_geometry_is_periodic(&space->geometry);
-    if (periodic)
-        subtract_background(space, load);
-    for (size_t i = 0; i < space->size; i++)
-        if (galerkin->pinned[i])
-            load[i] = 0;
-    const hsg_status status = hsg_cholesky_solve(galerkin->stiffness, load, error);
-    if (periodic)
-        subtract_mean(space, load);
+    subtract_background(&fields->space, fields->potential);
+    const hsg_status status = hsg_galerkin_poisson(fields, error);
+    subtract_mean(&fields->space, fields->potential);
     return status;
 }
+
+const hsg_equations hsg_galerkin_equations = {prepare, hsg_galerkin_density, solve_potential,
+                                              hsg_galerkin_field};

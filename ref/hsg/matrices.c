@@ -1,9 +1,7 @@
 /* The mass and stiffness matrices of Section 3.2. Basis functions are products, so between two
  * blocks each matrix is a Kronecker product of matrices in one variable. */
 #include "ref/hsg/matrices.h"
-#include "ref/hsg/overlap.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -24,11 +22,12 @@ static void append(hsg_matrices *matrices, size_t row, size_t column, double mas
     matrices->stiffness[k] = stiffness;
 }
 
-/* M = V m (x) m (x) m,   K = V (k (x) m (x) m / L_1^2 + m (x) k (x) m / L_2^2 + ...) */
+/* With the volume V, and the mass m and the stiffness k of each axis:
+ *     M = V m (x) m (x) m,     K = V (k (x) m (x) m / L_1^2 + m (x) k (x) m / L_2^2 + ...) */
 static void append_blocks(hsg_matrices *matrices, const hsg_box *box, const overlap_table *tables,
                           const hsg_block *rows, const hsg_block *columns)
 {
-    hsg_overlap constant = {.mass = 1};
+    hsg_overlap constant = {.of.mass = 1};
     hsg_overlaps axis[HSG_MAX_DIMENSION];
     double scale[HSG_MAX_DIMENSION];
     for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
@@ -43,10 +42,10 @@ static void append_blocks(hsg_matrices *matrices, const hsg_box *box, const over
             for (const hsg_overlap *x = axis[0].entries; x < axis[0].entries + axis[0].count; x++)
                 append(matrices, hsg_block_index(rows, x->row, y->row, z->row),
                        hsg_block_index(columns, x->column, y->column, z->column),
-                       volume * x->mass * y->mass * z->mass,
-                       volume * (scale[0] * x->stiffness * y->mass * z->mass +
-                                 scale[1] * x->across * y->stiffness * z->mass +
-                                 scale[2] * x->across * y->mass * z->stiffness));
+                       volume * x->of.mass * y->of.mass * z->of.mass,
+                       volume * (scale[0] * x->of.stiffness * y->of.mass * z->of.mass +
+                                 scale[1] * x->of.transverse * y->of.stiffness * z->of.mass +
+                                 scale[2] * x->of.mass * y->of.mass * z->of.stiffness));
 }
 
 static void append_all(hsg_matrices *matrices, const hsg_space *space, const overlap_table *tables)
@@ -54,7 +53,7 @@ static void append_all(hsg_matrices *matrices, const hsg_space *space, const ove
     matrices->count = 0;
     for (size_t a = 0; a < space->block_count; a++)
         for (size_t b = a; b < space->block_count; b++)
-            append_blocks(matrices, &space->geometry.box, tables, &space->blocks[a],
+            append_blocks(matrices, &space->scheme.box, tables, &space->blocks[a],
                           &space->blocks[b]);
 }
 
@@ -62,10 +61,9 @@ static hsg_status assemble(hsg_matrices *matrices, const hsg_space *space, overl
                            hsg_error *error)
 {
     const hsg_scheme *scheme = &space->scheme;
-    const int lowest = scheme->method == HSG_FULL ? scheme->level : 0;
     for (int j = 0; j < scheme->box.dimension; j++)
-        for (int a = lowest; a <= scheme->level; a++)
-            for (int b = lowest; b <= scheme->level; b++)
+        for (int a = space->coarsest; a <= scheme->level; a++)
+            for (int b = space->coarsest; b <= scheme->level; b++)
                 if (hsg_overlaps_alloc(&tables[j].between[a][b], &space->axis[j], a, b, error))
                     return HSG_NO_MEMORY;
     append_all(matrices, space, tables);     /* to count */
@@ -92,23 +90,6 @@ hsg_status hsg_matrices_assemble(hsg_matrices *matrices, const hsg_space *space,
                 free(tables[j].between[a][b].entries);
     if (status)
         hsg_matrices_free(matrices);
-    return status;
-}
-
-hsg_status hsg_matrices_alloc(hsg_matrices *matrices, const hsg_scheme *scheme, hsg_error *error)
-{
-    *matrices = (hsg_matrices){0};
-    hsg_status status = hsg_scheme_validate(scheme, error);
-    if (status)
-        return status;
-    if (!hsg_method_is_galerkin(scheme->method))
-        return HSG_FAIL(error, HSG_INVALID, "the method %s has no Galerkin matrices",
-                        hsg_method_name(scheme->method));
-    hsg_space space;
-    status = hsg_space_alloc(&space, scheme, NULL, error);
-    if (!status)
-        status = hsg_matrices_assemble(matrices, &space, error);
-    hsg_space_free(&space);
     return status;
 }
 

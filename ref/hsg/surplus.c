@@ -1,11 +1,10 @@
 /* The hierarchical surpluses. hsg-sparse solves for them; hsg-full solves for plain B-splines,
  * whose coefficients are converted here. */
-#include "ref/particles/fields.h"
-#include "ref/nodal/fourier.h"
-#include "ref/api/validate.h"
+#include "ref/hsg/equations.h"
 
+#include <complex.h>
+#include <gsl/gsl_fft_complex.h>
 #include <gsl/gsl_sf_gamma.h>
-#include <math.h>
 #include <stdlib.h>
 
 /* The two-scale relation: phi_{l-1,j} = sum_{k=0}^{p+1} a_k phi_{l, 2j + k - (p+1)/2}. */
@@ -21,7 +20,7 @@ static void split_level(double complex *c, size_t stride, size_t count, int degr
     const int centre = (degree + 1) / 2;
     const size_t coarse = count / 2;
     /* Only S_{l-1} contributes to the even coefficients, by a convolution. Undo it. */
-    hsg_fourier_line(c, 2 * stride, coarse, HSG_TO_MODES);
+    gsl_fft_complex_radix2_forward((double *)c, 2 * stride, coarse);
     for (size_t mode = 0; mode < coarse; mode++) {
         double complex symbol = 0;
         for (int k = centre % 2; k <= degree + 1; k += 2)
@@ -29,7 +28,7 @@ static void split_level(double complex *c, size_t stride, size_t count, int degr
                       cexp(-2 * HSG_PI * I * (k - centre) * (double)mode / (double)count);
         c[2 * stride * mode] /= symbol;
     }
-    hsg_fourier_line(c, 2 * stride, coarse, HSG_TO_VALUES);
+    gsl_fft_complex_radix2_inverse((double *)c, 2 * stride, coarse);
     for (size_t j = 0; j < coarse; j++)
         for (int k = 1 - centre % 2; k <= degree + 1; k += 2)
             c[stride * ((2 * j + (size_t)(k - centre)) % count)] -=
@@ -77,44 +76,16 @@ static hsg_status convert(const hsg_space *space, double *coefficients, hsg_erro
     return HSG_OK;
 }
 
-static void read_out(const hsg_fields *fields, hsg_surplus *surpluses)
+hsg_status hsg_fields_surpluses(hsg_fields *fields, hsg_surplus *surpluses, hsg_error *error)
 {
-    const hsg_scheme *scheme = &fields->space.scheme;
-    for (hsg_block block = {0}; hsg_block_next(scheme, &block);)
+    const hsg_space *space = &fields->space;
+    if (convert(space, fields->density, error) || convert(space, fields->potential, error))
+        return HSG_NO_MEMORY;
+    for (hsg_block block = {0}; hsg_block_next(space, &block);)
         for (size_t i = block.offset; i < block.offset + block.size; i++) {
-            surpluses[i] = label(scheme->method, &block, i - block.offset);
+            surpluses[i] = label(space->scheme.method, &block, i - block.offset);
             surpluses[i].density = fields->density[i];
             surpluses[i].potential = fields->potential[i];
         }
-}
-
-hsg_status hsg_surpluses(const hsg_scheme *scheme, const hsg_species *species,
-                         hsg_surplus *surpluses, hsg_error *error)
-{
-    hsg_status status = hsg_scheme_validate(scheme, error);
-    if (status)
-        return status;
-    if (!hsg_method_is_galerkin(scheme->method))
-        return HSG_FAIL(error, HSG_INVALID, "the method %s has no surpluses",
-                        hsg_method_name(scheme->method));
-    hsg_species only = *species;
-    hsg_probes none = {0};
-    const hsg_job job = {.plasma = &(hsg_plasma){.species_count = 1, .species = &only},
-                         .probes = &none};
-    hsg_fields fields = {0};
-    status = hsg_job_validate(&job, scheme->box.dimension, error);
-    if (!status)
-        status = hsg_fields_alloc(&fields, scheme, NULL, error);
-    if (!status)
-        status = hsg_fields_solve(&fields, &job, error);
-    if (!status)
-        status = hsg_fields_project(&fields, error);
-    if (!status)
-        status = convert(&fields.space, fields.density, error);
-    if (!status)
-        status = convert(&fields.space, fields.potential, error);
-    if (!status)
-        read_out(&fields, surpluses);
-    hsg_fields_free(&fields);
-    return status;
+    return HSG_OK;
 }

@@ -1,7 +1,8 @@
+/* Density, potential and field at the nodes of each grid. */
 #include "ref/nodal/nodal.h"
-#include "ref/nodal/fourier.h"
 
-#include <math.h>
+#include <complex.h>
+#include <gsl/gsl_fft_complex.h>
 #include <stdlib.h>
 
 enum { MAX_REACH = (HSG_MAX_DEGREE + 1) / 2 };
@@ -19,11 +20,31 @@ static double spacing(const hsg_scheme *scheme, const hsg_block *grid, int axis)
 }
 
 /* rho_j = sum_s w_s W(x_j - x_s) / cell volume */
-void hsg_nodal_density(const hsg_space *space, double *load)
+static void load_to_density(const hsg_space *space, double *load)
 {
-    for (const hsg_block *grid = space->blocks; grid < space->blocks + space->block_count; grid++)
+    for (const hsg_block *grid = space->blocks; grid < space->blocks + space->block_count; grid++) {
+        const double c = hsg_combination_weight(&space->scheme, grid->level);
         for (size_t i = 0; i < grid->size; i++)
-            load[grid->offset + i] *= grid->weight / hsg_space_integral(space, grid);
+            load[grid->offset + i] *= c / hsg_space_integral(space, grid);
+    }
+}
+
+static hsg_status solve_density(hsg_fields *fields, hsg_error *error)
+{
+    (void)error;
+    load_to_density(&fields->space, fields->density);
+    return HSG_OK;
+}
+
+/* One of GSL's Fourier transforms, along every axis in turn. */
+static void transform(double complex *data, const hsg_block *grid,
+                      int (*along_line)(double *data, size_t stride, size_t count))
+{
+    size_t stride = 1;
+    for (int j = 0; j < HSG_MAX_DIMENSION; stride *= grid->count[j++])
+        for (size_t slab = 0; slab < grid->size; slab += stride * grid->count[j])
+            for (size_t line = 0; line < stride; line++)
+                along_line((double *)(data + slab + line), stride, grid->count[j]);
 }
 
 /* The eigenvalue of the discrete -Laplace for a Fourier mode. */
@@ -50,25 +71,15 @@ static hsg_status solve_poisson(const hsg_scheme *scheme, const hsg_block *grid,
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a grid of %zu nodes", grid->size);
     for (size_t i = 0; i < grid->size; i++)
         modes[i] = values[i];
-    hsg_fourier_grid(modes, grid, HSG_TO_MODES);
+    transform(modes, grid, gsl_fft_complex_radix2_forward);
     modes[0] = 0;
     for (size_t k = 1; k < grid->size; k++)
         modes[k] /= eigenvalue(scheme, grid, k);
-    hsg_fourier_grid(modes, grid, HSG_TO_VALUES);
+    transform(modes, grid, gsl_fft_complex_radix2_inverse);
     for (size_t i = 0; i < grid->size; i++)
         values[i] = creal(modes[i]);
     free(modes);
     return HSG_OK;
-}
-
-hsg_status hsg_nodal_potential(const hsg_space *space, double *load, hsg_error *error)
-{
-    hsg_nodal_density(space, load);
-    hsg_status status = HSG_OK;
-    for (size_t b = 0; b < space->block_count && !status; b++)
-        status =
-            solve_poisson(&space->scheme, &space->blocks[b], load + space->blocks[b].offset, error);
-    return status;
 }
 
 static size_t neighbour(const hsg_block *grid, size_t node, int axis, int distance)
@@ -79,7 +90,8 @@ static size_t neighbour(const hsg_block *grid, size_t node, int axis, int distan
     return hsg_block_index(grid, i[0], i[1], i[2]);
 }
 
-void hsg_nodal_field(const hsg_space *space, const double *potential, int axis, double *field)
+/* E = -grad Phi along one axis. */
+static void differentiate(const hsg_space *space, const double *potential, int axis, double *field)
 {
     const int degree = space->scheme.degree;
     for (const hsg_block *grid = space->blocks; grid < space->blocks + space->block_count; grid++)
@@ -91,3 +103,26 @@ void hsg_nodal_field(const hsg_space *space, const double *potential, int axis, 
             field[grid->offset + i] = -difference / spacing(&space->scheme, grid, axis);
         }
 }
+
+static hsg_status solve_potential(hsg_fields *fields, hsg_error *error)
+{
+    const hsg_space *space = &fields->space;
+    load_to_density(space, fields->potential);
+    for (const hsg_block *grid = space->blocks; grid < space->blocks + space->block_count; grid++)
+        if (solve_poisson(&space->scheme, grid, fields->potential + grid->offset, error))
+            return HSG_NO_MEMORY;
+    for (int j = 0; j < space->scheme.box.dimension; j++)
+        differentiate(space, fields->potential, j, fields->field[j]);
+    return HSG_OK;
+}
+
+/* With the shape that deposited: E = sum_i E_i W_i(x). */
+static hsg_vector interpolate_field(const hsg_fields *fields, hsg_support support)
+{
+    hsg_vector field = {{0}};
+    for (const hsg_term *w = support.term; w < support.term + support.count; w++)
+        field = hsg_vector_add(field, w->value, hsg_vector_get(fields->field, 3, w->index).at);
+    return field;
+}
+
+const hsg_equations hsg_nodal_equations = {NULL, solve_density, solve_potential, interpolate_field};

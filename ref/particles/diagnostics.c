@@ -1,5 +1,5 @@
-#include "ref/particles/diagnostics.h"
-#include "ref/vector.h"
+/* The sums over the particles that an observer sees. */
+#include "ref/particles/step.h"
 
 enum { KINETIC, FIELD, CHARGE, MOMENTUM, TOTALS = MOMENTUM + HSG_MAX_DIMENSION };
 

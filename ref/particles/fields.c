@@ -1,39 +1,45 @@
-#include "ref/particles/fields.h"
-#include "ref/nodal/nodal.h"
-#include "ref/vector.h"
+/* Deposit and gather: the two places where particles meet the space. */
+#include "ref/particles/step.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-hsg_status hsg_fields_alloc(hsg_fields *fields, const hsg_scheme *scheme, const hsg_domain *domain,
-                            hsg_error *error)
+hsg_status hsg_fields_alloc(hsg_fields *fields, hsg_error *error)
 {
-    *fields = (hsg_fields){0};
-    const hsg_status status = hsg_space_alloc(&fields->space, scheme, domain, error);
+    const hsg_status status = hsg_space_alloc(&fields->space, error);
     if (status)
         return status;
     const size_t size = fields->space.size;
     fields->sums = calloc(size, sizeof *fields->sums);
+    fields->pinned = calloc(size, sizeof *fields->pinned);
     fields->load = calloc(size, (3 + HSG_MAX_DIMENSION) * sizeof(double)); /* and those below */
-    if (!fields->sums || !fields->load)
+    if (!fields->sums || !fields->pinned || !fields->load)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the %zu nodes of level %d", size,
-                        scheme->level);
+                        fields->space.scheme.level);
     fields->density = fields->load + size;
     fields->potential = fields->load + 2 * size;
     for (size_t j = 0; j < HSG_MAX_DIMENSION; j++)
         fields->field[j] = fields->load + (3 + j) * size;
-    return hsg_method_is_galerkin(scheme->method)
-               ? hsg_galerkin_alloc(&fields->galerkin, &fields->space, error)
-               : HSG_OK;
+    return fields->equations->prepare ? fields->equations->prepare(fields, error) : HSG_OK;
 }
 
 void hsg_fields_free(hsg_fields *fields)
 {
     hsg_space_free(&fields->space);
-    hsg_galerkin_free(&fields->galerkin);
+    hsg_cholesky_free(fields->mass);
+    hsg_cholesky_free(fields->stiffness);
     free(fields->sums);
+    free(fields->pinned);
     free(fields->load);
-    *fields = (hsg_fields){0};
+}
+
+/* The basis functions at x, of which there are none outside the domain. */
+static hsg_support support_at(const hsg_fields *fields, hsg_vector x)
+{
+    const hsg_vector in_box = hsg_problem_to_box(fields->problem, x);
+    if (hsg_problem_excludes(fields->problem, in_box))
+        return (hsg_support){.term = fields->space.terms};
+    return hsg_space_support(&fields->space, in_box);
 }
 
 /* Load vector: f_i = <rho_N, phi_i> = sum_s w_s phi_i(x_s). */
@@ -48,7 +54,7 @@ static hsg_status assemble_load(hsg_fields *fields, const hsg_particles *particl
         if (!hsg_vector_is_finite(x) || !isfinite(weight))
             return HSG_FAIL(error, HSG_NUMERICAL,
                             "the position or weight of particle %zu is not finite", s);
-        const hsg_support support = hsg_space_support(space, x);
+        const hsg_support support = support_at(fields, x);
         for (const hsg_term *phi = support.term; phi < support.term + support.count; phi++)
             hsg_sum_add(&fields->sums[phi->index], weight * phi->value);
     }
@@ -82,42 +88,19 @@ static hsg_status assemble_charge(hsg_fields *fields, const hsg_job *job, hsg_er
 
 hsg_status hsg_fields_solve(hsg_fields *fields, const hsg_job *job, hsg_error *error)
 {
-    const hsg_space *space = &fields->space;
-    hsg_status status = assemble_charge(fields, job, error);
-    if (status)
-        return status;
-    if (hsg_method_is_galerkin(space->scheme.method))
-        return hsg_galerkin_potential(&fields->galerkin, space, fields->potential, error);
-    status = hsg_nodal_potential(space, fields->potential, error);
-    for (int j = 0; j < space->scheme.box.dimension; j++)
-        hsg_nodal_field(space, fields->potential, j, fields->field[j]);
-    return status;
+    const hsg_status status = assemble_charge(fields, job, error);
+    return status ? status : fields->equations->solve_potential(fields, error);
 }
 
-hsg_status hsg_fields_project(hsg_fields *fields, hsg_error *error)
-{
-    if (hsg_method_is_galerkin(fields->space.scheme.method))
-        return hsg_galerkin_density(&fields->galerkin, fields->density, error);
-    hsg_nodal_density(&fields->space, fields->density);
-    return HSG_OK;
-}
-
-/* HSG differentiates exactly, E = -sum_i beta_i grad phi_i(x); STD and SGCT interpolate the
- * nodal field with the shape that deposited, E = sum_i E_i W_i(x). */
+/* rho = sum_i alpha_i phi_i(x),     Phi = sum_i beta_i phi_i(x) */
 hsg_values hsg_fields_at(const hsg_fields *fields, hsg_vector x)
 {
-    const bool galerkin = hsg_method_is_galerkin(fields->space.scheme.method);
-    const hsg_support support = hsg_space_support(&fields->space, x);
+    const hsg_support support = support_at(fields, x);
     double density = 0, potential = 0;
-    hsg_vector field = {{0}};
     for (const hsg_term *phi = support.term; phi < support.term + support.count; phi++) {
-        const size_t i = phi->index;
-        density += fields->density[i] * phi->value;
-        potential += fields->potential[i] * phi->value;
-        field = galerkin
-                    ? hsg_vector_add(field, -fields->potential[i], phi->gradient)
-                    : hsg_vector_add(field, phi->value, hsg_vector_get(fields->field, 3, i).at);
+        density += fields->density[phi->index] * phi->value;
+        potential += fields->potential[phi->index] * phi->value;
     }
-    field = fields->space.geometry.gradient(&fields->space.geometry, x, field);
-    return (hsg_values){density, potential, {field.at[0], field.at[1], field.at[2]}};
+    const hsg_vector field = fields->equations->field(fields, support);
+    return (hsg_values){density, potential, hsg_problem_gradient(fields->problem, x, field)};
 }

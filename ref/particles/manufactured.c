@@ -76,11 +76,12 @@ double hsg_manufactured_source(const hsg_species *species, const double *magneti
     const hsg_vector force = hsg_vector_add(hsg_cross(velocity.at, magnetic_field),
                                             field_factor(solution, time), p.gradient);
     const double a = species->charge < 0 ? solution->amplitude : 0;
-    const double swing = a * sin(HSG_PI * time), swing_rate = a * HSG_PI * cos(HSG_PI * time);
+    const double amplitude = a * sin(HSG_PI * time),
+                 amplitude_rate = a * HSG_PI * cos(HSG_PI * time);
 
-    const double change = -f.value * swing_rate * p.value;
-    const double streaming = -f.value * swing * hsg_dot(velocity.at, p.gradient);
+    const double change = -f.value * amplitude_rate * p.value;
+    const double streaming = -f.value * amplitude * hsg_dot(velocity.at, p.gradient);
     const double acceleration =
-        species->charge / species->mass * (1 - swing * p.value) * hsg_dot(force.at, f.gradient);
+        species->charge / species->mass * (1 - amplitude * p.value) * hsg_dot(force.at, f.gradient);
     return solution->mean_density * (change + streaming + acceleration);
 }

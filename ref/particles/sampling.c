@@ -1,7 +1,6 @@
 /* Initial particles. One drawn from a probability density pi gets the weight rho / (N pi), which
  * makes rho_N an unbiased estimator of rho (Lemma 2.1). */
 #include "ref/particles/sampling.h"
-#include "ref/particles/placement.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
@@ -21,7 +20,8 @@ static double total_fraction(const hsg_population *population)
     return total;
 }
 
-/* u[0] picks the beam and is then stretched back to (0, 1), so a quiet start stays quiet. */
+/* u[0] picks the beam. Its place within that beam's share is uniform again, and serves for v_x,
+ * so that a quiet start keeps its even spacing. */
 static void set_velocity(const hsg_population *population, double total, double *u,
                          double *const *v, size_t s)
 {
@@ -36,13 +36,12 @@ static void set_velocity(const hsg_population *population, double total, double 
         v[j][s] = beam->drift[j] + beam->thermal_speed[j] * gsl_cdf_ugaussian_Pinv(u[j]);
 }
 
-hsg_status hsg_sampler_start(hsg_sampler *sampler, const hsg_population *population,
-                             const hsg_draw *draw, const hsg_particles *particles, hsg_error *error)
+hsg_status hsg_sampler_start(hsg_sampler *sampler, const hsg_draw *draw, hsg_error *error)
 {
-    const double total = total_fraction(population);
+    const hsg_population *population = sampler->population;
+    const hsg_particles *particles = sampler->particles;
+    const double total = sampler->total_fraction = total_fraction(population);
     const bool moving = population->beam_count > 0;
-    *sampler =
-        (hsg_sampler){.population = population, .particles = particles, .total_fraction = total};
     if (moving && !(total > 0 && isfinite(total) && particles->v[0]))
         return HSG_FAIL(error, HSG_INVALID,
                         "beams need moving particles, finite drifts, and fractions and thermal "
@@ -60,21 +59,18 @@ hsg_status hsg_sampler_set(const hsg_sampler *sampler, size_t s, double *u, cons
     const int d = population->box.dimension;
     const double rho = population->density.at(population->density.context, x);
     if (!isfinite(rho))
-        return hsg_density_refuse(&population->box, x, rho, error);
-    for (int j = 0; j < d; j++)
-        particles->x[j][s] = x[j];
+        return hsg_density_refuse(sampler->problem, x, rho, error);
+    hsg_vector placed;
+    hsg_problem_place(sampler->problem, x, placed.at);
+    hsg_vector_put(placed, particles->x, d, s);
     particles->weight[s] = rho / ((double)sampler->uniforms.draw.total * pi);
     if (population->beam_count > 0)
         set_velocity(population, sampler->total_fraction, u + d, particles->v, s);
     return HSG_OK;
 }
 
-static hsg_status tabulate(hsg_placer *placer, const hsg_population *population, hsg_error *error)
+static hsg_status tabulate(const hsg_placer *placer, hsg_function density, hsg_error *error)
 {
-    const hsg_function density = population->density;
-    const hsg_status status = hsg_placer_alloc(placer, population, error);
-    if (status || population->placement == HSG_UNIFORM_POSITIONS)
-        return status;
     for (size_t cell = 0; cell < placer->cells; cell++)
         placer->cumulative[cell + 1] =
             density.at(density.context, hsg_placer_centre(placer, cell).at);
@@ -84,13 +80,16 @@ static hsg_status tabulate(hsg_placer *placer, const hsg_population *population,
 hsg_status hsg_population_draw(const hsg_population *population, const hsg_draw *draw,
                                hsg_particles *particles, hsg_error *error)
 {
+    const hsg_problem problem = {.scheme.box = population->box};
     hsg_placer placer = {0};
-    hsg_sampler sampler;
+    hsg_sampler sampler = {&problem, population, .particles = particles};
     hsg_status status = hsg_box_validate(&population->box, error);
     if (!status)
-        status = hsg_sampler_start(&sampler, population, draw, particles, error);
+        status = hsg_sampler_start(&sampler, draw, error);
     if (!status)
-        status = tabulate(&placer, population, error);
+        status = hsg_placer_alloc(&placer, &problem, population->placement, error);
+    if (!status && placer.cells > 1)
+        status = tabulate(&placer, population->density, error);
     for (size_t s = 0; s < particles->count && !status; s++) {
         double u[HSG_MAX_UNIFORMS], x[HSG_MAX_DIMENSION] = {0};
         hsg_uniforms_next(&sampler.uniforms, u);

@@ -1,4 +1,5 @@
-#include "ref/particles/uniform.h"
+/* Uniform numbers: Philox for independent particles, and Sobol for a quiet start. */
+#include "ref/particles/sampling.h"
 
 #include <Random123/philox.h>
 
@@ -24,8 +25,8 @@ double hsg_random_uniform(uint64_t seed, uint64_t stream, uint64_t index)
 }
 
 /* Sobol's direction numbers on one axis, as binary fractions: Bratley and Fox's first ones, and
- * then the recurrence of a primitive polynomial. They are GSL's too, but its sequence cannot skip.
- */
+ * then the recurrence of a primitive polynomial. GSL has the same sequence, but cannot start it at
+ * a given point. */
 static void sobol_directions(unsigned axis, uint64_t *direction)
 {
     static const struct {

@@ -1,6 +1,6 @@
 /* Initial particles, and the source of the manufactured solution. */
+#include "ref/particles/sampling.h"
 #include "ref/tests/random_case.h"
-#include "ref/particles/uniform.h"
 
 #include <gsl/gsl_qrng.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The box, the basis functions and the surpluses. */
-#include "ref/hsg/splines.h"
+#include "ref/nodal/nodal.h"
 #include "ref/tests/random_case.h"
 #include "verify/exact/shapes.h"
 
@@ -43,8 +43,9 @@ static void shapes_equal_their_closed_forms(void **state)
     for (int k = 0; k < 500; k++) {
         const hsg_scheme scheme = random_scheme(&d, k % 2 ? HSG_FULL : HSG_STD);
         const double u = roll(&d, 0, 1);
-        hsg_line line;
-        hsg_method_shape(scheme.method)(scheme.degree, scheme.level, u, &line);
+        hsg_axis_support line;
+        (k % 2 ? hsg_bsplines : hsg_lagrange_shapes)
+            .evaluate(scheme.degree, scheme.level, u, &line);
         double value[16] = {0}, slope[16] = {0}, total = 0;
         for (int i = 0; i < line.count; i++) {
             value[line.index[i]] += line.value[i];

@@ -16,7 +16,7 @@ MAY_USE = {
     "ref": (),
     "fast": ("ref",),
     "io": ("ref/hsgpic.h",),
-    "verify": ("io", "ref/hsgpic.h"),
+    "verify": ("io", "ref/hsgpic.h", "ref/problem.h"),
     "app": LIBRARY,
     "python": LIBRARY,
 }

@@ -45,7 +45,6 @@ typedef struct {
     const hsg_manufactured *solution; /* or else: */
     hsg_population population;
     bool varies[HSG_MAX_DIMENSION]; /* whether its density may, along each axis of its box */
-    const hsg_domain *annulus;      /* to which that box is mapped, or NULL */
     hsg_fast_placer placer;
 } particle_source;
 
@@ -61,18 +60,7 @@ static particle_source source_of(const hsg_model *model, size_t s)
                                              .beams = setup->species[s].beams}};
     for (int j = 0; j < setup->scheme.box.dimension; j++)
         source.varies[j] = hsg_formula_uses(model->density[s].formula, j);
-    source.annulus = setup->domain.kind == HSG_ANNULUS ? &setup->domain : NULL;
     return source;
-}
-
-static void bend(const hsg_domain *annulus, const hsg_particles *particles)
-{
-    for (size_t i = 0; i < particles->count; i++) {
-        double x[2] = {particles->x[0][i], particles->x[1][i]};
-        hsg_annulus_point(annulus, x, x);
-        particles->x[0][i] = x[0];
-        particles->x[1][i] = x[1];
-    }
 }
 
 /* Of several failures, the first particle's is reported, however many threads there are. */
@@ -93,8 +81,6 @@ static hsg_status draw_batches(const particle_source *source, hsg_draw draw, int
             source->solution
                 ? hsg_manufactured_draw(source->solution, &from, &batch, &cause)
                 : hsg_fast_draw(&source->population, &source->placer, &from, &batch, &cause);
-        if (source->annulus)
-            bend(source->annulus, &batch);
 #pragma omp critical
         if (drawn != HSG_OK && first < failed_at) {
             failed_at = first;
@@ -104,39 +90,25 @@ static hsg_status draw_batches(const particle_source *source, hsg_draw draw, int
     return status;
 }
 
-/* The library names a point of the box, which means nothing to the user of an annulus. */
-static void name_polar_point(const hsg_case *setup, hsg_error *error)
-{
-    static const char AT[] = " at (";
-    const hsg_error said = *error;
-    const char *at = strstr(said.message, AT);
-    if (!at)
-        return;
-    char *rest;
-    double in_box[2] = {strtod(at + strlen(AT), &rest)};
-    in_box[1] = strtod(rest + 1, &rest);
-    const hsg_region region = hsg_case_region(setup);
-    hsg_error_set(error, "%.*s at %s%s", (int)(at - said.message), said.message,
-                  hsg_point_name_of(&region, in_box).text, rest + strlen(", 0)"));
-}
-
 static hsg_status draw_species(const hsg_model *model, size_t s, hsg_draw draw,
                                hsg_particles *particles, hsg_error *error)
 {
     const hsg_case *setup = &model->setup;
     particle_source source = source_of(model, s);
+    hsg_problem problem = {.scheme = setup->scheme};
+    if (setup->domain.kind == HSG_ANNULUS)
+        hsg_problem_set_map(&problem, "annulus", setup->domain.radius, 2, NULL);
     hsg_error cause;
-    hsg_status status = source.solution ? HSG_OK
-                                        : hsg_fast_placer_alloc(&source.placer, &source.population,
-                                                                source.varies, &cause);
+    hsg_status status = source.solution
+                            ? HSG_OK
+                            : hsg_fast_placer_alloc(&source.placer, &problem, &source.population,
+                                                    source.varies, &cause);
     if (status == HSG_OK)
         status = draw_batches(&source, draw, setup->scheme.box.dimension, particles, &cause);
     hsg_fast_placer_free(&source.placer);
     const hsg_survey *survey = &model->density[s].survey;
     if (status == HSG_INVALID && survey->narrow_share > 0.5 && strstr(cause.message, "integral"))
         return refuse_narrow(model, s, -1, error); /* the table has seen none of it */
-    if (status != HSG_OK && source.annulus)
-        name_polar_point(setup, &cause);
     if (status != HSG_OK)
         hsg_error_set(error, "species.%s: %s", setup->species[s].name, cause.message);
     return status;

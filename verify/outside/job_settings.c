@@ -81,7 +81,7 @@ static void read_walls(reader *r, const cJSON *walls, hsg_domain *domain)
     if (!cJSON_IsString(walls))
         REFUSE(r, "'walls' must name axes in quotes, as in \"xy\"");
     if (r->status == HSG_OK)
-        r->status = hsg_walls_parse(domain, cJSON_GetStringValue(walls), &r->error);
+        r->status = hsg_walls_parse(domain->walls, cJSON_GetStringValue(walls), &r->error);
 }
 
 static void read_domain(reader *r, int64_t protocol, hsg_stored_job *stored)

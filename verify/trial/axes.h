@@ -2,15 +2,12 @@
 #ifndef HSG_AXES_H
 #define HSG_AXES_H
 
-#include "hsgpic.h"
+#include "ref/problem.h"
 
 typedef struct {
     char text[HSG_MAX_DIMENSION + 1];
 } hsg_axis_names;
 
 hsg_axis_names hsg_walls_name(const hsg_domain *domain);
-
-/* Set domain->walls. Blanks and commas may part the axes. The message names `walls`. */
-hsg_status hsg_walls_parse(hsg_domain *domain, const char *axes, hsg_error *error);
 
 #endif

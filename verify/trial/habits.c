@@ -64,7 +64,7 @@ hsg_status hsg_habits_set_logarithms(hsg_habits *habits, int power, hsg_error *e
 
 hsg_status hsg_habits_set_walls(hsg_habits *habits, const char *axes, hsg_error *error)
 {
-    return hsg_walls_parse(&habits->domain, axes, error);
+    return hsg_walls_parse(habits->domain.walls, axes, error);
 }
 
 /* A job needs a particle in each cell, and should stay near 2 million of them. In 1D a
