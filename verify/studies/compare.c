@@ -3,7 +3,30 @@
 #include "verify/diagnosis/diagnosis.h"
 #include "verify/trial/witness.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
+
+hsg_check *hsg_check_answer(hsg_trial *trial, const hsg_experiment *job, double measured,
+                            hsg_limits limits, const char *name, ...)
+{
+    char text[64];
+    va_list arguments;
+    va_start(arguments, name);
+    vsnprintf(text, sizeof text, name, arguments);
+    va_end(arguments);
+    hsg_check *check = hsg_trial_check(trial, text, measured, limits);
+    hsg_witness_offer(trial, check, job, NULL);
+    return check;
+}
+
+void hsg_plot_with_exact(hsg_trial *trial, const hsg_axes *axes, const hsg_point *measured,
+                         size_t count, const hsg_point *exact, size_t exact_count)
+{
+    for (size_t i = 0; i < count; i++)
+        hsg_trial_plot(trial, axes, HSG_MEASURED, NULL, &measured[i], 1);
+    hsg_trial_plot(trial, axes, HSG_GUIDE, "exact", exact, exact_count);
+}
 
 void hsg_plot_difference(hsg_trial *trial, const char *name, const hsg_experiment *answer,
                          const hsg_experiment *expected, hsg_quantity quantity)

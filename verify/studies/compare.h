@@ -1,8 +1,19 @@
-/* Holding one answer to another, within what the solver under test can be asked for. */
+/* Checks on the answer to a job, and comparisons with the answer that is expected. */
 #ifndef HSG_COMPARE_H
 #define HSG_COMPARE_H
 
 #include "verify/trial/setup.h"
+
+/* Add the check ID/NAME, with the name formatted as by printf. If it fails, offer the answered job
+ * as a witness. */
+hsg_check *hsg_check_answer(hsg_trial *trial, const hsg_experiment *job, double measured,
+                            hsg_limits limits, const char *name, ...)
+    __attribute__((format(printf, 5, 6)));
+
+typedef struct {
+    const hsg_experiment *answer;
+    const hsg_experiment *expected;
+} hsg_answer_pair;
 
 typedef enum {
     HSG_EXACT,          /* in any correct code */
@@ -29,5 +40,9 @@ void hsg_compare_moved(hsg_trial *trial, const char *name, const hsg_experiment 
 /* Plot the answer, the expected values and their difference, probe by probe. */
 void hsg_plot_difference(hsg_trial *trial, const char *name, const hsg_experiment *answer,
                          const hsg_experiment *expected, hsg_quantity quantity);
+
+/* Plot a few measured points, with no line between them, and the exact curve. */
+void hsg_plot_with_exact(hsg_trial *trial, const hsg_axes *axes, const hsg_point *measured,
+                         size_t count, const hsg_point *exact, size_t exact_count);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef HSG_GAIN_H
 #define HSG_GAIN_H
 
+#include "verify/measure/modes.h"
 #include "verify/trial/setup.h"
 
 enum { HSG_LIMIT_LEVELS = 3 };
@@ -22,6 +23,12 @@ hsg_limit hsg_limit_of(const double *gain);
 /* Check that the limit is 1, to within `room`. */
 hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, double room,
                            const char *reason);
+
+/* |gain|, negative if the wave is turned by more than a right angle. */
+static inline double hsg_signed_modulus(double complex gain)
+{
+    return copysign(cabs(gain), creal(gain));
+}
 
 /* Of two limits, the one that is further from 1. */
 hsg_limit hsg_limit_worse(hsg_limit a, hsg_limit b);

@@ -1,7 +1,5 @@
 #include "verify/studies/kick.h"
 
-#include "verify/trial/witness.h"
-
 /* A hundredth of 1 / omega_p, were all particles in one cell. None then moves by 1e-4 cell. */
 static double short_step(const hsg_experiment *job)
 {
@@ -63,8 +61,7 @@ const hsg_experiment *hsg_kick_answer(const hsg_kick *kick, hsg_observable what)
     return what == HSG_OBSERVED_FORCE ? kick->force : kick->job;
 }
 
-void hsg_kick_offer(const hsg_trial *trial, const hsg_check *check, const hsg_kick *kick,
-                    hsg_observable what)
+const hsg_experiment *hsg_kick_job(const hsg_kick *kick, hsg_observable what)
 {
-    hsg_witness_offer(trial, check, what == HSG_OBSERVED_FORCE ? kick->stepped : kick->job, NULL);
+    return what == HSG_OBSERVED_FORCE ? kick->stepped : kick->job;
 }

@@ -2,7 +2,7 @@
 #ifndef HSG_KICK_H
 #define HSG_KICK_H
 
-#include "verify/trial/setup.h"
+#include "verify/studies/compare.h"
 
 /* The force is given as the field that would cause it, m v / (q dt). */
 typedef enum { HSG_OBSERVED_DENSITY, HSG_OBSERVED_FIELD, HSG_OBSERVED_FORCE } hsg_observable;
@@ -27,8 +27,7 @@ const char *hsg_observable_name(hsg_observable what);
 hsg_quantity hsg_observable_quantity(hsg_observable what);
 const hsg_experiment *hsg_kick_answer(const hsg_kick *kick, hsg_observable what);
 
-/* If the check of a reading failed, offer its job as the witness. */
-void hsg_kick_offer(const hsg_trial *trial, const hsg_check *check, const hsg_kick *kick,
-                    hsg_observable what);
+/* The job, as it was asked, from which that answer comes. */
+const hsg_experiment *hsg_kick_job(const hsg_kick *kick, hsg_observable what);
 
 #endif

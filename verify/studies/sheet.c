@@ -20,6 +20,12 @@ size_t hsg_sheet_particles(const hsg_trial *trial)
     return (size_t)LAYERS << hsg_sheet_level(trial) * (trial->variant.dimension - 1);
 }
 
+double hsg_sheet_area(const hsg_trial *trial, const hsg_box *box, int axis, double at)
+{
+    const double inner = hsg_inner_radius(trial);
+    return inner > 0 ? 2 * HSG_PI * (inner + at) : hsg_box_volume(box) / box->length[axis];
+}
+
 /* The layers lie alike about the middle of their cell, so their forces on each other cancel even in
  * a scheme that lets a particle push itself. */
 static void place(const hsg_trial *trial, const hsg_sheet_job *sheet)
@@ -52,10 +58,9 @@ bool hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
         return false;
     const hsg_box *box = &job->scheme.box;
     const double at = (floor(ldexp(fraction, level)) + 0.5) * hsg_cell_width(&job->scheme, axis);
-    const double inner = hsg_inner_radius(trial), gap = box->length[axis];
-    const double area = inner > 0 ? 2 * HSG_PI * (inner + at) : hsg_box_volume(box) / gap;
-    const double mean = job->charge * total_weight / area;
-    *sheet = (hsg_sheet_job){job, axis, {gap, inner, 0, at}, mean, mean};
+    const double mean = job->charge * total_weight / hsg_sheet_area(trial, box, axis, at);
+    *sheet =
+        (hsg_sheet_job){job, axis, {box->length[axis], hsg_inner_radius(trial), 0, at}, mean, mean};
     for (int j = 0; j < box->dimension; j++) {
         for (size_t i = 0; i < probes; i++)
             job->probes.x[j][i] = line_at * box->length[j];

@@ -4,7 +4,7 @@
 #define HSG_SHEET_H
 
 #include "verify/exact/dirichlet.h"
-#include "verify/trial/setup.h"
+#include "verify/studies/compare.h"
 
 /* In cells. A probe "on" a wall stands so far inside, which 32 bits resolve. */
 #define HSG_WALL_INSET 1e-3
@@ -19,6 +19,9 @@ typedef struct {
 
 int hsg_sheet_level(const hsg_trial *trial);
 size_t hsg_sheet_particles(const hsg_trial *trial);
+
+/* The area of a surface parallel to the walls across `axis`, a distance `at` from the first. */
+double hsg_sheet_area(const hsg_trial *trial, const hsg_box *box, int axis, double at);
 
 /* Equal particles that fill the layer of cells in which `fraction` of the gap lies. They are
  * uniform along periodic axes, and half a sine between other walls. The probes lie on a line across

@@ -5,7 +5,6 @@
 #include "verify/measure/points.h"
 #include "verify/studies/domains.h"
 #include "verify/studies/loading.h"
-#include "verify/trial/witness.h"
 
 /* A sheet's probes: one on each wall, one further in, and then the rule of the line integral. */
 enum { ON_WALL = 0, INNER = 2, LINE = 4, GAUSS = 3, CLOUD_PROBES = 251 };
@@ -116,11 +115,9 @@ static void read_walls(const hsg_trial *trial, const hsg_experiment *job, int ax
 {
     const hsg_box *box = &job->scheme.box;
     const double charge = job->charge * job->start.weight[0] * (double)job->start.count;
-    const double inner = hsg_inner_radius(trial);
     double across = 0, along = 0;
     for (int wall = 0; wall < 2; wall++) {
-        const double area = inner > 0 ? 2 * HSG_PI * (inner + wall * box->length[axis])
-                                      : hsg_box_volume(box) / box->length[axis];
+        const double area = hsg_sheet_area(trial, box, axis, wall * box->length[axis]);
         const size_t first = first_on_wall(trial, axis, wall, cells);
         for (size_t i = first; i < first + cells; i++) {
             read->flux[wall] +=
@@ -178,12 +175,10 @@ bool hsg_survey_walls(hsg_trial *trial, hsg_wall_survey *survey)
 hsg_check *hsg_survey_check(hsg_trial *trial, const hsg_wall_survey *survey, const char *quantity,
                             int axis, double measured, hsg_limits limits, const hsg_experiment *job)
 {
-    char name[32];
-    HSG_WRITE(name, axis < 0 ? "%s" : "%s-%c", quantity, 'x' + axis);
-    hsg_check *check = hsg_trial_check(trial, name, measured, limits);
+    hsg_check *check = hsg_check_answer(trial, job, measured, limits, axis < 0 ? "%s" : "%s-%c",
+                                        quantity, 'x' + axis);
     if (hsg_inner_radius(trial) == 0)
         hsg_explain_walls(&survey->readings, check);
-    hsg_witness_offer(trial, check, job, NULL);
     return check;
 }
 

@@ -1,9 +1,8 @@
 /* The claim `edges` in time. The particles of a cluster fly through each other, once in the middle
  * of the box and once across its periodic faces, in both directions. Half a box maps every grid
  * onto itself, so the two runs must agree to round-off. */
+#include "verify/studies/compare.h"
 #include "verify/studies/loading.h"
-#include "verify/trial/experiment.h"
-#include "verify/trial/witness.h"
 
 enum { STEPS = 7 };
 static const double cells_a_step = 0.43;
@@ -62,16 +61,16 @@ static void run(hsg_trial *trial)
     /* The field moves the particles, so its round-off reaches the density too. */
     const double round_off = hsg_round_off(trial, &middle->scheme, HSG_FIELD).high;
     for (size_t k = 0; k < sizeof names / sizeof *names; k++) {
-        hsg_check *check = hsg_trial_check(
-            trial, names[k], differences[k],
-            hsg_near(0, STEPS * round_off, "the round-off of the field, in each of 7 steps"));
+        hsg_check *check = hsg_check_answer(
+            trial, across, differences[k],
+            hsg_near(0, STEPS * round_off, "the round-off of the field, in each of 7 steps"), "%s",
+            names[k]);
         if (check->verdict == HSG_VERDICT_FAIL && isfinite(check->measured))
             HSG_WRITE(
                 check->diagnosis,
                 "Particles that cross a periodic face act otherwise than the same ones half "
                 "a box away. If the claim edges passes, look at whether every step wraps them "
                 "into the box.");
-        hsg_witness_offer(trial, check, across, NULL);
     }
 }
 

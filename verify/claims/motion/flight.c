@@ -1,8 +1,7 @@
 /* Particles too light to make a field fly in straight lines, which every integrator follows
  * exactly. They overtake each other and cross every face, by less than a cell in a step. */
 #include "verify/diagnosis/diagnosis.h"
-#include "verify/trial/setup.h"
-#include "verify/trial/witness.h"
+#include "verify/studies/compare.h"
 
 #include <float.h>
 
@@ -91,24 +90,24 @@ static void judge(hsg_trial *trial, const hsg_experiment *job)
     const double worst = hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES)
                              ? worst_miss_in_any_row(job)
                              : worst_miss(job, PARTICLES, (int)job->steps);
-    hsg_check *check = hsg_trial_check(trial, "straight-lines", worst, limits_for(trial, job));
+    hsg_check *check =
+        hsg_check_answer(trial, job, worst, limits_for(trial, job), "straight-lines");
     if (check->verdict == HSG_VERDICT_FAIL)
         explain(check, job);
-    hsg_witness_offer(trial, check, job, NULL);
 
     if (hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION))
         return;
     const double in_x = hsg_single_precision_odds_of(job->end.x[0], PARTICLES);
     const double in_v = hsg_single_precision_odds_of(job->end.v[0], PARTICLES);
-    check = hsg_trial_check(
-        trial, "digits", fmax(in_x, in_v),
-        hsg_near(0, HSG_CONCLUSIVE_ODDS, "bits of evidence that every value is a 32-bit number"));
+    check = hsg_check_answer(
+        trial, job, fmax(in_x, in_v),
+        hsg_near(0, HSG_CONCLUSIVE_ODDS, "bits of evidence that every value is a 32-bit number"),
+        "digits");
     if (check->verdict == HSG_VERDICT_FAIL)
         HSG_WRITE(check->diagnosis,
                   "The %s are held in single precision: each in final.csv is a 32-bit "
                   "number." HSG_DECLARE_SINGLE,
                   in_x > HSG_CONCLUSIVE_ODDS ? "positions" : "velocities");
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void run(hsg_trial *trial)

@@ -1,6 +1,5 @@
 /* Most codes push with the very field that they report, and then the ratio is 1 on every grid. One
  * that interpolates or filters the two differently has that ratio only in the limit. */
-#include "verify/measure/modes.h"
 #include "verify/studies/gain.h"
 #include "verify/studies/kick.h"
 #include "verify/studies/loading.h"
@@ -18,10 +17,9 @@ static void measure(hsg_trial *trial, int level, int place, double ratio[][HSG_L
     for (int j = 0; j < trial->variant.dimension; j++) {
         const hsg_box *box = &job->scheme.box;
         const hsg_mode mode = {{j == 0, j == 1, j == 2}};
-        const double complex gain =
+        ratio[j][place] = hsg_signed_modulus(
             hsg_mode_at(box, mode, job->probes.x, waves.force->probes.field[j], count) /
-            hsg_mode_at(box, mode, job->probes.x, job->probes.field[j], count);
-        ratio[j][place] = copysign(cabs(gain), creal(gain));
+            hsg_mode_at(box, mode, job->probes.x, job->probes.field[j], count));
     }
     hsg_kick_free(&waves);
 }

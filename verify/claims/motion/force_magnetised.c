@@ -5,7 +5,6 @@
 #include "verify/exact/orbit.h"
 #include "verify/studies/kick.h"
 #include "verify/studies/loading.h"
-#include "verify/trial/witness.h"
 
 enum { STEPS = 32 };
 
@@ -55,14 +54,13 @@ static void try_charge(hsg_trial *trial, const hsg_kick *unmagnetised, double si
     if (!hsg_trial_match_rows(trial, answer))
         return;
     fill_velocities(answer, expected, unmagnetised->force);
-    hsg_check *check = hsg_trial_check(
-        trial, sign < 0 ? "negative-charge" : "positive-charge",
-        hsg_experiment_distance(answer, expected, HSG_FIELD),
+    hsg_check *check = hsg_check_answer(
+        trial, job, hsg_experiment_distance(answer, expected, HSG_FIELD),
         hsg_near(0, 0.5 / (STEPS * STEPS) + 2 * hsg_round_off(trial, &job->scheme, HSG_FIELD).high,
-                 "(ω Δt)² ω t / 2, three times the error of Heun's method; round-off"));
+                 "(ω Δt)² ω t / 2, three times the error of Heun's method; round-off"),
+        sign < 0 ? "negative-charge" : "positive-charge");
     if (check->verdict == HSG_VERDICT_FAIL)
         explain(check, hsg_experiment_products(answer, expected, HSG_FIELD));
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void run(hsg_trial *trial)

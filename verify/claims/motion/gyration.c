@@ -1,7 +1,7 @@
 /* Particles too light to make a field follow a helix. With Omega = -(q/m) B, dv/dt = Omega x v:
  * the velocity turns about Omega, and an electron moving along +x in B along +z turns toward +y. */
 #include "verify/exact/orbit.h"
-#include "verify/trial/setup.h"
+#include "verify/studies/compare.h"
 #include "verify/trial/witness.h"
 
 enum { RUNS = 6, STEPS_PER_RADIAN = 32 };
@@ -84,9 +84,7 @@ static void plot(hsg_trial *trial, const hsg_point *measured, hsg_experiment *he
         follow_helix(helix, 1);
         exact[i] = (hsg_point){.x = (double)i / STEPS_PER_RADIAN, .y = helix->end.v[1][0]};
     }
-    for (int i = 0; i < RUNS; i++) /* one by one, so that no chord joins them */
-        hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, &measured[i], 1);
-    hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", exact, sizeof exact / sizeof *exact);
+    hsg_plot_with_exact(trial, &axes, measured, RUNS, exact, sizeof exact / sizeof *exact);
 }
 
 static void magnetise(hsg_experiment *job)

@@ -1,8 +1,7 @@
 /* STD and SGCT deposit and gather with one shape, and their gradient is antisymmetric, so the
  * forces between particles cancel in pairs. Any Runge-Kutta or splitting scheme then keeps
  * sum w v. Its change is measured against sum |w v|. HSG keeps energy instead. */
-#include "verify/trial/setup.h"
-#include "verify/trial/witness.h"
+#include "verify/studies/compare.h"
 
 static void judge(hsg_trial *trial, const hsg_experiment *cloud)
 {
@@ -15,9 +14,8 @@ static void judge(hsg_trial *trial, const hsg_experiment *cloud)
         }
         worst = hsg_worse(worst, fabs(change) / size);
     }
-    hsg_check *check =
-        hsg_trial_check(trial, "change", worst, hsg_round_off(trial, &cloud->scheme, HSG_FIELD));
-    hsg_witness_offer(trial, check, cloud, NULL);
+    hsg_check_answer(trial, cloud, worst, hsg_round_off(trial, &cloud->scheme, HSG_FIELD),
+                     "change");
 }
 
 static bool concerns(const hsg_subject *subject)

@@ -7,9 +7,7 @@
  *
  *     whole = second part + (the first part's deflection, carried along the free orbit). */
 #include "verify/measure/points.h"
-#include "verify/trial/experiment.h"
-#include "verify/trial/setup.h"
-#include "verify/trial/witness.h"
+#include "verify/studies/compare.h"
 
 #include <float.h>
 
@@ -153,12 +151,10 @@ static void try_run(hsg_trial *trial, bool magnetised)
         return;
     const errors found = measure(trial, jobs);
     for (int positions = 0; positions < 2; positions++) {
-        char name[32];
-        HSG_WRITE(name, "%s%s", magnetised ? "magnetised-" : "",
-                  positions ? "position" : "velocity");
         hsg_check *check =
-            hsg_trial_check(trial, name, positions ? found.left_in_x : found.left_in_v,
-                            limits_for(trial, jobs[WHOLE], positions));
+            hsg_check_answer(trial, jobs[WHOLE], positions ? found.left_in_x : found.left_in_v,
+                             limits_for(trial, jobs[WHOLE], positions), "%s%s",
+                             magnetised ? "magnetised-" : "", positions ? "position" : "velocity");
         hsg_skip_if_blind(check, 0.2); /* about what a field that is never renewed leaves */
         if (check->verdict == HSG_VERDICT_FAIL && !(found.first_deflection < 10))
             HSG_WRITE(check->note, "The particles stray much further from their free orbits than "
@@ -170,7 +166,6 @@ static void try_run(hsg_trial *trial, bool magnetised)
                       "every step renews the field, and gathers it where the particles are then.",
                       magnetised ? "In a magnetic field, a" : "A", (int)jobs[WHOLE]->steps,
                       (int)jobs[FIRST]->steps, (int)jobs[SECOND]->steps);
-        hsg_witness_offer(trial, check, jobs[WHOLE], NULL);
     }
 }
 

@@ -58,11 +58,9 @@ static void judge_lone(hsg_trial *trial, const hsg_kick *lone, const hsg_kick *m
         for (int j = 0; j < job->scheme.box.dimension; j++)
             sum = hypot(sum, hsg_kick_answer(lone, what)->probes.field[j][0] +
                                  hsg_kick_answer(mirrored, what)->probes.field[j][0]);
-        char name[32];
-        HSG_WRITE(name, "lone-%s", hsg_observable_name(what));
-        hsg_check *check = hsg_trial_check(trial, name, sum / largest, limits);
+        hsg_check *check = hsg_check_answer(trial, hsg_kick_job(lone, what), sum / largest, limits,
+                                            "lone-%s", hsg_observable_name(what));
         explain(check, what, "what a lone one feels at x and at L − x does not cancel");
-        hsg_kick_offer(trial, check, lone, what);
     }
 }
 
@@ -103,18 +101,17 @@ static void try_line(hsg_trial *trial, int axis)
     for (hsg_observable what = HSG_OBSERVED_FIELD; what <= hsg_last_observable(trial); what++) {
         const double off = cells_off(hsg_kick_answer(&line, what), axis);
         const double spacing = ldexp(1. / HSG_LEAST_DISPLACED, line.job->scheme.level);
-        char name[32], evidence[128];
-        HSG_WRITE(name, "line-%c-%s", 'x' + axis, hsg_observable_name(what));
-        hsg_check *check = hsg_trial_check(
-            trial, name, off,
+        char evidence[128];
+        hsg_check *check = hsg_check_answer(
+            trial, hsg_kick_job(&line, what), off,
             hsg_near(
                 0, spacing + 1e-3,
-                "cells: the spacing of the particles, and room for an iterative Poisson solver"));
+                "cells: the spacing of the particles, and room for an iterative Poisson solver"),
+            "line-%c-%s", 'x' + axis, hsg_observable_name(what));
         HSG_WRITE(evidence,
                   "a line of them drifts along %c, as if the field were read %.2g cells off",
                   'x' + axis, off);
         explain(check, what, evidence);
-        hsg_kick_offer(trial, check, &line, what);
     }
     hsg_kick_free(&line);
 }

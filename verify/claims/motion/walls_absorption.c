@@ -2,7 +2,6 @@
  * beyond a wall keeps its row with the weight 0, and the answer is that of the others alone. */
 #include "verify/studies/compare.h"
 #include "verify/trial/translator.h"
-#include "verify/trial/witness.h"
 
 enum { STOPS_SHORT, LEAVES, GRAZES, CROSSES, ENTERS, FAR_OUT, FLIGHTS, SURVIVING = GRAZES };
 enum { STEPS = 16, PROBES = 101 };
@@ -100,8 +99,9 @@ static void judge_absorbed(hsg_trial *trial, const hsg_experiment *job, const wa
             early = &all->of[s % all->count];
         }
     const double surplus = live - (double)(SURVIVING * all->count);
-    hsg_check *check = hsg_trial_check(trial, "absorbed", lost + fabs(surplus + lost),
-                                       hsg_near(0, 0, "particles that meet a wrong fate"));
+    hsg_check *check =
+        hsg_check_answer(trial, job, lost + fabs(surplus + lost),
+                         hsg_near(0, 0, "particles that meet a wrong fate"), "absorbed");
     for (size_t w = 0; w < all->count && check->verdict == HSG_VERDICT_FAIL; w++) {
         const char *fate = fate_at(trial, job, all, w);
         if (fate && !check->diagnosis[0])
@@ -119,21 +119,17 @@ static void judge_absorbed(hsg_trial *trial, const hsg_experiment *job, const wa
         HSG_WRITE(check->note,
                   "As many rows have a weight as should, but not the right ones. If "
                   "absorbed particles give up their rows, declare --reorders-particles.");
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void compare(hsg_trial *trial, const char *name, const hsg_experiment *job,
                     const hsg_experiment *survivors, const char *diagnosis)
 {
     for (hsg_quantity q = HSG_DENSITY; q <= (job->no_field ? HSG_DENSITY : HSG_FIELD); q++) {
-        char id[32];
-        HSG_WRITE(id, "%s-%s", name, hsg_quantity_name(q));
         hsg_limits limits = hsg_round_off(trial, &job->scheme, q);
         if (job->steps > 0)
             limits = hsg_near(0, 4 * limits.high, "round-off, which grows as the root of 16 steps");
-        hsg_check *check =
-            hsg_trial_check(trial, id, hsg_experiment_distance(job, survivors, q), limits);
-        hsg_witness_offer(trial, check, job, NULL);
+        hsg_check *check = hsg_check_answer(trial, job, hsg_experiment_distance(job, survivors, q),
+                                            limits, "%s-%s", name, hsg_quantity_name(q));
         if (check->verdict == HSG_VERDICT_FAIL && check->measured > 0.01 && diagnosis) {
             HSG_WRITE(check->diagnosis, "The %s %s", hsg_quantity_name(q), diagnosis);
             diagnosis = NULL;
@@ -163,16 +159,13 @@ static void try_return(hsg_trial *trial, int axis)
     }
     if (!hsg_trial_run(trial, job))
         return;
-    char name[16];
-    HSG_WRITE(name, "returning-%c", 'x' + axis);
-    hsg_check *check =
-        hsg_trial_check(trial, name, (job->end.weight[0] != 0) + (job->end.weight[1] != 0),
-                        hsg_near(0, 0, "particles that meet a wrong fate"));
+    hsg_check *check = hsg_check_answer(
+        trial, job, (job->end.weight[0] != 0) + (job->end.weight[1] != 0),
+        hsg_near(0, 0, "particles that meet a wrong fate"), "returning-%c", 'x' + axis);
     if (check->verdict == HSG_VERDICT_FAIL)
         HSG_WRITE(check->diagnosis,
                   "A particle whose orbit about B crosses a wall and comes back keeps its weight. "
                   "Look at whether every step absorbs.");
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void run(hsg_trial *trial)

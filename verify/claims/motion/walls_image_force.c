@@ -25,9 +25,7 @@ static void plot(hsg_trial *trial, hsg_charge_sheet exact, const hsg_point *meas
         exact.at = exact.gap * i / (POINTS - 1);
         theory[i] = (hsg_point){.x = exact.at / exact.gap, .y = hsg_sheet_field(&exact, exact.at)};
     }
-    for (int place = 0; place < PLACES; place++) /* one by one, so that no chord joins them */
-        hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, &measured[place], 1);
-    hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", theory, POINTS);
+    hsg_plot_with_exact(trial, &axes, measured, PLACES, theory, POINTS);
 }
 
 /* Errors are measured against the field beside the sheet, half its charge per area. In the step of
@@ -51,9 +49,10 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
         const hsg_observable what = hsg_last_observable(trial);
         const double room = (limits.high + (what == HSG_OBSERVED_FORCE ? 1e-4 : 0)) / 2;
         const double force = mean_field(&sheet, hsg_kick_answer(&kick, what));
-        hsg_check *check = hsg_trial_check(
-            trial, name, force,
-            hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), room, limits.reason));
+        hsg_check *check = hsg_check_answer(
+            trial, hsg_kick_job(&kick, what), force,
+            hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), room, limits.reason), "%s",
+            name);
         hsg_skip_if_blind(check, 0); /* no force at all */
         if (what == HSG_OBSERVED_FORCE)
             HSG_APPEND(check->tolerance, "; (ω_p Δt)² for the step");
@@ -63,7 +62,6 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
                       "The probes report the field of the sheet's images, but the force in the "
                       "time loop is %.4g times that.",
                       force / check->expected);
-        hsg_kick_offer(trial, check, &kick, what);
         measured[place] = (hsg_point){.x = sheet.exact.at / sheet.exact.gap, .y = force};
         hsg_kick_free(&kick);
     }

@@ -6,9 +6,8 @@
  *
  * for a B along the walls. The slab crosses the middle, and is set to shrink as it starts, so that
  * its own repulsion does not carry it to a wall. */
+#include "verify/studies/compare.h"
 #include "verify/studies/domains.h"
-#include "verify/trial/setup.h"
-#include "verify/trial/witness.h"
 
 enum { RUNS = 2, MOST_LAYERS = 64 };
 
@@ -88,9 +87,7 @@ static void plot(hsg_trial *trial, double cyclotron, const hsg_point *measured)
         const double time = duration * i / (POINTS - 1);
         exact[i] = (hsg_point){.x = time, .y = exact_motion(cyclotron, time).speed};
     }
-    for (int run = 0; run < RUNS; run++) /* one by one, so that no chord joins them */
-        hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, &measured[run], 1);
-    hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", exact, POINTS);
+    hsg_plot_with_exact(trial, &axes, measured, RUNS, exact, POINTS);
 }
 
 static void follow(hsg_trial *trial, int axis, double cyclotron)
@@ -108,10 +105,11 @@ static void follow(hsg_trial *trial, int axis, double cyclotron)
         worst = hsg_worse(worst, fabs(found.speed - exact.speed));
         speeds[run] = (hsg_point){.x = time, .y = found.speed};
     }
-    hsg_check *check = hsg_trial_check(
-        trial, cyclotron > 0 ? "magnetised" : "centre", worst,
+    hsg_check *check = hsg_check_answer(
+        trial, job, worst,
         hsg_near(0, cosh(duration) / 2 / (double)layers_of(trial),
-                 "gaps: a grid may misplace the layers by half a cell, which grows as cosh(ω t)"));
+                 "gaps: a grid may misplace the layers by half a cell, which grows as cosh(ω t)"),
+        cyclotron > 0 ? "magnetised" : "centre");
     hsg_skip_if_blind(check, -first_centre * duration); /* what a constant force leaves */
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(worst))
         HSG_WRITE(check->diagnosis,
@@ -119,7 +117,6 @@ static void follow(hsg_trial *trial, int axis, double cyclotron)
                   "its images gives it %.3g ω L.",
                   cyclotron > 0 ? " in a magnetic field" : "", speeds[RUNS - 1].y,
                   exact_motion(cyclotron, duration).speed);
-    hsg_witness_offer(trial, check, job, NULL);
     plot(trial, cyclotron, speeds);
 }
 

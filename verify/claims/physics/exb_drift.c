@@ -1,6 +1,7 @@
 /* Two immobile sheets of opposite charge, on nodes, have a uniform field between them, which every
  * method of degree 1 gets exactly. A weightless electron moves in it. Its guiding centre,
  * R = x + (m/q) v x B / B^2, drifts at E x B / B^2, and along B it falls freely. */
+#include "verify/exact/orbit.h"
 #include "verify/trial/claim.h"
 
 enum { LEVEL = 3, SIDE = 1 << LEVEL, MOST = 2 * SIDE * SIDE, STAGES = 50, STEPS = 4 };
@@ -25,30 +26,30 @@ static hsg_species sheets(const hsg_box *box, double storage[][MOST])
     return (hsg_species){.charge = 1, .mass = 1e30, .particles = particles};
 }
 
-typedef struct {
-    double x[3];
-    double v[3];
-} state;
+static double square(const double *b)
+{
+    return b[0] * b[0] + b[1] * b[1] + b[2] * b[2];
+}
 
 /* The guiding centre along E x B, which is the direction (0, -B_z, B_y). */
-static double centre(const state *now, const double *b)
+static double centre(const hsg_phase_point *now, const double *b)
 {
-    const double *v = now->v, square = b[0] * b[0] + b[1] * b[1] + b[2] * b[2];
-    const double y = now->x[1] + mass / charge * (v[2] * b[0] - v[0] * b[2]) / square;
-    const double z = now->x[2] + mass / charge * (v[0] * b[1] - v[1] * b[0]) / square;
+    const double *v = now->v;
+    const double y = now->x[1] + mass / charge * (v[2] * b[0] - v[0] * b[2]) / square(b);
+    const double z = now->x[2] + mass / charge * (v[0] * b[1] - v[1] * b[0]) / square(b);
     return (z * b[1] - y * b[2]) / hypot(b[1], b[2]);
 }
 
 /* |(v - E x B / B^2) x B|, for E along x. */
 static double gyration_speed(const double *v, const double *b)
 {
-    const double square = b[0] * b[0] + b[1] * b[1] + b[2] * b[2];
-    const double u[] = {v[0], v[1] + field * b[2] / square, v[2] - field * b[1] / square};
+    const double u[] = {v[0], v[1] + field * b[2] / square(b), v[2] - field * b[1] / square(b)};
     return hypot(u[1] * b[2] - u[2] * b[1],
                  hypot(u[2] * b[0] - u[0] * b[2], u[0] * b[1] - u[1] * b[0]));
 }
 
-static void judge(hsg_trial *trial, const state *start, const state *end, const double *b)
+static void judge(hsg_trial *trial, const hsg_phase_point *start, const hsg_phase_point *end,
+                  const double *b)
 {
     const double time = STAGES * STEPS * dt, strength = hypot(b[0], hypot(b[1], b[2]));
     const double drift = field * hypot(b[1], b[2]) / (strength * strength);
@@ -73,8 +74,8 @@ static void run(hsg_trial *trial)
     const int d = trial->variant.dimension;
     hsg_scheme scheme = hsg_trial_scheme(trial, LEVEL);
     scheme.box = (hsg_box){d, {60, 40, 50}};
-    const state start = {{22.5, 20, 25}, {0.1, 0.2, d == 3 ? -0.1 : 0}};
-    state now = start;
+    const hsg_phase_point start = {{22.5, 20, 25}, {0.1, 0.2, d == 3 ? -0.1 : 0}};
+    hsg_phase_point now = start;
     double storage[7][MOST] = {{0}}, no_weight = 0;
     hsg_species species[] = {
         {charge,
@@ -98,9 +99,9 @@ static void run(hsg_trial *trial)
     HSG_WRITE(axes.id, "exb-drift-%dd", d);
     HSG_WRITE(axes.title, "The E × B drift in %dD%s", d, d == 3 ? ", with E · B ≠ 0" : "");
     hsg_trial_plot(trial, &axes, HSG_TRACE, NULL, path, STAGES + 1);
-    const double offset = centre(&start, b) - centre(&(state){.x = {0, start.x[1], start.x[2]}}, b);
-    const double end = path[STAGES].x,
-                 drift = field * hypot(b[1], b[2]) / (b[0] * b[0] + b[1] * b[1] + b[2] * b[2]);
+    const double offset =
+        centre(&start, b) - centre(&(hsg_phase_point){.x = {0, start.x[1], start.x[2]}}, b);
+    const double end = path[STAGES].x, drift = field * hypot(b[1], b[2]) / square(b);
     if (trial->variant.method == HSG_SPARSE)
         hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact guiding centre",
                        (hsg_point[]){{.y = offset}, {.x = end, .y = offset + drift * end}}, 2);

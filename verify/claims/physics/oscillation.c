@@ -6,9 +6,8 @@
  *
  * Deposit, field, gather and push must all be right, and in step, for this to come out. Without B,
  * a drift of the whole plasma changes nothing but the place. */
-#include "verify/trial/setup.h"
+#include "verify/studies/compare.h"
 #include "verify/trial/translator.h"
-#include "verify/trial/witness.h"
 
 enum { RUNS = 3, STEPS_PER_RADIAN = 8, PROBES = 251 };
 
@@ -196,13 +195,12 @@ static void plot(hsg_trial *trial, const swing *case_, const state *states)
     hsg_axes axes = {.x_label = "ω t", .y_label = "displacement / its first value"};
     HSG_WRITE(axes.id, "oscillation-%s-%dd", case_->name, trial->variant.dimension);
     HSG_WRITE(axes.title, "Cold plasma in %dD: %s", trial->variant.dimension, case_->name);
-    for (int i = 0; i < RUNS; i++) /* one by one, so that no chord joins them */
-        hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL,
-                       &(hsg_point){.x = i + 1, .y = states[i].position}, 1);
-    hsg_point exact[41];
+    hsg_point measured[RUNS], exact[41];
+    for (int i = 0; i < RUNS; i++)
+        measured[i] = (hsg_point){.x = i + 1, .y = states[i].position};
     for (int i = 0; i <= 40; i++)
         exact[i] = (hsg_point){.x = 0.1 * i, .y = exact_state(case_, 0.1 * i).position};
-    hsg_trial_plot(trial, &axes, HSG_GUIDE, "exact", exact, 41);
+    hsg_plot_with_exact(trial, &axes, measured, RUNS, exact, 41);
 }
 
 /* Hats and centred differences weaken the force by (kh)^2 / 4, and so the frequency by half of
@@ -241,11 +239,10 @@ static void follow(hsg_trial *trial, const swing *case_, const hsg_experiment *h
     }
     const double kh = hsg_phase_per_cell(&home->scheme);
     const double least = home->scheme.method == HSG_OTHER ? hsg_least_gain(trial, kh * kh) : 1;
-    hsg_check *check = hsg_trial_check(trial, case_->name, misfit(case_, states, least, lag),
-                                       limits(&home->scheme));
+    hsg_check *check = hsg_check_answer(trial, job, misfit(case_, states, least, lag),
+                                        limits(&home->scheme), "%s", case_->name);
     if (check->verdict == HSG_VERDICT_FAIL && case_->magnetised == 0)
         explain(check, states[0], home->mass);
-    hsg_witness_offer(trial, check, job, NULL);
     if ((case_->axis == 0 && case_->drift == 0) || check->verdict == HSG_VERDICT_FAIL)
         plot(trial, case_, states);
 }

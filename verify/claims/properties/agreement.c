@@ -3,11 +3,6 @@
 #include "verify/diagnosis/diagnosis.h"
 #include "verify/studies/compare.h"
 
-typedef struct {
-    const hsg_experiment *reference;
-    const hsg_experiment *answer;
-} pair;
-
 /* The probes lie on an oblique line that passes the particle, so that a plot shows its shape. */
 static void pass_by_particle(const hsg_trial *trial, hsg_experiment *job)
 {
@@ -63,29 +58,29 @@ static void make_awkward(const hsg_trial *trial, hsg_experiment *job)
     }
 }
 
-static pair ask(hsg_trial *trial, size_t particles, hsg_move change)
+static hsg_answer_pair ask(hsg_trial *trial, size_t particles, hsg_move change)
 {
     hsg_experiment *job = hsg_setup_cloud(trial, particles, particles > 1 ? 251 : 101);
     if (!job)
-        return (pair){0};
+        return (hsg_answer_pair){0};
     if (change)
         change(trial, job);
     job->scheme.level = hsg_trial_level(trial, job->scheme.level);
     const hsg_experiment *answer = hsg_trial_run_copy(trial, job);
     hsg_trial_run_reference(trial, job);
-    return (pair){job, answer};
+    return (hsg_answer_pair){answer, job};
 }
 
 /* One particle cannot tell a fault from a factor, so only the job with a control is diagnosed. */
-static void judge(hsg_trial *trial, const char *job, const pair *both, const pair *square,
-                  const hsg_controls *controls)
+static void judge(hsg_trial *trial, const char *job, const hsg_answer_pair *both,
+                  const hsg_answer_pair *square, const hsg_controls *controls)
 {
     const hsg_quantity last = hsg_trial_has_field(trial) ? HSG_FIELD : HSG_DENSITY;
     bool density_agrees = false;
     for (hsg_quantity q = HSG_DENSITY; q <= last && trial->status == HSG_OK; q++) {
         char name[64];
         HSG_WRITE(name, "%s-%s", job, hsg_quantity_name(q));
-        hsg_check *check = hsg_compare_quantity(trial, name, both->answer, both->reference, q,
+        hsg_check *check = hsg_compare_quantity(trial, name, both->answer, both->expected, q,
                                                 hsg_round_off(trial, &both->answer->scheme, q));
         if (check->verdict == HSG_VERDICT_PASS) {
             density_agrees = true;
@@ -93,7 +88,7 @@ static void judge(hsg_trial *trial, const char *job, const pair *both, const pai
             hsg_evidence evidence = {both->answer, q, HSG_POINT_BY_POINT, controls, NAN};
             if (trial->variant.dimension > 1)
                 evidence.square_error =
-                    hsg_experiment_distance(square->answer, square->reference, q);
+                    hsg_experiment_distance(square->answer, square->expected, q);
             hsg_diagnose(trial, &evidence, check);
             if (!check->diagnosis[0])
                 HSG_WRITE(check->note,
@@ -107,13 +102,13 @@ static void judge(hsg_trial *trial, const char *job, const pair *both, const pai
 
 static void run(hsg_trial *trial)
 {
-    const pair one = ask(trial, 1, pass_by_particle);
+    const hsg_answer_pair one = ask(trial, 1, pass_by_particle);
     judge(trial, "one-particle", &one, NULL, NULL);
     const hsg_controls controls = hsg_controls_measure(trial);
-    const pair few = ask(trial, 43, NULL);
-    const pair square = trial->variant.dimension > 1 ? ask(trial, 43, make_square) : few;
+    const hsg_answer_pair few = ask(trial, 43, NULL);
+    const hsg_answer_pair square = trial->variant.dimension > 1 ? ask(trial, 43, make_square) : few;
     judge(trial, "cloud", &few, &square, &controls);
-    const pair many = ask(trial, 1001, make_awkward);
+    const hsg_answer_pair many = ask(trial, 1001, make_awkward);
     judge(trial, "beyond-box", &many, NULL, NULL);
 }
 

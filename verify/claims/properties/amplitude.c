@@ -1,7 +1,6 @@
 /* On one grid a small wrong factor looks like smoothing. But smoothing fades as h^2 and a factor
  * stays, so the limit over three grids tells them apart. */
 #include "verify/diagnosis/diagnosis.h"
-#include "verify/measure/modes.h"
 #include "verify/studies/gain.h"
 #include "verify/studies/loading.h"
 
@@ -25,11 +24,6 @@ static bool fits(hsg_mode mode, int dimension)
     return (dimension > 1 || mode.of[1] == 0) && (dimension > 2 || mode.of[2] == 0);
 }
 
-static double signed_modulus(double complex gain)
-{
-    return copysign(cabs(gain), creal(gain));
-}
-
 /* E_k = -i k q rho_k / |k|^2, with the rho_k of the particles as they stand. */
 static void find_gains(const hsg_experiment *job, int level, gains *found)
 {
@@ -41,14 +35,14 @@ static void find_gains(const hsg_experiment *job, int level, gains *found)
         const double complex density =
             hsg_mode_at(box, modes[m], job->start.x, job->start.weight, job->start.count) *
             (double)job->start.count / hsg_box_volume(box);
-        found->of[m][0][level] = signed_modulus(
+        found->of[m][0][level] = hsg_signed_modulus(
             hsg_mode_at(box, modes[m], probes->x, probes->density, probes->count) / density);
         double square = 0;
         for (int j = 0; j < box->dimension; j++)
             square += pow(hsg_wavenumber(box, modes[m], j), 2);
         for (int j = 0; j < hsg_experiment_columns(job, HSG_FIELD); j++)
             if (modes[m].of[j])
-                found->of[m][1 + j][level] = signed_modulus(
+                found->of[m][1 + j][level] = hsg_signed_modulus(
                     hsg_mode_at(box, modes[m], probes->x, probes->field[j], probes->count) /
                     (-I * hsg_wavenumber(box, modes[m], j) * job->charge * density / square));
     }

@@ -2,8 +2,7 @@
  * it. The phase of the longest wave gives that centre even for a shape that reaches round the box.
  * The particle then moves within its cell along each axis in turn. */
 #include "verify/measure/modes.h"
-#include "verify/trial/setup.h"
-#include "verify/trial/witness.h"
+#include "verify/studies/compare.h"
 
 static const double move = 0.23; /* cells; it crosses no node or centre */
 
@@ -88,13 +87,13 @@ static void run(hsg_trial *trial)
     }
     const double kh = hsg_phase_per_cell(&seen->job->scheme);
     const double round_off = hsg_round_off(trial, &seen->job->scheme, HSG_DENSITY).high;
-    hsg_check *check = hsg_trial_check(
-        trial, "cells", worst,
+    hsg_check *check = hsg_check_answer(
+        trial, seen->job, worst,
         hsg_near(0, kh * kh / 8 + round_off / kh,
-                 "(kh)²/8 cells, four times what linear shapes leave, and round-off"));
+                 "(kh)²/8 cells, four times what linear shapes leave, and round-off"),
+        "cells");
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(worst))
         explain(check, seen, dimension);
-    hsg_witness_offer(trial, check, seen->job, NULL);
 }
 
 const hsg_claim hsg_claim_centroid = {

@@ -2,7 +2,6 @@
  * the box. B-splines and Lagrange shapes sum to 1 over any lattice of the grid's spacing, so the
  * mean over such a lattice of probes is the exact integral. */
 #include "verify/studies/compare.h"
-#include "verify/trial/witness.h"
 
 static void measure(hsg_trial *trial, const char *name, hsg_experiment *cloud)
 {
@@ -20,13 +19,12 @@ static void measure(hsg_trial *trial, const char *name, hsg_experiment *cloud)
     hsg_limits limits = hsg_round_off(trial, &cloud->scheme, HSG_DENSITY);
     if (trial->variant.method == HSG_OTHER)
         limits = hsg_near(0, 0.005, "room for a kernel that the probes do not integrate exactly");
-    hsg_check *check =
-        hsg_trial_check(trial, name, (fabs(integral - total) + changed) / size, limits);
+    hsg_check *check = hsg_check_answer(trial, cloud, (fabs(integral - total) + changed) / size,
+                                        limits, "%s", name);
     if (changed / size > limits.high)
         HSG_WRITE(check->diagnosis, "The weights after the steps are not those before. The "
                                     "particles must keep their weights and their order, unless "
                                     "--reorders-particles is declared.");
-    hsg_witness_offer(trial, check, cloud, NULL);
 }
 
 static void run(hsg_trial *trial)

@@ -1,7 +1,6 @@
 /* A periodic box has no boundary. A code has one, in its guard cells, and a fault there touches so
  * few cells that it hides below the error of the grid. A move by half a box maps every grid onto
  * itself, sparse ones too, so it must change nothing beyond round-off. */
-#include "verify/studies/compare.h"
 #include "verify/studies/kick.h"
 #include "verify/studies/loading.h"
 
@@ -45,11 +44,10 @@ static double compare(hsg_trial *trial, unsigned moved, const hsg_kick *there,
         const hsg_limits limits = hsg_round_off(trial, &there->job->scheme, quantity);
         hsg_check *check =
             what == HSG_OBSERVED_FORCE
-                ? hsg_trial_check(trial, name,
-                                  hsg_experiment_distance(there->force, middle->force, quantity),
-                                  limits)
+                ? hsg_check_answer(trial, there->stepped,
+                                   hsg_experiment_distance(there->force, middle->force, quantity),
+                                   limits, "%s", name)
                 : hsg_compare_quantity(trial, name, there->job, middle->job, quantity, limits);
-        hsg_kick_offer(trial, check, there, what);
         if (check->verdict != HSG_VERDICT_FAIL || first != 0)
             continue;
         first = check->measured;

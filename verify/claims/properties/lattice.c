@@ -1,7 +1,6 @@
 /* Shapes that sum to 1 turn a perfect lattice into a uniform density. Its charge is then only
  * round-off, and the field, measured against q n L, must be no more. */
 #include "verify/studies/compare.h"
-#include "verify/trial/witness.h"
 
 static void judge(hsg_trial *trial, const hsg_experiment *lattice, hsg_quantity quantity,
                   double expected, double size)
@@ -14,8 +13,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *lattice, hsg_quantity 
     hsg_limits limits = hsg_round_off(trial, &lattice->scheme, quantity);
     if (trial->variant.method == HSG_OTHER)
         limits = hsg_near(0, 0.01, "room for a kernel whose samples do not sum exactly to 1");
-    hsg_check *check = hsg_trial_check(trial, hsg_quantity_name(quantity), worst / size, limits);
-    hsg_witness_offer(trial, check, lattice, NULL);
+    hsg_check_answer(trial, lattice, worst / size, limits, "%s", hsg_quantity_name(quantity));
 }
 
 static void run(hsg_trial *trial)

@@ -2,8 +2,7 @@
  * it, but none may reverse it: that makes like charges attract. The particles fill one cell, which
  * holds every mode, and the probes fill all cells alike, so the aliases cancel in the phase. */
 #include "verify/measure/modes.h"
-#include "verify/trial/setup.h"
-#include "verify/trial/witness.h"
+#include "verify/studies/compare.h"
 
 #include <stdlib.h>
 
@@ -146,11 +145,12 @@ static void judge(hsg_trial *trial, const char *name, survey found, const hsg_ex
     /* The difference at a wall is off by the square of a cell over the distance to the charge. */
     const double at_wall =
         walls && job->scheme.box.dimension > 1 ? ldexp(4, -2 * job->scheme.level) : 0;
-    hsg_check *check = hsg_trial_check(
-        trial, name, found.least,
+    hsg_check *check = hsg_check_answer(
+        trial, job, found.least,
         hsg_at_least(-round_off - at_wall,
                      walls ? "0, less round-off and the error of a one-sided difference at the wall"
-                           : "0, less round-off"));
+                           : "0, less round-off"),
+        "%s", name);
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(found.least)) {
         HSG_WRITE(check->diagnosis, "The field has the wrong sign in the mode of");
         for (int j = 0; j < job->scheme.box.dimension; j++)
@@ -159,7 +159,6 @@ static void judge(hsg_trial *trial, const char *name, survey found, const hsg_ex
         HSG_APPEND(check->diagnosis, " periods on %d cells, where it is %.2g times the exact one.",
                    1 << job->scheme.level, found.least);
     }
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void run(hsg_trial *trial)

@@ -60,14 +60,14 @@ static bool judge(hsg_trial *trial, const hsg_kick *jobs, hsg_observable what, b
                        "the answer jumps at a node or a cell centre, and has no one value there");
         return true;
     }
-    hsg_check *check = hsg_trial_check(trial, hsg_observable_name(what), off, limits);
+    hsg_check *check = hsg_check_answer(trial, hsg_kick_job(&jobs[ON], what), off, limits, "%s",
+                                        hsg_observable_name(what));
     if (check->verdict == HSG_VERDICT_FAIL && earlier_passed && isfinite(off))
         HSG_WRITE(check->diagnosis,
                   "The %s is off by %.2g for particles exactly on a node or a cell centre, while "
                   "it changes by only %.2g from just before to just after it. "
                   "Look at how the cell and the fraction within it are rounded.",
                   hsg_observable_name(what), off, across);
-    hsg_kick_offer(trial, check, &jobs[ON], what);
     return check->verdict == HSG_VERDICT_PASS;
 }
 

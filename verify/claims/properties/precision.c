@@ -3,7 +3,6 @@
  * the unit round-off: 1e-11 in double precision, 6e-3 in single. */
 #include "verify/diagnosis/diagnosis.h"
 #include "verify/studies/compare.h"
-#include "verify/trial/witness.h"
 
 #include <float.h>
 
@@ -31,9 +30,10 @@ static void judge_cancellation(hsg_trial *trial, const hsg_experiment *cloud)
     if (!hsg_trial_run(trial, twins))
         return;
     double change = hsg_experiment_distance(twins, cloud, HSG_DENSITY);
-    hsg_check *check = hsg_trial_check(
-        trial, "cancellation", change,
-        hsg_near(0, 1e-10 * heavy, "a unit round-off of 1e-10, between double and single"));
+    hsg_check *check = hsg_check_answer(
+        trial, twins, change,
+        hsg_near(0, 1e-10 * heavy, "a unit round-off of 1e-10, between double and single"),
+        "cancellation");
     double unit = change / heavy;
     if (check->verdict == HSG_VERDICT_FAIL && !hsg_explain_lost_digits(check, twins, change) &&
         unit > FLT_EPSILON / 100 && unit < 10 * FLT_EPSILON)
@@ -42,7 +42,6 @@ static void judge_cancellation(hsg_trial *trial, const hsg_experiment *cloud)
                   "the error left is %.1g of them. Single precision leaves about 1e-7, double "
                   "1e-16." HSG_DECLARE_SINGLE,
                   unit);
-    hsg_witness_offer(trial, check, twins, NULL);
 }
 
 /* A result that was rounded to single precision only at the end shows in its digits. */
@@ -50,15 +49,15 @@ static void judge_digits(hsg_trial *trial, const hsg_experiment *cloud)
 {
     double in_density = hsg_single_precision_odds(cloud, HSG_DENSITY);
     double in_field = hsg_single_precision_odds(cloud, HSG_FIELD);
-    hsg_check *check = hsg_trial_check(
-        trial, "digits", fmax(in_density, in_field),
-        hsg_near(0, HSG_CONCLUSIVE_ODDS, "bits of evidence that every value is a 32-bit number"));
+    hsg_check *check = hsg_check_answer(
+        trial, cloud, fmax(in_density, in_field),
+        hsg_near(0, HSG_CONCLUSIVE_ODDS, "bits of evidence that every value is a 32-bit number"),
+        "digits");
     if (check->verdict == HSG_VERDICT_FAIL)
         HSG_WRITE(check->diagnosis,
                   "The %s is held in single precision: every value in the answer is a 32-bit "
                   "number." HSG_DECLARE_SINGLE,
                   hsg_quantity_name(in_density > HSG_CONCLUSIVE_ODDS ? HSG_DENSITY : HSG_FIELD));
-    hsg_witness_offer(trial, check, cloud, NULL);
     if (!trial->options->subject)
         return;
     const int digits = hsg_printed_digits(cloud, HSG_DENSITY);

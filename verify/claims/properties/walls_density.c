@@ -3,7 +3,6 @@
  * from 0 to the true one. It must not be more, must not come out at the other wall, and must be in
  * a corner what the two walls make of it in turn. */
 #include "verify/studies/sheet.h"
-#include "verify/trial/witness.h"
 
 enum { CORNERS = 1 << HSG_MAX_DIMENSION, DEPTHS = 32 };
 
@@ -38,9 +37,10 @@ static void judge_excess(hsg_trial *trial, const hsg_experiment *job)
         most = hsg_worse(most, density[i] / density[0]);
         on_wall = fmin(on_wall, density[i] / density[0]);
     }
-    hsg_check *check = hsg_trial_check(
-        trial, "excess", most,
-        (hsg_limits){1, 0.75, 1.25, "a sharp filter overshoots an odd step by 0.18 (Gibbs)"});
+    hsg_check *check = hsg_check_answer(
+        trial, job, most,
+        (hsg_limits){1, 0.75, 1.25, "a sharp filter overshoots an odd step by 0.18 (Gibbs)"},
+        "excess");
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(most))
         HSG_WRITE(check->diagnosis,
                   "A uniform plasma reads %.2g times as dense at a wall as in the middle. Look at "
@@ -51,7 +51,6 @@ static void judge_excess(hsg_trial *trial, const hsg_experiment *job)
                   "A uniform plasma reads only %.2f of its density on a wall, which is allowed. If "
                   "you use that value, give a wall node half a cell, and fold the guards back.",
                   on_wall);
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void judge_corners(hsg_trial *trial, const hsg_experiment *job)
@@ -67,18 +66,18 @@ static void judge_corners(hsg_trial *trial, const hsg_experiment *job)
             expected = product;
         }
     }
-    hsg_check *check = hsg_trial_check(
-        trial, "corner", found - expected,
+    hsg_check *check = hsg_check_answer(
+        trial, job, found - expected,
         hsg_near(0, 0.05,
                  "room for a filter that is no product over the axes; a lost corner takes "
-                 "at least 1/8"));
+                 "at least 1/8"),
+        "corner");
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(found))
         HSG_WRITE(check->diagnosis,
                   "In a corner between walls a uniform plasma reads %.2g of its density, where the "
                   "walls that meet there would leave %.2g. Look at the corner node's volume and "
                   "its guard cells.",
                   found, expected);
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 /* The first probe is in a sheet that fills the cells at one wall, and the second on the other. */
@@ -93,19 +92,17 @@ static void try_wrap(hsg_trial *trial, int axis, int wall)
     job->probes.x[axis][1] = wall ? inset : sheet.exact.gap - inset;
     if (!hsg_trial_run(trial, job))
         return;
-    char name[32];
-    HSG_WRITE(name, "wrapped-from-%c-%s", 'x' + axis, wall ? "L" : "0");
     const double full = sheet.on_line / job->charge / hsg_cell_width(&job->scheme, axis);
-    hsg_check *check = hsg_trial_check(
-        trial, name, job->probes.density[1] / full,
-        hsg_near(0, ldexp(1, -job->scheme.level), "1 / cells: the tail of a sharp filter"));
+    hsg_check *check = hsg_check_answer(
+        trial, job, job->probes.density[1] / full,
+        hsg_near(0, ldexp(1, -job->scheme.level), "1 / cells: the tail of a sharp filter"),
+        "wrapped-from-%c-%s", 'x' + axis, wall ? "L" : "0");
     if (check->verdict == HSG_VERDICT_FAIL &&
         fabs(job->probes.density[1]) < 2 * fabs(job->probes.density[0]))
         HSG_WRITE(check->diagnosis,
                   "Charge beside the wall %c = %s is wrapped round to the opposite wall, as in a "
                   "periodic box.",
                   'x' + axis, wall ? "L" : "0");
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void run(hsg_trial *trial)

@@ -2,8 +2,7 @@
  * does so once, and along each axis alike. So a particle at a wall keeps at most all of its charge,
  * and one in a corner keeps the product of the shares that it keeps at the walls that meet there.
  */
-#include "verify/trial/setup.h"
-#include "verify/trial/witness.h"
+#include "verify/studies/compare.h"
 
 enum { PLACES = 1 << HSG_MAX_DIMENSION, REACH = 8 };
 
@@ -44,38 +43,35 @@ static double density_sum(const hsg_experiment *job)
     return sum;
 }
 
-static hsg_check *judge_wall(hsg_trial *trial, const char *axis, double share)
+static void judge_wall(hsg_trial *trial, const hsg_experiment *job, const char *axis, double share)
 {
-    char name[16];
-    HSG_WRITE(name, "wall-%s", axis);
-    hsg_check *check = hsg_trial_check(
-        trial, name, share,
-        hsg_at_most(1.05, "1; the guard of a quadratic shape, counted twice, adds 1/8"));
+    hsg_check *check = hsg_check_answer(
+        trial, job, share,
+        hsg_at_most(1.05, "1; the guard of a quadratic shape, counted twice, adds 1/8"), "wall-%s",
+        axis);
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(share))
         HSG_WRITE(check->diagnosis,
                   "A particle at the wall %s = 0 deposits %.3g times its charge, so some of it "
                   "counts twice. Look at how often the guard cells are folded back, and at the "
                   "volume of the cells there.",
                   axis, share);
-    return check;
 }
 
-static hsg_check *judge_corner(hsg_trial *trial, const char *axes, double share, double product)
+static void judge_corner(hsg_trial *trial, const hsg_experiment *job, const char *axes,
+                         double share, double product)
 {
-    char name[16];
-    HSG_WRITE(name, "corner-%s", axes);
-    hsg_check *check = hsg_trial_check(
-        trial, name, share - product,
+    hsg_check *check = hsg_check_answer(
+        trial, job, share - product,
         hsg_near(0, 0.01,
                  "room for a filter that is no product over the axes; the corner guard of a "
-                 "quadratic shape holds 1/64"));
+                 "quadratic shape holds 1/64"),
+        "corner-%s", axes);
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(share))
         HSG_WRITE(check->diagnosis,
                   "A particle in the corner between the walls across %s deposits %.3g of its "
                   "charge, where those walls in turn would leave %.3g. Look at the guard cells "
                   "beyond the corner.",
                   axes, share, product);
-    return check;
 }
 
 static void run(hsg_trial *trial)
@@ -96,9 +92,10 @@ static void run(hsg_trial *trial)
                 HSG_APPEND(axes, "%c", 'x' + j);
                 product *= share[1 << j];
             }
-        const hsg_check *check = axes[1] ? judge_corner(trial, axes, share[place], product)
-                                         : judge_wall(trial, axes, share[place]);
-        hsg_witness_offer(trial, check, job, NULL);
+        if (strlen(axes) == 1)
+            judge_wall(trial, job, axes, share[place]);
+        else
+            judge_corner(trial, job, axes, share[place], product);
     }
 }
 

@@ -81,12 +81,12 @@ static void run(hsg_trial *trial)
                                         hsg_kick_answer(at, what), moved, quantity);
             worst = differs[moved] > differs[worst] || isnan(differs[moved]) ? moved : worst;
         }
-        hsg_check *check = hsg_trial_check(trial, hsg_observable_name(what), differs[worst],
-                                           hsg_round_off(trial, &at->job->scheme, quantity));
+        hsg_check *check = hsg_check_answer(trial, hsg_kick_job(&at[worst], what), differs[worst],
+                                            hsg_round_off(trial, &at->job->scheme, quantity), "%s",
+                                            hsg_observable_name(what));
         if (check->verdict == HSG_VERDICT_FAIL && passed && isfinite(check->measured))
             explain(trial, check, what, differs, worst);
         passed &= check->verdict == HSG_VERDICT_PASS;
-        hsg_kick_offer(trial, check, &at[worst], what);
     }
 }
 

@@ -2,7 +2,6 @@
  * or the cell floor(x / h), takes the far wall for outside. */
 #include "verify/diagnosis/diagnosis.h"
 #include "verify/studies/sheet.h"
-#include "verify/trial/witness.h"
 
 /* A uniform plasma. Probes 0 and 1 lie on the two walls, and 2 and 3 just inside them. The sides
  * are whole numbers, so that L is the same in any precision. */
@@ -40,16 +39,16 @@ static void judge(hsg_trial *trial, const hsg_experiment *job, int axis, hsg_qua
         hsg_trial_skip(trial, name, "a first-order shape may jump at a wall");
         return;
     }
-    hsg_check *check = hsg_trial_check(
-        trial, name, fabs(value[wall] - value[wall + 2]) / scale,
-        hsg_near(0, 20 * HSG_WALL_INSET, "the inset, times ten times the slope of a shape"));
+    hsg_check *check = hsg_check_answer(
+        trial, job, fabs(value[wall] - value[wall + 2]) / scale,
+        hsg_near(0, 20 * HSG_WALL_INSET, "the inset, times ten times the slope of a shape"), "%s",
+        name);
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(check->measured))
         HSG_WRITE(check->diagnosis,
                   "A probe exactly on the wall %c = %s reads a %s of %.3g, and one just inside it "
                   "%.3g. A point on a wall is inside.",
                   'x' + axis, wall ? "L" : "0", hsg_quantity_name(quantity), value[wall] + 0.0,
                   value[wall + 2]);
-    hsg_witness_offer(trial, check, job, NULL);
 }
 
 static void run(hsg_trial *trial)

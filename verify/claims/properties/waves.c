@@ -3,36 +3,32 @@
  * are judged elsewhere: this experiment is the one from which a fault can be read off. */
 #include "verify/diagnosis/diagnosis.h"
 #include "verify/diagnosis/walls.h"
-#include "verify/measure/products.h"
 #include "verify/studies/compare.h"
 #include "verify/trial/witness.h"
 
-typedef struct {
-    const hsg_experiment *exact;
-    const hsg_experiment *answer;
-} pair;
-
-static pair ask(hsg_trial *trial, bool square)
+static hsg_answer_pair ask(hsg_trial *trial, bool square)
 {
     hsg_experiment *exact = hsg_setup_waves(trial);
     if (exact && square) {
         hsg_make_square(exact);
         hsg_waves_fill(exact);
     }
-    return (pair){exact, hsg_trial_run_copy(trial, exact)};
+    return (hsg_answer_pair){hsg_trial_run_copy(trial, exact), exact};
 }
 
 /* The largest error of a wave, relative to its own amplitude, beyond what smoothing takes. */
-static double wave_error(const hsg_trial *trial, const pair *waves, hsg_quantity quantity)
+static double wave_error(const hsg_trial *trial, const hsg_answer_pair *waves,
+                         hsg_quantity quantity)
 {
-    const double least = hsg_least_gain(trial, pow(hsg_phase_per_cell(&waves->exact->scheme), 2));
+    const double least =
+        hsg_least_gain(trial, pow(hsg_phase_per_cell(&waves->expected->scheme), 2));
     double worst = 0;
-    for (int line = 0; line < waves->exact->scheme.box.dimension; line++) {
+    for (int line = 0; line < waves->expected->scheme.box.dimension; line++) {
         hsg_products sum = {0};
-        for (int c = 0; c < hsg_experiment_columns(waves->exact, quantity); c++) {
+        for (int c = 0; c < hsg_experiment_columns(waves->expected, quantity); c++) {
             double got[2], wanted[2];
             hsg_line_wave(hsg_experiment_column(waves->answer, quantity, c), line, got);
-            hsg_line_wave(hsg_experiment_column(waves->exact, quantity, c), line, wanted);
+            hsg_line_wave(hsg_experiment_column(waves->expected, quantity, c), line, wanted);
             hsg_products_add(&sum, got, wanted, 2);
         }
         worst = hsg_worse(worst, hsg_products_error(sum, least, 1));
@@ -40,11 +36,11 @@ static double wave_error(const hsg_trial *trial, const pair *waves, hsg_quantity
     return worst;
 }
 
-static void judge(hsg_trial *trial, const pair *waves, const pair *square,
+static void judge(hsg_trial *trial, const hsg_answer_pair *waves, const hsg_answer_pair *square,
                   const hsg_controls *controls, hsg_quantity quantity)
 {
     const char *name = hsg_quantity_name(quantity);
-    double kh = hsg_phase_per_cell(&waves->exact->scheme);
+    double kh = hsg_phase_per_cell(&waves->expected->scheme);
     hsg_limits limits =
         hsg_declared_order(trial, quantity) < 2
             ? hsg_near(0, kh, "kh, the phase of one cell, for a first-order scheme")
@@ -53,8 +49,8 @@ static void judge(hsg_trial *trial, const pair *waves, const pair *square,
     hsg_check *check = hsg_trial_check(trial, name, wave_error(trial, waves, quantity), limits);
     if (check->verdict != HSG_VERDICT_FAIL)
         return;
-    hsg_witness_offer(trial, check, waves->answer, waves->exact);
-    hsg_plot_difference(trial, name, waves->answer, waves->exact, quantity);
+    hsg_witness_offer(trial, check, waves->answer, waves->expected);
+    hsg_plot_difference(trial, name, waves->answer, waves->expected, quantity);
     hsg_evidence evidence = {waves->answer, quantity, HSG_BY_WAVES, controls,
                              trial->variant.dimension > 1 ? wave_error(trial, square, quantity)
                                                           : NAN};
@@ -66,9 +62,9 @@ static void judge(hsg_trial *trial, const pair *waves, const pair *square,
 static void run(hsg_trial *trial)
 {
     const hsg_controls controls = hsg_controls_measure(trial);
-    const pair waves = ask(trial, false);
-    const pair square = trial->variant.dimension > 1 ? ask(trial, true) : waves;
-    if (!waves.exact || !square.exact || trial->status != HSG_OK)
+    const hsg_answer_pair waves = ask(trial, false);
+    const hsg_answer_pair square = trial->variant.dimension > 1 ? ask(trial, true) : waves;
+    if (!waves.expected || !square.expected || trial->status != HSG_OK)
         return;
     judge(trial, &waves, &square, &controls, HSG_DENSITY);
     if (trial->status != HSG_OK)
