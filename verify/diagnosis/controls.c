@@ -20,7 +20,7 @@ static void move_particles(hsg_experiment *cloud)
             cloud->start.x[j][s] *= 0.6;
 }
 
-static void is_ignored(hsg_trial *trial, const hsg_experiment *cloud,
+static void try_change(hsg_trial *trial, const hsg_experiment *cloud,
                        void (*change)(hsg_experiment *), bool *ignored)
 {
     hsg_experiment *changed = hsg_trial_copy(trial, cloud);
@@ -48,8 +48,8 @@ hsg_controls hsg_controls_measure(hsg_trial *trial)
     hsg_experiment *cloud = hsg_setup_cloud(trial, 37, 101);
     hsg_trial_run(trial, cloud);
     if (!hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS))
-        is_ignored(trial, cloud, hsg_shuffle_weights, controls.ignores_weights);
-    is_ignored(trial, cloud, move_particles, controls.ignores_positions);
+        try_change(trial, cloud, hsg_shuffle_weights, controls.ignores_weights);
+    try_change(trial, cloud, move_particles, controls.ignores_positions);
     if (trial->status != HSG_OK)
         return controls;
     for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD; q++)

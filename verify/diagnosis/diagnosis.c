@@ -25,11 +25,11 @@ static double misfit(hsg_products sum, double factor)
 typedef struct {
     double factor;
     double misfit; /* what the factor leaves unexplained */
-} fit;
+} factor_fit;
 
 /* Waves are fitted by their amplitudes and phases, which leaves out the ripple of the grid; the
  * values themselves need then only be roughly alike. */
-static fit fit_imitation(const hsg_evidence *evidence, const hsg_experiment *imitation)
+static factor_fit fit_imitation(const hsg_evidence *evidence, const hsg_experiment *imitation)
 {
     const hsg_experiment *answer = evidence->answer;
     hsg_products values = {0}, waves = {0};
@@ -37,7 +37,7 @@ static fit fit_imitation(const hsg_evidence *evidence, const hsg_experiment *imi
         const double *a = hsg_experiment_column(answer, evidence->quantity, c);
         const double *m = hsg_experiment_column(imitation, evidence->quantity, c);
         hsg_products_add(&values, a, m, answer->probes.count);
-        for (int j = 0; evidence->likeness == HSG_BY_WAVES && j < answer->scheme.box.dimension;
+        for (int j = 0; evidence->comparison == HSG_BY_WAVES && j < answer->scheme.box.dimension;
              j++) {
             double in_a[2], in_m[2];
             hsg_line_wave(a, j, in_a);
@@ -45,16 +45,17 @@ static fit fit_imitation(const hsg_evidence *evidence, const hsg_experiment *imi
             hsg_products_add(&waves, in_a, in_m, 2);
         }
     }
-    hsg_products fitted = evidence->likeness == HSG_BY_WAVES ? waves : values;
+    hsg_products fitted = evidence->comparison == HSG_BY_WAVES ? waves : values;
     double factor = fitted.am / fitted.mm;
-    return (fit){factor, misfit(values, factor) < 0.25 ? misfit(fitted, factor) : INFINITY};
+    return (factor_fit){factor, misfit(values, factor) < 0.25 ? misfit(fitted, factor) : INFINITY};
 }
 
-/* On waves, half a cell along the weakest axis leaves kh / 6, and a second-order scheme next to
- * nothing. A first-order one may itself be a quarter of a cell off. */
+/* The misfit up to which an imitation counts as the answer. On waves, a shift of half a cell along
+ * the axis of the weakest wave gives kh / 6, and a second-order scheme next to nothing. A
+ * first-order one may itself be a quarter of a cell off. */
 static double tolerance(const hsg_trial *trial, const hsg_evidence *evidence)
 {
-    if (evidence->likeness == HSG_POINT_BY_POINT)
+    if (evidence->comparison == HSG_POINT_BY_POINT)
         return 1e-4;
     double kh = hsg_phase_per_cell(&evidence->answer->scheme);
     return hsg_declared_order(trial, evidence->quantity) < 2 ? 0.6 * kh : 0.1 * kh;
@@ -65,15 +66,15 @@ static double tolerance(const hsg_trial *trial, const hsg_evidence *evidence)
 static bool is_overfitted(const hsg_evidence *evidence, const hsg_fault *fault, double factor)
 {
     double kh = hsg_phase_per_cell(&evidence->answer->scheme);
-    return evidence->likeness == HSG_BY_WAVES && fault->swap_particles && fault->swap_probes &&
+    return evidence->comparison == HSG_BY_WAVES && fault->swap_particles && fault->swap_probes &&
            fabs(fabs(factor) - 1) > kh * kh;
 }
 
-/* None, if a factor explains the answer; otherwise the fault that fits best, and the first of
- * those that fit alike. */
-static fit best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg_fault *fault)
+/* The fault that fits best, and the simplest of those that fit alike. It is no fault at all if a
+ * constant factor explains the answer. */
+static factor_fit best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg_fault *fault)
 {
-    bool exact = evidence->likeness == HSG_POINT_BY_POINT;
+    bool exact = evidence->comparison == HSG_POINT_BY_POINT;
     hsg_scheme scheme = evidence->answer->scheme;
     if (!exact) {
         scheme.method = HSG_STD;
@@ -81,7 +82,7 @@ static fit best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg_fault 
     }
     hsg_fault faults[HSG_MAX_FAULTS];
     size_t count = hsg_faults_list(&scheme, exact, faults);
-    fit best = {1, INFINITY};
+    factor_fit best = {1, INFINITY};
     for (size_t i = 0; i < count; i++) {
         if (faults[i].degree > 0 && !hsg_method_is_galerkin(faults[i].method) &&
             hsg_trial_has_walls(trial))
@@ -89,7 +90,7 @@ static fit best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg_fault 
         hsg_experiment *imitation = hsg_fault_imitate(trial, &faults[i], evidence->answer, &scheme);
         if (!imitation)
             break;
-        const fit found = fit_imitation(evidence, imitation);
+        const factor_fit found = fit_imitation(evidence, imitation);
         hsg_experiment_free(imitation);
         if (found.misfit < 0.9 * best.misfit &&
             !is_overfitted(evidence, &faults[i], found.factor)) {
@@ -117,7 +118,7 @@ void hsg_diagnose(hsg_trial *trial, const hsg_evidence *evidence, hsg_check *che
     const hsg_experiment *answer = evidence->answer;
     char sentence[512];
     hsg_fault fault = {0};
-    const fit best = best_fault(trial, evidence, &fault);
+    const factor_fit best = best_fault(trial, evidence, &fault);
     if (trial->status != HSG_OK)
         return;
     if (best.misfit <= tolerance(trial, evidence)) {
@@ -125,7 +126,7 @@ void hsg_diagnose(hsg_trial *trial, const hsg_evidence *evidence, hsg_check *che
                            sizeof sentence);
         append(check, sentence);
         /* Smoothing by the shapes takes up to (kh)^2 off a wave. */
-        double uncertainty = evidence->likeness == HSG_POINT_BY_POINT
+        double uncertainty = evidence->comparison == HSG_POINT_BY_POINT
                                  ? 1e-4
                                  : pow(hsg_phase_per_cell(&answer->scheme), 2);
         hsg_factor_describe(answer, evidence->quantity, best.factor, uncertainty, sentence,

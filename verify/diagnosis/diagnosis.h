@@ -5,7 +5,7 @@
 
 #include "verify/trial/setup.h"
 
-/* Indexed by hsg_quantity. */
+/* Control experiments: what does the answer depend on at all? Indexed by hsg_quantity. */
 typedef struct {
     bool zero[2];
     bool ignores_positions[2];
@@ -18,8 +18,7 @@ hsg_controls hsg_controls_measure(hsg_trial *trial);
 /* If they show a fault in the quantity, make it the check's diagnosis. */
 bool hsg_controls_explain(const hsg_controls *controls, hsg_quantity quantity, hsg_check *check);
 
-/* Stretch a job's box, particles and probes along one axis, or so that all sides equal the first.
- */
+/* Stretch a job's box, particles and probes along one axis, or until all sides equal the first. */
 void hsg_stretch(hsg_experiment *job, int axis, double length);
 void hsg_make_square(hsg_experiment *job);
 
@@ -30,12 +29,12 @@ void hsg_shuffle_weights(hsg_experiment *cloud);
 typedef enum {
     HSG_POINT_BY_POINT, /* the solver claims one of our methods */
     HSG_BY_WAVES        /* the job is that of hsg_setup_waves, and any discretisation will do */
-} hsg_likeness;
+} hsg_comparison;
 
 typedef struct {
     const hsg_experiment *answer;
     hsg_quantity quantity;
-    hsg_likeness likeness;
+    hsg_comparison comparison;
     const hsg_controls *controls;
     double square_error; /* what the check measures for the same job in a square box; NaN in 1D */
 } hsg_evidence;

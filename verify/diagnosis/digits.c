@@ -6,11 +6,12 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* The value as it is read back after printing it to so many significant digits. */
 static double rounded(double value, int digits)
 {
     char text[40];
     HSG_WRITE(text, "%.*e", digits - 1, value);
-    /* Whatever the locale, these are the digits and the exponent; put them together without it. */
+    /* strtod depends on the locale's decimal point, so give it an integer and an exponent. */
     char plain[40];
     size_t length = 0;
     const char *c = text;
@@ -58,7 +59,7 @@ double hsg_single_precision_odds_of(const double *values, size_t count)
             continue;
         if (!(size < FLT_MAX) || rounded((float)size, digits) != size)
             return 0;
-        /* Of the numbers that can be printed, one in (float spacing / printed spacing). */
+        /* A printed number is a float by a chance of printed spacing / float spacing. */
         double float_spacing = ldexp(FLT_EPSILON, ilogb(size));
         double printed_spacing = pow(10, floor(log10(size)) + 1 - digits);
         bits += fmax(0, log2(float_spacing / fmax(printed_spacing, DBL_EPSILON * size)));

@@ -20,7 +20,8 @@ static size_t list_swaps(int first, int second, hsg_fault *faults)
     return count;
 }
 
-/* On smooth waves a shift of the probes looks like one of the particles, and both like none. */
+/* On smooth waves a shift of the probes looks like one of the particles, and a shift of both like
+ * none. So those are listed only for an exact comparison. */
 static size_t list_shifts(int axis, bool exact, hsg_fault *faults)
 {
     const double shifts[] = {0.5, -0.5, 1, -1};

@@ -23,7 +23,7 @@ typedef struct {
     bool unsigned_weights;
     hsg_method method; /* another scheme, if degree > 0 */
     int degree;
-    int level;
+    int level; /* added to the job's */
 } hsg_fault;
 
 enum { HSG_MAX_FAULTS = 128 };

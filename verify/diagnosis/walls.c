@@ -4,8 +4,7 @@
 #include "verify/trial/axes.h"
 #include "verify/trial/setup.h"
 
-/* The faults below change a reading by its own size. A right one is off by a few per cent at most.
- */
+/* Each fault below changes a reading by about 100 %. A right one is off by a few per cent. */
 static const double negligible = 0.1;
 
 static const char *const ends[] = {"0", "L"};
@@ -18,20 +17,21 @@ double hsg_total_flux(const hsg_wall_readings *readings)
     return total;
 }
 
-typedef bool finding(const hsg_wall_readings *all, int axis, hsg_check *check);
+/* If the readings along the axis show one fault, write it into the diagnosis and return true. */
+typedef bool wall_test(const hsg_wall_readings *all, int axis, hsg_check *check);
 
-static bool biased(const hsg_wall_readings *all, int axis, hsg_check *check)
+static bool has_stray_field(const hsg_wall_readings *all, int axis, hsg_check *check)
 {
     const hsg_axis_reading *read = &all->axis[axis];
     const double length = all->cloud->scheme.box.length[axis];
-    const double largest = read->idle_field * fabs(read->sheet[0].exact[0]);
-    if (!(read->idle_field > 1e-6))
+    const double largest = read->stray_field * fabs(read->sheet[0].exact[0]);
+    if (!(read->stray_field > 1e-6))
         return false;
-    if (fabs(read->idle_voltage) > negligible * largest * length)
+    if (fabs(read->stray_voltage) > negligible * largest * length)
         HSG_WRITE(check->diagnosis,
                   "A wall is not grounded, but held at a potential: without any charge, Φ is "
                   "%.3g more at %c = L than at %c = 0.",
-                  -read->idle_voltage, 'x' + axis, 'x' + axis);
+                  -read->stray_voltage, 'x' + axis, 'x' + axis);
     else
         HSG_WRITE(check->diagnosis,
                   "There is a field of up to %.2g without any charge. A fixed background is left "
@@ -43,8 +43,8 @@ static bool biased(const hsg_wall_readings *all, int axis, hsg_check *check)
     return true;
 }
 
-/* A sheet off the middle gives fields of opposite sign on the two walls, unless they are one. */
-static bool periodic(const hsg_wall_readings *all, int axis, hsg_check *check)
+/* A sheet's field has opposite signs on the two walls. A periodic solve makes them equal. */
+static bool is_periodic(const hsg_wall_readings *all, int axis, hsg_check *check)
 {
     const hsg_axis_reading *read = &all->axis[axis];
     for (int near = 0; near < 2; near++) {
@@ -68,14 +68,17 @@ static bool periodic(const hsg_wall_readings *all, int axis, hsg_check *check)
 
 /* If Phi vanishes a distance d_w beyond each wall w, the voltage is -d_0 E(0) - d_L E(L). The two
  * sheets give both distances. */
-static bool displaced(const hsg_wall_readings *all, int axis, hsg_check *check)
+static bool is_misplaced(const hsg_wall_readings *all, int axis, hsg_check *check)
 {
     const hsg_axis_reading *read = &all->axis[axis];
     const hsg_sheet_reading *a = &read->sheet[0], *b = &read->sheet[1];
-    const double determinant = (a->inner[0] * b->inner[1] - a->inner[1] * b->inner[0]) * read->cell;
+    const double determinant =
+        (a->continued[0] * b->continued[1] - a->continued[1] * b->continued[0]) * read->cell;
     const double cells[] = {
-        (b->inner_voltage * a->inner[1] - a->inner_voltage * b->inner[1]) / determinant,
-        (a->inner_voltage * b->inner[0] - b->inner_voltage * a->inner[0]) / determinant};
+        (b->continued_voltage * a->continued[1] - a->continued_voltage * b->continued[1]) /
+            determinant,
+        (a->continued_voltage * b->continued[0] - b->continued_voltage * a->continued[0]) /
+            determinant};
     const double most = hsg_worse(fabs(cells[0]), fabs(cells[1]));
     if (!(most > 2 * negligible && most < 2.5))
         return false;
@@ -99,13 +102,13 @@ static bool displaced(const hsg_wall_readings *all, int axis, hsg_check *check)
     return true;
 }
 
-/* Ringing would spoil the field further in as much as on the wall. */
-static bool broken_off(const hsg_wall_readings *all, int axis, hsg_check *check)
+/* The field is wrong on a wall but right further in. Ringing would make it wrong in both places. */
+static bool jumps_at_wall(const hsg_wall_readings *all, int axis, hsg_check *check)
 {
     for (int wall = 0; wall < 2; wall++) {
         const hsg_sheet_reading *sheet = &all->axis[axis].sheet[wall];
-        const double ratio = sheet->on_wall[wall] / sheet->inner[wall];
-        if (!(fabs(sheet->inner[wall] / sheet->exact[wall] - 1) <
+        const double ratio = sheet->on_wall[wall] / sheet->continued[wall];
+        if (!(fabs(sheet->continued[wall] / sheet->exact[wall] - 1) <
                   fmin(negligible, fabs(ratio - 1) / 4) &&
               fabs(ratio - 1) > negligible / 2))
             continue;
@@ -119,15 +122,16 @@ static bool broken_off(const hsg_wall_readings *all, int axis, hsg_check *check)
     return false;
 }
 
-/* With a background a symmetric cloud charges no wall either, but a sheet beside the wall does. */
-static bool uncharged(const hsg_wall_readings *all, int axis, hsg_check *check)
+/* No flux of the cloud enters a wall. A background would give that too; so the other walls must
+ * take all of the flux, or a sheet beside this wall must leave it uncharged as well. */
+static bool is_floating(const hsg_wall_readings *all, int axis, hsg_check *check)
 {
     const hsg_axis_reading *read = &all->axis[axis];
     for (int wall = 0; wall < 2; wall++) {
         const hsg_sheet_reading *sheet = &read->sheet[wall];
         if (!(fabs(read->flux[wall]) < negligible / 10 &&
               (fabs(hsg_total_flux(all) - 1) < negligible ||
-               fabs(sheet->inner[wall] / sheet->exact[wall]) < negligible)))
+               fabs(sheet->continued[wall] / sheet->exact[wall]) < negligible)))
             continue;
         HSG_WRITE(check->diagnosis,
                   "The wall %c = %s is not grounded: it takes up no charge, as if it were floating "
@@ -138,6 +142,7 @@ static bool uncharged(const hsg_wall_readings *all, int axis, hsg_check *check)
     return false;
 }
 
+/* Faults of the whole field, and not of one wall. */
 static void explain_cloud(const hsg_wall_readings *all, hsg_check *check)
 {
     const hsg_products sum = all->cloud_field;
@@ -158,12 +163,13 @@ static void explain_cloud(const hsg_wall_readings *all, hsg_check *check)
 
 void hsg_explain_walls(const hsg_wall_readings *readings, hsg_check *check)
 {
-    static finding *const findings[] = {biased, periodic, displaced, broken_off, uncharged};
+    static wall_test *const tests[] = {has_stray_field, is_periodic, is_misplaced, jumps_at_wall,
+                                       is_floating};
     if (check->verdict != HSG_VERDICT_FAIL)
         return;
-    for (size_t k = 0; k < sizeof findings / sizeof *findings && readings->cloud_field.aa > 0; k++)
+    for (size_t k = 0; k < sizeof tests / sizeof *tests && readings->cloud_field.aa > 0; k++)
         for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-            if (readings->axis[j].cell > 0 && findings[k](readings, j, check))
+            if (readings->axis[j].cell > 0 && tests[k](readings, j, check))
                 return;
     explain_cloud(readings, check);
     const hsg_products sum = readings->cloud_field;

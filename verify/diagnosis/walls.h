@@ -11,16 +11,16 @@ enum { HSG_INNER_DEPTH = 2 };
 typedef struct {
     double on_wall[2];
     double exact[2];
-    double inner[2]; /* at HSG_INNER_DEPTH, and continued from there to the wall as in vacuum */
-    double voltage;  /* its integral from wall to wall */
-    double inner_voltage; /* the same, with that continuation in the last cells */
+    double continued[2];      /* from HSG_INNER_DEPTH to the wall, as in vacuum */
+    double voltage;           /* the integral of the field from wall to wall */
+    double continued_voltage; /* the same, with that continuation in the last cells */
 } hsg_sheet_reading;
 
 typedef struct {
-    double cell;                /* 0 for a periodic axis */
+    double cell;                /* its width; 0 for a periodic axis */
     hsg_sheet_reading sheet[2]; /* near the first wall, and near the second */
-    double idle_field;          /* the largest without charge, over that on the wall with it */
-    double idle_voltage;
+    double stray_field;         /* the largest with no charge, over sheet[0].exact[0] */
+    double stray_voltage;
     double flux[2];    /* of a smooth cloud through each wall, over its charge */
     double tangential; /* its field along these walls, over that across them */
 } hsg_axis_reading;
@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     hsg_axis_reading axis[HSG_MAX_DIMENSION];
     const hsg_experiment *cloud;
-    hsg_products cloud_field; /* with the exact one */
+    hsg_products cloud_field; /* of its field with the exact one */
     hsg_products in_square;   /* the same in a square box; 0 where that was not tried */
 } hsg_wall_readings;
 

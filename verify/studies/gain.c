@@ -12,7 +12,7 @@ int hsg_limit_first_level(hsg_trial *trial, int finest)
     return 0;
 }
 
-/* Where a filter has left little of the wave on the coarsest level, the other two must do. */
+/* If a filter leaves under e^-3 of the wave on the coarsest level, only the other two are used. */
 hsg_limit hsg_limit_of(const double *gain)
 {
     const double sign = gain[2] < 0 ? -1 : 1;
@@ -25,14 +25,14 @@ hsg_limit hsg_limit_of(const double *gain)
     return (hsg_limit){sign * exp(from_three), fabs(from_three - from_two)};
 }
 
-/* The doubt comes from the solver, so it never widens the limits. It only tells a wrong value from
- * one that the levels leave open. */
-hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, double room,
+/* The uncertainty comes from the solver, so it never widens the limits. It only tells a wrong value
+ * from one that the levels leave open. */
+hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, double tolerance,
                            const char *reason)
 {
-    hsg_check *check = hsg_trial_check(trial, name, limit.value, hsg_near(1, room, reason));
-    const double excess = fabs(limit.value - 1) - room;
-    if (excess > 0 ? excess <= limit.doubt : limit.doubt > 0.05) {
+    hsg_check *check = hsg_trial_check(trial, name, limit.value, hsg_near(1, tolerance, reason));
+    const double excess = fabs(limit.value - 1) - tolerance;
+    if (excess > 0 ? excess <= limit.uncertainty : limit.uncertainty > 0.05) {
         check->verdict = HSG_VERDICT_INCONCLUSIVE;
         HSG_WRITE(check->diagnosis, "The amplitude has not settled on these grids. A program that "
                                     "smooths heavily needs finer ones, from --levels; one on "

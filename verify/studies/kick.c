@@ -1,6 +1,6 @@
 #include "verify/studies/kick.h"
 
-/* A hundredth of 1 / omega_p, were all particles in one cell. None then moves by 1e-4 cell. */
+/* 0.01 / omega_p, for the density of all particles in one cell. None then moves by 1e-4 cells. */
 static double short_step(const hsg_experiment *job)
 {
     const hsg_scheme *scheme = &job->scheme;
@@ -9,17 +9,18 @@ static double short_step(const hsg_experiment *job)
     return 0.01 / (fabs(job->charge) * sqrt(density / job->mass));
 }
 
-/* Rows are matched whatever is declared, lest another order be taken for a wrong force. */
-bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *still, hsg_kick *kick)
+/* The rows are matched even if no reordering is declared, so that another order of the particles is
+ * not taken for a wrong force. */
+bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest, hsg_kick *kick)
 {
-    *kick = (hsg_kick){.job = still};
-    if (!hsg_trial_run(trial, still) || !hsg_trial_has_steps(trial))
+    *kick = (hsg_kick){.job = at_rest};
+    if (!hsg_trial_run(trial, at_rest) || !hsg_trial_has_steps(trial))
         return trial->status == HSG_OK;
-    hsg_experiment *job = hsg_trial_copy(trial, still);
+    hsg_experiment *job = hsg_trial_copy(trial, at_rest);
     if (!job)
         return false;
     job->steps = 1;
-    job->dt = short_step(still);
+    job->dt = short_step(at_rest);
     hsg_trial_run(trial, job);
     hsg_experiment *force = hsg_trial_copy(trial, job);
     if (!hsg_trial_match_rows(trial, force))
@@ -28,7 +29,7 @@ bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *still, hsg_kick *kick)
         for (size_t i = 0; i < force->probes.count; i++)
             force->probes.field[j][i] =
                 i < force->end.count ? job->mass * force->end.v[j][i] / (job->charge * job->dt) : 0;
-    *kick = (hsg_kick){still, job, force};
+    *kick = (hsg_kick){at_rest, job, force};
     return true;
 }
 

@@ -1,10 +1,11 @@
-/* The force that the pusher uses, read from the velocities after one short step from rest. */
+/* The force that the pusher uses, measured by a kick: one short step from rest. */
 #ifndef HSG_KICK_H
 #define HSG_KICK_H
 
 #include "verify/studies/compare.h"
 
-/* The force is given as the field that would cause it, m v / (q dt). */
+/* In the order in which a solver computes them. The force is given as the field that would cause
+ * it, m v / (q dt). */
 typedef enum { HSG_OBSERVED_DENSITY, HSG_OBSERVED_FIELD, HSG_OBSERVED_FORCE } hsg_observable;
 
 /* The first probes stand on the particles, which are at rest. */
@@ -15,16 +16,18 @@ typedef struct {
 } hsg_kick;
 
 /* Ask the job, and then again with the step if the subject can take one. */
-bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *still, hsg_kick *kick);
+bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest, hsg_kick *kick);
 
-/* Empty its experiments before the trial ends. */
+/* Release the memory of its experiments before the trial ends. */
 void hsg_kick_free(const hsg_kick *kick);
 
-/* The last that the subject can give. */
+/* The last observable that the subject can give. */
 hsg_observable hsg_last_observable(const hsg_trial *trial);
 
 const char *hsg_observable_name(hsg_observable what);
 hsg_quantity hsg_observable_quantity(hsg_observable what);
+
+/* The experiment whose probes hold the observable. */
 const hsg_experiment *hsg_kick_answer(const hsg_kick *kick, hsg_observable what);
 
 /* The job, as it was asked, from which that answer comes. */

@@ -102,9 +102,9 @@ hsg_experiment *hsg_displaced_exact(hsg_trial *trial, const hsg_experiment *job)
     return exact;
 }
 
-/* Equal weights carry the ripple as a few particles more or fewer in each place. The uniform part
- * of the lattice makes no field, and is left out. */
-static bool thin_out(hsg_trial *trial, double ripple, hsg_experiment *experiment)
+/* Turn the ripple of the weights into one of the number of equal particles in each place. The
+ * uniform part of the lattice makes no field, and is left out. */
+static bool make_weights_equal(hsg_trial *trial, double ripple, hsg_experiment *experiment)
 {
     hsg_experiment weighted = *experiment;
     const double *weight = weighted.start.weight;
@@ -124,19 +124,21 @@ static bool thin_out(hsg_trial *trial, double ripple, hsg_experiment *experiment
     return hsg_trial_record(trial, status);
 }
 
-/* The field at a wall is q n L / 2, which in 1.5 / omega moves a particle by 0.045 cells. */
+/* The field at a wall is q n L / 2. With omega^2 = 12.5 omega_p^2 L / h, it moves a particle by
+ * omega_p^2 L t^2 / 4 = 0.045 h in t = 1.5 / omega. */
 double hsg_oscillation_frequency(const hsg_trial *trial, const hsg_experiment *job)
 {
     const double factor = hsg_trial_has_walls(trial) ? ldexp(12.5, job->scheme.level) : 1;
     return hsg_plasma_frequency(job) * sqrt(factor);
 }
 
-/* The weights' ripple and the velocities each move a particle by about 0.06 h. */
+/* The ripple of the weights and the velocities each move a particle by about `excursion` cells.
+ * That is less with equal weights or walls, where the restoring force is weaker. */
 hsg_experiment *hsg_setup_oscillation(hsg_trial *trial, int64_t steps, double shift)
 {
     const bool equal = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
     const bool walls = hsg_trial_has_walls(trial);
-    const double reach = equal || walls ? 0.04 : 0.06; /* such a lattice pulls back less */
+    const double excursion = equal || walls ? 0.04 : 0.06;
     int dimension = trial->variant.dimension;
     hsg_experiment *experiment =
         hsg_setup_lattice(trial, hsg_trial_level(trial, dimension == 1 ? 4 : 3), 0, 1, 17);
@@ -148,8 +150,9 @@ hsg_experiment *hsg_setup_oscillation(hsg_trial *trial, int64_t steps, double sh
     for (size_t s = 0; s < lattice->count; s++)
         for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++) {
             double angle = hsg_wave_angle(&scheme->box, j, lattice->x[j][s]);
-            lattice->weight[s] *= walls ? 1 : 1 + reach * hsg_phase_per_cell(scheme) * cos(angle);
-            lattice->v[j][s] = reach * hsg_cell_width(scheme, j) * omega * cos(angle);
+            lattice->weight[s] *=
+                walls ? 1 : 1 + excursion * hsg_phase_per_cell(scheme) * cos(angle);
+            lattice->v[j][s] = excursion * hsg_cell_width(scheme, j) * omega * cos(angle);
             lattice->x[j][s] += shift * hsg_cell_width(scheme, j);
         }
     if (hsg_trial_has_magnetic_field(trial)) {
@@ -160,7 +163,8 @@ hsg_experiment *hsg_setup_oscillation(hsg_trial *trial, int64_t steps, double sh
     }
     experiment->steps = steps;
     experiment->dt = 1.5 / omega / (double)steps;
-    if (equal && !walls && !thin_out(trial, reach * hsg_phase_per_cell(scheme), experiment))
+    if (equal && !walls &&
+        !make_weights_equal(trial, excursion * hsg_phase_per_cell(scheme), experiment))
         return NULL;
     return experiment;
 }

@@ -4,7 +4,8 @@
 #include "verify/studies/loading.h"
 
 enum { LAYERS = 4 };
-static const double total_weight = 7.7, line_at = 0.43;
+static const double total_weight = 7.7;
+static const double line_at = 0.43; /* the line of probes, in sides along each other axis */
 
 /* A sheet has few particles, so another method can afford its finest grid. */
 int hsg_sheet_level(const hsg_trial *trial)
@@ -26,8 +27,8 @@ double hsg_sheet_area(const hsg_trial *trial, const hsg_box *box, int axis, doub
     return inner > 0 ? 2 * HSG_PI * (inner + at) : hsg_box_volume(box) / box->length[axis];
 }
 
-/* The layers lie alike about the middle of their cell, so their forces on each other cancel even in
- * a scheme that lets a particle push itself. */
+/* The layers are symmetric about the middle of their cell, so their forces on each other cancel
+ * even in a scheme that lets a particle push itself. */
 static void place(const hsg_trial *trial, const hsg_sheet_job *sheet)
 {
     const hsg_experiment *job = sheet->job;
@@ -49,6 +50,8 @@ static void place(const hsg_trial *trial, const hsg_sheet_job *sheet)
         }
 }
 
+/* Between other walls the sheet's charge per area varies as (pi / 2) sin(pi y / L). That has the
+ * mean 1 over the area, and pi^2 / 8 over the particles. */
 bool hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
                      hsg_sheet_job *sheet)
 {
@@ -75,10 +78,13 @@ bool hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
     return true;
 }
 
-/* What a shape leaves so many cells away. The widest filter that we allow has a variance of 12
- * cells^2, and a cut-off at half the Nyquist wave number rings as 1 / cells. Galerkin's field of
- * degree p - 1 rings, and falls in each cell by a root of the symbol of its mass matrix; a wall's
- * reflection doubles it. */
+/* The relative error of the field so many cells from a sheet, where the tail of its shape reaches.
+ *
+ * Another method: the widest filter that we allow has a variance of 12 cells^2, and a cut-off at
+ * half the Nyquist wave number rings as 1 / cells.
+ * Galerkin's: the field has the degree p - 1, and rings. In each cell it falls by the largest root
+ * |z| < 1 of the symbol of the mass matrix of that degree, which `root` holds rounded up:
+ * 2 - sqrt(3) for 1 + 4 z + z^2, and so on. The reflection at a wall doubles it. */
 static double tail(const hsg_scheme *scheme, double cells)
 {
     static const double root[HSG_MAX_DEGREE] = {0, 0.268, 0.431, 0.536, 0.608};
@@ -100,16 +106,16 @@ bool hsg_sheet_limits(hsg_trial *trial, const hsg_sheet_job *sheet, const char *
     }
     const double h = hsg_cell_width(scheme, sheet->axis);
     const double cells = fmin(exact->at, exact->gap - exact->at) / h;
-    const double floor = tail(scheme, cells) + hsg_round_off(trial, scheme, HSG_FIELD).high;
+    const double least = tail(scheme, cells) + hsg_round_off(trial, scheme, HSG_FIELD).high;
     const double kh = fmax(exact->kappa * h, hsg_phase_per_cell(scheme) / sqrt(2));
     if (exact->inner > 0)
-        *limits = hsg_near(0, floor + h / exact->inner / 2,
+        *limits = hsg_near(0, least + h / exact->inner / 2,
                            "h / 2a, the change of 1 / r over half a cell at the inner cylinder");
     else if (exact->kappa > 0)
-        *limits = hsg_near(0, floor + (scheme->method == HSG_OTHER ? 12 : 2) * kh * kh,
+        *limits = hsg_near(0, least + (scheme->method == HSG_OTHER ? 12 : 2) * kh * kh,
                            "(kh)² across the sheet and along it, times 6 for a method that may "
                            "smooth; the tail of a shape at the wall");
     else
-        *limits = hsg_near(0, floor, "round-off, and the tail of a shape at the wall");
+        *limits = hsg_near(0, least, "round-off, and the tail of a shape at the wall");
     return true;
 }

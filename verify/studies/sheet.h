@@ -6,7 +6,7 @@
 #include "verify/exact/dirichlet.h"
 #include "verify/studies/compare.h"
 
-/* In cells. A probe "on" a wall stands so far inside, which 32 bits resolve. */
+/* A probe "on" a wall stands so many cells inside it, which 32 bits resolve. */
 #define HSG_WALL_INSET 1e-3
 
 typedef struct {
@@ -16,6 +16,9 @@ typedef struct {
     double on_line;      /* the charge per area where the line of probes crosses the sheet */
     double at_particles; /* and its mean over the particles */
 } hsg_sheet_job;
+
+/* Where the claims put a sheet near each wall, as a fraction of the gap. */
+static const double hsg_sheet_near_wall[2] = {0.25, 0.72};
 
 int hsg_sheet_level(const hsg_trial *trial);
 size_t hsg_sheet_particles(const hsg_trial *trial);

@@ -6,7 +6,8 @@
 #include "verify/studies/domains.h"
 #include "verify/studies/loading.h"
 
-/* A sheet's probes: one on each wall, one further in, and then the rule of the line integral. */
+/* The probes of a sheet: one on each wall, one HSG_INNER_DEPTH cells from each, and then the Gauss
+ * points of the integral from wall to wall. */
 enum { ON_WALL = 0, INNER = 2, LINE = 4, GAUSS = 3, CLOUD_PROBES = 251 };
 
 /* Exact for polynomials up to degree 5 on each half of a cell. */
@@ -21,19 +22,21 @@ static double at_depth(const hsg_scheme *scheme, int axis, int wall, double cell
     return wall ? scheme->box.length[axis] - depth : depth;
 }
 
+/* No charge lies between a wall and the inner probe. So the field there is continued to the wall as
+ * the exact field times a constant, which leaves out the solver's stencil at the wall. */
 static hsg_sheet_reading read_sheet(const hsg_trial *trial, const hsg_sheet_job *sheet,
                                     const hsg_experiment *job)
 {
     const double *x = job->probes.x[sheet->axis], *field = job->probes.field[sheet->axis];
     const hsg_gauss rule = line_rule(trial);
     hsg_sheet_reading read = {0};
-    double scale[2]; /* of the exact field, which is that of vacuum */
+    double scale[2];
     for (int wall = 0; wall < 2; wall++) {
         const double exact = hsg_sheet_field(&sheet->exact, x[ON_WALL + wall]);
         scale[wall] = field[INNER + wall] / hsg_sheet_field(&sheet->exact, x[INNER + wall]);
         read.on_wall[wall] = field[ON_WALL + wall];
         read.exact[wall] = sheet->on_line * exact;
-        read.inner[wall] = scale[wall] * exact;
+        read.continued[wall] = scale[wall] * exact;
     }
     for (size_t i = LINE; i < job->probes.count; i++) {
         double weight;
@@ -41,7 +44,7 @@ static hsg_sheet_reading read_sheet(const hsg_trial *trial, const hsg_sheet_job 
         const int wall = x[i] > x[INNER + 1];
         const bool outer = wall || x[i] < x[INNER];
         read.voltage += weight * sheet->exact.gap * field[i];
-        read.inner_voltage +=
+        read.continued_voltage +=
             weight * sheet->exact.gap *
             (outer ? scale[wall] * hsg_sheet_field(&sheet->exact, x[i]) : field[i]);
     }
@@ -68,22 +71,22 @@ static bool survey_axis(hsg_trial *trial, int axis, hsg_wall_survey *survey)
     hsg_axis_reading *read = &survey->readings.axis[axis];
     hsg_sheet_job *sheets = survey->sheet[axis];
     for (int near = 0; near < 2; near++) {
-        if (!ask_sheet(trial, axis, near ? 0.72 : 0.25, &sheets[near]))
+        if (!ask_sheet(trial, axis, hsg_sheet_near_wall[near], &sheets[near]))
             return false;
         read->sheet[near] = read_sheet(trial, &sheets[near], sheets[near].job);
     }
-    hsg_experiment *idle = hsg_trial_copy(trial, sheets->job);
-    if (!idle)
+    hsg_experiment *no_charge = hsg_trial_copy(trial, sheets->job);
+    if (!no_charge)
         return false;
-    hsg_weigh_equally(idle, 1e-12 * idle->start.weight[0]);
-    if (!hsg_trial_run(trial, idle))
+    hsg_weigh_equally(no_charge, 1e-12 * no_charge->start.weight[0]);
+    if (!hsg_trial_run(trial, no_charge))
         return false;
-    survey->idle[axis] = idle;
-    read->cell = hsg_cell_width(&idle->scheme, axis);
-    read->idle_voltage = read_sheet(trial, sheets, idle).voltage;
-    for (size_t i = 0; i < idle->probes.count; i++)
-        read->idle_field =
-            hsg_worse(read->idle_field, fabs(idle->probes.field[axis][i] / read->sheet->exact[0]));
+    survey->no_charge[axis] = no_charge;
+    read->cell = hsg_cell_width(&no_charge->scheme, axis);
+    read->stray_voltage = read_sheet(trial, sheets, no_charge).voltage;
+    for (size_t i = 0; i < no_charge->probes.count; i++)
+        read->stray_field = hsg_worse(
+            read->stray_field, fabs(no_charge->probes.field[axis][i] / read->sheet->exact[0]));
     return true;
 }
 
@@ -110,6 +113,7 @@ static void probe_wall(const hsg_experiment *job, int axis, int wall, size_t fir
     }
 }
 
+/* The flux of the cloud's field through both walls of an axis, by the midpoint rule. */
 static void read_walls(const hsg_trial *trial, const hsg_experiment *job, int axis, size_t cells,
                        hsg_axis_reading *read)
 {
@@ -135,6 +139,7 @@ static hsg_products with_exact_field(hsg_trial *trial, const hsg_experiment *clo
     return exact ? hsg_experiment_products(cloud, exact, HSG_FIELD) : (hsg_products){0};
 }
 
+/* The same cloud in a square box is the control for a program that takes one side for another. */
 static bool survey_cloud(hsg_trial *trial, hsg_wall_readings *readings)
 {
     const int d = trial->variant.dimension;
@@ -171,7 +176,7 @@ bool hsg_survey_walls(hsg_trial *trial, hsg_wall_survey *survey)
     return survey_cloud(trial, &survey->readings);
 }
 
-/* The faults that can be named are those of a box. */
+/* Only the faults of walls in a box can be diagnosed. */
 hsg_check *hsg_survey_check(hsg_trial *trial, const hsg_wall_survey *survey, const char *quantity,
                             int axis, double measured, hsg_limits limits, const hsg_experiment *job)
 {
@@ -182,6 +187,8 @@ hsg_check *hsg_survey_check(hsg_trial *trial, const hsg_wall_survey *survey, con
     return check;
 }
 
+/* Curve 0 is the answer and curve 1 the exact one. Point p >= 1 is the mean field in piece p of the
+ * gap, or the potential at its end; point 0 is the potential on the first wall. */
 void hsg_survey_plot(hsg_trial *trial, const hsg_wall_survey *survey, bool potential)
 {
     enum { MOST = 256 };

@@ -7,14 +7,13 @@
 
 typedef struct {
     hsg_wall_readings readings;
-    hsg_sheet_job sheet[HSG_MAX_DIMENSION][2];
-    const hsg_experiment *idle[HSG_MAX_DIMENSION];
+    hsg_sheet_job sheet[HSG_MAX_DIMENSION][2]; /* by axis, and by the wall that it is near */
+    const hsg_experiment *no_charge[HSG_MAX_DIMENSION];
 } hsg_wall_survey;
 
 bool hsg_survey_walls(hsg_trial *trial, hsg_wall_survey *survey);
 
-/* Add the check QUANTITY-AXIS, or QUANTITY for the axis -1. If it fails, say why and offer the job.
- */
+/* Add the check QUANTITY-AXIS, or QUANTITY for the axis -1, and diagnose it if it fails. */
 hsg_check *hsg_survey_check(hsg_trial *trial, const hsg_wall_survey *survey, const char *quantity,
                             int axis, double measured, hsg_limits limits,
                             const hsg_experiment *job);

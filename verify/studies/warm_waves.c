@@ -8,11 +8,11 @@ typedef struct {
     size_t count;
     double time[HSG_WAVE_STEPS + 1];
     double log_amplitude[HSG_WAVE_STEPS + 1]; /* of the root of the field energy */
-} history;
+} time_series;
 
 static bool record(void *context, const hsg_diagnostics *now)
 {
-    history *self = context;
+    time_series *self = context;
     if (self->count > HSG_WAVE_STEPS)
         return false;
     self->time[self->count] = now->time;
@@ -53,7 +53,7 @@ static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *
     }
 }
 
-static bool simulate(hsg_trial *trial, const hsg_wave_setup *setup, history *past)
+static bool simulate(hsg_trial *trial, const hsg_wave_setup *setup, time_series *past)
 {
     const int d = trial->variant.dimension;
     const double direction[] = {d == 1 ? 1 : 0.6, d == 1 ? 0 : 0.8, 0};
@@ -85,8 +85,8 @@ static double slope(const double *x, const double *y, size_t count)
 }
 
 /* The guide has the root's rate, and starts a little above the first of the fitted points. */
-static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const history *past,
-                 const history *fitted, double rate)
+static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const time_series *past,
+                 const time_series *fitted, double rate)
 {
     hsg_axes axes = {.x_label = "time", .y_label = "amplitude, √(field energy)", .log_y = true};
     HSG_WRITE(axes.id, "%.*s", (int)sizeof trial->section.id, trial->section.id);
@@ -107,8 +107,8 @@ static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const history *p
                    2);
 }
 
-static hsg_wave check_rate(hsg_trial *trial, const hsg_wave_setup *setup, const history *past,
-                           const history *fitted)
+static hsg_wave check_rate(hsg_trial *trial, const hsg_wave_setup *setup, const time_series *past,
+                           const time_series *fitted)
 {
     const hsg_wave root =
         hsg_dispersion_root(setup->beams, setup->beam_count, setup->k, setup->guess);
@@ -123,7 +123,7 @@ static hsg_wave check_rate(hsg_trial *trial, const hsg_wave_setup *setup, const 
 
 /* A peak is the highest of the points within a few steps, so that a ripple makes none. A parabola
  * places it between the steps. */
-static void find_peaks(const history *past, double from, history *peaks)
+static void find_peaks(const time_series *past, double from, time_series *peaks)
 {
     enum { REACH = 3 };
     const double *y = past->log_amplitude;
@@ -138,7 +138,7 @@ static void find_peaks(const history *past, double from, history *peaks)
     }
 }
 
-/* Landau damping at k = 0.5. The lattice in v brings the wave back at t = 2 pi / (k dv) = 38, well
+/* Landau damping at k = 0.5. The lattice in v has its recurrence at t = 2 pi / (k dv) = 38, well
  * after the end; the other roots have died out by t = 3.5. */
 void hsg_wave_judge_landau(hsg_trial *trial)
 {
@@ -159,7 +159,7 @@ void hsg_wave_judge_landau(hsg_trial *trial)
         .speeds = 32,
         .dt = 0.125,
         .steps = 100};
-    history past, peaks;
+    time_series past, peaks;
     if (!simulate(trial, &setup, &past))
         return;
     find_peaks(&past, 3.5, &peaks);
@@ -179,7 +179,7 @@ const hsg_variant hsg_beam_variants[] = {{HSG_SPARSE, 1, 3, HSG_QUICK},
                                          {HSG_STD, 1, 3, HSG_QUICK},
                                          {0}};
 
-/* The seed is so small that the wave is still linear at the end, and the fit starts once it has
+/* The perturbation is so small that the wave is still linear at the end. The fit starts once it has
  * outgrown the other roots about a thousand times. */
 void hsg_wave_judge_growth(hsg_trial *trial, hsg_wave_setup setup)
 {
@@ -192,7 +192,7 @@ void hsg_wave_judge_growth(hsg_trial *trial, hsg_wave_setup setup)
     setup.dt = 0.1;
     setup.steps = 450;
     const double fit_from = 32;
-    history past, late = {0};
+    time_series past, late = {0};
     if (!simulate(trial, &setup, &past))
         return;
     for (size_t i = 0; i < past.count; i++)

@@ -31,6 +31,7 @@ static void compare_motion(hsg_trial *trial)
     hsg_witness_offer(trial, check, answer, fine);
 }
 
+/* The reference's answer for the final particles, at the time of the probes. */
 static hsg_status solve_at_end(hsg_trial *trial, hsg_experiment *job)
 {
     hsg_stored_job view;

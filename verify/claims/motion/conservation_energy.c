@@ -23,7 +23,7 @@ static bool watch(void *context, const hsg_diagnostics *now)
     return true;
 }
 
-/* So few particles have a strong field. */
+/* The particles are few, so that their field is strong. */
 static double largest_change(hsg_trial *trial, int halvings)
 {
     const double dt = ldexp(first_dt, -halvings);

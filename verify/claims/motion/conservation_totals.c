@@ -1,7 +1,6 @@
 /* Charge and momentum over a run, as the engine reports them. Shapes sum to 1 over a lattice of the
  * grid's spacing, so the mean density on one is the exact integral. */
 #include "verify/measure/points.h"
-#include "verify/trial/claim.h"
 #include "verify/trial/setup.h"
 
 enum { PARTICLES = 128, LEVEL = 3, SIDE = 1 << LEVEL, PROBES = SIDE * SIDE, STAGES = 20 };
@@ -52,7 +51,7 @@ static bool follow(hsg_trial *trial, hsg_point *charges, hsg_point *momenta)
     return true;
 }
 
-static void show(hsg_trial *trial, const char *name, const hsg_point *history, bool kept)
+static void show(hsg_trial *trial, const char *name, const hsg_point *history, bool conserved)
 {
     hsg_axes axes = {.x_label = "time", .y_label = "relative change", .log_y = true};
     HSG_WRITE(axes.id, "conservation-%s", name);
@@ -64,7 +63,7 @@ static void show(hsg_trial *trial, const char *name, const hsg_point *history, b
     double largest = 0;
     for (int stage = 0; stage < STAGES; stage++)
         largest = hsg_worse(largest, history[stage].y);
-    if (kept)
+    if (conserved)
         hsg_trial_check(trial, name, largest,
                         hsg_near(0, limit, "one rounding for each of 128 particles and 100 steps"));
 }

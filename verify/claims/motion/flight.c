@@ -35,7 +35,7 @@ static void launch(const hsg_trial *trial, hsg_experiment *job)
 }
 
 /* How far row `row` of the answer is from particle s after `steps` steps; speeds are about 1. */
-static double miss(const hsg_experiment *job, size_t row, size_t s, int steps)
+static double row_error(const hsg_experiment *job, size_t row, size_t s, int steps)
 {
     double worst = 0;
     for (int j = 0; j < job->scheme.box.dimension; j++) {
@@ -46,22 +46,22 @@ static double miss(const hsg_experiment *job, size_t row, size_t s, int steps)
     return worst;
 }
 
-static double worst_miss(const hsg_experiment *job, size_t particles, int steps)
+static double worst_error(const hsg_experiment *job, size_t particles, int steps)
 {
     double worst = 0;
     for (size_t s = 0; s < particles; s++)
-        worst = hsg_worse(worst, miss(job, s, s, steps));
+        worst = hsg_worse(worst, row_error(job, s, s, steps));
     return worst;
 }
 
 /* The same, with each particle looked for in every row. */
-static double worst_miss_in_any_row(const hsg_experiment *job)
+static double worst_error_in_any_row(const hsg_experiment *job)
 {
     double worst = 0;
     for (size_t s = 0; s < PARTICLES; s++) {
         double least = INFINITY;
         for (size_t row = 0; row < PARTICLES; row++)
-            least = fmin(least, miss(job, row, s, (int)job->steps));
+            least = fmin(least, row_error(job, row, s, (int)job->steps));
         worst = hsg_worse(worst, least);
     }
     return worst;
@@ -70,16 +70,16 @@ static double worst_miss_in_any_row(const hsg_experiment *job)
 static void explain(hsg_check *check, const hsg_experiment *job)
 {
     for (int steps = 0; steps <= 2 * job->steps; steps++)
-        if (worst_miss(job, PARTICLES, steps) <= check->high)
+        if (worst_error(job, PARTICLES, steps) <= check->high)
             HSG_WRITE(check->diagnosis, "Free particles fly as far as in %d steps, not in %d.%s",
                       steps, (int)job->steps,
                       steps ? ""
                             : " A program without a time loop can say so with --no-time-loop.");
-    if (worst_miss_in_any_row(job) <= check->high)
+    if (worst_error_in_any_row(job) <= check->high)
         HSG_WRITE(check->diagnosis,
                   "The rows of final.csv are right, but in another order than "
                   "those of particles.csv. If that is intended, declare --reorders-particles.");
-    else if (worst_miss(job, 2, (int)job->steps) <= check->high && check->measured > 0.01)
+    else if (worst_error(job, 2, (int)job->steps) <= check->high && check->measured > 0.01)
         HSG_WRITE(check->diagnosis,
                   "Slow particles that stay in the box fly rightly, and some that reach a face do "
                   "not. A particle must come back through the opposite face, at the same speed.");
@@ -88,8 +88,8 @@ static void explain(hsg_check *check, const hsg_experiment *job)
 static void judge(hsg_trial *trial, const hsg_experiment *job)
 {
     const double worst = hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES)
-                             ? worst_miss_in_any_row(job)
-                             : worst_miss(job, PARTICLES, (int)job->steps);
+                             ? worst_error_in_any_row(job)
+                             : worst_error(job, PARTICLES, (int)job->steps);
     hsg_check *check =
         hsg_check_answer(trial, job, worst, limits_for(trial, job), "straight-lines");
     if (check->verdict == HSG_VERDICT_FAIL)

@@ -62,15 +62,15 @@ static void infer_field(hsg_experiment *job)
                 job->mass * job->end.v[j][first + i] / (job->charge * STEPS * job->dt);
 }
 
-/* Probes may be interpolated and filtered otherwise than the force. The claim force.amplitude sees
- * a factor that this leaves room for. */
-static hsg_check *compare(hsg_trial *trial, const hsg_experiment *felt,
+/* Another method may interpolate and filter the field at the probes otherwise than the force. A
+ * wrong factor within this tolerance is left to the claim force.amplitude. */
+static hsg_check *compare(hsg_trial *trial, const hsg_experiment *force,
                           const hsg_experiment *reported)
 {
-    const hsg_scheme *scheme = &felt->scheme;
+    const hsg_scheme *scheme = &force->scheme;
     if (scheme->method != HSG_OTHER)
         return hsg_trial_check(
-            trial, "tracers", hsg_experiment_distance(felt, reported, HSG_FIELD),
+            trial, "tracers", hsg_experiment_distance(force, reported, HSG_FIELD),
             hsg_near(0,
                      fmax(10 * duration * duration, hsg_round_off(trial, scheme, HSG_FIELD).high),
                      "10 (ω_p t)², for the change of the field; or round-off in 32 bits"));
@@ -79,7 +79,7 @@ static hsg_check *compare(hsg_trial *trial, const hsg_experiment *felt,
     const bool rippled = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS) && order >= 2;
     return hsg_trial_check(
         trial, "tracers",
-        hsg_products_error(hsg_experiment_products(felt, reported, HSG_FIELD), least, 1 / least),
+        hsg_products_error(hsg_experiment_products(force, reported, HSG_FIELD), least, 1 / least),
         rippled ? hsg_near(0, kh / 4,
                            "kh/4 for the ripple of a displaced lattice; half a cell leaves kh/2")
                 : hsg_near(0, pow(kh, order),
@@ -87,9 +87,9 @@ static hsg_check *compare(hsg_trial *trial, const hsg_experiment *felt,
                            "declared, up to 2"));
 }
 
-static void explain(hsg_check *check, const hsg_experiment *felt, const hsg_experiment *reported)
+static void explain(hsg_check *check, const hsg_experiment *force, const hsg_experiment *reported)
 {
-    const hsg_products sum = hsg_experiment_products(felt, reported, HSG_FIELD);
+    const hsg_products sum = hsg_experiment_products(force, reported, HSG_FIELD);
     if (!(sum.mm > 0))
         return;
     const double factor = sum.am / sum.mm, rest = hsg_products_error(sum, factor, factor);
@@ -99,7 +99,7 @@ static void explain(hsg_check *check, const hsg_experiment *felt, const hsg_expe
         HSG_WRITE(check->diagnosis,
                   "In %d steps with q = %g and m = %g, particles gain %.4g times the velocity "
                   "(q/m) E t that the field at the probes would give them.",
-                  STEPS, felt->charge, felt->mass, factor);
+                  STEPS, force->charge, force->mass, factor);
     else
         HSG_WRITE(check->diagnosis,
                   "The force on a particle is not that of the field at a probe in the same place. "
@@ -107,16 +107,16 @@ static void explain(hsg_check *check, const hsg_experiment *felt, const hsg_expe
                   "to be.");
 }
 
-static void judge(hsg_trial *trial, const hsg_experiment *moved, const hsg_experiment *still)
+static void judge(hsg_trial *trial, const hsg_experiment *moved, const hsg_experiment *at_rest)
 {
-    hsg_experiment *felt = hsg_trial_copy(trial, moved);
-    if (!felt)
+    hsg_experiment *force = hsg_trial_copy(trial, moved);
+    if (!force)
         return;
-    infer_field(felt);
-    hsg_check *check = compare(trial, felt, still);
+    infer_field(force);
+    hsg_check *check = compare(trial, force, at_rest);
     if (check->verdict == HSG_VERDICT_FAIL) {
-        explain(check, felt, still);
-        hsg_plot_difference(trial, "tracers", felt, still, HSG_FIELD);
+        explain(check, force, at_rest);
+        hsg_plot_difference(trial, "tracers", force, at_rest, HSG_FIELD);
         hsg_witness_offer(trial, check, moved, NULL);
     }
 }
@@ -124,19 +124,19 @@ static void judge(hsg_trial *trial, const hsg_experiment *moved, const hsg_exper
 static void run(hsg_trial *trial)
 {
     const bool equal = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
-    hsg_experiment *still = equal ? pick_tracers(trial) : add_tracers(trial);
-    if (!still)
+    hsg_experiment *at_rest = equal ? pick_tracers(trial) : add_tracers(trial);
+    if (!at_rest)
         return;
-    still->charge = 0.83;
-    still->mass = 0.41;
-    hsg_trial_run(trial, still);
-    hsg_experiment *moved = hsg_trial_copy(trial, still);
+    at_rest->charge = 0.83;
+    at_rest->mass = 0.41;
+    hsg_trial_run(trial, at_rest);
+    hsg_experiment *moved = hsg_trial_copy(trial, at_rest);
     if (!moved)
         return;
     moved->steps = STEPS;
     moved->dt = duration / (STEPS * hsg_plasma_frequency(moved));
     if (hsg_trial_run_in_order(trial, moved))
-        judge(trial, moved, still);
+        judge(trial, moved, at_rest);
 }
 
 const hsg_claim hsg_claim_force = {

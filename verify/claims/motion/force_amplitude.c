@@ -4,24 +4,24 @@
 #include "verify/studies/kick.h"
 #include "verify/studies/loading.h"
 
-static void measure(hsg_trial *trial, int level, int place, double ratio[][HSG_LIMIT_LEVELS])
+static void measure(hsg_trial *trial, int level, int index, double ratio[][HSG_LIMIT_LEVELS])
 {
     const size_t count = hsg_displaced_count(trial->variant.dimension);
     hsg_experiment *job = hsg_setup_displaced(trial, level, count);
     if (!job)
         return;
     hsg_probe_particles(job);
-    hsg_kick waves;
-    if (!hsg_kick_ask(trial, job, &waves))
+    hsg_kick kick;
+    if (!hsg_kick_ask(trial, job, &kick))
         return;
     for (int j = 0; j < trial->variant.dimension; j++) {
         const hsg_box *box = &job->scheme.box;
         const hsg_mode mode = {{j == 0, j == 1, j == 2}};
-        ratio[j][place] = hsg_signed_modulus(
-            hsg_mode_at(box, mode, job->probes.x, waves.force->probes.field[j], count) /
+        ratio[j][index] = hsg_signed_modulus(
+            hsg_mode_at(box, mode, job->probes.x, kick.force->probes.field[j], count) /
             hsg_mode_at(box, mode, job->probes.x, job->probes.field[j], count));
     }
-    hsg_kick_free(&waves);
+    hsg_kick_free(&kick);
 }
 
 static void run(hsg_trial *trial)
@@ -36,7 +36,7 @@ static void run(hsg_trial *trial)
         HSG_WRITE(name, "along-%c", 'x' + j);
         hsg_check *check = hsg_limit_judge(trial, name, limit, 5e-4,
                                            "the ripple of the particles under two interpolations");
-        if (check->verdict == HSG_VERDICT_FAIL && 10 * limit.doubt < fabs(limit.value - 1))
+        if (check->verdict == HSG_VERDICT_FAIL && 10 * limit.uncertainty < fabs(limit.value - 1))
             HSG_WRITE(check->diagnosis,
                       "The force along %c is off by a factor of %.4f: particles gain that times "
                       "the velocity (q/m) E t of the field at the probes, however fine the grid.",

@@ -8,7 +8,8 @@
 
 enum { STEPS = 32 };
 
-/* The velocities stand in the field's place, as the answer and as what is expected. */
+/* Store the measured and the exact velocities in the probes' field, so that they can be compared as
+ * fields are. */
 static void fill_velocities(hsg_experiment *answer, hsg_experiment *expected,
                             const hsg_experiment *unmagnetised)
 {

@@ -28,7 +28,8 @@ static double frequency(const hsg_experiment *job)
 }
 
 /* The error of a row's velocity, or of its position times omega, over the speed of particle s. */
-static double miss(const hsg_experiment *answer, size_t row, const hsg_experiment *helix, size_t s)
+static double row_error(const hsg_experiment *answer, size_t row, const hsg_experiment *helix,
+                        size_t s)
 {
     double speed = 0, in_v = 0, in_x = 0;
     for (int j = 0; j < answer->scheme.box.dimension; j++) {
@@ -40,20 +41,21 @@ static double miss(const hsg_experiment *answer, size_t row, const hsg_experimen
 }
 
 /* Each particle is looked for in every row: their order is the concern of `flight`. */
-static double off_helix(const hsg_experiment *answer, hsg_experiment *helix, double factor)
+static double helix_error(const hsg_experiment *answer, hsg_experiment *helix, double factor)
 {
     follow_helix(helix, factor);
     double worst = 0;
     for (size_t s = 0; s < answer->start.count; s++) {
         double least = INFINITY;
         for (size_t row = 0; row < answer->end.count; row++)
-            least = fmin(least, miss(answer, row, helix, s));
+            least = fmin(least, row_error(answer, row, helix, s));
         worst = hsg_worse(worst, least);
     }
     return worst;
 }
 
-/* After one radian, a first-order pusher is within 1/32 of its helix, and these are 0.4 apart. */
+/* Find the rate of turning that fits the first run. After its one radian a first-order pusher is
+ * within 1/32 of its helix, and the helices of these rates are 0.4 apart. */
 static void explain(hsg_check *check, const hsg_experiment *answer, hsg_experiment *helix)
 {
     const struct {
@@ -69,7 +71,7 @@ static void explain(hsg_check *check, const hsg_experiment *answer, hsg_experime
         {0.5, "The particles gyrate at half the frequency q B / m."},
     };
     for (size_t i = 0; i < sizeof faults / sizeof *faults; i++)
-        if (off_helix(answer, helix, faults[i].factor) < 0.06)
+        if (helix_error(answer, helix, faults[i].factor) < 0.06)
             HSG_WRITE(check->diagnosis, "%s", faults[i].text);
 }
 
@@ -138,19 +140,20 @@ static void run(hsg_trial *trial)
             reverse_charge_and_field(runs[i]);
         if (!hsg_trial_run(trial, runs[i]))
             return;
-        double error = off_helix(runs[i], helix, 1);
+        double error = helix_error(runs[i], helix, 1);
         first_wrong = error > limits.high ? i : first_wrong;
         worst = hsg_worse(worst, error);
         size_t row = 0;
         for (size_t other = 1; other < runs[i]->end.count; other++)
-            row = miss(runs[i], other, helix, 0) < miss(runs[i], row, helix, 0) ? other : row;
+            row = row_error(runs[i], other, helix, 0) < row_error(runs[i], row, helix, 0) ? other
+                                                                                          : row;
         measured[i] = (hsg_point){.x = i + 1, .y = runs[i]->end.v[1][row]};
     }
     hsg_check *check = hsg_trial_check(trial, "helix", worst, limits);
     if (check->verdict == HSG_VERDICT_FAIL) {
         explain(check, runs[0], helix);
         helix->steps = runs[1]->steps;
-        if (first_wrong == 1 && off_helix(runs[1], helix, -1) <= limits.high)
+        if (first_wrong == 1 && helix_error(runs[1], helix, -1) <= limits.high)
             HSG_WRITE(check->diagnosis,
                       "The particles gyrate rightly for q < 0 and Bz > 0, but in the wrong sense "
                       "when both change sign: one of the two signs is lost.");

@@ -1,6 +1,6 @@
 /* A step depends on the particles alone, so a run is the same as its two parts in turn. A loop that
- * keeps an old field, or an absorbed particle, has more to remember and gives another answer. This
- * holds for every discretisation and every domain.
+ * keeps an old field, or an absorbed particle, gives another answer. This holds for every
+ * discretisation and every domain.
  *
  * No job may depend on an earlier answer. So the particles are heavy, and their field deflects them
  * only a little from their free orbits. The second part starts on those orbits, and to first order
@@ -98,18 +98,18 @@ static bool survives(const hsg_trial *trial, const hsg_experiment *whole, size_t
     return inside;
 }
 
-/* Root mean squares, in units of the deflection of x or of v. */
+/* Root mean squares of the residual of that relation, in units of the deflection of x or of v. */
 typedef struct {
-    double left_in_x; /* by the relation */
-    double left_in_v;
+    double in_x;
+    double in_v;
     double first_deflection;
-} errors;
+} residuals;
 
-static errors measure(const hsg_trial *trial, hsg_experiment *const *jobs)
+static residuals measure(const hsg_trial *trial, hsg_experiment *const *jobs)
 {
     const hsg_box *box = &jobs[WHOLE]->scheme.box;
     double count = 0;
-    errors sum = {0};
+    residuals sum = {0};
     for (size_t s = 0; s < PARTICLES; s++) {
         if (!survives(trial, jobs[WHOLE], s))
             continue;
@@ -119,13 +119,13 @@ static errors measure(const hsg_trial *trial, hsg_experiment *const *jobs)
         const hsg_phase_point carried = fly(jobs[SECOND], off[FIRST]);
         for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++, count++) {
             const double unit = deflection(trial) * box->length[j];
-            sum.left_in_x += pow((off[WHOLE].x[j] - off[SECOND].x[j] - carried.x[j]) / unit, 2);
-            sum.left_in_v += pow((off[WHOLE].v[j] - off[SECOND].v[j] - carried.v[j]) / unit / 2, 2);
+            sum.in_x += pow((off[WHOLE].x[j] - off[SECOND].x[j] - carried.x[j]) / unit, 2);
+            sum.in_v += pow((off[WHOLE].v[j] - off[SECOND].v[j] - carried.v[j]) / unit / 2, 2);
             sum.first_deflection += pow(carried.x[j] / unit, 2);
         }
     }
-    return (errors){sqrt(sum.left_in_x / count), sqrt(sum.left_in_v / count),
-                    sqrt(sum.first_deflection / count)};
+    return (residuals){sqrt(sum.in_x / count), sqrt(sum.in_v / count),
+                       sqrt(sum.first_deflection / count)};
 }
 
 /* The second part starts some e cells from where the first ends. That changes a continuous force by
@@ -133,7 +133,7 @@ static errors measure(const hsg_trial *trial, hsg_experiment *const *jobs)
 static hsg_limits limits_for(const hsg_trial *trial, const hsg_experiment *whole, bool positions)
 {
     const double e = deflection_in_cells, steps = (double)whole->steps;
-    const double roundings = positions ? steps : sqrt(steps); /* equal drifts round alike */
+    const double roundings = positions ? steps : sqrt(steps); /* x rounds alike in each step */
     const double round_off = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION)
                                  ? roundings * FLT_EPSILON / 2 / deflection(trial)
                                  : 0;
@@ -149,13 +149,13 @@ static void try_run(hsg_trial *trial, bool magnetised)
     hsg_experiment *jobs[PARTS];
     if (!ask(trial, magnetised, jobs))
         return;
-    const errors found = measure(trial, jobs);
+    const residuals found = measure(trial, jobs);
     for (int positions = 0; positions < 2; positions++) {
         hsg_check *check =
-            hsg_check_answer(trial, jobs[WHOLE], positions ? found.left_in_x : found.left_in_v,
+            hsg_check_answer(trial, jobs[WHOLE], positions ? found.in_x : found.in_v,
                              limits_for(trial, jobs[WHOLE], positions), "%s%s",
                              magnetised ? "magnetised-" : "", positions ? "position" : "velocity");
-        hsg_skip_if_blind(check, 0.2); /* about what a field that is never renewed leaves */
+        hsg_skip_if_blind(check, 0.2); /* about the error of a field that is never renewed */
         if (check->verdict == HSG_VERDICT_FAIL && !(found.first_deflection < 10))
             HSG_WRITE(check->note, "The particles stray much further from their free orbits than "
                                    "the right force would take them, so this says little.");

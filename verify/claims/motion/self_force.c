@@ -80,8 +80,8 @@ static bool ask_line(hsg_trial *trial, int axis, hsg_kick *line)
     return hsg_kick_ask(trial, job, line);
 }
 
-/* The line has the density 1 + a cos(k x) and the field A sin(k x). Read a distance e off, that has
- * the mean A k e a / 2 and the mean square A^2 / 2. */
+/* The line has the density 1 + a cos(k x) and the field A sin(k x). If that is gathered a distance
+ * e off, its mean over the particles is A k e a / 2 and its mean square A^2 / 2. Returns e / h. */
 static double cells_off(const hsg_experiment *line, int axis)
 {
     double mean = 0, square = 0;

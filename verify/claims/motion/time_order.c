@@ -10,13 +10,13 @@
 #include <float.h>
 
 enum { RUNS = 6, ROWS = RUNS - 1 };
-typedef enum { POSITION, VELOCITY, FIELD, DENSITY, PARTS } part;
-static const char *const part_names[PARTS] = {"position", "velocity", "field", "density"};
+typedef enum { POSITION, VELOCITY, FIELD, DENSITY, VARIABLES } variable;
+static const char *const variable_names[VARIABLES] = {"position", "velocity", "field", "density"};
 
 /* The root-mean-square difference, in cells: a velocity times 1 / omega_p, and a field or a
  * density as the displacement that would cause it. */
 static double difference(const hsg_trial *trial, const hsg_experiment *a, const hsg_experiment *b,
-                         part which)
+                         variable which)
 {
     size_t count = which >= FIELD ? a->probes.count : a->end.count;
     double sum = 0;
@@ -40,14 +40,14 @@ static double difference(const hsg_trial *trial, const hsg_experiment *a, const 
     return sqrt(sum / (double)count);
 }
 
-static void plot(hsg_trial *trial, const hsg_order_row *rows, part which, bool without_b)
+static void plot(hsg_trial *trial, const hsg_order_row *rows, variable which, bool without_b)
 {
     hsg_axes axes = {.x_label = "Δt × plasma frequency",
                      .y_label = "change on halving Δt, in cells"};
     axes.log_x = axes.log_y = true;
-    HSG_WRITE(axes.id, "time-order-%s-%dd%s", part_names[which], trial->variant.dimension,
+    HSG_WRITE(axes.id, "time-order-%s-%dd%s", variable_names[which], trial->variant.dimension,
               without_b ? "-without-b" : "");
-    HSG_WRITE(axes.title, "Time step: error of the %s in %dD%s", part_names[which],
+    HSG_WRITE(axes.title, "Time step: error of the %s in %dD%s", variable_names[which],
               trial->variant.dimension, without_b ? ", without B" : "");
     const hsg_fitted_rows all = {rows, ROWS, .fit = {.end = ROWS}};
     hsg_order_plot(&trial->section, &axes, &all, hsg_trial_look(trial, HSG_MEASURED));
@@ -63,7 +63,8 @@ static bool first_order(const hsg_order_row *rows)
     return true;
 }
 
-/* A first-order step would leave 1/128 of the change of velocity, which must be above round-off. */
+/* Whether the velocity changes enough to show an order: the error of a first-order step, 1/128 of
+ * that change, must be above round-off. */
 static bool accelerated(const hsg_trial *trial, const hsg_experiment *job, double round_off)
 {
     double change = 0;
@@ -75,7 +76,7 @@ static bool accelerated(const hsg_trial *trial, const hsg_experiment *job, doubl
 }
 
 /* A wrong force can carry particles over places where it jumps, which costs any pusher an order. */
-static bool strayed(const hsg_experiment *job)
+static bool moved_too_far(const hsg_experiment *job)
 {
     for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t s = 0; s < job->end.count; s++)
@@ -85,18 +86,18 @@ static bool strayed(const hsg_experiment *job)
     return false;
 }
 
-static void explain(hsg_check *check, part which, bool earlier_passed)
+static void explain(hsg_check *check, variable which, bool earlier_passed)
 {
-    const char *hints[PARTS] = {
+    const char *hints[VARIABLES] = {
         "", " The positions converge faster, which suggests velocities left half a step off.",
         " The particles converge faster, which suggests a field from before the last move.",
         " The rest converges faster, which suggests a density from before the last move."};
     HSG_WRITE(check->diagnosis,
               "The %s is only first order in time: halving the step halves its error.%s",
-              part_names[which], earlier_passed ? hints[which] : "");
+              variable_names[which], earlier_passed ? hints[which] : "");
 }
 
-static void fill_rows(const hsg_trial *trial, hsg_experiment *const *runs, part which,
+static void fill_rows(const hsg_trial *trial, hsg_experiment *const *runs, variable which,
                       hsg_order_row *rows)
 {
     for (size_t i = 0; i < ROWS; i++) {
@@ -115,7 +116,7 @@ static double round_off_of(const hsg_trial *trial, const hsg_scheme *scheme)
     return trial->options->subject ? ldexp(1e-6, scheme->level > 4 ? scheme->level - 4 : 0) : 1e-12;
 }
 
-static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, part which,
+static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, variable which,
                        bool earlier_passed, hsg_order_row *rows)
 {
     fill_rows(trial, runs, which, rows);
@@ -123,20 +124,20 @@ static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, part
         .order = 2, .at_least = true, .round_off = round_off_of(trial, &runs[0]->scheme)};
     const bool moved = accelerated(trial, runs[0], target.round_off);
     /* Round-off adds in squares, so above four times its size it bends an order by under 0.05. */
-    const bool blurred = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION) &&
-                         rows[ROWS - 1].error < 4 * target.round_off;
+    const bool last_row_noisy = hsg_trial_has_habit(trial, HSG_HABIT_SINGLE_PRECISION) &&
+                                rows[ROWS - 1].error < 4 * target.round_off;
     hsg_check check = {0};
     if (trial->options->subject && rows[ROWS - 1].error <= target.round_off && moved)
         check = hsg_check_of(rows[ROWS - 1].error,
                              hsg_near(0, target.round_off,
                                       "too accurate to show an order; first order leaves more"));
     else
-        hsg_order_judge(rows, blurred ? ROWS - 1 : ROWS, &target, &check);
+        hsg_order_judge(rows, last_row_noisy ? ROWS - 1 : ROWS, &target, &check);
     if (trial->options->subject && rows[0].error <= target.round_off &&
         check.verdict == HSG_VERDICT_PASS) {
         check.verdict = HSG_VERDICT_SKIPPED;
         HSG_WRITE(check.note, "even the longest step leaves no error here, so no order can show");
-    } else if (check.verdict != HSG_VERDICT_PASS && strayed(runs[RUNS - 1]))
+    } else if (check.verdict != HSG_VERDICT_PASS && moved_too_far(runs[RUNS - 1]))
         HSG_WRITE(check.diagnosis, "The particles go much further than the right force would take "
                                    "them, so this says little about the time step.");
     else if (check.verdict != HSG_VERDICT_PASS && first_order(rows))
@@ -148,13 +149,14 @@ static hsg_check judge(const hsg_trial *trial, hsg_experiment *const *runs, part
 
 typedef struct {
     bool without_b;
-    hsg_check check[PARTS];
-    hsg_order_row rows[PARTS][ROWS];
+    hsg_check check[VARIABLES];
+    hsg_order_row rows[VARIABLES][ROWS];
     int passes;
-} findings;
+} order_checks;
 
-/* Judge the parts from `first` on. A lag shortens the steps, so that late probes are on time. */
-static bool follow(hsg_trial *trial, double shift, double lag, part first, findings *found)
+/* Judge the variables from `first` on. If the probes are `lag` steps later than the particles, the
+ * steps are shortened so that the probes of all runs have the same time. */
+static bool follow(hsg_trial *trial, double shift, double lag, variable first, order_checks *found)
 {
     hsg_experiment *runs[RUNS];
     for (int i = 0; i < RUNS; i++) {
@@ -168,7 +170,7 @@ static bool follow(hsg_trial *trial, double shift, double lag, part first, findi
             return false;
     }
     found->passes = 0;
-    for (part which = POSITION; which < PARTS; which++) {
+    for (variable which = POSITION; which < VARIABLES; which++) {
         if (which >= first)
             found->check[which] =
                 judge(trial, runs, which, found->passes == (int)which, found->rows[which]);
@@ -178,22 +180,23 @@ static bool follow(hsg_trial *trial, double shift, double lag, part first, findi
     return true;
 }
 
-/* Another discretisation has its kinks half a cell apart, but anywhere. Of three places a sixth of
- * a cell apart, one is clear of them; and a first-order step is first order in all three. */
+/* The force of another discretisation has its kinks half a cell apart, in unknown places. Of three
+ * lattices a sixth of a cell apart, one keeps clear of them, so the best of the three counts. A
+ * first-order step is of first order on all three. */
 static void try_places(hsg_trial *trial, bool without_b)
 {
     const int places =
         trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1) ? 3 : 1;
     const double lag = hsg_probe_lag(trial);
-    findings best = {.passes = -1}, found = {.without_b = without_b};
-    for (int place = 0; place < places && best.passes < PARTS; place++) {
+    order_checks best = {.passes = -1}, found = {.without_b = without_b};
+    for (int place = 0; place < places && best.passes < VARIABLES; place++) {
         if (!follow(trial, place / 6.0, 0, POSITION, &found) ||
             (lag > 0 && !follow(trial, place / 6.0, lag, FIELD, &found)))
             return;
         best = found.passes > best.passes ? found : best;
     }
-    for (part which = POSITION; which < PARTS; which++) {
-        HSG_WRITE(best.check[which].id, "%s/%s%s", trial->id, part_names[which],
+    for (variable which = POSITION; which < VARIABLES; which++) {
+        HSG_WRITE(best.check[which].id, "%s/%s%s", trial->id, variable_names[which],
                   without_b ? "-without-b" : "");
         hsg_section_add(&trial->section, &best.check[which]);
         if ((which == VELOCITY && !without_b) || hsg_verdict_is_trouble(best.check[which].verdict))

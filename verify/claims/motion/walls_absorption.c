@@ -3,11 +3,12 @@
 #include "verify/studies/compare.h"
 #include "verify/trial/translator.h"
 
-enum { STOPS_SHORT, LEAVES, GRAZES, CROSSES, ENTERS, FAR_OUT, FLIGHTS, SURVIVING = GRAZES };
 enum { STEPS = 16, PROBES = 101 };
 static const double weight = 1.3, dt = 0.1;
 
-/* The depth inside the wall at the start and at the end, in cells. */
+/* The flights at each wall, of which the first SURVIVING stay inside. `depth` is the distance
+ * inside the wall at the start and at the end of each, in cells. */
+enum { STOPS_SHORT, LEAVES, GRAZES, CROSSES, ENTERS, FAR_OUT, FLIGHTS, SURVIVING = GRAZES };
 static const double depth[FLIGHTS][2] = {{1.05, 0.25}, {0.1, 0.83}, {0.65, -0.25},
                                          {1.3, -1.9},  {-0.6, 1.1}, {-37.3, -37.9}};
 
@@ -19,18 +20,21 @@ typedef struct {
 typedef struct {
     size_t count;
     wall of[2 * HSG_MAX_DIMENSION];
-} walls;
+} wall_list;
 
-/* Particle s makes flight s / walls.count at wall s % walls.count, so the survivors come first. No
- * two have the same speeds. The job starts after `steps` of the flight. */
-static hsg_experiment *set_up(hsg_trial *trial, const walls *all, size_t flights, double steps)
+/* Particle s makes flight s / walls->count at wall s % walls->count, so the survivors come first.
+ * No two have the same speeds. The job starts `steps` steps into the flights, except that ENTERS
+ * always starts beyond its wall. Whatever `flights` is, a probe stands by the wall of every
+ * flight. */
+static hsg_experiment *set_up(hsg_trial *trial, const wall_list *walls, size_t flights,
+                              double steps)
 {
     hsg_experiment *job =
-        hsg_setup_empty(trial, hsg_setup_coarse_level(trial), flights * all->count, PROBES);
-    for (size_t s = 0; job && s < FLIGHTS * all->count; s++)
+        hsg_setup_empty(trial, hsg_setup_coarse_level(trial), flights * walls->count, PROBES);
+    for (size_t s = 0; job && s < FLIGHTS * walls->count; s++)
         for (int j = 0; j < trial->variant.dimension; j++) {
-            const wall at = all->of[s % all->count];
-            const double length = job->scheme.box.length[j], *path = depth[s / all->count];
+            const wall at = walls->of[s % walls->count];
+            const double length = job->scheme.box.length[j], *path = depth[s / walls->count];
             const double inward = (at.side ? -1.07 : 1) * hsg_cell_width(&job->scheme, j);
             double x = length * (0.5 + 0.13 * sin(2.1 * (double)s + j));
             double v = 0.3 * cos(1.7 * (double)s + j) * fabs(inward);
@@ -41,15 +45,16 @@ static hsg_experiment *set_up(hsg_trial *trial, const walls *all, size_t flights
             }
             if (s >= job->start.count)
                 continue;
-            job->start.x[j][s] = x + (s / all->count == ENTERS ? 0 : steps) * dt * v;
+            job->start.x[j][s] = x + (s / walls->count == ENTERS ? 0 : steps) * dt * v;
             job->start.v[j][s] = v;
             job->start.weight[s] = weight;
         }
     return job;
 }
 
-/* The live row in which particle s flies on in its line, or `shift` from it along the axis, or
- * anywhere for a shift of NaN; with its velocity along that axis times `sign`. */
+/* Whether a row with a weight holds particle s at the end of its straight flight, moved by `shift`
+ * along the axis and with its velocity along that axis times `sign`. A shift of NaN matches any
+ * place along the axis. */
 static bool is_found(const hsg_trial *trial, const hsg_experiment *job, size_t s, int axis,
                      double shift, double sign)
 {
@@ -57,10 +62,10 @@ static bool is_found(const hsg_trial *trial, const hsg_experiment *job, size_t s
     for (size_t row = anywhere ? 0 : s; row < (anywhere ? job->end.count : s + 1); row++) {
         bool fits = job->end.weight[row] != 0;
         for (int j = 0; j < job->scheme.box.dimension; j++) {
-            const double v = job->start.v[j][s], close = 0.02 * hsg_cell_width(&job->scheme, j);
+            const double v = job->start.v[j][s], tolerance = 0.02 * hsg_cell_width(&job->scheme, j);
             const double x = job->start.x[j][s] + STEPS * dt * v + (j == axis ? shift : 0);
-            fits &= !(fabs(job->end.x[j][row] - x) > close) &&
-                    fabs(job->end.v[j][row] - (j == axis ? sign : 1) * v) * STEPS * dt < close;
+            fits &= !(fabs(job->end.x[j][row] - x) > tolerance) &&
+                    fabs(job->end.v[j][row] - (j == axis ? sign : 1) * v) * STEPS * dt < tolerance;
         }
         if (fits)
             return true;
@@ -68,47 +73,49 @@ static bool is_found(const hsg_trial *trial, const hsg_experiment *job, size_t s
     return false;
 }
 
-static const char *fate_at(const hsg_trial *trial, const hsg_experiment *job, const walls *all,
-                           size_t w)
+/* What becomes of the particles that wall w should absorb; NULL if they are not found alive. */
+static const char *fate_at(const hsg_trial *trial, const hsg_experiment *job,
+                           const wall_list *walls, size_t w)
 {
-    const int axis = all->of[w].axis;
-    const double round = (all->of[w].side ? -1 : 1) * job->scheme.box.length[axis];
-    const size_t crosses = CROSSES * all->count + w;
-    if (is_found(trial, job, crosses, axis, round, 1))
+    const int axis = walls->of[w].axis;
+    const double period = (walls->of[w].side ? -1 : 1) * job->scheme.box.length[axis];
+    const size_t crosses = CROSSES * walls->count + w;
+    if (is_found(trial, job, crosses, axis, period, 1))
         return "is wrapped round to the opposite wall, as in a periodic box";
     if (is_found(trial, job, crosses, axis, NAN, -1))
         return "is reflected";
     if (is_found(trial, job, crosses, axis, NAN, 1) || is_found(trial, job, crosses, axis, NAN, 0))
         return "keeps its weight";
-    if (is_found(trial, job, GRAZES * all->count + w, axis, 0, 1))
+    if (is_found(trial, job, GRAZES * walls->count + w, axis, 0, 1))
         return "is absorbed only further out: a quarter of a cell beyond, it keeps its weight";
-    if (is_found(trial, job, ENTERS * all->count + w, axis, 0, 1))
+    if (is_found(trial, job, ENTERS * walls->count + w, axis, 0, 1))
         return "keeps its weight if it starts beyond and flies in";
     return NULL;
 }
 
-static void judge_absorbed(hsg_trial *trial, const hsg_experiment *job, const walls *all)
+/* Counts the survivors that are lost, and the other rows that keep a weight. True on a pass. */
+static bool judge_absorbed(hsg_trial *trial, const hsg_experiment *job, const wall_list *walls)
 {
     double live = 0, lost = 0;
     for (size_t row = 0; row < job->end.count; row++)
         live += job->end.weight[row] != 0;
     const wall *early = NULL;
-    for (size_t s = 0; s < SURVIVING * all->count; s++)
+    for (size_t s = 0; s < SURVIVING * walls->count; s++)
         if (!is_found(trial, job, s, 0, 0, 1)) {
             lost++;
-            early = &all->of[s % all->count];
+            early = &walls->of[s % walls->count];
         }
-    const double surplus = live - (double)(SURVIVING * all->count);
+    const double surplus = live - (double)(SURVIVING * walls->count);
     hsg_check *check =
         hsg_check_answer(trial, job, lost + fabs(surplus + lost),
                          hsg_near(0, 0, "particles that meet a wrong fate"), "absorbed");
-    for (size_t w = 0; w < all->count && check->verdict == HSG_VERDICT_FAIL; w++) {
-        const char *fate = fate_at(trial, job, all, w);
+    for (size_t w = 0; w < walls->count && check->verdict == HSG_VERDICT_FAIL; w++) {
+        const char *fate = fate_at(trial, job, walls, w);
         if (fate && !check->diagnosis[0])
             HSG_WRITE(check->diagnosis,
                       "A particle that crosses the wall %c = %s %s. It must be absorbed, and keep "
                       "its row with the weight 0.",
-                      'x' + all->of[w].axis, all->of[w].side ? "L" : "0", fate);
+                      'x' + walls->of[w].axis, walls->of[w].side ? "L" : "0", fate);
     }
     if (early && surplus < 0 && !check->diagnosis[0])
         HSG_WRITE(check->diagnosis,
@@ -119,6 +126,7 @@ static void judge_absorbed(hsg_trial *trial, const hsg_experiment *job, const wa
         HSG_WRITE(check->note,
                   "As many rows have a weight as should, but not the right ones. If "
                   "absorbed particles give up their rows, declare --reorders-particles.");
+    return check->verdict == HSG_VERDICT_PASS;
 }
 
 static void compare(hsg_trial *trial, const char *name, const hsg_experiment *job,
@@ -170,14 +178,14 @@ static void try_return(hsg_trial *trial, int axis)
 
 static void run(hsg_trial *trial)
 {
-    walls all = {0};
+    wall_list walls = {0};
     for (int j = 0; j < trial->variant.dimension; j++)
         for (int side = 0; side < 2 && hsg_trial_has_wall(trial, j); side++)
-            all.of[all.count++] = (wall){j, side};
+            walls.of[walls.count++] = (wall){j, side};
     const double end = STEPS + hsg_probe_lag(trial);
-    hsg_experiment *survivors = set_up(trial, &all, SURVIVING, end);
-    hsg_experiment *beyond = set_up(trial, &all, FLIGHTS, end);
-    hsg_experiment *flown = set_up(trial, &all, FLIGHTS, 0);
+    hsg_experiment *survivors = set_up(trial, &walls, SURVIVING, end);
+    hsg_experiment *beyond = set_up(trial, &walls, FLIGHTS, end);
+    hsg_experiment *flown = set_up(trial, &walls, FLIGHTS, 0);
     if (!flown || !hsg_trial_run(trial, survivors))
         return;
     flown->steps = STEPS;
@@ -186,9 +194,7 @@ static void run(hsg_trial *trial)
     if (!hsg_trial_has_steps(trial)) {
         hsg_trial_skip(trial, "absorbed", "the program has no time loop");
     } else if (hsg_trial_run(trial, flown)) {
-        judge_absorbed(trial, flown, &all);
-        const bool right =
-            trial->section.checks && trial->section.checks->verdict == HSG_VERDICT_PASS;
+        const bool right = judge_absorbed(trial, flown, &walls);
         compare(trial, "remaining", flown, survivors,
                 right ? "after the steps is not that of the particles that remain. Look at whether "
                         "absorbed ones are still deposited."

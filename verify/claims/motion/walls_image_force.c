@@ -5,7 +5,7 @@
 #include "verify/studies/loading.h"
 #include "verify/studies/sheet.h"
 
-enum { PLACES = 2 };
+enum { WALLS = 2 };
 
 static double mean_field(const hsg_sheet_job *sheet, const hsg_experiment *job)
 {
@@ -25,21 +25,21 @@ static void plot(hsg_trial *trial, hsg_charge_sheet exact, const hsg_point *meas
         exact.at = exact.gap * i / (POINTS - 1);
         theory[i] = (hsg_point){.x = exact.at / exact.gap, .y = hsg_sheet_field(&exact, exact.at)};
     }
-    hsg_plot_with_exact(trial, &axes, measured, PLACES, theory, POINTS);
+    hsg_plot_with_exact(trial, &axes, measured, WALLS, theory, POINTS);
 }
 
 /* Errors are measured against the field beside the sheet, half its charge per area. In the step of
  * 0.01 / omega_p that shows the force, the layers of the sheet change it by up to 1e-4. */
 static void try_axis(hsg_trial *trial, int axis, bool plotted)
 {
-    hsg_point measured[PLACES];
+    hsg_point measured[WALLS];
     hsg_sheet_job sheet;
-    for (int place = 0; place < PLACES; place++) {
+    for (int wall = 0; wall < WALLS; wall++) {
         char name[32];
         hsg_limits limits;
         hsg_kick kick;
-        HSG_WRITE(name, "near-%c-%s", 'x' + axis, place ? "L" : "0");
-        if (!hsg_setup_sheet(trial, axis, place ? 0.72 : 0.25, hsg_sheet_particles(trial),
+        HSG_WRITE(name, "near-%c-%s", 'x' + axis, wall ? "L" : "0");
+        if (!hsg_setup_sheet(trial, axis, hsg_sheet_near_wall[wall], hsg_sheet_particles(trial),
                              &sheet) ||
             !hsg_sheet_limits(trial, &sheet, name, &limits))
             return;
@@ -47,22 +47,22 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
         if (!hsg_kick_ask(trial, sheet.job, &kick))
             return;
         const hsg_observable what = hsg_last_observable(trial);
-        const double room = (limits.high + (what == HSG_OBSERVED_FORCE ? 1e-4 : 0)) / 2;
+        const double tolerance = (limits.high + (what == HSG_OBSERVED_FORCE ? 1e-4 : 0)) / 2;
         const double force = mean_field(&sheet, hsg_kick_answer(&kick, what));
         hsg_check *check = hsg_check_answer(
             trial, hsg_kick_job(&kick, what), force,
-            hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), room, limits.reason), "%s",
+            hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), tolerance, limits.reason), "%s",
             name);
         hsg_skip_if_blind(check, 0); /* no force at all */
         if (what == HSG_OBSERVED_FORCE)
             HSG_APPEND(check->tolerance, "; (ω_p Δt)² for the step");
         if (check->verdict == HSG_VERDICT_FAIL &&
-            fabs(mean_field(&sheet, sheet.job) - check->expected) <= room)
+            fabs(mean_field(&sheet, sheet.job) - check->expected) <= tolerance)
             HSG_WRITE(check->diagnosis,
                       "The probes report the field of the sheet's images, but the force in the "
                       "time loop is %.4g times that.",
                       force / check->expected);
-        measured[place] = (hsg_point){.x = sheet.exact.at / sheet.exact.gap, .y = force};
+        measured[wall] = (hsg_point){.x = sheet.exact.at / sheet.exact.gap, .y = force};
         hsg_kick_free(&kick);
     }
     if (plotted)

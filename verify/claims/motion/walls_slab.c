@@ -17,15 +17,15 @@ static const double duration = 1.5, first_centre = -0.1, first_speed = 0.157, fi
 typedef struct {
     double centre;
     double speed;
-} motion;
+} centre_state;
 
-static motion exact_motion(double cyclotron, double time)
+static centre_state exact_motion(double cyclotron, double time)
 {
     const double rate = sqrt(1 - cyclotron * cyclotron);
     const double balance = -first_centre * cyclotron * cyclotron / (rate * rate);
     const double a = first_centre - balance, b = first_speed / rate;
-    return (motion){balance + a * cosh(rate * time) + b * sinh(rate * time),
-                    rate * (a * sinh(rate * time) + b * cosh(rate * time))};
+    return (centre_state){balance + a * cosh(rate * time) + b * sinh(rate * time),
+                          rate * (a * sinh(rate * time) + b * cosh(rate * time))};
 }
 
 static int level_of(const hsg_trial *trial)
@@ -64,10 +64,10 @@ static hsg_experiment *set_up(hsg_trial *trial, int axis, double cyclotron, int 
     return job;
 }
 
-static motion measure(const hsg_experiment *job, int axis)
+static centre_state measure(const hsg_experiment *job, int axis)
 {
     const double scale = job->scheme.box.length[axis] * (double)job->end.count;
-    motion mean = {-0.5, 0};
+    centre_state mean = {-0.5, 0};
     for (size_t s = 0; s < job->end.count; s++) {
         mean.centre += job->end.x[axis][s] / scale;
         mean.speed += job->end.v[axis][s] / (scale * hsg_plasma_frequency(job));
@@ -100,7 +100,7 @@ static void follow(hsg_trial *trial, int axis, double cyclotron)
         if (!job || !hsg_trial_run(trial, job))
             return;
         const double time = duration * (run + 1) / RUNS;
-        const motion found = measure(job, axis), exact = exact_motion(cyclotron, time);
+        const centre_state found = measure(job, axis), exact = exact_motion(cyclotron, time);
         worst = hsg_worse(worst, fabs(found.centre - exact.centre));
         worst = hsg_worse(worst, fabs(found.speed - exact.speed));
         speeds[run] = (hsg_point){.x = time, .y = found.speed};
@@ -110,7 +110,7 @@ static void follow(hsg_trial *trial, int axis, double cyclotron)
         hsg_near(0, cosh(duration) / 2 / (double)layers_of(trial),
                  "gaps: a grid may misplace the layers by half a cell, which grows as cosh(ω t)"),
         cyclotron > 0 ? "magnetised" : "centre");
-    hsg_skip_if_blind(check, -first_centre * duration); /* what a constant force leaves */
+    hsg_skip_if_blind(check, -first_centre * duration); /* the error of a constant force */
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(worst))
         HSG_WRITE(check->diagnosis,
                   "A slab that crosses the gap%s ends with the speed %.3g ω L, where the force of "

@@ -9,7 +9,7 @@ enum { PARTICLES = 1 << 16, STAGES = 14, STEPS = 50, MODES = 7 };
 static const double dt = 0.05; /* 0.375 radians of gyration in each half kick */
 
 /* The history of mode 4 up to t = 35, and then the strongest of the other modes. */
-static bool simulate(hsg_trial *trial, double mean_density, hsg_point *history, double *rival)
+static bool simulate(hsg_trial *trial, double mean_density, hsg_point *history, double *others)
 {
     hsg_scheme scheme = hsg_trial_scheme(trial, trial->variant.method == HSG_SPARSE ? 8 : 7);
     scheme.box = hsg_paper_box(2);
@@ -29,9 +29,9 @@ static bool simulate(hsg_trial *trial, double mean_density, hsg_point *history, 
         history[stage] = (hsg_point){.x = (stage + 1) * STEPS * dt,
                                      .y = hsg_vortex_amplitude(particles, &scheme.box, 4)};
     }
-    *rival = 0;
+    *others = 0;
     for (int m = 1; m <= MODES; m++)
-        *rival = hsg_worse(*rival, m == 4 ? 0 : hsg_vortex_amplitude(particles, &scheme.box, m));
+        *others = hsg_worse(*others, m == 4 ? 0 : hsg_vortex_amplitude(particles, &scheme.box, m));
     hsg_particles_free(particles);
     return trial->status == HSG_OK;
 }
@@ -41,8 +41,8 @@ static void run(hsg_trial *trial)
     const hsg_axes axes = {
         "diocotron", "The diocotron instability", "time", "amplitude of mode 4", false, false};
     hsg_point history[STAGES];
-    double rival;
-    if (!simulate(trial, 1, history, &rival))
+    double others;
+    if (!simulate(trial, 1, history, &others))
         return;
     const double amplitude = history[STAGES - 1].y;
     hsg_trial_check(trial, "mode-4", amplitude,
@@ -50,13 +50,13 @@ static void run(hsg_trial *trial)
                              "an independent code's figure at t = 35, within a quarter: the "
                              "stage is nonlinear, and the resolutions differ"));
     hsg_trial_check(
-        trial, "other-modes", rival / amplitude,
+        trial, "other-modes", others / amplitude,
         hsg_at_most(0.5, "four vortices: no other mode up to 7 has half the amplitude"));
     hsg_trial_plot(trial, &axes, HSG_MEASURED, NULL, history, STAGES);
     if (trial->variant.method != HSG_STD)
         return;
 
-    if (!simulate(trial, 1. / 3600, history, &rival))
+    if (!simulate(trial, 1. / 3600, history, &others))
         return;
     hsg_counter_example(
         hsg_trial_check(trial, "as-printed", history[STAGES - 1].y,

@@ -1,5 +1,5 @@
 /* Sheets of a cold plasma, displaced by xi, feel exactly the field E = -q n xi until they cross.
- * Released from rest, with a magnetic field along the sheets, they swing as
+ * Released from rest, with a magnetic field along the sheets, they oscillate as
  *
  *     xi(t) / xi(0) = (omega_c^2 + omega_p^2 cos(omega t)) / omega^2,
  *     omega^2 = omega_p^2 + omega_c^2,    omega_p^2 = n q^2 / m,    omega_c = q B / m.
@@ -11,12 +11,15 @@
 
 enum { RUNS = 3, STEPS_PER_RADIAN = 8, PROBES = 251 };
 
+/* xi(0) = (steepness / k) sin(k x + phase). At this steepness the sheets are far from crossing. */
+static const double steepness = 0.2, phase = 0.4;
+
 typedef struct {
     int axis;
     double magnetised; /* omega_c^2 / omega^2 */
     const char *name;
     double drift; /* cells a step, along every axis */
-} swing;
+} cold_wave;
 
 /* The amplitudes of xi, of v / omega, of -E / (q n) and of the xi that makes
  * rho = n / (1 + d xi / dx), as multiples of xi(0). */
@@ -25,46 +28,46 @@ typedef struct {
     double velocity;
     double field;
     double density;
-} state;
+} amplitudes;
 
-/* For a force that smoothing has weakened to `gain` times the true one. */
-static state smoothed_state(const swing *case_, double angle, double gain)
+/* At omega t = angle, for a force that smoothing has weakened to `gain` times the true one. */
+static amplitudes smoothed_amplitudes(const cold_wave *wave, double angle, double gain)
 {
-    const double plasma = gain * (1 - case_->magnetised), square = case_->magnetised + plasma;
+    const double plasma = gain * (1 - wave->magnetised), square = wave->magnetised + plasma;
     const double omega = sqrt(square);
-    const double position = (case_->magnetised + plasma * cos(omega * angle)) / square;
-    return (state){position, -plasma * sin(omega * angle) / omega, position, position};
+    const double position = (wave->magnetised + plasma * cos(omega * angle)) / square;
+    return (amplitudes){position, -plasma * sin(omega * angle) / omega, position, position};
 }
 
-static state exact_state(const swing *case_, double angle)
+static amplitudes exact_amplitudes(const cold_wave *wave, double angle)
 {
-    return smoothed_state(case_, angle, 1);
+    return smoothed_amplitudes(wave, angle, 1);
 }
 
-/* xi(0) for the sheet that belongs at x. With k xi = 0.2, sheets are far from crossing. */
+/* xi(0) for the sheet whose equilibrium is at x. */
 static double displacement(const hsg_box *box, int axis, double x)
 {
     double k = 2 * HSG_PI / box->length[axis];
-    return 0.2 / k * sin(k * x + 0.4);
+    return steepness / k * sin(k * x + phase);
 }
 
-/* Displace the lattice `home`, and put the probes where sheets will be. */
-static void release(hsg_experiment *job, const hsg_experiment *home, const swing *case_, int angle,
-                    double lag)
+/* Displace the lattice, and put the probes where their sheets will be at omega t = angle + lag. */
+static void release(hsg_experiment *job, const hsg_experiment *lattice, const cold_wave *wave,
+                    int angle, double lag)
 {
     const hsg_box *box = &job->scheme.box;
-    int j = case_->axis;
-    double omega = hsg_plasma_frequency(job) / sqrt(1 - case_->magnetised);
-    job->magnetic_field[2] = sqrt(case_->magnetised) * omega * job->mass / job->charge;
+    int j = wave->axis;
+    double omega = hsg_plasma_frequency(job) / sqrt(1 - wave->magnetised);
+    job->magnetic_field[2] = sqrt(wave->magnetised) * omega * job->mass / job->charge;
     job->steps = angle * (int64_t)STEPS_PER_RADIAN;
     job->dt = 1 / (omega * STEPS_PER_RADIAN);
     for (size_t s = 0; s < job->start.count; s++) {
-        double x = home->start.x[j][s];
+        double x = lattice->start.x[j][s];
         job->start.x[j][s] = hsg_wrap(x + displacement(box, j, x), box->length[j]);
     }
     for (size_t i = 0; i < PROBES; i++) {
-        double x = home->probes.x[j][i];
-        double moved = exact_state(case_, angle + lag).position * displacement(box, j, x);
+        double x = lattice->probes.x[j][i];
+        double moved = exact_amplitudes(wave, angle + lag).position * displacement(box, j, x);
         job->probes.x[j][i] = hsg_wrap(x + moved, box->length[j]);
     }
 }
@@ -96,20 +99,20 @@ static const hsg_experiment *without_drift(hsg_trial *trial, const hsg_experimen
 }
 
 /* Project the answer on the shape of the displacement, whose mean square is xi^2 / 2. */
-static state measure(const hsg_experiment *job, const hsg_experiment *home, int j)
+static amplitudes measure(const hsg_experiment *job, const hsg_experiment *lattice, int j)
 {
     const hsg_box *box = &job->scheme.box;
-    double square = pow(0.2 * box->length[j] / (2 * HSG_PI), 2) / 2;
+    double square = pow(steepness * box->length[j] / (2 * HSG_PI), 2) / 2;
     double omega = 1 / (job->dt * STEPS_PER_RADIAN);
-    state sum = {0};
+    amplitudes sum = {0};
     for (size_t s = 0; s < job->end.count; s++) {
-        double x = home->start.x[j][s];
+        double x = lattice->start.x[j][s];
         double share = displacement(box, j, x) / (square * (double)job->end.count);
         sum.position += share * hsg_experiment_offset(job, j, s, x);
         sum.velocity += share * job->end.v[j][s] / omega;
     }
     for (size_t i = 0; i < PROBES; i++) {
-        double x = home->probes.x[j][i], n = HSG_LATTICE_DENSITY;
+        double x = lattice->probes.x[j][i], n = HSG_LATTICE_DENSITY;
         double slope = displacement(box, j, x + box->length[j] / 4) / (square * PROBES);
         sum.field -= displacement(box, j, x) / (square * PROBES) * job->probes.field[j][i] /
                      (job->charge * n);
@@ -120,18 +123,18 @@ static state measure(const hsg_experiment *job, const hsg_experiment *home, int 
 
 /* The same amplitudes from rows in any order. Over the sheets, the means of cos(k x + phase) and
  * of v sin(k x + phase) are -J_1(k xi) and (J_0 - J_2)(k xi) times half of v's amplitude. */
-static void measure_unordered(const hsg_experiment *job, int j, state *found)
+static void measure_unordered(const hsg_experiment *job, int j, amplitudes *found)
 {
     const double k = 2 * HSG_PI / job->scheme.box.length[j],
                  omega = 1 / (job->dt * STEPS_PER_RADIAN);
     double cosine = 0, sine = 0;
     for (size_t s = 0; s < job->end.count; s++) {
-        cosine += cos(k * job->end.x[j][s] + 0.4) / (double)job->end.count;
-        sine += sin(k * job->end.x[j][s] + 0.4) * job->end.v[j][s] / (double)job->end.count;
+        cosine += cos(k * job->end.x[j][s] + phase) / (double)job->end.count;
+        sine += sin(k * job->end.x[j][s] + phase) * job->end.v[j][s] / (double)job->end.count;
     }
     const double k_xi = -2 * cosine * (1 + cosine * cosine / 2); /* J_1(z) = z/2 - z^3/16 */
-    found->position = k_xi / 0.2;
-    found->velocity = 2 * sine / (1 - 3 * k_xi * k_xi / 8) * k / (0.2 * omega);
+    found->position = k_xi / steepness;
+    found->velocity = 2 * sine / (1 - 3 * k_xi * k_xi / 8) * k / (steepness * omega);
 }
 
 /* How far a value lies outside the range from the exact one down to what smoothing leaves. */
@@ -141,7 +144,7 @@ static double beyond_smoothing(double value, double exact, double least)
 }
 
 /* The largest error of all runs, for the gain from `least` to 1 that fits them best. */
-static double misfit(const swing *case_, const state *states, double least, double lag)
+static double misfit(const cold_wave *wave, const amplitudes *found, double least, double lag)
 {
     enum { GAINS = 100 };
     double best = INFINITY;
@@ -149,14 +152,14 @@ static double misfit(const swing *case_, const state *states, double least, doub
         const double gain = 1 - (1 - least) * g / GAINS;
         double worst = 0;
         for (int i = 0; i < RUNS; i++) {
-            const state exact = smoothed_state(case_, i + 1, gain);
-            const state late = smoothed_state(case_, i + 1 + lag, gain);
-            worst = hsg_worse(worst, fabs(states[i].position - exact.position));
-            worst = hsg_worse(worst, fabs(states[i].velocity - exact.velocity));
-            worst = hsg_worse(worst, beyond_smoothing(states[i].field, late.field, least));
+            const amplitudes exact = smoothed_amplitudes(wave, i + 1, gain);
+            const amplitudes late = smoothed_amplitudes(wave, i + 1 + lag, gain);
+            worst = hsg_worse(worst, fabs(found[i].position - exact.position));
+            worst = hsg_worse(worst, fabs(found[i].velocity - exact.velocity));
+            worst = hsg_worse(worst, beyond_smoothing(found[i].field, late.field, least));
             /* Later on, a force that jumps has bunched the sheets within each cell. */
             if (i == 0)
-                worst = hsg_worse(worst, beyond_smoothing(states[i].density, late.density, least));
+                worst = hsg_worse(worst, beyond_smoothing(found[i].density, late.density, least));
         }
         best = worst > best ? best : worst;
     }
@@ -165,13 +168,13 @@ static double misfit(const swing *case_, const state *states, double least, doub
 
 /* Without B, a force c times the right one gives cos(sqrt(c)) after one radian, or cosh if c < 0.
  * The position tells c; the velocity must confirm it. */
-static void explain(hsg_check *check, state first, double mass)
+static void explain(hsg_check *check, amplitudes first, double mass)
 {
     double x = first.position;
     if (fabs(x - cos(1)) < 0.1 && (fabs(first.field - 1) < 0.15 || fabs(first.density - 1) < 0.15))
         HSG_WRITE(check->diagnosis,
-                  "The particles swing, but the %s at the probes is still that of the first state. "
-                  "It is asked for after the steps.",
+                  "The particles oscillate, but the %s at the probes is still that of the first "
+                  "state. It is asked for after the steps.",
                   fabs(first.field - 1) < 0.15 ? "field" : "density");
     double c = x <= 1 ? pow(acos(x), 2) : -pow(acosh(x), 2), root = sqrt(fabs(c));
     double velocity = c >= 0 ? -root * sin(root) : root * sinh(root);
@@ -190,17 +193,17 @@ static void explain(hsg_check *check, state first, double mass)
                                             : "");
 }
 
-static void plot(hsg_trial *trial, const swing *case_, const state *states)
+static void plot(hsg_trial *trial, const cold_wave *wave, const amplitudes *found)
 {
     hsg_axes axes = {.x_label = "ω t", .y_label = "displacement / its first value"};
-    HSG_WRITE(axes.id, "oscillation-%s-%dd", case_->name, trial->variant.dimension);
-    HSG_WRITE(axes.title, "Cold plasma in %dD: %s", trial->variant.dimension, case_->name);
-    hsg_point measured[RUNS], exact[41];
+    HSG_WRITE(axes.id, "oscillation-%s-%dd", wave->name, trial->variant.dimension);
+    HSG_WRITE(axes.title, "Cold plasma in %dD: %s", trial->variant.dimension, wave->name);
+    hsg_point points[RUNS], exact[41];
     for (int i = 0; i < RUNS; i++)
-        measured[i] = (hsg_point){.x = i + 1, .y = states[i].position};
+        points[i] = (hsg_point){.x = i + 1, .y = found[i].position};
     for (int i = 0; i <= 40; i++)
-        exact[i] = (hsg_point){.x = 0.1 * i, .y = exact_state(case_, 0.1 * i).position};
-    hsg_plot_with_exact(trial, &axes, measured, RUNS, exact, 41);
+        exact[i] = (hsg_point){.x = 0.1 * i, .y = exact_amplitudes(wave, 0.1 * i).position};
+    hsg_plot_with_exact(trial, &axes, points, RUNS, exact, 41);
 }
 
 /* Hats and centred differences weaken the force by (kh)^2 / 4, and so the frequency by half of
@@ -217,37 +220,37 @@ static hsg_limits limits(const hsg_scheme *scheme)
                     "ω t ((kh)²/6 + (ω Δt)²/4): linear shapes lose (kh)²/8 of the frequency");
 }
 
-static void follow(hsg_trial *trial, const swing *case_, const hsg_experiment *home)
+static void follow(hsg_trial *trial, const cold_wave *wave, const hsg_experiment *lattice)
 {
     hsg_experiment *job = NULL;
-    state states[RUNS];
+    amplitudes found[RUNS];
     const double lag = hsg_probe_lag(trial) / STEPS_PER_RADIAN;
     for (int i = 0; i < RUNS; i++) {
-        job = hsg_trial_copy(trial, home);
+        job = hsg_trial_copy(trial, lattice);
         if (!job)
             return;
-        release(job, home, case_, i + 1, lag);
-        add_drift(job, case_->drift, hsg_probe_lag(trial));
+        release(job, lattice, wave, i + 1, lag);
+        add_drift(job, wave->drift, hsg_probe_lag(trial));
         if (!hsg_trial_run(trial, job))
             return;
-        const hsg_experiment *seen = case_->drift != 0 ? without_drift(trial, job) : job;
+        const hsg_experiment *seen = wave->drift != 0 ? without_drift(trial, job) : job;
         if (!seen)
             return;
-        states[i] = measure(seen, home, case_->axis);
+        found[i] = measure(seen, lattice, wave->axis);
         if (hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES))
-            measure_unordered(seen, case_->axis, &states[i]);
+            measure_unordered(seen, wave->axis, &found[i]);
     }
-    const double kh = hsg_phase_per_cell(&home->scheme);
-    const double least = home->scheme.method == HSG_OTHER ? hsg_least_gain(trial, kh * kh) : 1;
-    hsg_check *check = hsg_check_answer(trial, job, misfit(case_, states, least, lag),
-                                        limits(&home->scheme), "%s", case_->name);
-    if (check->verdict == HSG_VERDICT_FAIL && case_->magnetised == 0)
-        explain(check, states[0], home->mass);
-    if ((case_->axis == 0 && case_->drift == 0) || check->verdict == HSG_VERDICT_FAIL)
-        plot(trial, case_, states);
+    const double kh = hsg_phase_per_cell(&lattice->scheme);
+    const double least = lattice->scheme.method == HSG_OTHER ? hsg_least_gain(trial, kh * kh) : 1;
+    hsg_check *check = hsg_check_answer(trial, job, misfit(wave, found, least, lag),
+                                        limits(&lattice->scheme), "%s", wave->name);
+    if (check->verdict == HSG_VERDICT_FAIL && wave->magnetised == 0)
+        explain(check, found[0], lattice->mass);
+    if ((wave->axis == 0 && wave->drift == 0) || check->verdict == HSG_VERDICT_FAIL)
+        plot(trial, wave, found);
 }
 
-static void try_swing(hsg_trial *trial, swing case_)
+static void try_wave(hsg_trial *trial, cold_wave wave)
 {
     /* A subject meets one variant only, and can afford a finer grid. Discrete sheets leave a
      * ripple in the density, most of all with nearest-grid-point shapes, and a finer grid's smaller
@@ -258,13 +261,13 @@ static void try_swing(hsg_trial *trial, swing case_)
     size_t per_cell = dimension == 1 ? 16 : dimension == 2 ? 4 : 2;
     if (trial->variant.method == HSG_OTHER)
         per_cell *= dimension == 1 ? 4 : 3;
-    hsg_experiment *home = hsg_setup_lattice(trial, level, case_.axis, per_cell, PROBES);
-    if (!home)
+    hsg_experiment *lattice = hsg_setup_lattice(trial, level, wave.axis, per_cell, PROBES);
+    if (!lattice)
         return;
     for (size_t i = 0; i < PROBES; i++)
-        home->probes.x[case_.axis][i] =
-            home->scheme.box.length[case_.axis] * ((double)i + 0.37) / PROBES;
-    follow(trial, &case_, home);
+        lattice->probes.x[wave.axis][i] =
+            lattice->scheme.box.length[wave.axis] * ((double)i + 0.37) / PROBES;
+    follow(trial, &wave, lattice);
     hsg_trial_free_experiments(trial);
 }
 
@@ -272,11 +275,11 @@ static void run(hsg_trial *trial)
 {
     const char *names[HSG_MAX_DIMENSION] = {"along-x", "along-y", "along-z"};
     for (int j = 0; j < trial->variant.dimension && j < HSG_MAX_DIMENSION; j++)
-        try_swing(trial, (swing){j, 0, names[j], 0});
+        try_wave(trial, (cold_wave){j, 0, names[j], 0});
     if (hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_2))
-        try_swing(trial, (swing){0, 0, "drifting", -0.43});
+        try_wave(trial, (cold_wave){0, 0, "drifting", -0.43});
     if (hsg_trial_has_magnetic_field(trial))
-        try_swing(trial, (swing){0, 0.36, "upper-hybrid", 0});
+        try_wave(trial, (cold_wave){0, 0.36, "upper-hybrid", 0});
     else if (trial->status == HSG_OK && trial->variant.dimension > 1)
         hsg_trial_skip(trial, "upper-hybrid", "the program has no magnetic field");
 }
@@ -284,7 +287,7 @@ static void run(hsg_trial *trial)
 const hsg_claim hsg_claim_oscillation = {
     .id = "oscillation",
     .statement =
-        "Displaced sheets of a cold plasma swing at the plasma frequency, along every "
+        "Displaced sheets of a cold plasma oscillate at the plasma frequency, along every "
         "axis and as they drift, and across a magnetic field at the upper-hybrid frequency.",
     .group = HSG_PHYSICS,
     .scope = HSG_PORTABLE,

@@ -1,5 +1,5 @@
 /* The diocotron with an exact rate. A cold layer of electrons starts on three waves of linear
- * theory, too small to feel each other. Their potentials are followed for two e-foldings. */
+ * theory, too small to interact. Their potentials are followed for two e-foldings. */
 #include "verify/exact/dispersion.h"
 #include "verify/trial/jobs.h"
 
@@ -11,8 +11,8 @@ static const int modes[WAVES] = {3, 4, 7};
 static const double amplitudes[WAVES] = {4e-5, 2e-5, 1e-5};
 static const double dt = 0.5, stagger = 0.618;
 
-/* A sparse space spends levels on the angle, and has fewer left for the edges. With the walls at 1
- * and 10 it would need level 10, so it gets them closer. */
+/* A sparse space that resolves the angle resolves the radius less. With the walls at 1 and 10 it
+ * would need level 10 for the layer's edges, so its walls stand closer. */
 static hsg_layer layer_for(hsg_method method)
 {
     const bool close = method == HSG_SPARSE;
@@ -26,10 +26,10 @@ static double complex displacement(const hsg_layer *layer, int m, double r, doub
 {
     const hsg_layer_wave wave = hsg_layer_wave_of(layer, m);
     const double complex slope = (wave.eta[1] - wave.eta[0]) / (layer->edge[1] - layer->edge[0]);
-    const double complex outward = wave.eta[0] + slope * (r - layer->edge[0]);
-    const double complex round = I * (outward + r * slope) / m;
+    const double complex radial = wave.eta[0] + slope * (r - layer->edge[0]);
+    const double complex azimuthal = I * (radial + r * slope) / m;
     const double complex phase = cexp(I * (m * theta));
-    return creal(outward * phase) + I * creal(round * phase);
+    return creal(radial * phase) + I * creal(azimuthal * phase);
 }
 
 /* A polar lattice that turns with the layer. It must be finer than any function of the space, or

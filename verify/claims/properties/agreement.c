@@ -71,7 +71,8 @@ static hsg_answer_pair ask(hsg_trial *trial, size_t particles, hsg_move change)
     return (hsg_answer_pair){answer, job};
 }
 
-/* One particle cannot tell a fault from a factor, so only the job with a control is diagnosed. */
+/* Only the job with a control in a square box is diagnosed. With one particle, any fault could pass
+ * for a factor. */
 static void judge(hsg_trial *trial, const char *job, const hsg_answer_pair *both,
                   const hsg_answer_pair *square, const hsg_controls *controls)
 {

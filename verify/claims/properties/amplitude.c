@@ -13,24 +13,25 @@ enum {
     OBLIQUE = HSG_MAX_DIMENSION
 };
 
-/* By mode, by column of the answer, and by level. 0 where the exact wave is. */
+/* By mode, by column of the answer (the density, then the field), and by level. A gain is left 0
+ * where the exact wave vanishes. */
 typedef struct {
     double of[MODES][COLUMNS][HSG_LIMIT_LEVELS];
     bool deformed; /* between walls: no factor would mend the field */
-} gains;
+} gain_table;
 
-static bool fits(hsg_mode mode, int dimension)
+static bool exists_in(hsg_mode mode, int dimension)
 {
     return (dimension > 1 || mode.of[1] == 0) && (dimension > 2 || mode.of[2] == 0);
 }
 
 /* E_k = -i k q rho_k / |k|^2, with the rho_k of the particles as they stand. */
-static void find_gains(const hsg_experiment *job, int level, gains *found)
+static void find_gains(const hsg_experiment *job, int level, gain_table *found)
 {
     const hsg_box *box = &job->scheme.box;
     const hsg_probes *probes = &job->probes;
     for (size_t m = 0; m < MODES; m++) {
-        if (!fits(modes[m], box->dimension))
+        if (!exists_in(modes[m], box->dimension))
             continue;
         const double complex density =
             hsg_mode_at(box, modes[m], job->start.x, job->start.weight, job->start.count) *
@@ -48,10 +49,10 @@ static void find_gains(const hsg_experiment *job, int level, gains *found)
     }
 }
 
-/* Between walls the whole answer is held to the exact one, and each component of the field stands
- * for the wave along its axis. */
+/* Between walls a gain is the factor that fits the exact answer best. That of the field's component
+ * j is stored as that of the wave along axis j. */
 static void find_gains_between_walls(hsg_trial *trial, const hsg_experiment *job, int level,
-                                     gains *found)
+                                     gain_table *found)
 {
     hsg_experiment *exact = hsg_displaced_exact(trial, job);
     if (!exact)
@@ -71,7 +72,7 @@ static void find_gains_between_walls(hsg_trial *trial, const hsg_experiment *job
 }
 
 /* One probe a cell averages exactly over the other axes. Returns the finest job. */
-static hsg_experiment *measure(hsg_trial *trial, int first, bool square, gains *found)
+static hsg_experiment *measure(hsg_trial *trial, int first, bool square, gain_table *found)
 {
     hsg_experiment *job = NULL;
     for (int i = 0; i < HSG_LIMIT_LEVELS; i++) {
@@ -94,31 +95,31 @@ static hsg_experiment *measure(hsg_trial *trial, int first, bool square, gains *
 }
 
 /* For the wave along an axis, or the worst of the OBLIQUE ones. */
-static hsg_limit limit_of(const gains *found, int which, hsg_quantity quantity, int dimension)
+static hsg_limit limit_of(const gain_table *found, int which, hsg_quantity quantity, int dimension)
 {
     hsg_limit worst = {1, 0};
     for (int m = which; m < (which == OBLIQUE ? MODES : which + 1); m++)
-        for (int column = 0; column <= dimension && fits(modes[m], dimension); column++)
+        for (int column = 0; column <= dimension && exists_in(modes[m], dimension); column++)
             if (quantity == HSG_DENSITY ? column == 0 : column > 0 && modes[m].of[column - 1])
                 worst = hsg_limit_worse(hsg_limit_of(found->of[m][column]), worst);
     return worst;
 }
 
 /* A factor is named only if the levels agree on it, and all axes do. */
-static void explain(hsg_check *check, const gains *found, const hsg_experiment *job, int which,
+static void explain(hsg_check *check, const gain_table *found, const hsg_experiment *job, int which,
                     hsg_quantity quantity)
 {
     const int dimension = job->scheme.box.dimension;
     const hsg_limit limit = limit_of(found, which, quantity, dimension);
-    const double uncertainty = check->high - 1 + limit.doubt;
-    if (!(10 * limit.doubt < fabs(limit.value - 1)))
+    const double spread = check->high - 1 + limit.uncertainty;
+    if (!(10 * limit.uncertainty < fabs(limit.value - 1)))
         return;
     bool everywhere = true;
     for (int j = 0; j < dimension; j++)
-        everywhere &= fabs(limit_of(found, j, quantity, dimension).value / limit.value - 1) <=
-                      uncertainty / 2;
+        everywhere &=
+            fabs(limit_of(found, j, quantity, dimension).value / limit.value - 1) <= spread / 2;
     if (everywhere && which == 0)
-        hsg_factor_describe(job, quantity, limit.value, fmin(uncertainty, 1e-3), check->diagnosis,
+        hsg_factor_describe(job, quantity, limit.value, fmin(spread, 1e-3), check->diagnosis,
                             sizeof check->diagnosis);
     else if (!everywhere && which < OBLIQUE)
         HSG_WRITE(
@@ -132,43 +133,47 @@ static void explain(hsg_check *check, const gains *found, const hsg_experiment *
                   hsg_quantity_name(quantity), limit.value);
 }
 
-/* The Richardson weights add up to 1.9. The particles leave a ripple that only the mean
- * over the other axes removes, and which a shape that jumps takes up most. */
-static void judge(hsg_trial *trial, const gains *found, const gains *in_square,
+/* The extrapolation magnifies an error on each level by up to (64 + 20 + 1) / 45 = 1.9. Oblique
+ * waves need a wider tolerance: discrete particles leave a ripple that only the mean over the other
+ * axes removes, and it is largest for a shape that jumps. */
+static void judge(hsg_trial *trial, const gain_table *found, const gain_table *in_square,
                   const hsg_experiment *job, int which, hsg_quantity quantity)
 {
     const int dimension = trial->variant.dimension;
     const bool jumps = hsg_declared_order(trial, HSG_DENSITY) < 2;
-    /* Richardson's rule leaves the odd power that the cells at a wall add to a half sine. */
+    /* The cells at a wall add a term in h^3 to a half sine, which Richardson's rule does not
+     * remove. */
     const double at_wall =
         hsg_trial_has_walls(trial) ? pow(hsg_phase_per_cell(&job->scheme) / 2, 3) : 0;
-    const double room = which < OBLIQUE ? 3e-4 + at_wall : jumps ? 2e-2 : 2e-3;
+    const double tolerance = which < OBLIQUE ? 3e-4 + at_wall : jumps ? 2e-2 : 2e-3;
     char name[32];
     HSG_WRITE(name, which < OBLIQUE ? "%s-along-%c" : "%s-oblique", hsg_quantity_name(quantity),
               'x' + which);
     hsg_check *check =
-        hsg_limit_judge(trial, name, limit_of(found, which, quantity, dimension), room,
+        hsg_limit_judge(trial, name, limit_of(found, which, quantity, dimension), tolerance,
                         which < OBLIQUE ? "room for an iterative Poisson solver on three levels"
                                         : "the ripple of 16,384 particles");
     if (at_wall > 0)
         HSG_APPEND(check->tolerance, "; (kh)³ for the cells at a wall");
     if (check->verdict != HSG_VERDICT_FAIL)
         return;
-    /* A wall that is off adds a term in h, which leaves 14 times the doubt. */
+    /* A misplaced wall adds a term in h, and so an error of 14 times the uncertainty. Only a much
+     * larger error is called a factor. */
     const hsg_limit limit = limit_of(found, which, quantity, dimension);
-    if (!hsg_trial_has_walls(trial) ||
-        (30 * limit.doubt < fabs(limit.value - 1) && !(found->deformed && quantity == HSG_FIELD)))
+    if (!hsg_trial_has_walls(trial) || (30 * limit.uncertainty < fabs(limit.value - 1) &&
+                                        !(found->deformed && quantity == HSG_FIELD)))
         explain(check, found, job, which, quantity);
     const hsg_limit square =
         in_square ? limit_of(in_square, which, quantity, dimension) : (hsg_limit){NAN, NAN};
-    if (fabs(square.value - 1) <= fmin(room + square.doubt, fabs(check->measured - 1) / 3))
+    if (fabs(square.value - 1) <=
+        fmin(tolerance + square.uncertainty, fabs(check->measured - 1) / 3))
         HSG_APPEND(check->diagnosis,
                    "%sIt is wrong only in cells that are not square. If they must be, declare "
                    "--square-cells.",
                    check->diagnosis[0] ? " " : "");
 }
 
-/* A sparse grid resolves oblique waves too late for this. */
+/* On these levels a sparse grid does not yet resolve the oblique waves. */
 static void run(hsg_trial *trial)
 {
     const bool may_filter =
@@ -180,7 +185,7 @@ static void run(hsg_trial *trial)
         return;
     const bool control = trial->options->subject && dimension > 1 &&
                          !hsg_trial_has_habit(trial, HSG_HABIT_SQUARE_CELLS);
-    gains found = {0}, in_square = {0};
+    gain_table found = {0}, in_square = {0};
     if (control)
         hsg_experiment_free(measure(trial, first, true, &in_square));
     const hsg_experiment *job = measure(trial, first, false, &found);

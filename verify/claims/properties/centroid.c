@@ -4,14 +4,14 @@
 #include "verify/measure/modes.h"
 #include "verify/studies/compare.h"
 
-static const double move = 0.23; /* cells; it crosses no node or centre */
+static const double step = 0.23; /* cells; it crosses no node or centre */
 
 typedef struct {
     const hsg_experiment *job;
-    double off[HSG_MAX_DIMENSION]; /* of the centroid from the particle, in cells */
-} sighting;
+    double offset[HSG_MAX_DIMENSION]; /* of the centroid from the particle, in cells */
+} centroid;
 
-static bool locate(hsg_trial *trial, int moved_axis, sighting *seen)
+static bool locate(hsg_trial *trial, int moved_axis, centroid *found)
 {
     const double cells[HSG_MAX_DIMENSION] = {2.13, 3.61, 1.19};
     const int dimension = trial->variant.dimension, level = hsg_setup_fine_level(trial);
@@ -20,13 +20,13 @@ static bool locate(hsg_trial *trial, int moved_axis, sighting *seen)
         return false;
     job->start.weight[0] = 1.3;
     for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++)
-        job->start.x[j][0] = (cells[j] + (j == moved_axis) * move +
+        job->start.x[j][0] = (cells[j] + (j == moved_axis) * step +
                               (hsg_trial_has_wall(trial, j) ? ldexp(0.5, level) - 2 : 0)) *
                              hsg_cell_width(&job->scheme, j);
     hsg_probe_lattice(job, (size_t)1 << level, 0.37);
     if (!hsg_trial_run(trial, job))
         return false;
-    seen->job = job;
+    found->job = job;
     for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++) {
         const hsg_mode mode = {{j == 0, j == 1, j == 2}};
         const hsg_box *box = &job->scheme.box;
@@ -34,13 +34,14 @@ static bool locate(hsg_trial *trial, int moved_axis, sighting *seen)
             hsg_mode_at(box, mode, job->probes.x, job->probes.density, job->probes.count);
         const double phase =
             carg(wave * cexp(I * hsg_wavenumber(box, mode, j) * job->start.x[j][0]));
-        seen->off[j] = cabs(wave) > 0 ? -phase / hsg_phase_per_cell(&job->scheme) : NAN;
+        found->offset[j] = cabs(wave) > 0 ? -phase / hsg_phase_per_cell(&job->scheme) : NAN;
     }
     return true;
 }
 
-/* seen[0] is the particle unmoved, and seen[1 + a] moved along axis a. */
-static void explain(hsg_check *check, const sighting *seen, int dimension)
+/* found[0] is for the particle unmoved, and found[1 + a] for it moved along axis a. The response is
+ * d(centroid_j) / d(particle_a), which is the unit matrix for a right shape. */
+static void explain(hsg_check *check, const centroid *found, int dimension)
 {
     HSG_WRITE(check->diagnosis,
               "The centroid of a particle's density is up to %.2g cells from the particle.",
@@ -48,7 +49,7 @@ static void explain(hsg_check *check, const sighting *seen, int dimension)
     bool follows = true, stays = true;
     for (int a = 0; a < dimension; a++)
         for (int j = 0; j < dimension; j++) {
-            const double response = (seen[1 + a].off[j] - seen[0].off[j]) / move + (j == a);
+            const double response = (found[1 + a].offset[j] - found[0].offset[j]) / step + (j == a);
             follows &= fabs(response - (j == a)) < 0.1;
             stays &= fabs(response) < 0.1;
             if (j != a && fabs(response - 1) < 0.1) {
@@ -69,7 +70,7 @@ static void explain(hsg_check *check, const sighting *seen, int dimension)
                   "wrong.");
 }
 
-/* At each end, linear shapes turn the phase by up to (kh)^3 / 62. */
+/* In the deposit and again at the probes, linear shapes turn the phase by up to (kh)^3 / 62. */
 static void run(hsg_trial *trial)
 {
     if (hsg_declared_order(trial, HSG_DENSITY) < 2) {
@@ -77,23 +78,23 @@ static void run(hsg_trial *trial)
         return;
     }
     const int dimension = trial->variant.dimension;
-    sighting seen[1 + HSG_MAX_DIMENSION] = {0};
+    centroid found[1 + HSG_MAX_DIMENSION] = {0};
     double worst = 0;
     for (int i = 0; i <= dimension; i++) {
-        if (!locate(trial, i - 1, &seen[i]))
+        if (!locate(trial, i - 1, &found[i]))
             return;
         for (int j = 0; j < dimension; j++)
-            worst = hsg_worse(worst, fabs(seen[i].off[j]));
+            worst = hsg_worse(worst, fabs(found[i].offset[j]));
     }
-    const double kh = hsg_phase_per_cell(&seen->job->scheme);
-    const double round_off = hsg_round_off(trial, &seen->job->scheme, HSG_DENSITY).high;
+    const double kh = hsg_phase_per_cell(&found->job->scheme);
+    const double round_off = hsg_round_off(trial, &found->job->scheme, HSG_DENSITY).high;
     hsg_check *check = hsg_check_answer(
-        trial, seen->job, worst,
+        trial, found->job, worst,
         hsg_near(0, kh * kh / 8 + round_off / kh,
                  "(kh)²/8 cells, four times what linear shapes leave, and round-off"),
         "cells");
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(worst))
-        explain(check, seen, dimension);
+        explain(check, found, dimension);
 }
 
 const hsg_claim hsg_claim_centroid = {

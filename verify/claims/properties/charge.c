@@ -36,8 +36,8 @@ static void run(hsg_trial *trial)
     hsg_experiment *cloud = hsg_setup_cloud(trial, 37, (size_t)1 << (level * dimension));
     if (!cloud)
         return;
-    if (hsg_trial_has_walls(
-            trial)) { /* no shape may reach them, and the cloud must not fly apart */
+    /* No shape may reach a wall, and the cloud must not fly apart. */
+    if (hsg_trial_has_walls(trial)) {
         cloud->scheme.level = level;
         cloud->mass *= 1e4;
         hsg_keep_off_walls(trial, cloud, 0.1, 0.1);

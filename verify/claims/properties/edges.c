@@ -7,9 +7,9 @@
 typedef struct {
     char id[16];
     char words[48];
-} place;
+} place_name;
 
-static place place_of(unsigned moved, int dimension)
+static place_name place_of(unsigned moved, int dimension)
 {
     char axes[4] = "", equation[16] = "";
     for (int j = 0; j < dimension; j++)
@@ -19,22 +19,22 @@ static place place_of(unsigned moved, int dimension)
         }
     const int count = (int)strlen(axes);
     const char *kind = count == 1 ? "face" : count < dimension ? "edge" : "corner";
-    place where;
+    place_name where;
     HSG_WRITE(where.id, "%s-%s", kind, axes);
     HSG_WRITE(where.words, "%s the %s %s0", count == dimension && count > 1 ? "at" : "on", kind,
               equation);
     return where;
 }
 
-/* The first reading that differs is the one that shows the fault; the later ones inherit it. So do
- * edges and corners, unless they differ far more than `inherited`. Returns that first difference.
- */
+/* Only the first observable that differs is diagnosed, because the later ones inherit its fault;
+ * its difference is returned. An edge or a corner likewise inherits the difference of the faces
+ * that meet there, and is diagnosed only if its own is far larger. */
 static double compare(hsg_trial *trial, unsigned moved, const hsg_kick *there,
                       const hsg_kick *middle, double inherited)
 {
     static const char *const suspects[] = {"the deposit, or in reading the density back",
                                            "the field", "the pusher's gather"};
-    const place where = place_of(moved, trial->variant.dimension);
+    const place_name where = place_of(moved, trial->variant.dimension);
     double first = 0;
     for (hsg_observable what = HSG_OBSERVED_DENSITY;
          what <= hsg_last_observable(trial) && what <= HSG_OBSERVED_FORCE; what++) {

@@ -1,5 +1,5 @@
 /* The other claims ask awkward jobs, and a program with an undeclared habit fails most of them.
- * Here a tame job, which every code takes, is changed in one way at a time. The change that the
+ * Here a plain job, which every code takes, is changed in one way at a time. The change that the
  * program refuses or ignores names the habit. */
 #include "verify/diagnosis/diagnosis.h"
 #include "verify/measure/points.h"
@@ -10,7 +10,7 @@ enum { PARTICLES = 37, PROBES = 101 };
 static const double unchanged = 1e-3;
 
 /* Equal weights at rest in a square box, a little apart from each other. */
-static hsg_experiment *set_up_tame(hsg_trial *trial, int level, size_t particles)
+static hsg_experiment *set_up_plain(hsg_trial *trial, int level, size_t particles)
 {
     hsg_experiment *job = hsg_setup_empty(trial, level, particles, PROBES);
     if (!job)
@@ -26,7 +26,7 @@ static hsg_experiment *set_up_tame(hsg_trial *trial, int level, size_t particles
     return job;
 }
 
-/* 1 if the habit shows, and 0 if not. */
+/* `finding` is NULL if the habit does not show. */
 static void judge(hsg_trial *trial, hsg_habit habit, const char *finding, const char *cause)
 {
     hsg_check *check =
@@ -56,8 +56,8 @@ static void judge_levels(hsg_trial *trial, const bool *answered, int coarsest, i
         } else {
             HSG_APPEND(levels, "%s %d", refused++ ? "," : "", level);
         }
-    hsg_check *check = hsg_trial_check(trial, "levels", refused,
-                                       hsg_near(0, 0, "levels on which a tame job gets no answer"));
+    hsg_check *check = hsg_trial_check(
+        trial, "levels", refused, hsg_near(0, 0, "levels on which a plain job gets no answer"));
     if (refused > 0 && refused + last - first == finest - coarsest)
         HSG_WRITE(check->diagnosis,
                   "The program gives no answer on level%s. If that is intended, declare --levels "
@@ -70,8 +70,8 @@ static void judge_levels(hsg_trial *trial, const bool *answered, int coarsest, i
             levels, cause);
 }
 
-/* The usual level comes first and the finest next: a program that answers neither is given up.
- * Returns whether the usual one is answered. */
+/* Asks the usual level, and then the others from the finest down. A program that answers neither of
+ * the first two is given up. Returns whether the usual level is answered. */
 static bool try_levels(hsg_trial *trial, int usual)
 {
     const int coarsest = hsg_trial_level(trial, 2), finest = hsg_setup_last_level(trial);
@@ -81,7 +81,7 @@ static bool try_levels(hsg_trial *trial, int usual)
         const int asked = turn > finest ? usual : turn;
         if (turn == usual)
             continue;
-        answered[asked] = hsg_trial_run(trial, set_up_tame(trial, asked, PARTICLES));
+        answered[asked] = hsg_trial_run(trial, set_up_plain(trial, asked, PARTICLES));
         if (!answered[asked] && !hsg_trial_forgive(trial))
             return false;
         any |= answered[asked];
@@ -97,7 +97,7 @@ static bool try_levels(hsg_trial *trial, int usual)
 
 static void try_sides(hsg_trial *trial, int level)
 {
-    hsg_experiment *job = set_up_tame(trial, level, PARTICLES);
+    hsg_experiment *job = set_up_plain(trial, level, PARTICLES);
     if (!job)
         return;
     const hsg_scheme oblong = hsg_setup_scheme(trial, level);
@@ -112,11 +112,11 @@ static void try_sides(hsg_trial *trial, int level)
                       "The program answers in a square box, and not where the sides differ.");
 }
 
-typedef enum { UNEQUAL, TRADED, LAST_NEGATIVE, LAST_MISSING } weighing;
+typedef enum { UNEQUAL, TRADED, LAST_NEGATIVE, LAST_MISSING } weight_pattern;
 
-static hsg_experiment *weigh(hsg_trial *trial, int level, weighing how)
+static hsg_experiment *ask_weighted(hsg_trial *trial, int level, weight_pattern how)
 {
-    hsg_experiment *job = set_up_tame(trial, level, PARTICLES + 2 * (how != LAST_MISSING));
+    hsg_experiment *job = set_up_plain(trial, level, PARTICLES + 2 * (how != LAST_MISSING));
     if (!job)
         return NULL;
     for (size_t s = 0; s < job->start.count; s++)
@@ -130,10 +130,10 @@ static hsg_experiment *weigh(hsg_trial *trial, int level, weighing how)
 /* With the last weights w and -w, the mean of the two answers is that without them. */
 static void try_negative(hsg_trial *trial, int level, const hsg_experiment *positive)
 {
-    const hsg_experiment *without = weigh(trial, level, LAST_MISSING);
+    const hsg_experiment *without = ask_weighted(trial, level, LAST_MISSING);
     if (!without)
         return;
-    hsg_experiment *mean = weigh(trial, level, LAST_NEGATIVE);
+    hsg_experiment *mean = ask_weighted(trial, level, LAST_NEGATIVE);
     if (!mean) {
         judge_refusal(trial, HSG_HABIT_POSITIVE_WEIGHTS,
                       "The program answers for positive weights, and not once some are negative.");
@@ -150,8 +150,8 @@ static void try_negative(hsg_trial *trial, int level, const hsg_experiment *posi
 
 static void try_weights(hsg_trial *trial, int level)
 {
-    const hsg_experiment *unequal = weigh(trial, level, UNEQUAL);
-    const hsg_experiment *traded = weigh(trial, level, TRADED);
+    const hsg_experiment *unequal = ask_weighted(trial, level, UNEQUAL);
+    const hsg_experiment *traded = ask_weighted(trial, level, TRADED);
     if (!unequal || !traded) {
         judge_refusal(trial, HSG_HABIT_EQUAL_WEIGHTS,
                       "The program answers for equal weights, and not where they differ.");
@@ -171,13 +171,14 @@ static void try_weights(hsg_trial *trial, int level)
 static void judge_step(hsg_trial *trial, const hsg_experiment *job, const hsg_experiment *matched)
 {
     hsg_products sum = {0};
-    double stray = 0, unmatched = 0;
+    double largest_move = 0, largest_by_row = 0;
     for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t s = 0; s < PARTICLES; s++) {
             const double moved = hsg_experiment_offset(matched, j, s, job->start.x[j][s]);
             hsg_products_add(&sum, &moved, &(double){matched->end.v[j][s] * job->dt}, 1);
-            stray = fmax(stray, fabs(moved));
-            unmatched = fmax(unmatched, fabs(hsg_experiment_offset(job, j, s, job->start.x[j][s])));
+            largest_move = fmax(largest_move, fabs(moved));
+            largest_by_row =
+                fmax(largest_by_row, fabs(hsg_experiment_offset(job, j, s, job->start.x[j][s])));
         }
     if (!hsg_trial_has_habit(trial, HSG_HABIT_STAGGERED_VELOCITIES))
         judge(trial, HSG_HABIT_STAGGERED_VELOCITIES,
@@ -189,17 +190,16 @@ static void judge_step(hsg_trial *trial, const hsg_experiment *job, const hsg_ex
               "");
     if (!hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES))
         judge(trial, HSG_HABIT_REORDERS_PARTICLES,
-              stray < 0.03 && unmatched > 0.1
+              largest_move < 0.03 && largest_by_row > 0.1
                   ? "The particles of final.csv stand in another order than those of particles.csv."
                   : NULL,
               "");
 }
 
-/* The step moves the particles by a tenth of their least distance at most, which 32 bits resolve.
- */
+/* The step moves no particle by more than a tenth of their least distance. 32 bits resolve that. */
 static void try_step(hsg_trial *trial, int level)
 {
-    hsg_experiment *job = set_up_tame(trial, level, PARTICLES);
+    hsg_experiment *job = set_up_plain(trial, level, PARTICLES);
     if (!job)
         return;
     job->steps = 1;

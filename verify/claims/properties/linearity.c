@@ -10,7 +10,8 @@ static void combine(double *first, const double *second, double b, size_t count)
         first[i] = a * first[i] + b * second[i];
 }
 
-/* Returns b. Where the weights must be equal, each job has every other particle. */
+/* Choose w and w', and return b. Where the weights must be equal, each of the two has every other
+ * particle, and b = a. */
 static double choose_weights(const hsg_trial *trial, double *first, double *second, size_t count)
 {
     const bool equal = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);

@@ -55,8 +55,9 @@ static double continued(const hsg_trial *trial, const hsg_experiment *job, int c
     return sign * job->probes.field[component][probe];
 }
 
-/* The same on that larger box. The images take some of a mode's charge away, so this is the gain
- * times the square of what they leave. The first and the last particle span all coordinates. */
+/* The gains on that doubled box, times a factor that is not negative: the squared modulus of the
+ * mode of the particles and their images. Along each axis the particles have only two coordinates,
+ * those of the first and the last. */
 static void find_gains_between_walls(const hsg_trial *trial, const hsg_experiment *job, size_t side,
                                      double complex *gain, double complex *work)
 {
@@ -76,12 +77,12 @@ static void find_gains_between_walls(const hsg_trial *trial, const hsg_experimen
         gain[i] /= charge;
         for (int j = 0; j < box->dimension; j++) {
             const double k = hsg_wavenumber(box, mode, j) / 2, *x = job->start.x[j];
-            const double complex own =
+            const double complex source =
                 (cexp(I * k * x[0]) + cexp(I * k * x[job->start.count - 1])) / 2;
             gain[i] *= cexp(-I * k * box->length[j] / (double)(2 * side)) *
-                       (hsg_trial_has_wall(trial, j) ? I * cimag(own)
+                       (hsg_trial_has_wall(trial, j) ? I * cimag(source)
                         : mode.of[j] % 2             ? 0
-                                                     : own);
+                                                     : source);
         }
     }
 }
@@ -112,13 +113,14 @@ static hsg_experiment *set_up(hsg_trial *trial, int level, int place)
 typedef struct {
     double least; /* gain */
     hsg_mode worst;
-} survey;
+} least_gain;
 
-/* Modes below the Nyquist wave number. A staggered grid may turn a short one by a right angle, so
- * only what lies beyond that counts against it. */
-static survey survey_of(double complex *const *gain, size_t count, size_t side, bool oblique)
+/* Over the modes below the Nyquist wave number. A staggered grid may turn the phase of a short wave
+ * by up to a right angle, so the measure is Re g + |Im g|, which no such turn makes negative. */
+static least_gain find_least_gain(double complex *const *gain, size_t count, size_t side,
+                                  bool oblique)
 {
-    survey found = {.least = INFINITY};
+    least_gain found = {.least = INFINITY};
     for (size_t i = 1; i < count; i++) {
         const hsg_mode mode = mode_of(i, side);
         int axes = 0, highest = 0;
@@ -138,7 +140,7 @@ static survey survey_of(double complex *const *gain, size_t count, size_t side, 
     return found;
 }
 
-static void judge(hsg_trial *trial, const char *name, survey found, const hsg_experiment *job)
+static void judge(hsg_trial *trial, const char *name, least_gain found, const hsg_experiment *job)
 {
     const bool walls = hsg_trial_has_walls(trial);
     const double round_off = hsg_round_off(trial, &job->scheme, HSG_FIELD).high;
@@ -185,13 +187,13 @@ static void run(hsg_trial *trial)
             find_gains(job, side, gain[place], work);
     }
     if (job && trial->status == HSG_OK) {
-        judge(trial, "along-axes", survey_of(gain, count, side, false), job);
+        judge(trial, "along-axes", find_least_gain(gain, count, side, false), job);
         if (dimension > 1 && hsg_trial_is_sparse(trial))
             hsg_trial_skip(
                 trial, "oblique",
                 "on a sparse grid oblique modes leak into each other, and may have any sign");
         else if (dimension > 1)
-            judge(trial, "oblique", survey_of(gain, count, side, true), job);
+            judge(trial, "oblique", find_least_gain(gain, count, side, true), job);
     }
     free(work);
 }

@@ -9,7 +9,7 @@
 enum { BEFORE, ON, AFTER, PLACES, PARTICLES = 192 };
 
 /* In cells; 32 bits resolve it. */
-static double step_of(const hsg_scheme *scheme)
+static double distance_from_node(const hsg_scheme *scheme)
 {
     return fmax(1e-5, ldexp(8 * FLT_EPSILON, scheme->level));
 }
@@ -22,14 +22,14 @@ static hsg_experiment *set_up(hsg_trial *trial, int side)
     hsg_experiment *job = hsg_setup_empty(trial, level, PARTICLES, PARTICLES);
     if (!job)
         return NULL;
-    const double step = step_of(&job->scheme);
+    const double distance = distance_from_node(&job->scheme);
     for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t s = 0; s < PARTICLES; s++) {
             double node =
                 (double)((s / 3 * (size_t)(1 + 6 * j) + s / 96 * (size_t)j) % ((size_t)1 << level));
             if (node == 0 && hsg_trial_has_wall(trial, j))
                 node = 1;
-            const double cells = node + (double)(s % 3) / 2 + (side - ON) * step;
+            const double cells = node + (double)(s % 3) / 2 + (side - ON) * distance;
             job->start.x[j][s] = s % 3 == 2 ? job->probes.x[j][s]
                                             : hsg_wrap(cells * hsg_cell_width(&job->scheme, j),
                                                        job->scheme.box.length[j]);
@@ -45,12 +45,12 @@ static bool judge(hsg_trial *trial, const hsg_kick *jobs, hsg_observable what, b
     const hsg_experiment *on = hsg_kick_answer(&jobs[ON], what),
                          *before = hsg_kick_answer(&jobs[BEFORE], what),
                          *after = hsg_kick_answer(&jobs[AFTER], what);
-    const double off = fmin(hsg_experiment_distance(on, before, quantity),
-                            hsg_experiment_distance(on, after, quantity));
+    const double error = fmin(hsg_experiment_distance(on, before, quantity),
+                              hsg_experiment_distance(on, after, quantity));
     const double across = hsg_experiment_distance(before, after, quantity);
     const hsg_limits limits =
         hsg_near(0,
-                 20 * on->scheme.box.dimension * step_of(&on->scheme) +
+                 20 * on->scheme.box.dimension * distance_from_node(&on->scheme) +
                      hsg_round_off(trial, &on->scheme, quantity).high,
                  "the distance from the node times the slopes of the shapes, and round-off");
     /* Another method may jump in any quantity, whatever its orders. */
@@ -60,14 +60,14 @@ static bool judge(hsg_trial *trial, const hsg_kick *jobs, hsg_observable what, b
                        "the answer jumps at a node or a cell centre, and has no one value there");
         return true;
     }
-    hsg_check *check = hsg_check_answer(trial, hsg_kick_job(&jobs[ON], what), off, limits, "%s",
+    hsg_check *check = hsg_check_answer(trial, hsg_kick_job(&jobs[ON], what), error, limits, "%s",
                                         hsg_observable_name(what));
-    if (check->verdict == HSG_VERDICT_FAIL && earlier_passed && isfinite(off))
+    if (check->verdict == HSG_VERDICT_FAIL && earlier_passed && isfinite(error))
         HSG_WRITE(check->diagnosis,
                   "The %s is off by %.2g for particles exactly on a node or a cell centre, while "
                   "it changes by only %.2g from just before to just after it. "
                   "Look at how the cell and the fraction within it are rounded.",
-                  hsg_observable_name(what), off, across);
+                  hsg_observable_name(what), error, across);
     return check->verdict == HSG_VERDICT_PASS;
 }
 

@@ -7,7 +7,7 @@
 #include <float.h>
 
 enum { PARTICLES = 37, PROBES = 101 };
-static const double heavy = 1e5;
+static const double large_weight = 1e5;
 
 static hsg_experiment *with_twins(hsg_trial *trial, const hsg_experiment *cloud)
 {
@@ -17,7 +17,7 @@ static hsg_experiment *with_twins(hsg_trial *trial, const hsg_experiment *cloud)
     for (size_t s = 0; s < PARTICLES; s++) {
         for (int j = 0; j < cloud->scheme.box.dimension; j++)
             twins->start.x[j][s] = twins->start.x[j][PARTICLES + s] = cloud->start.x[j][s];
-        double added = heavy * (1 + (double)s / PARTICLES);
+        double added = large_weight * (1 + (double)s / PARTICLES);
         twins->start.weight[s] = cloud->start.weight[s] + added;
         twins->start.weight[PARTICLES + s] = -added;
     }
@@ -32,9 +32,9 @@ static void judge_cancellation(hsg_trial *trial, const hsg_experiment *cloud)
     double change = hsg_experiment_distance(twins, cloud, HSG_DENSITY);
     hsg_check *check = hsg_check_answer(
         trial, twins, change,
-        hsg_near(0, 1e-10 * heavy, "a unit round-off of 1e-10, between double and single"),
+        hsg_near(0, 1e-10 * large_weight, "a unit round-off of 1e-10, between double and single"),
         "cancellation");
-    double unit = change / heavy;
+    double unit = change / large_weight;
     if (check->verdict == HSG_VERDICT_FAIL && !hsg_explain_lost_digits(check, twins, change) &&
         unit > FLT_EPSILON / 100 && unit < 10 * FLT_EPSILON)
         HSG_WRITE(check->diagnosis,

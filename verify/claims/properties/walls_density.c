@@ -1,7 +1,7 @@
 /* The part of a shape that reaches a wall may be folded back, dropped, or taken for an image of the
  * opposite sign. The field is of second order in each case, so the density there may be anything
- * from 0 to the true one. It must not be more, must not come out at the other wall, and must be in
- * a corner what the two walls make of it in turn. */
+ * from 0 to the true one. It must not be more, and must not come out at the other wall. In a
+ * corner, its ratio to the true one must be the product of those at the walls that meet there. */
 #include "verify/studies/sheet.h"
 
 enum { CORNERS = 1 << HSG_MAX_DIMENSION, DEPTHS = 32 };
@@ -53,6 +53,7 @@ static void judge_excess(hsg_trial *trial, const hsg_experiment *job)
                   on_wall);
 }
 
+/* Over all corners and edges, the largest difference between that ratio and that product. */
 static void judge_corners(hsg_trial *trial, const hsg_experiment *job)
 {
     const double *density = job->probes.density;
@@ -80,7 +81,7 @@ static void judge_corners(hsg_trial *trial, const hsg_experiment *job)
                   found, expected);
 }
 
-/* The first probe is in a sheet that fills the cells at one wall, and the second on the other. */
+/* A sheet fills the cells at one wall. Probe 0 is in it, and probe 1 on the opposite wall. */
 static void try_wrap(hsg_trial *trial, int axis, int wall)
 {
     hsg_sheet_job sheet;
@@ -92,9 +93,9 @@ static void try_wrap(hsg_trial *trial, int axis, int wall)
     job->probes.x[axis][1] = wall ? inset : sheet.exact.gap - inset;
     if (!hsg_trial_run(trial, job))
         return;
-    const double full = sheet.on_line / job->charge / hsg_cell_width(&job->scheme, axis);
+    const double in_sheet = sheet.on_line / job->charge / hsg_cell_width(&job->scheme, axis);
     hsg_check *check = hsg_check_answer(
-        trial, job, job->probes.density[1] / full,
+        trial, job, job->probes.density[1] / in_sheet,
         hsg_near(0, ldexp(1, -job->scheme.level), "1 / cells: the tail of a sharp filter"),
         "wrapped-from-%c-%s", 'x' + axis, wall ? "L" : "0");
     if (check->verdict == HSG_VERDICT_FAIL &&
@@ -107,15 +108,15 @@ static void try_wrap(hsg_trial *trial, int axis, int wall)
 
 static void run(hsg_trial *trial)
 {
-    int walled = 0;
+    int walls = 0;
     for (int j = 0; j < trial->variant.dimension; j++)
-        for (int wall = 0; wall < 2 && hsg_trial_has_wall(trial, j); wall++, walled++)
+        for (int wall = 0; wall < 2 && hsg_trial_has_wall(trial, j); wall++, walls++)
             try_wrap(trial, j, wall);
     const hsg_experiment *uniform = ask_uniform(trial);
     if (!uniform)
         return;
     judge_excess(trial, uniform);
-    if (walled > 2)
+    if (walls > 2)
         judge_corners(trial, uniform);
 }
 

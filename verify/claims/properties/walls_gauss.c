@@ -4,8 +4,9 @@
 #include "verify/studies/domains.h"
 #include "verify/studies/wall_survey.h"
 
-/* The cloud's density falls to 0 at the walls, so even a first-order difference there is of second
- * order. Smoothing may carry charge into the wall. */
+/* Limits on the flux through all walls over the cloud's charge. Its density falls to 0 at the
+ * walls, so even a first-order difference there is of second order. Smoothing may carry charge into
+ * a wall. */
 static hsg_limits total_limits(const hsg_trial *trial, const hsg_scheme *scheme)
 {
     const double kh = hsg_phase_per_cell(scheme), inner = hsg_inner_radius(trial);

@@ -1,6 +1,7 @@
-/* An outside program reports no potential. But if all walls are at one, the field has no component
- * along them, its integral from wall to wall is 0, and there is none without charge. A wall that is
- * a distance d off leaves the integral d E, whatever the shapes, the filter or a wrong factor. */
+/* An outside program reports no potential. But if all walls have the same potential, the field has
+ * no component along them, its integral from wall to wall is 0, and it vanishes without charge. If
+ * the potential vanishes a distance d off a wall, that integral is d times the field on the wall,
+ * whatever the shapes, the filter or a wrong factor. */
 #include "verify/studies/domains.h"
 #include "verify/studies/wall_survey.h"
 
@@ -15,7 +16,7 @@ static void judge_potential(hsg_trial *trial, int axis)
         probes->x[axis][i] = cloud->scheme.box.length[axis] * (i % 4 ? 1 - 1e-13 : 1e-13);
     if (!hsg_trial_deposit(trial, &cloud->scheme, &cloud->start, cloud->charge, probes))
         return;
-    double largest[2] = {0};
+    double largest[2] = {0}; /* on the walls, and elsewhere */
     for (size_t i = 0; i < probes->count; i++)
         largest[i % 2] = hsg_worse(largest[i % 2], fabs(probes->potential[i]));
     char name[16];
@@ -29,10 +30,10 @@ static void judge_field(hsg_trial *trial, const hsg_wall_survey *survey, int axi
     const hsg_axis_reading *read = &survey->readings.axis[axis];
     const hsg_experiment *cloud = survey->readings.cloud;
     hsg_survey_check(
-        trial, survey, "no-charge", axis, read->idle_field,
+        trial, survey, "no-charge", axis, read->stray_field,
         hsg_near(0, 1e-6, "between the 1e-12 of the charge that is left, and all of it"),
-        survey->idle[axis]);
-    double cells[2];
+        survey->no_charge[axis]);
+    double cells[2]; /* d / h, from each sheet */
     for (int near = 0; near < 2; near++) {
         const hsg_sheet_reading *sheet = &read->sheet[near];
         cells[near] = fabs(sheet->voltage) /

@@ -1,7 +1,6 @@
 /* A code may fold back the part of a shape that reaches a wall, drop it, or subtract it. But it
  * does so once, and along each axis alike. So a particle at a wall keeps at most all of its charge,
- * and one in a corner keeps the product of the shares that it keeps at the walls that meet there.
- */
+ * and one in a corner the product of the shares that it keeps at the walls that meet there. */
 #include "verify/studies/compare.h"
 
 enum { PLACES = 1 << HSG_MAX_DIMENSION, REACH = 8 };

@@ -5,6 +5,7 @@
 
 enum { PLACES = 1 << HSG_MAX_DIMENSION };
 
+/* Between the answer in one corner and the mirror image of that in the first. */
 static double difference(hsg_trial *trial, const hsg_experiment *there, const hsg_experiment *first,
                          unsigned moved, hsg_quantity quantity)
 {
@@ -62,7 +63,7 @@ static void explain(const hsg_trial *trial, hsg_check *check, hsg_observable wha
                   hsg_observable_name(what), there, differs[worst], first);
 }
 
-/* The first reading that differs is the one that shows the fault; the later ones inherit it. */
+/* Only the first observable that differs is diagnosed, because the later ones inherit its fault. */
 static void run(hsg_trial *trial)
 {
     const unsigned places = 1U << trial->variant.dimension;
