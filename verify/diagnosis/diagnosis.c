@@ -1,10 +1,8 @@
 #include "verify/diagnosis/diagnosis.h"
 
 #include "verify/diagnosis/faults.h"
-#include "verify/measure/products.h"
 
 #include <math.h>
-#include <string.h>
 
 void hsg_line_wave(const double *values, int line, double *amplitudes)
 {
@@ -105,10 +103,8 @@ static factor_fit best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg
 
 static void append(hsg_check *check, const char *sentence)
 {
-    size_t used = strlen(check->diagnosis);
     if (sentence[0])
-        hsg_format(check->diagnosis + used, sizeof check->diagnosis - used, "%s%s", used ? " " : "",
-                   sentence);
+        HSG_APPEND(check->diagnosis, "%s%s", check->diagnosis[0] ? " " : "", sentence);
 }
 
 void hsg_diagnose(hsg_trial *trial, const hsg_evidence *evidence, hsg_check *check)

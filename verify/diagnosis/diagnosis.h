@@ -50,8 +50,8 @@ void hsg_line_wave(const double *values, int line, double *amplitudes);
 void hsg_factor_describe(const hsg_experiment *job, hsg_quantity quantity, double factor,
                          double uncertainty, char *text, size_t size);
 
-/* The most significant decimal digits that any value of the quantity has; 17 for full doubles. */
-int hsg_printed_digits(const hsg_experiment *answer, hsg_quantity quantity);
+/* The most significant decimal digits that any value of the density has; 17 for full doubles. */
+int hsg_printed_digits(const hsg_experiment *answer);
 
 /* If every value is a single-precision number as far as it is printed, the odds against that
  * being chance, in bits; otherwise 0. */

@@ -24,21 +24,18 @@ static double rounded(double value, int digits)
     return strtod(plain, NULL);
 }
 
-static int most_digits(const double *values, size_t count, int digits)
+static int most_digits(const double *values, size_t count)
 {
+    int digits = 1;
     for (size_t i = 0; i < count; i++)
         while (digits < DBL_DECIMAL_DIG && rounded(values[i], digits) != values[i])
             digits++;
     return digits;
 }
 
-int hsg_printed_digits(const hsg_experiment *answer, hsg_quantity quantity)
+int hsg_printed_digits(const hsg_experiment *answer)
 {
-    int digits = 1;
-    for (int c = 0; c < hsg_experiment_columns(answer, quantity); c++)
-        digits =
-            most_digits(hsg_experiment_column(answer, quantity, c), answer->probes.count, digits);
-    return digits;
+    return most_digits(answer->probes.density, answer->probes.count);
 }
 
 static bool seen_before(const double *values, size_t index)
@@ -51,7 +48,7 @@ static bool seen_before(const double *values, size_t index)
 
 double hsg_single_precision_odds_of(const double *values, size_t count)
 {
-    int digits = most_digits(values, count, 1);
+    int digits = most_digits(values, count);
     double bits = 0;
     for (size_t i = 0; i < count; i++) {
         double size = fabs(values[i]);
@@ -78,7 +75,7 @@ double hsg_single_precision_odds(const hsg_experiment *answer, hsg_quantity quan
 
 bool hsg_explain_lost_digits(hsg_check *check, const hsg_experiment *answer, double difference)
 {
-    int digits = hsg_printed_digits(answer, HSG_DENSITY);
+    int digits = hsg_printed_digits(answer);
     if (digits > 1 && digits < 8 && difference < pow(10, 2 - digits)) {
         HSG_WRITE(check->diagnosis,
                   "The answers are printed to %d significant digits at most, which can explain a "

@@ -41,11 +41,6 @@ hsg_check *hsg_limit_judge(hsg_trial *trial, const char *name, hsg_limit limit, 
     return check;
 }
 
-hsg_limit hsg_limit_worse(hsg_limit a, hsg_limit b)
-{
-    return fabs(a.value - 1) >= fabs(b.value - 1) || isnan(a.value) ? a : b;
-}
-
 /* A particle on each node gives STD exactly the nodal values of the density. */
 double hsg_mode_multiplier(hsg_trial *trial, const int *k, int gain)
 {
@@ -53,12 +48,10 @@ double hsg_mode_multiplier(hsg_trial *trial, const int *k, int gain)
     const int d = trial->variant.dimension;
     hsg_scheme scheme = hsg_trial_scheme(trial, LEVEL);
     scheme.box = (hsg_box){d, {2 * HSG_PI, 2 * HSG_PI, 2 * HSG_PI}};
-    hsg_particles particles;
-    const size_t count = (size_t)1 << (LEVEL * d);
-    if (trial->status != HSG_OK ||
-        !hsg_trial_record(trial,
-                          hsg_particles_alloc(&particles, d, count, HSG_AT_REST, trial->error)))
+    hsg_experiment *job = hsg_trial_experiment(trial, &scheme, (size_t)1 << (LEVEL * d), 0);
+    if (!job)
         return NAN;
+    const hsg_particles particles = job->start;
     for (size_t s = 0; s < particles.count; s++) {
         double phase = 0;
         for (int j = 0; j < d; j++) {
@@ -73,6 +66,6 @@ double hsg_mode_multiplier(hsg_trial *trial, const int *k, int gain)
     double multiplier = amplitude * amplitude;
     for (int j = 0; j < d; j++)
         multiplier *= pow(1 + k[j] * k[j], gain);
-    hsg_particles_free(&particles);
+    hsg_experiment_free(job);
     return multiplier;
 }

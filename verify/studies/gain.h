@@ -32,9 +32,6 @@ static inline double hsg_signed_modulus(double complex gain)
     return copysign(cabs(gain), creal(gain));
 }
 
-/* Of two limits, the one that is further from 1. */
-hsg_limit hsg_limit_worse(hsg_limit a, hsg_limit b);
-
 enum { HSG_MODES_HIGHEST = 8 };
 
 /* |Phi|^2 in H^(q+gain)_mix over |rho|^2 in H^q_mix, for rho = cos(k . x) on the box of side 2 pi.

@@ -9,6 +9,15 @@ static double short_step(const hsg_experiment *job)
     return 0.01 / (fabs(job->charge) * sqrt(density / job->mass));
 }
 
+void hsg_infer_force(hsg_experiment *job, size_t first)
+{
+    const double impulse_per_field = job->charge * (double)job->steps * job->dt;
+    for (int j = 0; j < job->scheme.box.dimension; j++)
+        for (size_t i = 0, s = first; i < job->probes.count; i++, s++)
+            job->probes.field[j][i] =
+                s < job->end.count ? job->mass * job->end.v[j][s] / impulse_per_field : 0;
+}
+
 /* The rows are matched even if no reordering is declared, so that another order of the particles is
  * not taken for a wrong force. */
 bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest, hsg_kick *kick)
@@ -25,10 +34,7 @@ bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest, hsg_kick *kick)
     hsg_experiment *force = hsg_trial_copy(trial, job);
     if (!hsg_trial_match_rows(trial, force))
         return false;
-    for (int j = 0; j < job->scheme.box.dimension; j++)
-        for (size_t i = 0; i < force->probes.count; i++)
-            force->probes.field[j][i] =
-                i < force->end.count ? job->mass * force->end.v[j][i] / (job->charge * job->dt) : 0;
+    hsg_infer_force(force, 0);
     *kick = (hsg_kick){at_rest, job, force};
     return true;
 }

@@ -15,6 +15,10 @@ typedef struct {
     hsg_experiment *force;   /* with the force in place of the field at those probes, 0 at others */
 } hsg_kick;
 
+/* For an answered job that started from rest: put the force on particle first + i in place of the
+ * field at probe i, or 0 where there is no such particle. */
+void hsg_infer_force(hsg_experiment *job, size_t first);
+
 /* Ask the job, and then again with the step if the subject can take one. */
 bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest, hsg_kick *kick);
 

@@ -11,6 +11,19 @@ void hsg_probe_particles(hsg_experiment *job)
         memcpy(job->probes.x[j], job->start.x[j], job->start.count * sizeof(double));
 }
 
+hsg_experiment *hsg_setup_thermal(hsg_trial *trial, int level, hsg_beam velocities,
+                                  size_t particles, size_t probes)
+{
+    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
+    const hsg_population plasma = {scheme.box, hsg_function_one(), HSG_UNIFORM_POSITIONS, 1,
+                                   &velocities};
+    hsg_experiment *job = hsg_trial_experiment(trial, &scheme, particles, probes);
+    if (job)
+        trial->status = hsg_population_draw(&plasma, &(hsg_draw){.total = particles}, &job->start,
+                                            trial->error);
+    return trial->status == HSG_OK ? job : NULL;
+}
+
 hsg_experiment *hsg_setup_cluster(hsg_trial *trial, unsigned moved, bool at_walls)
 {
     enum { SIDE = 12 };

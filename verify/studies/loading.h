@@ -8,6 +8,10 @@
 /* Put the first probes on the particles. */
 void hsg_probe_particles(hsg_experiment *job);
 
+/* Maxwellian particles of the mean density 1, at random places. */
+hsg_experiment *hsg_setup_thermal(hsg_trial *trial, int level, hsg_beam velocities,
+                                  size_t particles, size_t probes);
+
 /* A small block of particles, two a cell along each axis, with the probes on them. It reaches from
  * two cells before the middle of the box to four beyond, so that the field is not zero in the
  * middle. Bit j of `moved` moves it by half a side along axis j, onto the periodic face.

@@ -60,19 +60,17 @@ static bool simulate(hsg_trial *trial, const hsg_wave_setup *setup, time_series 
     hsg_scheme scheme = hsg_trial_scheme(trial, setup->level);
     for (int j = 0; j < d && j < 2; j++)
         scheme.box.length[j] = 2 * HSG_PI / (setup->k * direction[j]);
-    hsg_species electrons = {.charge = -1, .mass = 1};
-    if (!hsg_trial_record(trial, hsg_particles_alloc(&electrons.particles, d,
-                                                     setup->speeds << (setup->lattice_level * d),
-                                                     HSG_MOVING, trial->error)))
+    const hsg_experiment *job =
+        hsg_trial_experiment(trial, &scheme, setup->speeds << (setup->lattice_level * d), 0);
+    if (!job)
         return false;
+    hsg_species electrons = {.charge = -1, .mass = 1, .particles = job->start};
     load(setup, &scheme.box, direction, &electrons.particles);
     hsg_plasma plasma = {.species_count = 1, .species = &electrons, .dt = setup->dt};
     past->count = 0;
-    hsg_trial_answer(
+    return hsg_trial_answer(
         trial, &scheme,
         &(hsg_job){.plasma = &plasma, .steps = setup->steps, .observer = {record, past}});
-    hsg_particles_free(&electrons.particles);
-    return trial->status == HSG_OK;
 }
 
 static double slope(const double *x, const double *y, size_t count)

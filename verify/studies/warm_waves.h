@@ -4,7 +4,7 @@
 #define HSG_WARM_WAVES_H
 
 #include "verify/exact/dispersion.h"
-#include "verify/trial/claim.h"
+#include "verify/trial/jobs.h"
 
 enum { HSG_WAVE_STEPS = 500 };
 

@@ -1,8 +1,8 @@
 /* HSG's force is the exact gradient of its field energy, so the particles form a Hamiltonian system
  * and only the time step changes the total. Below degree 3 the force has jumps or kinks, and the
  * change falls erratically, short of second order. */
-#include "verify/measure/points.h"
 #include "verify/studies/curve.h"
+#include "verify/studies/loading.h"
 
 enum { PARTICLES = 128 };
 
@@ -27,19 +27,13 @@ static bool watch(void *context, const hsg_diagnostics *now)
 static double largest_change(hsg_trial *trial, int halvings)
 {
     const double dt = ldexp(first_dt, -halvings);
-    const hsg_scheme scheme = hsg_trial_scheme(trial, 3);
-    const hsg_population plasma = {scheme.box, hsg_function_one(), HSG_UNIFORM_POSITIONS, 1,
-                                   &(hsg_beam){.fraction = 1, .thermal_speed = {0.5, 0.5, 0.5}}};
-    double row[7][PARTICLES];
-    hsg_species species = {
-        -1.5,
-        2,
-        {PARTICLES, {row[0], row[1], row[2]}, {row[3], row[4], row[5]}, .weight = row[6]},
-        NULL};
+    const hsg_beam velocities = {.fraction = 1, .thermal_speed = {0.5, 0.5, 0.5}};
+    const hsg_experiment *job = hsg_setup_thermal(trial, 3, velocities, PARTICLES, 0);
+    if (!job)
+        return NAN;
+    hsg_species species = {.charge = -1.5, .mass = 2, .particles = job->start};
     energy_watch energy = {NAN, NAN};
-    trial->status = hsg_population_draw(&plasma, &(hsg_draw){.total = PARTICLES},
-                                        &species.particles, trial->error);
-    hsg_trial_answer(trial, &scheme,
+    hsg_trial_answer(trial, &job->scheme,
                      &(hsg_job){.plasma = &(hsg_plasma){1, &species, {0, 0, 0.7}, dt, 0},
                                 .steps = 20 << halvings,
                                 .observer = {watch, &energy}});

@@ -1,7 +1,6 @@
 /* Charge and momentum over a run, as the engine reports them. Shapes sum to 1 over a lattice of the
  * grid's spacing, so the mean density on one is the exact integral. */
-#include "verify/measure/points.h"
-#include "verify/trial/setup.h"
+#include "verify/studies/loading.h"
 
 enum { PARTICLES = 128, LEVEL = 3, SIDE = 1 << LEVEL, PROBES = SIDE * SIDE, STAGES = 20 };
 
@@ -16,33 +15,28 @@ static bool keep(void *latest, const hsg_diagnostics *now)
 /* Changes from the start, relative to the total charge and to the sum of m w |v|. */
 static bool follow(hsg_trial *trial, hsg_point *charges, hsg_point *momenta)
 {
-    const hsg_scheme scheme = hsg_trial_scheme(trial, LEVEL);
-    const hsg_population warm = {scheme.box, hsg_function_one(), HSG_UNIFORM_POSITIONS, 1,
-                                 &(hsg_beam){1, {0.3, -0.2}, {0.5, 0.5}}};
-    double row[5][PARTICLES], at[3][PROBES], first[2] = {0}, size = 0;
-    hsg_species species = {
-        charge, mass, {PARTICLES, {row[0], row[1]}, {row[2], row[3]}, .weight = row[4]}, NULL};
-    hsg_probes probes = {PROBES, {at[0], at[1]}, .density = at[2]};
-    hsg_plasma plasma = {1, &species, .dt = 0.05};
-    if (!hsg_trial_record(trial, hsg_population_draw(&warm, &(hsg_draw){.total = PARTICLES},
-                                                     &species.particles, trial->error)))
+    const hsg_beam velocities = {.fraction = 1, .drift = {0.3, -0.2}, .thermal_speed = {0.5, 0.5}};
+    hsg_experiment *job = hsg_setup_thermal(trial, LEVEL, velocities, PARTICLES, PROBES);
+    if (!job)
         return false;
+    hsg_probe_lattice(job, SIDE, 0.37);
+    const hsg_particles *start = &job->start;
+    double first[2] = {0}, size = 0;
     for (size_t s = 0; s < PARTICLES; s++) {
         for (int j = 0; j < 2; j++)
-            first[j] += mass * row[4][s] * row[2 + j][s];
-        size += mass * row[4][s] * hypot(row[2][s], row[3][s]);
+            first[j] += mass * start->weight[s] * start->v[j][s];
+        size += mass * start->weight[s] * hypot(start->v[0][s], start->v[1][s]);
     }
-    for (size_t i = 0; i < PROBES; i++)
-        hsg_lattice_place(&scheme.box, (size_t[]){SIDE, SIDE}, 0.37, i, probes.x);
+    hsg_plasma plasma = {1, &(hsg_species){charge, mass, *start, NULL}, .dt = 0.05};
     for (int stage = 0; stage < STAGES; stage++) {
         hsg_diagnostics now = {.charge = NAN, .momentum = {NAN, NAN}};
-        if (!hsg_trial_answer(trial, &scheme,
-                              &(hsg_job){&plasma, 5, &probes, .observer = {keep, &now}}))
+        if (!hsg_trial_answer(trial, &job->scheme,
+                              &(hsg_job){&plasma, 5, &job->probes, .observer = {keep, &now}}))
             return false;
         double mean = 0;
         for (size_t i = 0; i < PROBES; i++)
-            mean += at[2][i] / PROBES;
-        const double reported = now.charge / (charge * hsg_box_volume(&scheme.box));
+            mean += job->probes.density[i] / PROBES;
+        const double reported = now.charge / (charge * hsg_box_volume(&job->scheme.box));
         charges[stage] = (hsg_point){.x = now.time, .y = fabs(mean - 1) + fabs(reported - 1)};
         momenta[stage] =
             (hsg_point){.x = now.time,

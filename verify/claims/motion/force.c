@@ -1,7 +1,7 @@
 /* The time loop pushes with the field that the probes report. Tracers too light to make a field
  * rest on the probes of the waves; a short time t later they have v = (q/m) E t. The charge is
  * positive here and negative in most other jobs. */
-#include "verify/studies/compare.h"
+#include "verify/studies/kick.h"
 #include "verify/studies/loading.h"
 #include "verify/trial/witness.h"
 
@@ -50,16 +50,6 @@ static hsg_experiment *pick_tracers(hsg_trial *trial)
             *last = job->probes.x[j][i];
         }
     return job;
-}
-
-/* Put m v / (q t) of the tracers in place of the field. */
-static void infer_field(hsg_experiment *job)
-{
-    const size_t first = job->end.count - job->probes.count;
-    for (int j = 0; j < job->scheme.box.dimension; j++)
-        for (size_t i = 0; i < job->probes.count; i++)
-            job->probes.field[j][i] =
-                job->mass * job->end.v[j][first + i] / (job->charge * STEPS * job->dt);
 }
 
 /* Another method may interpolate and filter the field at the probes otherwise than the force. A
@@ -112,7 +102,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *moved, const hsg_exper
     hsg_experiment *force = hsg_trial_copy(trial, moved);
     if (!force)
         return;
-    infer_field(force);
+    hsg_infer_force(force, force->end.count - force->probes.count);
     hsg_check *check = compare(trial, force, at_rest);
     if (check->verdict == HSG_VERDICT_FAIL) {
         explain(check, force, at_rest);

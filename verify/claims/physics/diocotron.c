@@ -2,7 +2,7 @@
  * vortices, but only at mean density 1: the paper's normalisation is 3,600 times weaker. */
 #include "verify/exact/profiles.h"
 #include "verify/measure/modes.h"
-#include "verify/trial/claim.h"
+#include "verify/trial/jobs.h"
 
 enum { PARTICLES = 1 << 16, STAGES = 14, STEPS = 50, MODES = 7 };
 
@@ -15,13 +15,14 @@ static bool simulate(hsg_trial *trial, double mean_density, hsg_point *history, 
     scheme.box = hsg_paper_box(2);
     const hsg_population ring = {scheme.box, hsg_paper_ring().density, HSG_EQUAL_WEIGHTS, 1,
                                  &(hsg_beam){.fraction = 1, .thermal_speed = {1, 1}}};
-    hsg_species electrons = {.charge = -1, .mass = 1};
-    hsg_particles *particles = &electrons.particles;
+    hsg_experiment *job = hsg_trial_experiment(trial, &scheme, PARTICLES, 0);
+    if (!job)
+        return false;
+    hsg_particles *particles = &job->start;
+    trial->status = hsg_population_draw(&ring, &(hsg_draw){HSG_QUIET, .total = PARTICLES},
+                                        particles, trial->error);
+    hsg_species electrons = {.charge = -1, .mass = 1, .particles = *particles};
     hsg_plasma plasma = {1, &electrons, {0, 0, 15}, dt, 0};
-    if (hsg_trial_record(trial,
-                         hsg_particles_alloc(particles, 2, PARTICLES, HSG_MOVING, trial->error)))
-        trial->status = hsg_population_draw(&ring, &(hsg_draw){HSG_QUIET, .total = PARTICLES},
-                                            particles, trial->error);
     for (size_t s = 0; s < particles->count; s++)
         particles->weight[s] *= mean_density;
     for (int stage = 0; stage < STAGES && trial->status == HSG_OK; stage++) {
@@ -32,7 +33,6 @@ static bool simulate(hsg_trial *trial, double mean_density, hsg_point *history, 
     *others = 0;
     for (int m = 1; m <= MODES; m++)
         *others = hsg_worse(*others, m == 4 ? 0 : hsg_vortex_amplitude(particles, &scheme.box, m));
-    hsg_particles_free(particles);
     return trial->status == HSG_OK;
 }
 

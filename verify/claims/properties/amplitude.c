@@ -94,6 +94,11 @@ static hsg_experiment *measure(hsg_trial *trial, int first, bool square, gain_ta
     return job;
 }
 
+static hsg_limit further_from_one(hsg_limit a, hsg_limit b)
+{
+    return fabs(a.value - 1) >= fabs(b.value - 1) || isnan(a.value) ? a : b;
+}
+
 /* For the wave along an axis, or the worst of the OBLIQUE ones. */
 static hsg_limit limit_of(const gain_table *found, int which, hsg_quantity quantity, int dimension)
 {
@@ -101,7 +106,7 @@ static hsg_limit limit_of(const gain_table *found, int which, hsg_quantity quant
     for (int m = which; m < (which == OBLIQUE ? MODES : which + 1); m++)
         for (int column = 0; column <= dimension && exists_in(modes[m], dimension); column++)
             if (quantity == HSG_DENSITY ? column == 0 : column > 0 && modes[m].of[column - 1])
-                worst = hsg_limit_worse(hsg_limit_of(found->of[m][column]), worst);
+                worst = further_from_one(hsg_limit_of(found->of[m][column]), worst);
     return worst;
 }
 
@@ -149,8 +154,9 @@ static void judge(hsg_trial *trial, const gain_table *found, const gain_table *i
     char name[32];
     HSG_WRITE(name, which < OBLIQUE ? "%s-along-%c" : "%s-oblique", hsg_quantity_name(quantity),
               'x' + which);
+    const hsg_limit limit = limit_of(found, which, quantity, dimension);
     hsg_check *check =
-        hsg_limit_judge(trial, name, limit_of(found, which, quantity, dimension), tolerance,
+        hsg_limit_judge(trial, name, limit, tolerance,
                         which < OBLIQUE ? "room for an iterative Poisson solver on three levels"
                                         : "the ripple of 16,384 particles");
     if (at_wall > 0)
@@ -159,7 +165,6 @@ static void judge(hsg_trial *trial, const gain_table *found, const gain_table *i
         return;
     /* A misplaced wall adds a term in h, and so an error of 14 times the uncertainty. Only a much
      * larger error is called a factor. */
-    const hsg_limit limit = limit_of(found, which, quantity, dimension);
     if (!hsg_trial_has_walls(trial) || (30 * limit.uncertainty < fabs(limit.value - 1) &&
                                         !(found->deformed && quantity == HSG_FIELD)))
         explain(check, found, job, which, quantity);

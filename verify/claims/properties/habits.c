@@ -26,22 +26,25 @@ static hsg_experiment *set_up_plain(hsg_trial *trial, int level, size_t particle
     return job;
 }
 
-/* `finding` is NULL if the habit does not show. */
-static void judge(hsg_trial *trial, hsg_habit habit, const char *finding, const char *cause)
+static hsg_check *judge(hsg_trial *trial, hsg_habit habit, bool shows, const char *finding)
 {
     hsg_check *check =
-        hsg_trial_check(trial, hsg_habit_option(habit), finding != NULL,
+        hsg_trial_check(trial, hsg_habit_option(habit), shows,
                         hsg_near(0, 0, "1 if the program shows this habit without declaring it"));
-    if (finding)
-        HSG_WRITE(check->diagnosis, "%s If that is intended, declare --%s.%s%s", finding,
-                  hsg_habit_option(habit), *cause ? " " : "", cause);
+    if (shows)
+        HSG_WRITE(check->diagnosis, "%s If that is intended, declare --%s.", finding,
+                  hsg_habit_option(habit));
+    return check;
 }
 
 /* A job that gets no answer is the finding here, and does not end the claim. */
 static void judge_refusal(hsg_trial *trial, hsg_habit habit, const char *finding)
 {
-    if (hsg_trial_forgive(trial))
-        judge(trial, habit, finding, trial->error->message);
+    if (!hsg_trial_forgive(trial))
+        return;
+    hsg_check *check = judge(trial, habit, true, finding);
+    if (trial->error->message[0])
+        HSG_APPEND(check->diagnosis, " %s", trial->error->message);
 }
 
 static void judge_levels(hsg_trial *trial, const bool *answered, int coarsest, int finest,
@@ -106,7 +109,7 @@ static void try_sides(hsg_trial *trial, int level)
             hsg_stretch(job, j, oblong.box.length[j]);
     job->scheme = oblong;
     if (hsg_trial_run(trial, job))
-        judge(trial, HSG_HABIT_SQUARE_CELLS, NULL, "");
+        judge(trial, HSG_HABIT_SQUARE_CELLS, false, "");
     else
         judge_refusal(trial, HSG_HABIT_SQUARE_CELLS,
                       "The program answers in a square box, and not where the sides differ.");
@@ -142,10 +145,8 @@ static void try_negative(hsg_trial *trial, int level, const hsg_experiment *posi
     for (size_t i = 0; i < PROBES; i++)
         mean->probes.density[i] = (mean->probes.density[i] + positive->probes.density[i]) / 2;
     judge(trial, HSG_HABIT_POSITIVE_WEIGHTS,
-          hsg_experiment_distance(mean, without, HSG_DENSITY) > unchanged
-              ? "A negative weight does not take away the density that a positive one adds."
-              : NULL,
-          "");
+          hsg_experiment_distance(mean, without, HSG_DENSITY) > unchanged,
+          "A negative weight does not take away the density that a positive one adds.");
 }
 
 static void try_weights(hsg_trial *trial, int level)
@@ -158,11 +159,8 @@ static void try_weights(hsg_trial *trial, int level)
         return;
     }
     const bool ignored = hsg_experiment_distance(traded, unequal, HSG_DENSITY) < unchanged;
-    judge(trial, HSG_HABIT_EQUAL_WEIGHTS,
-          ignored
-              ? "The weights are ignored: the density stays the same when the particles trade them."
-              : NULL,
-          "");
+    judge(trial, HSG_HABIT_EQUAL_WEIGHTS, ignored,
+          "The weights are ignored: the density stays the same when the particles trade them.");
     if (!ignored && !hsg_trial_has_habit(trial, HSG_HABIT_POSITIVE_WEIGHTS))
         try_negative(trial, level, unequal);
 }
@@ -181,19 +179,13 @@ static void judge_step(hsg_trial *trial, const hsg_experiment *job, const hsg_ex
                 fmax(largest_by_row, fabs(hsg_experiment_offset(job, j, s, job->start.x[j][s])));
         }
     if (!hsg_trial_has_habit(trial, HSG_HABIT_STAGGERED_VELOCITIES))
-        judge(trial, HSG_HABIT_STAGGERED_VELOCITIES,
-              hsg_products_error(sum, 1, 1) < 0.1
-                  ? "A step from rest moves the particles by v Δt, not by half of it. So v is half "
-                    "a step before x, as in a bare leapfrog; taken at one time, they are only "
-                    "first order in time."
-                  : NULL,
-              "");
+        judge(trial, HSG_HABIT_STAGGERED_VELOCITIES, hsg_products_error(sum, 1, 1) < 0.1,
+              "A step from rest moves the particles by v Δt, not by half of it. So v is half "
+              "a step before x, as in a bare leapfrog; taken at one time, they are only "
+              "first order in time.");
     if (!hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES))
-        judge(trial, HSG_HABIT_REORDERS_PARTICLES,
-              largest_move < 0.03 && largest_by_row > 0.1
-                  ? "The particles of final.csv stand in another order than those of particles.csv."
-                  : NULL,
-              "");
+        judge(trial, HSG_HABIT_REORDERS_PARTICLES, largest_move < 0.03 && largest_by_row > 0.1,
+              "The particles of final.csv stand in another order than those of particles.csv.");
 }
 
 /* The step moves no particle by more than a tenth of their least distance. 32 bits resolve that. */

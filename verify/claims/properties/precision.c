@@ -60,7 +60,7 @@ static void judge_digits(hsg_trial *trial, const hsg_experiment *cloud)
                   hsg_quantity_name(in_density > HSG_CONCLUSIVE_ODDS ? HSG_DENSITY : HSG_FIELD));
     if (!trial->options->subject)
         return;
-    const int digits = hsg_printed_digits(cloud, HSG_DENSITY);
+    const int digits = hsg_printed_digits(cloud);
     check = hsg_trial_check(trial, "printed", digits, hsg_at_least(8, "significant digits"));
     if (check->verdict == HSG_VERDICT_FAIL)
         hsg_explain_lost_digits(check, cloud, pow(10, -digits));
