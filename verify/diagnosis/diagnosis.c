@@ -35,7 +35,7 @@ static factor_fit fit_imitation(const hsg_evidence *evidence, const hsg_experime
         const double *a = hsg_experiment_column(answer, evidence->quantity, c);
         const double *m = hsg_experiment_column(imitation, evidence->quantity, c);
         hsg_products_add(&values, a, m, answer->probes.count);
-        for (int j = 0; evidence->comparison == HSG_BY_WAVES && j < answer->scheme.box.dimension;
+        for (int j = 0; evidence->matching == HSG_BY_WAVES && j < answer->scheme.box.dimension;
              j++) {
             double in_a[2], in_m[2];
             hsg_line_wave(a, j, in_a);
@@ -43,7 +43,7 @@ static factor_fit fit_imitation(const hsg_evidence *evidence, const hsg_experime
             hsg_products_add(&waves, in_a, in_m, 2);
         }
     }
-    hsg_products fitted = evidence->comparison == HSG_BY_WAVES ? waves : values;
+    hsg_products fitted = evidence->matching == HSG_BY_WAVES ? waves : values;
     double factor = fitted.am / fitted.mm;
     return (factor_fit){factor, misfit(values, factor) < 0.25 ? misfit(fitted, factor) : INFINITY};
 }
@@ -53,7 +53,7 @@ static factor_fit fit_imitation(const hsg_evidence *evidence, const hsg_experime
  * first-order one may itself be a quarter of a cell off. */
 static double tolerance(const hsg_trial *trial, const hsg_evidence *evidence)
 {
-    if (evidence->comparison == HSG_POINT_BY_POINT)
+    if (evidence->matching == HSG_POINT_BY_POINT)
         return 1e-4;
     double kh = hsg_phase_per_cell(&evidence->answer->scheme);
     return hsg_declared_order(trial, evidence->quantity) < 2 ? 0.6 * kh : 0.1 * kh;
@@ -64,7 +64,7 @@ static double tolerance(const hsg_trial *trial, const hsg_evidence *evidence)
 static bool is_overfitted(const hsg_evidence *evidence, const hsg_fault *fault, double factor)
 {
     double kh = hsg_phase_per_cell(&evidence->answer->scheme);
-    return evidence->comparison == HSG_BY_WAVES && fault->swap_particles && fault->swap_probes &&
+    return evidence->matching == HSG_BY_WAVES && fault->swap_particles && fault->swap_probes &&
            fabs(fabs(factor) - 1) > kh * kh;
 }
 
@@ -72,7 +72,7 @@ static bool is_overfitted(const hsg_evidence *evidence, const hsg_fault *fault, 
  * constant factor explains the answer. */
 static factor_fit best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg_fault *fault)
 {
-    bool exact = evidence->comparison == HSG_POINT_BY_POINT;
+    bool exact = evidence->matching == HSG_POINT_BY_POINT;
     hsg_scheme scheme = evidence->answer->scheme;
     if (!exact) {
         scheme.method = HSG_STD;
@@ -122,7 +122,7 @@ void hsg_diagnose(hsg_trial *trial, const hsg_evidence *evidence, hsg_check *che
                            sizeof sentence);
         append(check, sentence);
         /* Smoothing by the shapes takes up to (kh)^2 off a wave. */
-        double uncertainty = evidence->comparison == HSG_POINT_BY_POINT
+        double uncertainty = evidence->matching == HSG_POINT_BY_POINT
                                  ? 1e-4
                                  : pow(hsg_phase_per_cell(&answer->scheme), 2);
         hsg_factor_describe(answer, evidence->quantity, best.factor, uncertainty, sentence,

@@ -29,12 +29,12 @@ void hsg_shuffle_weights(hsg_experiment *cloud);
 typedef enum {
     HSG_POINT_BY_POINT, /* the solver claims one of our methods */
     HSG_BY_WAVES        /* the job is that of hsg_setup_waves, and any discretisation will do */
-} hsg_comparison;
+} hsg_matching;
 
 typedef struct {
     const hsg_experiment *answer;
     hsg_quantity quantity;
-    hsg_comparison comparison;
+    hsg_matching matching;
     const hsg_controls *controls;
     double square_error; /* what the check measures for the same job in a square box; NaN in 1D */
 } hsg_evidence;

@@ -28,20 +28,20 @@ typedef struct {
     double velocity;
     double field;
     double density;
-} amplitudes;
+} wave_state;
 
 /* At omega t = angle, for a force that smoothing has weakened to `gain` times the true one. */
-static amplitudes smoothed_amplitudes(const cold_wave *wave, double angle, double gain)
+static wave_state smoothed_state(const cold_wave *wave, double angle, double gain)
 {
     const double plasma = gain * (1 - wave->magnetised), square = wave->magnetised + plasma;
     const double omega = sqrt(square);
     const double position = (wave->magnetised + plasma * cos(omega * angle)) / square;
-    return (amplitudes){position, -plasma * sin(omega * angle) / omega, position, position};
+    return (wave_state){position, -plasma * sin(omega * angle) / omega, position, position};
 }
 
-static amplitudes exact_amplitudes(const cold_wave *wave, double angle)
+static wave_state exact_state(const cold_wave *wave, double angle)
 {
-    return smoothed_amplitudes(wave, angle, 1);
+    return smoothed_state(wave, angle, 1);
 }
 
 /* xi(0) for the sheet whose equilibrium is at x. */
@@ -67,7 +67,7 @@ static void release(hsg_experiment *job, const hsg_experiment *lattice, const co
     }
     for (size_t i = 0; i < PROBES; i++) {
         double x = lattice->probes.x[j][i];
-        double moved = exact_amplitudes(wave, angle + lag).position * displacement(box, j, x);
+        double moved = exact_state(wave, angle + lag).position * displacement(box, j, x);
         job->probes.x[j][i] = hsg_wrap(x + moved, box->length[j]);
     }
 }
@@ -99,12 +99,12 @@ static const hsg_experiment *without_drift(hsg_trial *trial, const hsg_experimen
 }
 
 /* Project the answer on the shape of the displacement, whose mean square is xi^2 / 2. */
-static amplitudes measure(const hsg_experiment *job, const hsg_experiment *lattice, int j)
+static wave_state measure(const hsg_experiment *job, const hsg_experiment *lattice, int j)
 {
     const hsg_box *box = &job->scheme.box;
     double square = pow(steepness * box->length[j] / (2 * HSG_PI), 2) / 2;
     double omega = 1 / (job->dt * STEPS_PER_RADIAN);
-    amplitudes sum = {0};
+    wave_state sum = {0};
     for (size_t s = 0; s < job->end.count; s++) {
         double x = lattice->start.x[j][s];
         double share = displacement(box, j, x) / (square * (double)job->end.count);
@@ -123,7 +123,7 @@ static amplitudes measure(const hsg_experiment *job, const hsg_experiment *latti
 
 /* The same amplitudes from rows in any order. Over the sheets, the means of cos(k x + phase) and
  * of v sin(k x + phase) are -J_1(k xi) and (J_0 - J_2)(k xi) times half of v's amplitude. */
-static void measure_unordered(const hsg_experiment *job, int j, amplitudes *found)
+static void measure_unordered(const hsg_experiment *job, int j, wave_state *found)
 {
     const double k = 2 * HSG_PI / job->scheme.box.length[j],
                  omega = 1 / (job->dt * STEPS_PER_RADIAN);
@@ -144,7 +144,7 @@ static double beyond_smoothing(double value, double exact, double least)
 }
 
 /* The largest error of all runs, for the gain from `least` to 1 that fits them best. */
-static double misfit(const cold_wave *wave, const amplitudes *found, double least, double lag)
+static double misfit(const cold_wave *wave, const wave_state *found, double least, double lag)
 {
     enum { GAINS = 100 };
     double best = INFINITY;
@@ -152,8 +152,8 @@ static double misfit(const cold_wave *wave, const amplitudes *found, double leas
         const double gain = 1 - (1 - least) * g / GAINS;
         double worst = 0;
         for (int i = 0; i < RUNS; i++) {
-            const amplitudes exact = smoothed_amplitudes(wave, i + 1, gain);
-            const amplitudes late = smoothed_amplitudes(wave, i + 1 + lag, gain);
+            const wave_state exact = smoothed_state(wave, i + 1, gain);
+            const wave_state late = smoothed_state(wave, i + 1 + lag, gain);
             worst = hsg_worse(worst, fabs(found[i].position - exact.position));
             worst = hsg_worse(worst, fabs(found[i].velocity - exact.velocity));
             worst = hsg_worse(worst, beyond_smoothing(found[i].field, late.field, least));
@@ -168,7 +168,7 @@ static double misfit(const cold_wave *wave, const amplitudes *found, double leas
 
 /* Without B, a force c times the right one gives cos(sqrt(c)) after one radian, or cosh if c < 0.
  * The position tells c; the velocity must confirm it. */
-static void explain(hsg_check *check, amplitudes first, double mass)
+static void explain(hsg_check *check, wave_state first, double mass)
 {
     double x = first.position;
     if (fabs(x - cos(1)) < 0.1 && (fabs(first.field - 1) < 0.15 || fabs(first.density - 1) < 0.15))
@@ -193,7 +193,7 @@ static void explain(hsg_check *check, amplitudes first, double mass)
                                             : "");
 }
 
-static void plot(hsg_trial *trial, const cold_wave *wave, const amplitudes *found)
+static void plot(hsg_trial *trial, const cold_wave *wave, const wave_state *found)
 {
     hsg_axes axes = {.x_label = "ω t", .y_label = "displacement / its first value"};
     HSG_WRITE(axes.id, "oscillation-%s-%dd", wave->name, trial->variant.dimension);
@@ -202,7 +202,7 @@ static void plot(hsg_trial *trial, const cold_wave *wave, const amplitudes *foun
     for (int i = 0; i < RUNS; i++)
         points[i] = (hsg_point){.x = i + 1, .y = found[i].position};
     for (int i = 0; i <= 40; i++)
-        exact[i] = (hsg_point){.x = 0.1 * i, .y = exact_amplitudes(wave, 0.1 * i).position};
+        exact[i] = (hsg_point){.x = 0.1 * i, .y = exact_state(wave, 0.1 * i).position};
     hsg_plot_with_exact(trial, &axes, points, RUNS, exact, 41);
 }
 
@@ -223,7 +223,7 @@ static hsg_limits limits(const hsg_scheme *scheme)
 static void follow(hsg_trial *trial, const cold_wave *wave, const hsg_experiment *lattice)
 {
     hsg_experiment *job = NULL;
-    amplitudes found[RUNS];
+    wave_state found[RUNS];
     const double lag = hsg_probe_lag(trial) / STEPS_PER_RADIAN;
     for (int i = 0; i < RUNS; i++) {
         job = hsg_trial_copy(trial, lattice);
