@@ -201,7 +201,7 @@ hsg_status hsg_exact_tabulate(hsg_exact *exact, const hsg_scheme *scheme, size_t
     const hsg_solution solution = hsg_exact_solution(exact);
 #pragma omp parallel for
     for (size_t i = 0; i < norm.probes.count; i++)
-        hsg_solution_at(&solution, hsg_position_of(norm.probes.x, norm.dimension, i).at,
+        hsg_solution_at(&solution, hsg_vector_get(norm.probes.x, norm.dimension, i).at,
                         &exact->values[i]);
     return HSG_OK;
 }

@@ -204,7 +204,7 @@ static double compare(const hsg_walled_field *fine, const hsg_walled_field *coar
     const hsg_region *region = &fine->region;
     double change = 0, size = 0;
     for (size_t i = 0; i < COMPARED_POINTS; i++) {
-        hsg_position x = hsg_spread_point(&region->box, i);
+        hsg_vector x = hsg_spread_point(&region->box, i);
         if (hsg_region_is_annulus(region))
             hsg_annulus_point(&region->domain, x.at, x.at);
         double now[HSG_MAX_DIMENSION] = {0}, before[HSG_MAX_DIMENSION] = {0};

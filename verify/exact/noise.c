@@ -13,7 +13,7 @@ hsg_status hsg_noise_second_moment(const hsg_scheme *scheme, hsg_function densit
     const hsg_status status = hsg_kernel_alloc(&kernel, scheme, error);
     double mean = 0, plain = 0, weighted = 0;
     for (size_t i = 0; i < POINTS && !status; i++) {
-        const hsg_position x = hsg_spread_point(&scheme->box, i);
+        const hsg_vector x = hsg_spread_point(&scheme->box, i);
         const double rho = density.at(density.context, x.at);
         const double square = hsg_kernel_square(&kernel, x.at) / POINTS;
         mean += rho / POINTS;

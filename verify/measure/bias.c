@@ -84,7 +84,7 @@ static size_t fill_grid(const hsg_particles *particles, size_t first, const hsg_
     else
         for (size_t s = first; s < end; s++)
             particles->weight[s] *=
-                density.at(density.context, hsg_position_of(particles->x, box->dimension, s).at);
+                density.at(density.context, hsg_vector_get(particles->x, box->dimension, s).at);
     return end;
 }
 
@@ -127,7 +127,7 @@ static hsg_status fixed_rule_particles(hsg_particles *particles, hsg_loading loa
                    particles->weight, 0);
     for (size_t s = 0; s < particles->count; s++)
         particles->weight[s] *= solution->density.at(
-            solution->density.context, hsg_position_of(particles->x, box->dimension, s).at);
+            solution->density.context, hsg_vector_get(particles->x, box->dimension, s).at);
     return HSG_OK;
 }
 

@@ -25,7 +25,7 @@ hsg_solution hsg_solution_manufactured(const hsg_moment *moment)
 static void spread_evenly(const hsg_norm *norm, const hsg_box *box)
 {
     for (size_t i = 0; i < norm->probes.count; i++) {
-        const hsg_position x = hsg_spread_point(box, i);
+        const hsg_vector x = hsg_spread_point(box, i);
         for (int j = 0; j < box->dimension; j++)
             norm->probes.x[j][i] = x.at[j];
         norm->weight[i] = 1 / (double)norm->probes.count;
@@ -107,7 +107,7 @@ hsg_errors hsg_norm_errors_from(const hsg_norm *norm, const hsg_solution *soluti
     for (size_t i = 0; i < probes->count; i++) {
         hsg_solution_values fresh;
         if (!known)
-            hsg_solution_at(&wanted, hsg_position_of(probes->x, norm->dimension, i).at, &fresh);
+            hsg_solution_at(&wanted, hsg_vector_get(probes->x, norm->dimension, i).at, &fresh);
         const hsg_solution_values *values = known ? &known[i] : &fresh;
         const double rho = values->density, *e = values->field;
         accumulate(&density, norm->weight[i], pow(probes->density[i] - rho, 2), rho * rho,

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 /* Multiples of irrational steps. */
-hsg_position hsg_spread_point(const hsg_box *box, size_t i)
+hsg_vector hsg_spread_point(const hsg_box *box, size_t i)
 {
     const double step[] = {(sqrt(5) - 1) / 2, sqrt(2) - 1, sqrt(3) - 1};
-    hsg_position x = {{0}};
+    hsg_vector x = {{0}};
     for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
         const double turns = ((double)i + 0.5) * step[j];
         x.at[j] = box->length[j] * (turns - floor(turns));

@@ -2,23 +2,11 @@
 #ifndef HSG_POINTS_H
 #define HSG_POINTS_H
 
-#include "hsgpic.h"
-
-typedef struct {
-    double at[HSG_MAX_DIMENSION];
-} hsg_position;
-
-static inline hsg_position hsg_position_of(double *const *x, int dimension, size_t i)
-{
-    hsg_position position = {{0}};
-    for (int j = 0; j < dimension; j++)
-        position.at[j] = x[j][i];
-    return position;
-}
+#include "ref/problem.h"
 
 /* Point i of a sequence that fills the box evenly, for integrals. Sobol's points would fall in step
  * with the dyadic cells, and then miss an integral by up to 1 %. */
-hsg_position hsg_spread_point(const hsg_box *box, size_t i);
+hsg_vector hsg_spread_point(const hsg_box *box, size_t i);
 
 /* The density 1. */
 hsg_function hsg_function_one(void);

@@ -105,8 +105,8 @@ hsg_experiment *hsg_displaced_exact(hsg_trial *trial, const hsg_experiment *job)
         }
     hsg_experiment *exact = hsg_trial_copy(trial, job);
     for (size_t i = 0; exact && i < job->probes.count; i++) {
-        const hsg_position x = hsg_position_of(job->probes.x, box->dimension, i);
-        hsg_position field;
+        const hsg_vector x = hsg_vector_get(job->probes.x, box->dimension, i);
+        hsg_vector field;
         exact->probes.density[i] = mean * hsg_product_density(&product, x.at);
         hsg_product_field(&product, x.at, field.at);
         for (int j = 0; j < box->dimension; j++)

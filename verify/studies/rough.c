@@ -48,7 +48,7 @@ static hsg_status place(hsg_particles *particles, const hsg_scheme *scheme, prof
                                 particles->weight, filled);
     }
     for (size_t s = 0; s < count; s++)
-        particles->weight[s] *= load(&scheme->box, hsg_position_of(particles->x, 2, s).at);
+        particles->weight[s] *= load(&scheme->box, hsg_vector_get(particles->x, 2, s).at);
     return HSG_OK;
 }
 

@@ -24,7 +24,7 @@ static hsg_status draw_run(const hsg_trial *trial, const hsg_vessel *vessel, int
                            particles->count, 0};
     const hsg_status status = hsg_population_draw(&uniform, &draw, particles, trial->error);
     for (size_t s = 0; vessel->kind == HSG_IN_ANNULUS && s < particles->count; s++) {
-        hsg_position x = hsg_position_of(particles->x, 2, s);
+        hsg_vector x = hsg_vector_get(particles->x, 2, s);
         hsg_annulus_point(&vessel->domain, x.at, x.at);
         particles->x[0][s] = x.at[0];
         particles->x[1][s] = x.at[1];

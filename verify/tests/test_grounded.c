@@ -42,7 +42,7 @@ static lone_particle ask_the_reference(const hsg_vessel *vessel, const hsg_schem
     double *const *x = norm.probes.x;
     lone_particle means = {0};
     for (size_t i = 0; i < norm.probes.count; i++) {
-        hsg_position at = hsg_position_of(x, norm.dimension, i);
+        hsg_vector at = hsg_vector_get(x, norm.dimension, i);
         const hsg_particles one = {1, {at.at, at.at + 1, at.at + 2}, .weight = &volume};
         hsg_probes probe = {
             1, {at.at, at.at + 1, at.at + 2}, .density = &density, .potential = &potential};

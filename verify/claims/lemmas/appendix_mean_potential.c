@@ -21,7 +21,7 @@ static void add_run(const hsg_scheme *scheme, const hsg_norm *norm, sides *sum)
         mean += norm->weight[i] * probes->density[i];
     for (size_t i = 0; i < probes->count; i++) {
         const hsg_spline_value v =
-            hsg_test_spline(scheme, hsg_position_of(probes->x, norm->dimension, i).at);
+            hsg_test_spline(scheme, hsg_vector_get(probes->x, norm->dimension, i).at);
         for (int j = 0; j < norm->dimension; j++)
             sum->left -= norm->weight[i] * probes->field[j][i] * v.gradient[j];
         const double term = norm->weight[i] * charge * (probes->density[i] - mean) * v.value;

@@ -9,7 +9,7 @@
 
 enum { RUNS = 2000, PARTICLES = 64 };
 
-static hsg_status sample(hsg_trial *trial, const hsg_scheme *scheme, hsg_position x, double *values)
+static hsg_status sample(hsg_trial *trial, const hsg_scheme *scheme, hsg_vector x, double *values)
 {
     const hsg_population uniform = {
         .box = scheme->box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
@@ -32,7 +32,7 @@ static hsg_status sample(hsg_trial *trial, const hsg_scheme *scheme, hsg_positio
 static void run(hsg_trial *trial)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, 3);
-    const hsg_position x = {{1.7, 2.9}}, origin = {{0}};
+    const hsg_vector x = {{1.7, 2.9}}, origin = {{0}};
     double values[RUNS];
     hsg_kernel kernel;
     if (hsg_trial_record(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error)) &&

@@ -59,7 +59,7 @@ static void run(hsg_trial *trial)
         double estimates[ESTIMATES] = {0};
         for (size_t s = 0; s < particles.count; s++)
             estimates[s / PARTICLES] += ESTIMATES * particles.weight[s] *
-                                        psi(hsg_position_of(particles.x, 2, s).at) /
+                                        psi(hsg_vector_get(particles.x, 2, s).at) /
                                         hsg_box_volume(&box);
         judge(trial, placement, estimates);
     }

@@ -7,7 +7,7 @@
 #include "verify/studies/noise_study.h"
 
 typedef struct {
-    hsg_position x;
+    hsg_vector x;
     double deviation; /* for N = 1 */
 } peak;
 
@@ -18,7 +18,7 @@ static hsg_status find_peak(const hsg_scheme *scheme, peak *worst, hsg_error *er
     const hsg_status status = hsg_kernel_alloc(&kernel, scheme, error);
     *worst = (peak){.deviation = 0};
     for (uint64_t i = 0; i <= 1000 && !status; i++) {
-        hsg_position x = {{0}};
+        hsg_vector x = {{0}};
         for (int j = 0; j < scheme->box.dimension && i > 0; j++)
             x.at[j] = scheme->box.length[j] * hsg_random_uniform(0, (uint64_t)j, i);
         const double deviation = sqrt(hsg_kernel_square(&kernel, x.at) - 1);

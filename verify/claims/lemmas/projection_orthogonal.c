@@ -12,7 +12,7 @@ static double residual(const hsg_scheme *scheme, const hsg_particles *projected,
     for (int sign = -1; sign <= 1; sign += 2) {
         const hsg_particles *particles = sign > 0 ? projected : raw;
         for (size_t s = 0; s < particles->count; s++) {
-            const hsg_position x = hsg_position_of(particles->x, scheme->box.dimension, s);
+            const hsg_vector x = hsg_vector_get(particles->x, scheme->box.dimension, s);
             const double term = particles->weight[s] * hsg_test_spline(scheme, x.at).value;
             sum += sign * term;
             size += fabs(term);

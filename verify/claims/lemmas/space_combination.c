@@ -9,12 +9,12 @@ static double largest_difference(const hsg_kernel *kernel, const hsg_box *box,
 {
     double difference = 0, size = 0;
     for (size_t i = 0; i < job->probes.count; i++) {
-        const hsg_position x = hsg_position_of(job->probes.x, box->dimension, i);
+        const hsg_vector x = hsg_vector_get(job->probes.x, box->dimension, i);
         double combined = 0;
         for (size_t s = 0; s < job->particles.count; s++)
-            combined += job->particles.weight[s] / hsg_box_volume(box) *
-                        hsg_kernel_at(kernel, x.at,
-                                      hsg_position_of(job->particles.x, box->dimension, s).at);
+            combined +=
+                job->particles.weight[s] / hsg_box_volume(box) *
+                hsg_kernel_at(kernel, x.at, hsg_vector_get(job->particles.x, box->dimension, s).at);
         difference = hsg_worse(difference, fabs(job->probes.density[i] - combined));
         size = fmax(size, fabs(combined));
     }

@@ -35,7 +35,7 @@ static hsg_experiment *set_up(hsg_trial *trial, bool magnetised)
         return NULL;
     const hsg_box *box = &job->scheme.box;
     for (size_t s = 0; s < PARTICLES; s++) {
-        const hsg_position v = hsg_spread_point(box, s);
+        const hsg_vector v = hsg_spread_point(box, s);
         for (int j = 0; j < d && j < HSG_MAX_DIMENSION; j++) {
             const size_t rank = s * (size_t)(j == 0 ? 1 : j == 1 ? 151 : 405) % PARTICLES;
             job->start.x[j][s] =

@@ -16,7 +16,7 @@ static hsg_experiment *set_up_plain(hsg_trial *trial, int level, size_t particle
     if (!job)
         return NULL;
     for (size_t s = 0; s < particles; s++) {
-        const hsg_position x = hsg_spread_point(&job->scheme.box, s);
+        const hsg_vector x = hsg_spread_point(&job->scheme.box, s);
         for (int j = 0; j < job->scheme.box.dimension; j++)
             job->start.x[j][s] = 0.6 * x.at[j];
     }
