@@ -9,8 +9,8 @@ static hsg_status run(const app_arguments *arguments, hsg_error *error)
     hsg_status status = *folder ? app_engine(arguments, "ref", &engine, error)
                                 : HSG_FAIL(error, HSG_INVALID, "answer takes one JOB folder");
     return status ? status
-                  : app_answer_job(app_engine_maker(engine), folder,
-                                   app_value(arguments, "out", folder), error);
+                  : app_answer_job(app_backend(engine), folder, app_value(arguments, "out", folder),
+                                   error);
 }
 
 static const app_option options[] = {

@@ -142,7 +142,7 @@ static hsg_status require_walls(const hsg_selection *selection, const hsg_habits
                                 hsg_error *error)
 {
     for (size_t k = 0; k < selection->count; k++)
-        if (!selection->tasks[k].claim->needs.walls || hsg_domain_has_walls(&habits->domain))
+        if (!selection->tasks[k].claim->needs.walls || hsg_habits_have_walls(habits))
             return HSG_OK;
     return HSG_FAIL(error, HSG_INVALID, "%s is about walls: say with --walls AXES where they are",
                     selection->tasks->claim->id);

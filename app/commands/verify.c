@@ -69,7 +69,7 @@ static hsg_status check_claims(hsg_verify_options options, const app_arguments *
     app_progress progress = app_progress_start();
     options.progress = (hsg_progress){app_progress_tell, &progress};
     if (status == HSG_OK)
-        status = hsg_verify_in_domains(&options, app_engine_maker(options.engine), report, error);
+        status = hsg_verify_backend(&options, app_backend(options.engine), NULL, report, error);
     app_progress_end(&progress);
     if (status == HSG_OK && from)
         status =

@@ -31,7 +31,8 @@ static hsg_status time_drawn(app_stopwatch *watch, const hsg_exact *exact, bool 
     if (status)
         return status;
     hsg_norm norm;
-    status = hsg_norm_alloc(&norm, watch->scheme, APP_TOTAL_PROBES, error);
+    status =
+        hsg_norm_alloc(&norm, &(hsg_problem){.scheme = *watch->scheme}, APP_TOTAL_PROBES, error);
     if (!status)
         status =
             run_timed(watch, hsg_case_steps(&exact->model->setup), &norm.probes, seconds, error);

@@ -19,9 +19,11 @@ static hsg_status measure_bias(const app_measurement *measurement, size_t probes
         solution.field = NULL;
     const hsg_status status = hsg_require_memory(
         app_study_bias_bytes(&measurement->exact, engine, &setup->scheme), "method.level", error);
+    const hsg_backend backend = hsg_backend_of(engine, NULL);
     return status ? status
-                  : hsg_bias_measure(engine, &setup->scheme, &solution,
-                                     hsg_case_solver_charge(setup, 0), probes, bias, error);
+                  : hsg_bias_measure(&backend, &(hsg_problem){.scheme = setup->scheme}, &solution,
+                                     hsg_case_solver_charge(setup, 0), HSG_EXACT_LOAD, probes, bias,
+                                     error);
 }
 
 static hsg_status make_bias(app_measurement *measurement, void *result, hsg_error *error)

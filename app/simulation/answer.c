@@ -4,44 +4,41 @@
 #include "io/memory.h"
 #include "verify/outside/job.h"
 
-static hsg_status require_solvable(hsg_engine_maker *maker, const char *folder, hsg_error *error)
+static hsg_status require_solvable(const hsg_backend *backend, const char *folder, hsg_error *error)
 {
     hsg_stored_job settings;
     hsg_status status = hsg_job_read_settings(&settings, folder, error);
     if (status != HSG_OK)
         return status;
-    if (settings.scheme.method == HSG_OTHER)
+    if (settings.problem.scheme.method == HSG_OTHER)
         return HSG_FAIL(error, HSG_INVALID,
                         "%s/job.json: the method 'other' is for a program with a discretisation "
                         "of its own; hsgpic answers hsg-sparse, hsg-full, sgct and std",
                         folder);
     char what[512];
-    HSG_WRITE(what, "%s/job.json: level %d", folder, settings.scheme.level);
-    const hsg_engine engine = maker(&settings.domain);
-    return engine.memory ? hsg_require_memory(engine.memory(&settings.scheme), what, error)
-                         : HSG_OK;
+    HSG_WRITE(what, "%s/job.json: level %d", folder, settings.problem.scheme.level);
+    return hsg_require_memory(hsg_backend_memory(backend, &settings.problem), what, error);
 }
 
 /* Old answers go first, so that no failure leaves them to be taken for new ones. */
-hsg_status app_answer_job(hsg_engine_maker *maker, const char *folder, const char *out,
+hsg_status app_answer_job(const hsg_backend *backend, const char *folder, const char *out,
                           hsg_error *error)
 {
     hsg_stored_job stored = {0};
     hsg_solver *solver = NULL;
     hsg_status status = hsg_answers_remove(out, error);
     if (status == HSG_OK)
-        status = require_solvable(maker, folder, error);
+        status = require_solvable(backend, folder, error);
     if (status == HSG_OK)
         status = hsg_job_read(&stored, folder, error);
     if (status == HSG_OK)
         status = hsg_folder_prepare(out, error);
-    const hsg_engine engine = maker(&stored.domain);
     if (status == HSG_OK)
-        status = hsg_solver_alloc(&solver, &engine, &stored.scheme, error);
+        status = hsg_solver_open(&solver, backend, &stored.problem, error);
     if (status == HSG_OK)
         status = hsg_solver_answer(solver, &stored.job, error);
     if (status == HSG_OK)
-        status = hsg_answers_write(out, &stored.scheme, &stored.job, error);
+        status = hsg_answers_write(out, &stored.problem.scheme, &stored.job, error);
     hsg_solver_free(solver);
     hsg_job_free(&stored);
     return status;

@@ -4,7 +4,7 @@
 
 #include "hsgpic.h"
 
-hsg_status app_answer_job(hsg_engine_maker *maker, const char *folder, const char *out,
+hsg_status app_answer_job(const hsg_backend *backend, const char *folder, const char *out,
                           hsg_error *error);
 
 #endif

@@ -216,8 +216,8 @@ hsg_status app_loop_run(app_state *state, int64_t saved, hsg_error *error)
                       .progress = app_progress_start()};
     hsg_status status = loop.root ? open_logs(&loop, error) : HSG_OK;
     if (status == HSG_OK && loop.setup->is_manufactured)
-        status =
-            hsg_norm_alloc(&loop.norm, &loop.setup->scheme, loop.root ? ERROR_PROBES : 1, error);
+        status = hsg_norm_alloc(&loop.norm, &(hsg_problem){.scheme = loop.setup->scheme},
+                                loop.root ? ERROR_PROBES : 1, error);
     if (status == HSG_OK)
         status = app_pictures_alloc(&loop.pictures, state, &loop.progress, error);
     if (status == HSG_OK)

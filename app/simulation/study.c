@@ -1,7 +1,6 @@
 #include "app/simulation/study.h"
 #include "io/machine.h"
 #include "verify/measure/bias.h"
-#include "verify/measure/unrolled.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
@@ -29,24 +28,33 @@ double app_study_run_bytes(const hsg_case *setup, const hsg_engine *engine,
            hsg_plasma_bytes(setup, hsg_share_all(setup));
 }
 
+static hsg_problem problem_of(const hsg_domain *domain, const hsg_scheme *scheme)
+{
+    hsg_problem problem = hsg_problem_in_box(scheme, domain->walls);
+    if (domain->kind == HSG_ANNULUS)
+        hsg_problem_set_map(&problem, "annulus", domain->radius, 2, NULL);
+    return problem;
+}
+
 /* Every method is linear, so the field of several species is that of their summed charge. */
 hsg_status app_study_bias(const hsg_exact *exact, const hsg_engine *engine,
                           const hsg_scheme *scheme, hsg_case_errors *errors, hsg_error *error)
 {
-    const hsg_domain *domain = &exact->model->setup.domain;
+    const hsg_problem problem = problem_of(&exact->model->setup.domain, scheme);
+    const hsg_backend backend = hsg_backend_of(engine, NULL);
     const bool shared = hsg_exact_has_other_sources(exact);
     hsg_solution first = hsg_exact_solution(exact);
     if (shared)
         first.field = NULL;
     hsg_errors measured = {0};
-    hsg_status status = hsg_bias_measure_in(engine, domain, scheme, &first,
-                                            hsg_case_solver_charge(&exact->model->setup, 0),
-                                            APP_BIAS_PROBES, &measured, error);
+    hsg_status status = hsg_bias_measure(&backend, &problem, &first,
+                                         hsg_case_solver_charge(&exact->model->setup, 0),
+                                         HSG_EXACT_LOAD, APP_BIAS_PROBES, &measured, error);
     if (status == HSG_OK && shared) {
         const hsg_solution charge = hsg_exact_charge(exact);
         hsg_errors of_all = {0};
-        status = hsg_bias_measure_in(engine, domain, scheme, &charge, 1, APP_BIAS_PROBES, &of_all,
-                                     error);
+        status = hsg_bias_measure(&backend, &problem, &charge, 1, HSG_EXACT_LOAD, APP_BIAS_PROBES,
+                                  &of_all, error);
         measured.field = of_all.field;
     }
     if (status == HSG_OK)
@@ -59,8 +67,8 @@ hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job 
 {
     hsg_norm norm;
     job.probes = &norm.probes;
-    hsg_status status = hsg_norm_alloc_in(&norm, &exact->model->setup.domain,
-                                          hsg_solver_scheme(solver), APP_TOTAL_PROBES, error);
+    const hsg_problem problem = problem_of(&exact->model->setup.domain, hsg_solver_scheme(solver));
+    hsg_status status = hsg_norm_alloc(&norm, &problem, APP_TOTAL_PROBES, error);
     if (status == HSG_OK)
         status = hsg_solver_answer(solver, &job, error);
     if (status == HSG_OK)

@@ -1,7 +1,6 @@
 #include "app/tests/shell.h"
 #include "io/files.h"
 #include "verify/outside/job.h"
-#include "verify/trial/axes.h"
 
 #include <math.h>
 
@@ -21,7 +20,8 @@ static hsg_status read_answers(hsg_stored_job *stored, const char *name, hsg_ans
 {
     hsg_path path;
     assert_int_equal(hsg_job_read(stored, in_scratch(&path, "job"), NULL), HSG_OK);
-    return hsg_answers_read(in_scratch(&path, name), &stored->scheme, &stored->job, kind, error);
+    return hsg_answers_read(in_scratch(&path, name), &stored->problem.scheme, &stored->job, kind,
+                            error);
 }
 
 static void assert_near(const double *a, const double *b, size_t count, double tolerance)
@@ -36,7 +36,7 @@ static void assert_same_answers(const hsg_stored_job *a, const hsg_stored_job *b
     assert_true(p->count == q->count && a->probes.count == b->probes.count);
     assert_near(a->probes.density, b->probes.density, a->probes.count, tolerance);
     assert_near(p->weight, q->weight, p->count, tolerance);
-    for (int j = 0; j < a->scheme.box.dimension; j++) {
+    for (int j = 0; j < a->problem.scheme.box.dimension; j++) {
         assert_near(a->probes.x[j], b->probes.x[j], a->probes.count, tolerance);
         assert_near(a->probes.field[j], b->probes.field[j], a->probes.count, tolerance);
         assert_near(p->x[j], q->x[j], p->count, tolerance);
@@ -74,7 +74,7 @@ static double awkward(uint64_t *index)
 
 static void draw_job(hsg_stored_job *stored, int d, size_t count, uint64_t *index)
 {
-    *stored = (hsg_stored_job){.scheme = {HSG_SPARSE, {d, {1.0 / 3, HSG_PI, 0.7}}, 3, 2},
+    *stored = (hsg_stored_job){.problem.scheme = {HSG_SPARSE, {d, {1.0 / 3, HSG_PI, 0.7}}, 3, 2},
                                .job = {&stored->plasma, 3, &stored->probes, {0}, {0}},
                                .plasma = {1, &stored->species, {0, 0, (d - 1) / 3.0}, 0.1, 0},
                                .species = {.charge = 2.0 / 3, .mass = 1.0 / 7}};
@@ -100,11 +100,11 @@ static void a_trip_through_the_folder_changes_no_bit(void **state)
         hsg_solver *solver = NULL;
         hsg_path path;
         draw_job(&direct, 1 + trial % 3, trial < 3 ? 1 : 37, &index);
-        assert_int_equal(hsg_job_write(in_scratch(&path, "job"), &direct.scheme, &direct.job, NULL),
-                         HSG_OK);
+        assert_int_equal(
+            hsg_job_write(in_scratch(&path, "job"), &direct.problem, &direct.job, NULL), HSG_OK);
         assert_int_equal(shell("! test -e job/fields.csv && hsgpic answer job"), 0);
         assert_int_equal(read_answers(&travelled, "job", HSG_DENSITY_AND_FIELD, NULL), HSG_OK);
-        assert_int_equal(hsg_solver_alloc(&solver, hsg_engine_reference(), &direct.scheme, NULL),
+        assert_int_equal(hsg_solver_open(&solver, hsg_backend_reference(), &direct.problem, NULL),
                          HSG_OK);
         assert_int_equal(hsg_solver_answer(solver, &direct.job, NULL), HSG_OK);
         assert_same_answers(&direct, &travelled, 0);
@@ -192,12 +192,12 @@ static void an_absorbed_particle_keeps_its_row(void **state)
         assert_int_equal(hsg_job_read(&job, in_scratch(&path, "job"), NULL), HSG_OK);
         job.job.steps = 2;
         job.species.mass = 1e9;
-        assert_int_equal(hsg_job_write_in(&job.domain, path.text, &job.scheme, &job.job, NULL),
-                         HSG_OK);
+        assert_int_equal(hsg_job_write(path.text, &job.problem, &job.job, NULL), HSG_OK);
         assert_int_equal(shell("hsgpic answer job"), 0);
         assert_int_equal(read_answers(&answered, "job", HSG_WITH_WEIGHTS, NULL), HSG_OK);
-        assert_string_equal(hsg_walls_name(&answered.domain).text, annulus ? "" : "x");
-        assert_true(answered.domain.radius[1] == 3 * annulus);
+        assert_string_equal(hsg_problem_walls_name(&answered.problem).text, "x");
+        size_t count;
+        assert_true(hsg_problem_map_parameters(&answered.problem, &count)[1] == 3 * annulus);
         assert_true(answered.species.particles.weight[0] == 0 &&
                     answered.species.particles.weight[1] == 5);
         hsg_job_free(&answered);

@@ -183,11 +183,12 @@ static hsg_status exchange_job(const void *setting, double *digest, hsg_error *e
     hsg_species species = two_particles();
     hsg_plasma plasma = {.species_count = 1, .species = &species, .dt = 0.1};
     hsg_stored_job stored = {0};
-    hsg_status status = hsg_job_write(scratch, &tiny, &(hsg_job){&plasma, .steps = 1}, error);
+    hsg_status status = hsg_job_write(scratch, &(hsg_problem){.scheme = tiny},
+                                      &(hsg_job){&plasma, .steps = 1}, error);
     if (status == HSG_OK)
         status = hsg_job_read(&stored, scratch, error);
     if (status == HSG_OK)
-        status = hsg_answers_write(scratch, &stored.scheme, &stored.job, error);
+        status = hsg_answers_write(scratch, &stored.problem.scheme, &stored.job, error);
     if (status == HSG_OK)
         status = hsg_answers_read(scratch, &tiny, &stored.job, HSG_DENSITY_AND_FIELD, error);
     if (status == HSG_OK)

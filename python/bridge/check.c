@@ -2,9 +2,11 @@
 #include "verify/suite/suite.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 struct hsgpy_check {
     hsg_check_options options;
+    hsg_domain domain;
 };
 
 static hsg_status choose_claims(hsg_check_options *options, const char *const *names,
@@ -30,6 +32,7 @@ hsg_status hsgpy_check_alloc(hsgpy_check **check, const hsg_subject *subject,
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the options");
     (*check)->options = (hsg_check_options){
         .subject = *subject, .habits = *habits, .seed = seed, .command = replay, .out = out};
+    memcpy((*check)->domain.walls, habits->walls, sizeof habits->walls);
     const hsg_scheme scheme = {
         subject->method, {subject->dimension, {1, 1, 1}}, 1, subject->degree};
     const hsg_status status = hsg_scheme_validate(&scheme, error);
@@ -43,7 +46,7 @@ void hsgpy_check_free(hsgpy_check *check)
 
 const hsg_domain *hsgpy_check_domain(const hsgpy_check *check)
 {
-    return &check->options.habits.domain;
+    return &check->domain;
 }
 
 hsg_status hsgpy_check_function(const hsgpy_check *check, const char *name, hsg_call *call,

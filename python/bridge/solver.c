@@ -4,7 +4,6 @@
 #include "python/bridge/bridge.h"
 #include "verify/outside/job.h"
 #include "verify/outside/job_file.h"
-#include "verify/trial/axes.h"
 
 #include <gsl/gsl_errno.h>
 #include <stdlib.h>
@@ -45,6 +44,7 @@ hsg_status hsgpy_solver_alloc(hsg_solver **solver, bool fast, const hsg_scheme *
 
 struct hsgpy_folder {
     hsg_stored_job stored;
+    hsg_domain domain;
 };
 
 hsg_status hsgpy_folder_read(hsgpy_folder **folder, const char *path, const hsg_scheme **scheme,
@@ -54,11 +54,19 @@ hsg_status hsgpy_folder_read(hsgpy_folder **folder, const char *path, const hsg_
     if (!*folder)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a job");
     hsg_stored_job *stored = &(*folder)->stored;
-    *scheme = &stored->scheme;
-    *domain = &stored->domain;
+    *scheme = &stored->problem.scheme;
+    *domain = &(*folder)->domain;
     *job = &stored->job;
-    const hsg_status status = hsg_answers_remove(path, error);
-    return status == HSG_OK ? hsg_job_read(stored, path, error) : status;
+    hsg_status status = hsg_answers_remove(path, error);
+    if (status == HSG_OK)
+        status = hsg_job_read(stored, path, error);
+    size_t count;
+    const double *radius = hsg_problem_map_parameters(&stored->problem, &count);
+    if (count > 0)
+        (*folder)->domain = (hsg_domain){HSG_ANNULUS, .radius = {radius[0], radius[1]}};
+    for (int j = 0; count == 0 && j < HSG_MAX_DIMENSION; j++)
+        (*folder)->domain.walls[j] = !hsg_problem_is_periodic(&stored->problem, j);
+    return status;
 }
 
 hsg_status hsgpy_folder_answer(hsgpy_folder *folder, const char *path, bool has_field,
@@ -66,7 +74,7 @@ hsg_status hsgpy_folder_answer(hsgpy_folder *folder, const char *path, bool has_
 {
     const hsg_stored_job *stored = &folder->stored;
     if (has_field)
-        return hsg_answers_write(path, &stored->scheme, &stored->job, error);
+        return hsg_answers_write(path, &stored->problem.scheme, &stored->job, error);
     const hsg_job_file density = hsg_job_file_fields(0, &stored->probes);
     return hsg_job_file_write(&density, path, error);
 }

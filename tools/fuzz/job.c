@@ -23,8 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     hsg_stored_job stored;
     if (fuzz_accepted(hsg_text_decode(&text, "job.json", bytes, size, &error), &error) &&
         fuzz_accepted(hsg_job_parse(&stored, "job.json", text.data, &error), &error))
-        fuzz_require(hsg_scheme_validate(&stored.scheme, NULL) == HSG_OK &&
-                     hsg_domain_validate(&stored.domain, &stored.scheme, NULL) == HSG_OK &&
+        fuzz_require(hsg_problem_validate(&stored.problem, NULL) == HSG_OK &&
                      stored.job.steps >= 0);
     hsg_text_free(&text);
     read_as(hsg_job_file_particles("particles.csv", 2, &(hsg_particles){0}), bytes, size);

@@ -187,7 +187,8 @@ hsg_status hsg_exact_tabulate(hsg_exact *exact, const hsg_scheme *scheme, size_t
                               hsg_error *error)
 {
     hsg_norm norm;
-    const hsg_status status = hsg_norm_alloc(&norm, scheme, budget, error);
+    const hsg_status status =
+        hsg_norm_alloc(&norm, &(hsg_problem){.scheme = *scheme}, budget, error);
     if (status != HSG_OK || is_tabulated(exact, &norm)) {
         hsg_norm_free(&norm);
         return status;

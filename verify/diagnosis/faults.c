@@ -112,7 +112,7 @@ hsg_experiment *hsg_fault_imitate(hsg_trial *trial, const hsg_fault *fault,
     distort(fault, scheme, fault->swap_probes, fault->shift_probes, probes->x, probes->count);
     for (size_t s = 0; fault->unsigned_weights && s < particles->count; s++)
         particles->weight[s] = fabs(particles->weight[s]);
-    if (!hsg_trial_run_reference(trial, imitation))
+    if (!hsg_trial_run_on(trial, imitation, hsg_backend_reference()))
         return NULL;
     if (fault->swap_components)
         swap_columns(probes->field, probes->count, fault->axes, 1);

@@ -1,7 +1,6 @@
 #include "verify/diagnosis/walls.h"
 
 #include "verify/diagnosis/diagnosis.h"
-#include "verify/trial/axes.h"
 #include "verify/trial/setup.h"
 
 /* Each fault below changes a reading by about 100 %. A right one is off by a few per cent. */
@@ -184,19 +183,20 @@ void hsg_explain_walls(const hsg_wall_readings *readings, hsg_check *check)
 void hsg_explain_undeclared_walls(hsg_trial *trial, const hsg_experiment *answer, hsg_check *check)
 {
     for (unsigned walls = 1; walls < 1U << answer->scheme.box.dimension; walls++) {
-        const hsg_domain domain = {.walls = {walls & 1, walls & 2, walls & 4}};
-        const hsg_engine reference = hsg_engine_reference_in(&domain);
+        const hsg_problem domain =
+            hsg_problem_in_box(&answer->scheme, (bool[]){walls & 1, walls & 2, walls & 4});
         hsg_experiment *imitation = hsg_trial_copy(trial, answer);
         if (!imitation)
             return;
         imitation->scheme = (hsg_scheme){HSG_FULL, answer->scheme.box, 3, 2};
-        if (!hsg_trial_run_on(trial, imitation, &reference))
+        if (!hsg_trial_record(trial, hsg_experiment_run(imitation, hsg_backend_reference(), &domain,
+                                                        trial->error)))
             return;
         const hsg_products sum = hsg_experiment_products(answer, imitation, HSG_FIELD);
         hsg_experiment_free(imitation);
         if (!(hsg_products_error(sum, 0.8, 1) < negligible))
             continue;
-        const hsg_axis_names axes = hsg_walls_name(&domain);
+        const hsg_name axes = hsg_problem_walls_name(&domain);
         const hsg_method method = answer->scheme.method;
         HSG_WRITE(check->diagnosis,
                   "The field is that between grounded walls across %s, and not that of a periodic "

@@ -2,17 +2,25 @@
 
 #include <math.h>
 
-hsg_vessel hsg_vessel_of(hsg_vessel_kind kind, int dimension)
+static const double inner_radius = 1, outer_radius = 3;
+
+hsg_problem hsg_between_cylinders(const hsg_scheme *scheme, double inner, double outer)
 {
-    hsg_vessel vessel = {kind, {.kind = HSG_BOX}, {dimension, {3, 2, 2.5}}};
-    if (kind == HSG_IN_ANNULUS) {
-        vessel.domain = (hsg_domain){HSG_ANNULUS, .radius = {1, 3}};
-        vessel.box = hsg_annulus_box(&vessel.domain);
-        return vessel;
-    }
-    for (int j = 0; j < dimension; j++)
-        vessel.domain.walls[j] = kind == HSG_IN_BOX || j == dimension - 1;
-    return vessel;
+    hsg_problem problem = hsg_problem_in_box(scheme, NULL);
+    hsg_problem_set_map(&problem, "annulus", (double[]){inner, outer}, 2, NULL);
+    return problem;
+}
+
+hsg_problem hsg_grounded_problem(hsg_vessel_kind kind, const hsg_scheme *scheme)
+{
+    if (kind == HSG_IN_ANNULUS)
+        return hsg_between_cylinders(scheme, inner_radius, outer_radius);
+    const int d = scheme->box.dimension;
+    bool walls[HSG_MAX_DIMENSION] = {false};
+    for (int j = 0; j < d; j++)
+        walls[j] = kind == HSG_IN_BOX || j == d - 1;
+    return hsg_problem_in_box(
+        &(hsg_scheme){scheme->method, {d, {3, 2, 2.5}}, scheme->level, scheme->degree}, walls);
 }
 
 const char *hsg_vessel_name(hsg_vessel_kind kind)
@@ -41,13 +49,14 @@ static factor ripple(double x, double length)
     return (factor){1 + cosine, -k * sin(k * x - 0.3) / 2, -k * k * cosine};
 }
 
-static double in_box(const hsg_vessel *vessel, const double *x, double *field)
+static double in_box(const hsg_problem *problem, const double *x, double *field)
 {
-    const int d = vessel->box.dimension;
+    const hsg_box *box = &problem->scheme.box;
+    const int d = box->dimension;
     factor f[] = {{.value = 1}, {.value = 1}, {.value = 1}};
     for (int j = 0, walls = 0; j < d; j++)
-        f[j] = vessel->domain.walls[j] ? arch(x[j], vessel->box.length[j], walls++ == 0)
-                                       : ripple(x[j], vessel->box.length[j]);
+        f[j] = hsg_problem_is_periodic(problem, j) ? ripple(x[j], box->length[j])
+                                                   : arch(x[j], box->length[j], walls++ == 0);
     double density = 0;
     for (int j = 0; j < d; j++) {
         const double others = f[(j + 1) % 3].value * f[(j + 2) % 3].value;
@@ -58,10 +67,10 @@ static double in_box(const hsg_vessel *vessel, const double *x, double *field)
 }
 
 /* Laplace = d^2/dr^2 + (1 / r) d/dr + (1 / r^2) d^2/dtheta^2 */
-static double in_annulus(const hsg_vessel *vessel, const double *x, double *field)
+static double in_annulus(const double *x, double *field)
 {
     const double r = hypot(x[0], x[1]);
-    const factor f = arch(r - vessel->domain.radius[0], vessel->box.length[0], 0);
+    const factor f = arch(r - inner_radius, outer_radius - inner_radius, 0);
     const factor g = ripple(atan2(x[1], x[0]), 2 * HSG_PI);
     const double outward = -f.slope * g.value, round = -f.value * g.slope / r;
     field[0] = (outward * x[0] - round * x[1]) / r;
@@ -69,26 +78,26 @@ static double in_annulus(const hsg_vessel *vessel, const double *x, double *fiel
     return -(f.curvature + f.slope / r) * g.value - f.value * g.curvature / (r * r);
 }
 
-static double density_and_field(const hsg_vessel *vessel, const double *x, double *field)
+static double density_and_field(const hsg_problem *problem, const double *x, double *field)
 {
-    return vessel->kind == HSG_IN_ANNULUS ? in_annulus(vessel, x, field) : in_box(vessel, x, field);
+    return hsg_problem_map_name(problem) ? in_annulus(x, field) : in_box(problem, x, field);
 }
 
-static double density_at(const void *vessel, const double *x)
+static double density_at(const void *problem, const double *x)
 {
-    return density_and_field(vessel, x, (double[HSG_MAX_DIMENSION]){0});
+    return density_and_field(problem, x, (double[HSG_MAX_DIMENSION]){0});
 }
 
-static void field_at(const void *vessel, const double *x, double *field)
+static void field_at(const void *problem, const double *x, double *field)
 {
-    density_and_field(vessel, x, field);
+    density_and_field(problem, x, field);
 }
 
 /* The annulus's 1 / r is harder to integrate than one period of a wave. */
-hsg_solution hsg_vessel_solution(const hsg_vessel *vessel)
+hsg_solution hsg_grounded_solution(const hsg_problem *problem)
 {
-    const double periods = vessel->kind == HSG_IN_ANNULUS ? 2 : 1;
-    return (hsg_solution){{density_at, vessel}, field_at, 2 * HSG_PI * periods};
+    const double periods = hsg_problem_map_name(problem) ? 2 : 1;
+    return (hsg_solution){{density_at, problem}, field_at, 2 * HSG_PI * periods};
 }
 
 const hsg_vessel_bias hsg_vessel_biases[] = {

@@ -15,19 +15,17 @@ typedef enum {
     HSG_IN_ANNULUS
 } hsg_vessel_kind;
 
-typedef struct {
-    hsg_vessel_kind kind;
-    hsg_domain domain;
-    hsg_box box;
-} hsg_vessel;
+/* The scheme's method, dimension, level and degree in that domain. */
+hsg_problem hsg_grounded_problem(hsg_vessel_kind kind, const hsg_scheme *scheme);
 
-hsg_vessel hsg_vessel_of(hsg_vessel_kind kind, int dimension);
+/* The same in an annulus with any radii 0 < inner < outer. The scheme must be in 2D. */
+hsg_problem hsg_between_cylinders(const hsg_scheme *scheme, double inner, double outer);
 
 /* "box", "channel" or "annulus". */
 const char *hsg_vessel_name(hsg_vessel_kind kind);
 
-/* rho = -Laplace Phi and E = -grad Phi, for a unit charge. The result points to *vessel. */
-hsg_solution hsg_vessel_solution(const hsg_vessel *vessel);
+/* rho = -Laplace Phi and E = -grad Phi, for a unit charge. The result points to *problem. */
+hsg_solution hsg_grounded_solution(const hsg_problem *problem);
 
 /* The relative L2 errors of that solution in 2D, good to 1 %, from the implementation of
  * independent.h. */

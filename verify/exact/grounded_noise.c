@@ -10,29 +10,26 @@
 #include <gsl/gsl_linalg.h>
 #include <stdlib.h>
 
-static bool has_walls(const hsg_domain *domain, int axis)
-{
-    return domain->kind == HSG_ANNULUS ? axis == 0 : domain->walls[axis];
-}
-
 /* The trace of a projection is its rank, and the constant has no noise. The rank follows from those
  * of the grids by inclusion and exclusion. */
-static hsg_exact_noise of_density(const hsg_domain *domain, const hsg_scheme *scheme)
+static hsg_exact_noise of_density(const hsg_problem *problem)
 {
+    const hsg_scheme *scheme = &problem->scheme;
     hsg_grids grids;
     hsg_grids_of(&grids, scheme);
     double modes = -1;
     for (const hsg_grid *grid = grids.grid; grid < grids.grid + grids.count; grid++) {
         double term = grid->weight;
         for (int j = 0; j < scheme->box.dimension; j++)
-            term *= ldexp(1, grid->level[j]) + (has_walls(domain, j) ? scheme->degree : 0);
+            term *= ldexp(1, grid->level[j]) +
+                    (hsg_problem_is_periodic(problem, j) ? 0 : scheme->degree);
         modes += term;
     }
     return (hsg_exact_noise){modes, {1 / modes, 1 / modes}};
 }
 
 /* The functions of one variable, level by level, and the integrals of them and their products. The
- * domain is w(u) times as wide as its box: r / c in an annulus, and otherwise 1. */
+ * Jacobian w(u) is r / c in an annulus whose middle circle has the radius c, and otherwise 1. */
 typedef struct {
     bool walls;
     size_t coarsest; /* the functions of level 0 */
@@ -72,13 +69,13 @@ static sample function_at(const axis *self, const hsg_scheme *scheme, size_t k, 
                     hsg_shape_slope(scheme, level + 2, i, u / 4) / 4 - rise};
 }
 
-static void integrate(const axis *self, const hsg_scheme *scheme, double flare, double length,
+static void integrate(const axis *self, const hsg_scheme *scheme, double slope, double length,
                       sample *f)
 {
     const hsg_gauss rule = hsg_gauss_rule(scheme->level, scheme->degree + 5); /* 1 / w needs more */
     for (size_t point = 0; point < hsg_gauss_count(&rule); point++) {
         double weight;
-        const double u = hsg_gauss_point(&rule, point, &weight), w = 1 + flare * (u - 0.5);
+        const double u = hsg_gauss_point(&rule, point, &weight), w = 1 + slope * (u - 0.5);
         for (size_t a = 0; a < self->count; a++)
             f[a] = function_at(self, scheme, a, u);
         for (size_t a = 0, ab = 0; a < self->count; a++) {
@@ -92,10 +89,21 @@ static void integrate(const axis *self, const hsg_scheme *scheme, double flare, 
     }
 }
 
-/* The caller frees self->integral, which holds the other arrays too. */
-static bool axis_alloc(axis *self, const hsg_domain *domain, const hsg_scheme *scheme, int j)
+/* dw/du along the first axis. The one map known here is the annulus a <= r <= b. */
+static double jacobian_slope(const hsg_problem *problem)
 {
-    self->walls = has_walls(domain, j);
+    if (!hsg_problem_map_name(problem))
+        return 0;
+    size_t count;
+    const double *radii = hsg_problem_map_parameters(problem, &count), a = radii[0], b = radii[1];
+    return 2 * (b - a) / (b + a);
+}
+
+/* The caller frees self->integral, which holds the other arrays too. */
+static bool axis_alloc(axis *self, const hsg_problem *problem, int j)
+{
+    const hsg_scheme *scheme = &problem->scheme;
+    self->walls = !hsg_problem_is_periodic(problem, j);
     self->coarsest = self->walls ? (size_t)scheme->degree - 1 : 1;
     const size_t n = self->count = self->coarsest + ((size_t)1 << scheme->level) - 1;
     sample *samples = calloc(n, sizeof *samples);
@@ -105,9 +113,8 @@ static bool axis_alloc(axis *self, const hsg_domain *domain, const hsg_scheme *s
         self->mass = self->integral + n;
         self->stiffness = self->mass + n * n;
         self->across = self->stiffness + n * n;
-        const double a = domain->radius[0], b = domain->radius[1];
-        const double flare = domain->kind == HSG_ANNULUS && j == 0 ? 2 * (b - a) / (b + a) : 0;
-        integrate(self, scheme, flare, scheme->box.length[j], samples);
+        integrate(self, scheme, j == 0 ? jacobian_slope(problem) : 0, scheme->box.length[j],
+                  samples);
     }
     free(samples);
     return found;
@@ -190,17 +197,18 @@ static bool of_field(const axis *axes, const hsg_scheme *scheme, hsg_exact_noise
     return found;
 }
 
-hsg_status hsg_grounded_noise(const hsg_domain *domain, const hsg_scheme *scheme,
-                              hsg_quantity quantity, hsg_exact_noise *noise, hsg_error *error)
+hsg_status hsg_grounded_noise(const hsg_problem *problem, hsg_quantity quantity,
+                              hsg_exact_noise *noise, hsg_error *error)
 {
+    const hsg_scheme *scheme = &problem->scheme;
     if (quantity == HSG_DENSITY) {
-        *noise = of_density(domain, scheme);
+        *noise = of_density(problem);
         return HSG_OK;
     }
     axis axes[HSG_MAX_DIMENSION] = {0};
     bool found = true;
     for (int j = 0; found && j < scheme->box.dimension; j++)
-        found = axis_alloc(&axes[j], domain, scheme, j);
+        found = axis_alloc(&axes[j], problem, j);
     found = found && of_field(axes, scheme, noise);
     for (int j = 0; j < HSG_MAX_DIMENSION; j++)
         free(axes[j].integral);

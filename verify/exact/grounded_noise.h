@@ -5,6 +5,7 @@
 #ifndef HSG_GROUNDED_NOISE_H
 #define HSG_GROUNDED_NOISE_H
 
+#include "ref/problem.h"
 #include "verify/measure/chance.h"
 #include "verify/measure/quantity.h"
 
@@ -14,7 +15,7 @@ typedef struct {
 } hsg_exact_noise;
 
 /* The field takes dense matrices, and so suits some hundreds of nodes. */
-hsg_status hsg_grounded_noise(const hsg_domain *domain, const hsg_scheme *scheme,
-                              hsg_quantity quantity, hsg_exact_noise *noise, hsg_error *error);
+hsg_status hsg_grounded_noise(const hsg_problem *problem, hsg_quantity quantity,
+                              hsg_exact_noise *noise, hsg_error *error);
 
 #endif

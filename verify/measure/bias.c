@@ -88,19 +88,15 @@ static size_t fill_grid(const hsg_particles *particles, size_t first, const hsg_
     return end;
 }
 
-hsg_status hsg_quadrature_particles(hsg_particles *particles, const hsg_scheme *scheme,
-                                    const hsg_solution *solution, hsg_error *error)
+static hsg_status quadrature_particles(hsg_particles *particles, const hsg_scheme *scheme,
+                                       const hsg_solution *solution, hsg_error *error)
 {
     const int d = scheme->box.dimension;
-    *particles = (hsg_particles){0};
-    hsg_status status = hsg_scheme_validate(scheme, error);
-    if (status)
-        return status;
     const double count = hsg_quadrature_count(scheme, solution->wavenumber);
     if (count > 1e12)
         return HSG_FAIL(error, HSG_NO_MEMORY, "level %d needs %.3g quadrature particles",
                         scheme->level, count);
-    status = hsg_particles_alloc(particles, d, (size_t)count, HSG_AT_REST, error);
+    const hsg_status status = hsg_particles_alloc(particles, d, (size_t)count, HSG_AT_REST, error);
     if (status)
         return status;
 
@@ -131,27 +127,49 @@ static hsg_status fixed_rule_particles(hsg_particles *particles, hsg_loading loa
     return HSG_OK;
 }
 
-hsg_status hsg_bias_measure(const hsg_engine *engine, const hsg_scheme *scheme,
-                            const hsg_solution *solution, double charge, size_t budget,
-                            hsg_errors *errors, hsg_error *error)
+typedef struct {
+    const hsg_problem *problem;
+    hsg_function density;
+} mapped_density;
+
+/* J rho, whose integrals over the box are those of rho over the domain. */
+static double density_in_box(const void *context, const double *in_box)
 {
-    return hsg_bias_with(HSG_EXACT_LOAD, engine, scheme, solution, charge, budget, errors, error);
+    const mapped_density *self = context;
+    const hsg_vector x =
+        hsg_problem_from_box(self->problem, (hsg_vector){{in_box[0], in_box[1], in_box[2]}});
+    return hsg_jacobian(self->problem, in_box) * self->density.at(self->density.context, x.at);
 }
 
-hsg_status hsg_bias_with(hsg_loading loading, const hsg_engine *engine, const hsg_scheme *scheme,
-                         const hsg_solution *solution, double charge, size_t budget,
-                         hsg_errors *errors, hsg_error *error)
+/* The rules are made in the box, where the cells are, and their points then move to the domain. */
+static hsg_status load(hsg_particles *particles, hsg_loading loading, const hsg_problem *problem,
+                       hsg_solution solution, hsg_error *error)
+{
+    const bool mapped = hsg_problem_map_name(problem);
+    const mapped_density in_domain = {problem, solution.density};
+    if (mapped)
+        solution.density = (hsg_function){density_in_box, &in_domain};
+    const hsg_status status =
+        loading == HSG_EXACT_LOAD
+            ? quadrature_particles(particles, &problem->scheme, &solution, error)
+            : fixed_rule_particles(particles, loading, &problem->scheme, &solution, error);
+    if (!status && mapped)
+        hsg_points_from_box(problem, particles->x, particles->count);
+    return status;
+}
+
+hsg_status hsg_bias_measure(const hsg_backend *backend, const hsg_problem *problem,
+                            const hsg_solution *solution, double charge, hsg_loading loading,
+                            size_t budget, hsg_errors *errors, hsg_error *error)
 {
     hsg_solver *solver = NULL;
     hsg_particles particles = {0};
     hsg_norm norm = {0};
-    hsg_status status = hsg_solver_alloc(&solver, engine, scheme, error);
+    hsg_status status = hsg_solver_open(&solver, backend, problem, error);
     if (!status)
-        status = loading == HSG_EXACT_LOAD
-                     ? hsg_quadrature_particles(&particles, scheme, solution, error)
-                     : fixed_rule_particles(&particles, loading, scheme, solution, error);
+        status = load(&particles, loading, problem, *solution, error);
     if (!status)
-        status = hsg_norm_alloc(&norm, scheme, budget, error);
+        status = hsg_norm_alloc(&norm, problem, budget, error);
     if (!status) {
         hsg_probes asked = norm.probes;
         for (int j = 0; j < HSG_MAX_DIMENSION && !solution->field; j++)

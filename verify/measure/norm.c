@@ -33,8 +33,10 @@ static void spread_evenly(const hsg_norm *norm, const hsg_box *box)
 }
 
 /* Half-cells, because the Gauss points of whole cells are where a projection superconverges. */
-hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budget, hsg_error *error)
+hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_problem *problem, size_t budget,
+                          hsg_error *error)
 {
+    const hsg_scheme *scheme = &problem->scheme;
     const int d = scheme->box.dimension;
     *norm = (hsg_norm){.dimension = d};
     const hsg_gauss rule =
@@ -56,6 +58,11 @@ hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budge
                        norm->weight, 0);
     else
         spread_evenly(norm, &scheme->box);
+    if (hsg_problem_map_name(problem)) {
+        for (size_t i = 0; i < count; i++)
+            norm->weight[i] *= hsg_jacobian(problem, hsg_vector_get(norm->probes.x, d, i).at);
+        hsg_points_from_box(problem, norm->probes.x, count);
+    }
     return HSG_OK;
 }
 

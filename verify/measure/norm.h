@@ -2,7 +2,7 @@
 #ifndef HSG_NORM_H
 #define HSG_NORM_H
 
-#include "hsgpic.h"
+#include "ref/problem.h"
 
 typedef struct {
     hsg_function density;
@@ -26,7 +26,7 @@ typedef struct {
 
 hsg_solution hsg_solution_manufactured(const hsg_moment *moment);
 
-/* Probes, with weights that sum to 1. */
+/* Probes, with the weights of a mean over the domain. */
 typedef struct {
     int dimension;
     hsg_probes probes;
@@ -35,11 +35,11 @@ typedef struct {
 
 /* p + 1 Gauss points a direction, at least 3, on every half-cell of the finest grid. Where these
  * would be more than `budget`, quasi-random points instead, `budget` of them or 2^18 at most. */
-hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_scheme *scheme, size_t budget,
+hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_problem *problem, size_t budget,
                           hsg_error *error);
 void hsg_norm_free(hsg_norm *norm);
 
-/* Root mean squares and maxima over the box, of the error and of the exact solution. */
+/* Root mean squares and maxima over the domain, of the error and of the exact solution. */
 typedef struct {
     double error_l2;
     double exact_l2;

@@ -52,13 +52,29 @@ hsg_status hsg_solver_deposit(hsg_solver *solver, const hsg_particles *particles
     return hsg_solver_answer(solver, &(hsg_job){.plasma = &plasma, .probes = probes}, error);
 }
 
-hsg_status hsg_engine_answer(const hsg_engine *engine, const hsg_scheme *scheme, const hsg_job *job,
-                             hsg_error *error)
+hsg_status hsg_backend_answer(const hsg_backend *backend, const hsg_problem *problem,
+                              const hsg_job *job, hsg_error *error)
 {
     hsg_solver *solver = NULL;
-    hsg_status status = hsg_solver_alloc(&solver, engine, scheme, error);
+    hsg_status status = hsg_solver_open(&solver, backend, problem, error);
     if (status == HSG_OK)
         status = hsg_solver_answer(solver, job, error);
     hsg_solver_free(solver);
     return status;
+}
+
+double hsg_jacobian(const hsg_problem *problem, const double *in_box)
+{
+    const hsg_vector factors = hsg_problem_scale_factors(problem, in_box[0]);
+    double product = 1;
+    for (int j = 0; j < problem->scheme.box.dimension; j++)
+        product *= factors.at[j];
+    return product;
+}
+
+void hsg_points_from_box(const hsg_problem *problem, double *const *x, size_t count)
+{
+    const int d = problem->scheme.box.dimension;
+    for (size_t i = 0; i < count; i++)
+        hsg_vector_put(hsg_problem_from_box(problem, hsg_vector_get(x, d, i)), x, d, i);
 }

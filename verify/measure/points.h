@@ -19,8 +19,14 @@ hsg_status hsg_probes_scatter(hsg_probes *probes, const hsg_box *box, const hsg_
 hsg_status hsg_solver_deposit(hsg_solver *solver, const hsg_particles *particles, double charge,
                               hsg_probes *probes, hsg_error *error);
 
-/* Open the engine, answer one job and close it. */
-hsg_status hsg_engine_answer(const hsg_engine *engine, const hsg_scheme *scheme, const hsg_job *job,
-                             hsg_error *error);
+/* Open a solver, answer one job and close it. */
+hsg_status hsg_backend_answer(const hsg_backend *backend, const hsg_problem *problem,
+                              const hsg_job *job, hsg_error *error);
+
+/* The volume in the domain over that in the box, at a point of the box. */
+double hsg_jacobian(const hsg_problem *problem, const double *in_box);
+
+/* Move points from the problem's box to its domain. */
+void hsg_points_from_box(const hsg_problem *problem, double *const *x, size_t count);
 
 #endif

@@ -82,7 +82,7 @@ static hsg_status write_job(void *state, const hsg_scheme *scheme, const hsg_job
     hsg_path path;
     hsg_status status = locate(self, hash_job(scheme, job), &path, error);
     if (status == HSG_OK && access(path.text, F_OK) != 0) {
-        status = hsg_job_write_in(&self->options->habits.domain, path.text, scheme, job, error);
+        status = hsg_check_write_job(self->options, path.text, scheme, job, error);
         fprintf(self->list, "%s\n", strrchr(path.text, '/') + 1);
         self->count++;
     }
@@ -237,9 +237,9 @@ static hsg_status require_unchanged(const batch *self, const char *path, uint64_
 {
     hsg_stored_job stored;
     hsg_status status = hsg_job_read(&stored, path, error);
-    const bool *walls = self->options->habits.domain.walls;
-    if (status == HSG_OK && (hash_job(&stored.scheme, &stored.job) != hash ||
-                             memcmp(stored.domain.walls, walls, sizeof stored.domain.walls) != 0))
+    if (status == HSG_OK && (hash_job(&stored.problem.scheme, &stored.job) != hash ||
+                             strcmp(hsg_problem_walls_name(&stored.problem).text,
+                                    hsg_habits_walls_name(&self->options->habits).text) != 0))
         status = HSG_FAIL(error, HSG_INVALID,
                           "%s does not hold the job that was written there: it was changed, or "
                           "copied from another batch",

@@ -3,7 +3,6 @@
 
 #include "io/escape.h"
 #include "io/files.h"
-#include "verify/trial/axes.h"
 
 #include <inttypes.h>
 
@@ -31,8 +30,8 @@ static void write_options(FILE *stream, const hsg_check_options *options)
         fprintf(stream, " --levels %d:%d", habits->coarsest, habits->finest);
     if (habits->logarithms)
         fprintf(stream, " --logarithms %d", habits->logarithms);
-    if (hsg_domain_has_walls(&habits->domain))
-        fprintf(stream, " --walls %s", hsg_walls_name(&habits->domain).text);
+    if (hsg_habits_have_walls(habits))
+        fprintf(stream, " --walls %s", hsg_habits_walls_name(habits).text);
     fprintf(stream, " --seed %" PRIu64, options->seed);
 }
 

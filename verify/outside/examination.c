@@ -18,11 +18,18 @@ hsg_verify_options hsg_check_verify_options(const hsg_check_options *options,
                                 .progress = options->progress};
 }
 
+hsg_status hsg_check_write_job(const hsg_check_options *options, const char *folder,
+                               const hsg_scheme *scheme, const hsg_job *job, hsg_error *error)
+{
+    const hsg_problem problem = hsg_problem_in_box(scheme, options->habits.walls);
+    return hsg_job_write(folder, &problem, job, error);
+}
+
 hsg_answer_kind hsg_check_answer_kind(const hsg_check_options *options)
 {
     if (options->subject.no_field)
         return HSG_DENSITY_ONLY;
-    return hsg_domain_has_walls(&options->habits.domain) ? HSG_WITH_WEIGHTS : HSG_DENSITY_AND_FIELD;
+    return hsg_habits_have_walls(&options->habits) ? HSG_WITH_WEIGHTS : HSG_DENSITY_AND_FIELD;
 }
 
 typedef struct {
@@ -51,12 +58,13 @@ static hsg_status write_answers(const char *folder, const char *name,
 }
 
 /* The answers lie in folders of their own, so that a replay cannot be taken for them. */
-static hsg_status write_job(const hsg_domain *domain, const char *folder,
+static hsg_status write_job(const hsg_check_options *options, const char *folder,
                             const hsg_exhibit *exhibit, hsg_error *error)
 {
     hsg_stored_job view;
     hsg_experiment_view(&exhibit->job, &exhibit->job.start, &view);
-    hsg_status status = hsg_job_write_in(domain, folder, &exhibit->job.scheme, &view.job, error);
+    hsg_status status =
+        hsg_check_write_job(options, folder, &exhibit->job.scheme, &view.job, error);
     if (status == HSG_OK && exhibit->answered)
         status = write_answers(folder, "answered", &exhibit->job, error);
     if (status == HSG_OK && exhibit->has_expected)
@@ -127,7 +135,7 @@ static hsg_status keep_failing_job(const hsg_check_options *options, const hsg_e
     hsg_folder_discard(folder.text);
     if (!exhibit)
         return HSG_OK;
-    status = write_job(&options->habits.domain, folder.text, exhibit, error);
+    status = write_job(options, folder.text, exhibit, error);
     return status == HSG_OK ? write_replay(options, folder.text, exhibit->id, report, error)
                             : status;
 }

@@ -8,6 +8,10 @@
 hsg_verify_options hsg_check_verify_options(const hsg_check_options *options,
                                             const hsg_engine *engine);
 
+/* hsg_job_write, between the declared walls. */
+hsg_status hsg_check_write_job(const hsg_check_options *options, const char *folder,
+                               const hsg_scheme *scheme, const hsg_job *job, hsg_error *error);
+
 hsg_answer_kind hsg_check_answer_kind(const hsg_check_options *options);
 
 /* Run the claims of `verify`, note the options in the report and keep the smallest failing job.

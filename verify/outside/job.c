@@ -3,21 +3,35 @@
 
 #include "io/files.h"
 #include "verify/outside/job_file.h"
-#include "verify/trial/axes.h"
 
 #include <inttypes.h>
 
-static void write_list(FILE *stream, const char *key, const double *values, int count)
+static void write_list(FILE *stream, const char *key, const double *values, size_t count)
 {
     fprintf(stream, "  \"%s\": [", key);
-    for (int j = 0; j < count; j++)
+    for (size_t j = 0; j < count; j++)
         fprintf(stream, "%s%.17g", j > 0 ? ", " : "", values[j]);
     fputs("],\n", stream);
 }
 
+/* A map stands under its own name, in place of the box. */
+static void write_domain(FILE *stream, const hsg_problem *problem)
+{
+    const hsg_box *box = &problem->scheme.box;
+    if (hsg_problem_map_name(problem)) {
+        size_t count;
+        const double *parameters = hsg_problem_map_parameters(problem, &count);
+        write_list(stream, hsg_problem_map_name(problem), parameters, count);
+        return;
+    }
+    write_list(stream, "length", box->length, (size_t)box->dimension);
+    if (hsg_problem_has_walls(problem))
+        fprintf(stream, "  \"walls\": \"%s\",\n", hsg_problem_walls_name(problem).text);
+}
+
 /* One key a line, so that a program can read it without a JSON library. */
-static hsg_status write_settings(const hsg_domain *domain, const char *folder,
-                                 const hsg_scheme *scheme, const hsg_job *job, hsg_error *error)
+static hsg_status write_settings(const char *folder, const hsg_problem *problem, const hsg_job *job,
+                                 hsg_error *error)
 {
     hsg_output output;
     hsg_status status = hsg_output_open(&output, folder, "job.json", error);
@@ -25,14 +39,12 @@ static hsg_status write_settings(const hsg_domain *domain, const char *folder,
         return status;
     FILE *stream = output.stream;
     const hsg_plasma *plasma = job->plasma;
-    const bool walls = hsg_domain_has_walls(domain), annulus = walls && domain->kind == HSG_ANNULUS;
-    fprintf(stream, "{\n  \"protocol\": %d,\n", walls ? HSG_WALLS_PROTOCOL : HSG_PERIODIC_PROTOCOL);
+    const hsg_scheme *scheme = &problem->scheme;
+    fprintf(stream, "{\n  \"protocol\": %d,\n",
+            hsg_problem_has_walls(problem) ? HSG_WALLS_PROTOCOL : HSG_PERIODIC_PROTOCOL);
     fprintf(stream, "  \"method\": \"%s\",\n", hsg_method_name(scheme->method));
     fprintf(stream, "  \"dimension\": %d,\n", scheme->box.dimension);
-    write_list(stream, annulus ? "annulus" : "length",
-               annulus ? domain->radius : scheme->box.length, scheme->box.dimension);
-    if (walls && !annulus)
-        fprintf(stream, "  \"walls\": \"%s\",\n", hsg_walls_name(domain).text);
+    write_domain(stream, problem);
     fprintf(stream, "  \"level\": %d,\n  \"degree\": %d,\n", scheme->level, scheme->degree);
     fprintf(stream, "  \"charge\": %.17g,\n", plasma->species->charge);
     fprintf(stream, "  \"mass\": %.17g,\n", plasma->species->mass);
@@ -42,8 +54,8 @@ static hsg_status write_settings(const hsg_domain *domain, const char *folder,
 }
 
 /* job.json comes last: a folder that has it is complete. */
-hsg_status hsg_job_write_in(const hsg_domain *domain, const char *folder, const hsg_scheme *scheme,
-                            const hsg_job *job, hsg_error *error)
+hsg_status hsg_job_write(const char *folder, const hsg_problem *problem, const hsg_job *job,
+                         hsg_error *error)
 {
     const hsg_species *species = job->plasma->species;
     if (job->plasma->species_count != 1 || species->source || species->particles.count == 0)
@@ -51,7 +63,7 @@ hsg_status hsg_job_write_in(const hsg_domain *domain, const char *folder, const 
                         "a job folder holds one species of constant weights, with particles");
     const hsg_probes origin = {.count = 1};
     bool has_probes = job->probes && job->probes->count > 0;
-    int dimension = scheme->box.dimension;
+    int dimension = problem->scheme.box.dimension;
     hsg_job_file particles =
         hsg_job_file_particles("particles.csv", dimension, &species->particles);
     hsg_job_file probes = hsg_job_file_probes(dimension, has_probes ? job->probes : &origin);
@@ -62,7 +74,7 @@ hsg_status hsg_job_write_in(const hsg_domain *domain, const char *folder, const 
         status = hsg_job_file_write(&particles, folder, error);
     if (status == HSG_OK)
         status = hsg_job_file_write(&probes, folder, error);
-    return status == HSG_OK ? write_settings(domain, folder, scheme, job, error) : status;
+    return status == HSG_OK ? write_settings(folder, problem, job, error) : status;
 }
 
 hsg_status hsg_job_read_settings(hsg_stored_job *stored, const char *folder, hsg_error *error)
@@ -112,7 +124,7 @@ static hsg_status read_probes(hsg_probes *probes, int dimension, const char *fol
 hsg_status hsg_job_read(hsg_stored_job *stored, const char *folder, hsg_error *error)
 {
     hsg_status status = hsg_job_read_settings(stored, folder, error);
-    int dimension = stored->scheme.box.dimension;
+    int dimension = stored->problem.scheme.box.dimension;
     if (status == HSG_OK)
         status = read_particles(&stored->species.particles, dimension, folder, error);
     if (status == HSG_OK)

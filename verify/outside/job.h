@@ -13,14 +13,8 @@ enum { HSG_PERIODIC_PROTOCOL = 1, HSG_WALLS_PROTOCOL = 2 };
 /* Make the folder, remove old answers from it and write the job: one species without a source.
  * Missing velocities are written as 0. A job without probes gets one at the origin, so that no
  * program meets an empty table. */
-hsg_status hsg_job_write_in(const hsg_domain *domain, const char *folder, const hsg_scheme *scheme,
-                            const hsg_job *job, hsg_error *error);
-
-static inline hsg_status hsg_job_write(const char *folder, const hsg_scheme *scheme,
-                                       const hsg_job *job, hsg_error *error)
-{
-    return hsg_job_write_in(NULL, folder, scheme, job, error);
-}
+hsg_status hsg_job_write(const char *folder, const hsg_problem *problem, const hsg_job *job,
+                         hsg_error *error);
 
 typedef enum {
     HSG_DENSITY_AND_FIELD,

@@ -1,15 +1,16 @@
 /* Reading job.json. */
+#include "io/format.h"
 #include "io/json.h"
 #include "verify/outside/job.h"
-#include "verify/trial/axes.h"
 
 #include <math.h>
 #include <string.h>
 #include <strings.h>
 
-static const char *const keys[] = {"protocol",       "method", "dimension", "length", "level",
-                                   "degree",         "charge", "mass",      "dt",     "steps",
-                                   "magnetic_field", "walls",  "annulus",   NULL};
+/* Beside these, the name of each map is a key. */
+static const char *const keys[] = {"protocol", "method",         "dimension", "length", "walls",
+                                   "level",    "degree",         "charge",    "mass",   "dt",
+                                   "steps",    "magnetic_field", NULL};
 
 /* Keeps the first failure, so that the keys can be read one after the other. */
 typedef struct {
@@ -63,67 +64,93 @@ static void list(reader *r, const char *key, double *values, int count)
         values[j] = finite_value(r, key, cJSON_GetArrayItem(array, j));
 }
 
+/* The key in its usual spelling, or NULL if it is unknown. */
+static const char *known_key(const char *spelled)
+{
+    for (const char *const *key = keys; *key; key++)
+        if (strcasecmp(*key, spelled) == 0)
+            return *key;
+    const char *map;
+    size_t index = 0, count;
+    while ((map = hsg_map_name(index, &count)) && strcasecmp(map, spelled) != 0)
+        index++;
+    return map;
+}
+
 static void check_keys(reader *r)
 {
     for (const cJSON *item = r->object->child; item && r->status == HSG_OK; item = item->next) {
-        const char *const *key = keys;
-        while (*key && strcasecmp(*key, item->string) != 0)
-            key++;
-        if (!*key)
+        const char *key = known_key(item->string);
+        if (!key)
             REFUSE(r, "unknown key '%.60s'", item->string);
-        else if (cJSON_GetObjectItem(r->object, *key) != item)
-            REFUSE(r, "the key '%s' is repeated", *key);
+        else if (cJSON_GetObjectItem(r->object, key) != item)
+            REFUSE(r, "the key '%s' is repeated", key);
     }
 }
 
-static void read_walls(reader *r, const cJSON *walls, hsg_domain *domain)
+/* The name of the job's map, or NULL for a box. */
+static const char *find_map(reader *r, size_t *parameter_count)
 {
-    if (!cJSON_IsString(walls))
-        REFUSE(r, "'walls' must name axes in quotes, as in \"xy\"");
-    if (r->status == HSG_OK)
-        r->status = hsg_walls_parse(domain->walls, cJSON_GetStringValue(walls), &r->error);
+    const char *found = NULL, *map;
+    for (size_t index = 0, count; (map = hsg_map_name(index, &count)); index++) {
+        if (!cJSON_HasObjectItem(r->object, map))
+            continue;
+        if (found || cJSON_HasObjectItem(r->object, "length"))
+            REFUSE(r, "'%s' stands in place of '%s': give only one of them", map,
+                   found ? found : "length");
+        found = map;
+        *parameter_count = count;
+    }
+    return found;
 }
 
-static void read_domain(reader *r, int64_t protocol, hsg_stored_job *stored)
+/* `key` is one that gives the job walls, or NULL. */
+static void check_protocol(reader *r, int64_t protocol, const char *key)
 {
+    if (key && protocol < HSG_WALLS_PROTOCOL)
+        REFUSE(r, "'%s' needs 'protocol' %d", key, HSG_WALLS_PROTOCOL);
+    if (key || protocol != HSG_WALLS_PROTOCOL)
+        return;
+    char maps[256] = "";
+    for (size_t index = 0, count; hsg_map_name(index, &count); index++)
+        HSG_APPEND(maps, " or '%s'", hsg_map_name(index, &count));
+    REFUSE(r, "'protocol' %d needs 'walls'%s; a periodic job has protocol %d", HSG_WALLS_PROTOCOL,
+           maps, HSG_PERIODIC_PROTOCOL);
+}
+
+static void read_domain(reader *r, int64_t protocol, hsg_problem *problem)
+{
+    size_t count = 0;
+    const char *map = find_map(r, &count);
     const cJSON *walls = cJSON_GetObjectItem(r->object, "walls");
-    const cJSON *annulus = cJSON_GetObjectItem(r->object, "annulus");
-    hsg_domain *domain = &stored->domain;
-    hsg_box *box = &stored->scheme.box;
-    if ((walls || annulus) && protocol < HSG_WALLS_PROTOCOL)
-        REFUSE(r, "'%s' needs 'protocol' %d", walls ? "walls" : "annulus", HSG_WALLS_PROTOCOL);
-    if (!walls && !annulus && protocol == HSG_WALLS_PROTOCOL)
-        REFUSE(r, "'protocol' %d needs 'walls' or 'annulus'; a periodic job has protocol %d",
-               HSG_WALLS_PROTOCOL, HSG_PERIODIC_PROTOCOL);
-    if (annulus && cJSON_GetObjectItem(r->object, "length"))
-        REFUSE(r, "'annulus' stands in place of 'length': give only one of them");
-    if (walls)
-        read_walls(r, walls, domain);
-    domain->kind = annulus ? HSG_ANNULUS : HSG_BOX;
-    if (annulus)
-        list(r, "annulus", domain->radius, 2);
+    check_protocol(r, protocol, walls ? "walls" : map);
+    if (walls && !cJSON_IsString(walls))
+        REFUSE(r, "'walls' must name axes in quotes, as in \"xy\"");
+    if (walls && r->status == HSG_OK)
+        r->status = hsg_problem_set_walls(problem, cJSON_GetStringValue(walls), &r->error);
+    double parameters[HSG_MAX_MAP_PARAMETERS];
+    if (map)
+        list(r, map, parameters, (int)count);
     else
-        list(r, "length", box->length, box->dimension);
-    if (r->status == HSG_OK)
-        r->status = hsg_domain_validate(domain, &stored->scheme, &r->error);
-    if (r->status == HSG_OK && annulus)
-        *box = hsg_annulus_box(domain);
+        list(r, "length", problem->scheme.box.length, problem->scheme.box.dimension);
+    if (map && r->status == HSG_OK)
+        r->status = hsg_problem_set_map(problem, map, parameters, count, &r->error);
 }
 
-static void read_scheme(reader *r, int64_t protocol, hsg_stored_job *stored)
+static void read_problem(reader *r, int64_t protocol, hsg_problem *problem)
 {
-    hsg_scheme *scheme = &stored->scheme;
+    hsg_scheme *scheme = &problem->scheme;
     const char *method = cJSON_GetStringValue(member(r, "method"));
     if (!method)
         REFUSE(r, "'method' must be a name in quotes");
     if (r->status == HSG_OK)
         r->status = hsg_method_parse(method, &scheme->method, &r->error);
     scheme->box.dimension = (int)whole_number(r, "dimension", 1, HSG_MAX_DIMENSION);
-    read_domain(r, protocol, stored);
+    read_domain(r, protocol, problem);
     scheme->level = (int)whole_number(r, "level", 1, HSG_MAX_LEVEL);
     scheme->degree = (int)whole_number(r, "degree", 0, 100);
     if (r->status == HSG_OK)
-        r->status = hsg_scheme_validate(scheme, &r->error);
+        r->status = hsg_problem_validate(problem, &r->error);
 }
 
 static void read_physics(reader *r, hsg_stored_job *stored)
@@ -134,7 +161,7 @@ static void read_physics(reader *r, hsg_stored_job *stored)
         REFUSE(r, "'mass' must be positive, not %g", stored->species.mass);
     double *b = stored->plasma.magnetic_field;
     list(r, "magnetic_field", b, 3);
-    int dimension = stored->scheme.box.dimension;
+    int dimension = stored->problem.scheme.box.dimension;
     if ((dimension < 3 && (b[0] != 0 || b[1] != 0)) || (dimension == 1 && b[2] != 0))
         REFUSE(r, "'magnetic_field' must %s",
                dimension == 1 ? "vanish in 1D" : "lie along z in 2D");
@@ -151,7 +178,7 @@ static void read_object(reader *r, hsg_stored_job *stored)
         REFUSE(r, "protocol %d is newer than this hsgpic, which reads up to %d", (int)protocol,
                HSG_WALLS_PROTOCOL);
     check_keys(r);
-    read_scheme(r, protocol, stored);
+    read_problem(r, protocol, &stored->problem);
     read_physics(r, stored);
 }
 

@@ -112,7 +112,7 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
         return status;
     if (!mkdtemp(folder.text))
         return hsg_system_error("make", folder.text, error);
-    status = hsg_job_write_in(&self->options->habits.domain, folder.text, scheme, job, error);
+    status = hsg_check_write_job(self->options, folder.text, scheme, job, error);
     if (status == HSG_OK)
         status = launch(self, folder.text, scheme, job, error);
     hsg_folder_discard(folder.text);

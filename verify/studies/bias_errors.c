@@ -165,18 +165,18 @@ static void recall_or_measure(hsg_trial *trial, int level, hsg_errors *errors)
     const bool summed = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
     const size_t budget = summed ? SUBJECT_PROBES / 8 : subject ? SUBJECT_PROBES : PROBES;
     hsg_translator translator;
-    trial->status = hsg_bias_with(
-        loading_of(trial), hsg_translator_start(&translator, trial, HSG_BIAS_DIGITS), &scheme,
-        &solution, manufactured ? -1 : waves_charge, budget, errors, trial->error);
+    const hsg_problem problem = hsg_problem_with(&trial->problem, &scheme);
+    trial->status = hsg_bias_measure(hsg_translator_start(&translator, trial, HSG_BIAS_DIGITS),
+                                     &problem, &solution, manufactured ? -1 : waves_charge,
+                                     loading_of(trial), budget, errors, trial->error);
     hsg_memo_keep(trial, name, errors, sizeof *errors);
 }
 
 /* Large factorisations take turns, so that memory does not grow with the threads. */
 bool hsg_bias_errors(hsg_trial *trial, int level, hsg_errors *errors)
 {
-    const hsg_engine *engine = trial->options->engine;
-    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
-    const bool large = engine->memory && engine->memory(&scheme) > 2e9;
+    const hsg_problem problem = hsg_trial_problem(trial, level);
+    const bool large = hsg_backend_memory(trial->backend, &problem) > 2e9;
     if (large)
         omp_set_lock(&trial->memo->large);
     recall_or_measure(trial, level, errors);

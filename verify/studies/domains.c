@@ -1,7 +1,7 @@
 #include "verify/studies/domains.h"
 
+#include "verify/exact/grounded.h"
 #include "verify/measure/points.h"
-#include "verify/trial/axes.h"
 #include "verify/trial/setup.h"
 
 const hsg_variant hsg_wall_variants[] = {{HSG_FULL, 1, 1, HSG_QUICK},
@@ -12,7 +12,16 @@ const hsg_variant hsg_wall_variants[] = {{HSG_FULL, 1, 1, HSG_QUICK},
                                          {HSG_SPARSE, 3, 2, HSG_FULL_PROFILE},
                                          {.dimension = 0}};
 
-static void turn(double *const *vector, size_t i, double angle)
+/* An engine in front of the backend under test, which takes jobs in the coordinates of domains.h.
+ */
+typedef struct {
+    const hsg_backend *backend;
+    hsg_problem problem;
+    double inner;  /* radius */
+    double period; /* of y */
+} polar_engine;
+
+static void rotate(double *const *vector, size_t i, double angle)
 {
     if (!vector[0])
         return;
@@ -21,69 +30,74 @@ static void turn(double *const *vector, size_t i, double angle)
     vector[1][i] = x * sin(angle) + y * cos(angle);
 }
 
-static void bend(double inner, double round, double *const *x, double *const *vector, size_t count)
+static void to_cartesian(const polar_engine *self, double *const *x, double *const *vector,
+                         size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        const double r = inner + x[0][i], theta = 2 * HSG_PI * x[1][i] / round;
+        const double r = self->inner + x[0][i], theta = 2 * HSG_PI * x[1][i] / self->period;
         x[0][i] = r * cos(theta);
         x[1][i] = r * sin(theta);
-        turn(vector, i, theta);
+        rotate(vector, i, theta);
     }
 }
 
-static void unbend(double inner, double round, double *const *x, double *const *vector,
-                   size_t count)
+static void to_polar(const polar_engine *self, double *const *x, double *const *vector,
+                     size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         const double theta = atan2(x[1][i], x[0][i]);
-        x[0][i] = hypot(x[0][i], x[1][i]) - inner;
-        x[1][i] = hsg_wrap(round * theta / (2 * HSG_PI), round);
-        turn(vector, i, -theta);
+        x[0][i] = hypot(x[0][i], x[1][i]) - self->inner;
+        x[1][i] = hsg_wrap(self->period * theta / (2 * HSG_PI), self->period);
+        rotate(vector, i, -theta);
     }
 }
 
-typedef struct {
-    hsg_domain domain;
-    hsg_engine engine;
-} housed;
-
-static hsg_status answer_bent(void *state, const hsg_scheme *scheme, const hsg_job *job,
-                              hsg_error *error)
+static hsg_status answer_polar(void *state, const hsg_scheme *scheme, const hsg_job *job,
+                               hsg_error *error)
 {
-    const housed *self = state;
-    const double inner = self->domain.radius[0], round = scheme->box.length[1];
+    const polar_engine *self = state;
+    const hsg_problem problem = hsg_problem_with(&self->problem, scheme);
     const hsg_particles *particles = &job->plasma->species->particles;
     const hsg_probes *probes = job->probes;
-    hsg_scheme bent = *scheme;
-    bent.box = hsg_annulus_box(&self->domain);
-    bend(inner, round, particles->x, particles->v, particles->count);
-    bend(inner, round, probes->x, probes->field, probes->count);
-    const hsg_status status = hsg_engine_answer(&self->engine, &bent, job, error);
-    unbend(inner, round, particles->x, particles->v, particles->count);
-    unbend(inner, round, probes->x, probes->field, probes->count);
+    to_cartesian(self, particles->x, particles->v, particles->count);
+    to_cartesian(self, probes->x, probes->field, probes->count);
+    const hsg_status status = hsg_backend_answer(self->backend, &problem, job, error);
+    to_polar(self, particles->x, particles->v, particles->count);
+    to_polar(self, probes->x, probes->field, probes->count);
     return status;
 }
 
-static void study_in(hsg_trial *trial, hsg_domain domain, void (*study)(hsg_trial *trial))
+/* "annulus", or the axes with walls. */
+static hsg_name domain_name(const hsg_problem *problem)
 {
-    const bool annulus = domain.kind == HSG_ANNULUS;
-    housed own = {.domain = domain};
-    own.engine = hsg_trial_engine_in(trial, &own.domain);
-    const hsg_engine bent = {.context = &own, .answer = answer_bent};
-    hsg_verify_options options = *trial->options;
-    options.engine = annulus ? &bent : &own.engine;
-    hsg_habits habits = {.domain = domain};
-    habits.domain.walls[0] |= annulus;
+    hsg_name name = hsg_problem_walls_name(problem);
+    if (hsg_problem_map_name(problem))
+        HSG_WRITE(name.text, "%s", hsg_problem_map_name(problem));
+    return name;
+}
 
-    hsg_trial within = *trial;
-    within.options = &options;
-    within.habits = &habits;
-    HSG_APPEND(within.id, "/%s", annulus ? "annulus" : hsg_walls_name(&domain).text);
-    study(&within);
-    hsg_trial_free_experiments(&within);
-    trial->owned = NULL;
-    trial->section = within.section;
-    trial->status = within.status;
+static void study_in(hsg_trial *trial, hsg_problem problem, void (*study)(hsg_trial *trial))
+{
+    const size_t length = strlen(trial->id);
+    trial->problem = problem;
+    HSG_APPEND(trial->id, "/%s", domain_name(&problem).text);
+    study(trial);
+    hsg_trial_free_experiments(trial);
+    trial->id[length] = '\0';
+}
+
+/* The gap between the cylinders is the first side of the box. */
+static void study_in_annulus(hsg_trial *trial, const hsg_scheme *scheme,
+                             void (*study)(hsg_trial *trial))
+{
+    const double gap = scheme->box.length[0];
+    polar_engine polar = {trial->backend, hsg_between_cylinders(scheme, gap / 2, 3 * gap / 2),
+                          gap / 2, scheme->box.length[1]};
+    const hsg_engine engine = {.context = &polar, .answer = answer_polar};
+    const hsg_backend backend = hsg_backend_of(&engine, NULL);
+    trial->backend = &backend;
+    study_in(trial, polar.problem, study);
+    trial->backend = polar.backend;
 }
 
 void hsg_in_each_domain(hsg_trial *trial, void (*study)(hsg_trial *trial))
@@ -93,29 +107,28 @@ void hsg_in_each_domain(hsg_trial *trial, void (*study)(hsg_trial *trial))
         return;
     }
     const int d = trial->variant.dimension;
-    const double gap = hsg_setup_scheme(trial, 1).box.length[0];
+    const hsg_scheme scheme = hsg_setup_scheme(trial, 1);
     if (d > 1)
-        study_in(trial, (hsg_domain){.walls = {false, d == 2, d == 3}}, study);
-    study_in(trial, (hsg_domain){.walls = {true, d > 1, d > 2}}, study);
+        study_in(trial, hsg_problem_in_box(&scheme, (bool[]){false, d == 2, d == 3}), study);
+    study_in(trial, hsg_problem_in_box(&scheme, (bool[]){true, d > 1, d > 2}), study);
     if (d == 2)
-        study_in(trial, (hsg_domain){HSG_ANNULUS, .radius = {gap / 2, 3 * gap / 2}}, study);
+        study_in_annulus(trial, &scheme, study);
 }
 
 double hsg_inner_radius(const hsg_trial *trial)
 {
-    return trial->habits->domain.radius[0];
+    return hsg_problem_from_box(&trial->problem, (hsg_vector){{0}}).at[0];
 }
 
 hsg_axes hsg_domain_axes(const hsg_trial *trial, const char *id, const char *title)
 {
-    const bool annulus = hsg_inner_radius(trial) > 0;
-    const hsg_axis_names walls = hsg_walls_name(&trial->habits->domain);
+    const hsg_name name = domain_name(&trial->problem);
     const int d = trial->variant.dimension;
     hsg_axes axes = {.x_label = "distance from the first wall / gap"};
-    HSG_WRITE(axes.id, "%s-%dd-%s", id, d, annulus ? "annulus" : walls.text);
-    if (annulus)
-        HSG_WRITE(axes.title, "%s: annulus", title);
+    HSG_WRITE(axes.id, "%s-%dd-%s", id, d, name.text);
+    if (hsg_problem_map_name(&trial->problem))
+        HSG_WRITE(axes.title, "%s: %s", title, name.text);
     else
-        HSG_WRITE(axes.title, "%s: %dD, walls across %s", title, d, walls.text);
+        HSG_WRITE(axes.title, "%s: %dD, walls across %s", title, d, name.text);
     return axes;
 }

@@ -73,7 +73,8 @@ bool hsg_ensemble_measure(hsg_trial *trial, const hsg_scheme *scheme, hsg_functi
     hsg_probes probes = {0};
     const hsg_draw scattered = draw_for(trial, scheme->level, count, HSG_RUNS);
     double *values = calloc((size_t)(d + 1) * COMPONENT, sizeof *values);
-    hsg_status status = values ? hsg_solver_alloc(&solver, trial->options->engine, scheme, error)
+    const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
+    hsg_status status = values ? hsg_solver_open(&solver, trial->backend, &problem, error)
                                : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for an ensemble");
     if (!status)
         status = hsg_particles_alloc(&particles, d, count, HSG_AT_REST, error);

@@ -50,7 +50,8 @@ bool hsg_evolution_errors(hsg_trial *trial, const hsg_evolution *evolution, doub
     hsg_species species[2] = {{0}};
     hsg_plasma plasma = {.species_count = 2, .species = species, .dt = evolution->dt};
     hsg_norm norm;
-    trial->status = hsg_norm_alloc(&norm, &scheme, PROBES, trial->error);
+    const hsg_problem problem = hsg_problem_in_box(&scheme, NULL);
+    trial->status = hsg_norm_alloc(&norm, &problem, PROBES, trial->error);
     for (int k = 0; k < 2 && trial->status == HSG_OK; k++)
         trial->status = draw_species(evolution, k == 0 ? -1 : 1, force, &species[k], trial->error);
     const hsg_job job = {.plasma = &plasma, .steps = evolution->steps, .probes = &norm.probes};

@@ -11,11 +11,6 @@
     {method, d, 2, profile}, {method, d, 4, profile}, HSG_P5(method, d, profile)
 // clang-format on
 
-/* The relative L2 errors of the vessel's solution, by hsg_quantity. */
-hsg_status hsg_vessel_errors(const hsg_engine *engine, const hsg_vessel *vessel,
-                             const hsg_scheme *scheme, size_t probes, double *errors,
-                             hsg_error *error);
-
 /* Check the orders of density and field and, where an independent figure exists, their size. */
 void hsg_vessel_judge_bias(hsg_trial *trial, hsg_vessel_kind kind);
 
@@ -23,6 +18,6 @@ void hsg_vessel_judge_bias(hsg_trial *trial, hsg_vessel_kind kind);
 void hsg_vessel_judge_noise(hsg_trial *trial, hsg_vessel_kind kind);
 
 /* A bound on the mean of sigma^4 over the squared mean of sigma^2, for the density's noise. */
-double hsg_vessel_kurtosis(const hsg_vessel *vessel, int degree);
+double hsg_vessel_kurtosis(const hsg_problem *problem);
 
 #endif

@@ -1,25 +1,10 @@
-#include "verify/measure/unrolled.h"
+#include "verify/measure/bias.h"
 #include "verify/studies/bias_study.h"
 #include "verify/studies/vessel.h"
 
 /* Up to that level the norm has Gauss points. Beyond it, quasi-random ones give it to about 1 %,
  * which is harmless to an order but not to a constant. */
 enum { PROBES = 1 << 16, COMPARED_LEVEL = 5 };
-
-hsg_status hsg_vessel_errors(const hsg_engine *engine, const hsg_vessel *vessel,
-                             const hsg_scheme *scheme, size_t probes, double *errors,
-                             hsg_error *error)
-{
-    const hsg_solution solution = hsg_vessel_solution(vessel);
-    hsg_errors found;
-    const hsg_status status =
-        hsg_bias_measure_in(engine, &vessel->domain, scheme, &solution, 1, probes, &found, error);
-    if (status)
-        return status;
-    errors[HSG_DENSITY] = found.density.error_l2 / found.density.exact_l2;
-    errors[HSG_FIELD] = found.field.error_l2 / found.field.exact_l2;
-    return HSG_OK;
-}
 
 static hsg_error_curve levels_of(const hsg_variant *variant)
 {
@@ -80,19 +65,21 @@ static void judge_size(hsg_trial *trial, hsg_vessel_kind kind, hsg_quantity quan
 void hsg_vessel_judge_bias(hsg_trial *trial, hsg_vessel_kind kind)
 {
     const hsg_variant *variant = &trial->variant;
-    const hsg_vessel vessel = hsg_vessel_of(kind, variant->dimension);
-    const hsg_engine engine = hsg_trial_engine_in(trial, &vessel.domain);
+    trial->problem = hsg_grounded_problem(kind, &trial->problem.scheme);
+    const hsg_solution solution = hsg_grounded_solution(&trial->problem);
     hsg_error_curve curves[] = {levels_of(variant), levels_of(variant)};
     for (size_t i = 0; i < curves->count; i++) {
-        const hsg_scheme scheme = {variant->method, vessel.box, curves->first + (int)i,
-                                   variant->degree};
-        double errors[2] = {0};
-        if (!hsg_trial_record(
-                trial, hsg_vessel_errors(&engine, &vessel, &scheme, PROBES, errors, trial->error)))
+        const hsg_problem problem = hsg_trial_problem(trial, curves->first + (int)i);
+        hsg_errors found;
+        if (!hsg_trial_record(trial,
+                              hsg_bias_measure(trial->backend, &problem, &solution, 1,
+                                               HSG_EXACT_LOAD, PROBES, &found, trial->error)))
             return;
+        const double errors[] = {found.density.error_l2 / found.density.exact_l2,
+                                 found.field.error_l2 / found.field.exact_l2};
         for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
             curves[quantity].error[i] = errors[quantity];
-            curves[quantity].logarithm[i] = logarithm(variant, quantity, scheme.level);
+            curves[quantity].logarithm[i] = logarithm(variant, quantity, problem.scheme.level);
         }
     }
     for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {

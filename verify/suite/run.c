@@ -12,8 +12,9 @@
 static const char *reason_to_skip(const hsg_trial *trial, hsg_needs needs)
 {
     const hsg_subject *subject = trial->options->subject;
+    const bool only_periodic = trial->backend->engine && !trial->backend->maker;
     if (!subject)
-        return needs.walls && !trial->maker ? "the engine knows only the periodic box" : NULL;
+        return needs.walls && only_periodic ? "the engine knows only the periodic box" : NULL;
     const bool walls = hsg_trial_has_walls(trial);
     if (needs.walls && !walls)
         return "the program declares no --walls";
@@ -87,7 +88,7 @@ static bool ends_the_run(const hsg_task *task)
 }
 
 static void run_selection(const hsg_selection *selection, const hsg_verify_options *options,
-                          const hsg_habits *habits, hsg_engine_maker *maker)
+                          const hsg_backend *backend, const hsg_habits *habits)
 {
     hsg_memo memo;
     hsg_memo_start(&memo);
@@ -101,8 +102,7 @@ static void run_selection(const hsg_selection *selection, const hsg_verify_optio
         if (stopped)
             continue;
         hsg_task *task = &selection->tasks[i];
-        task->trial.habits = habits;
-        task->trial.maker = maker;
+        hsg_trial_prepare(&task->trial, backend, habits);
         task->trial.memo = &memo;
         task->trial.error = &task->error;
         run_task(task);
@@ -159,9 +159,9 @@ static hsg_status collect(const hsg_selection *selection, hsg_report *report, hs
 }
 
 static void describe(hsg_report *report, const hsg_verify_options *options,
-                     const hsg_habits *habits)
+                     const hsg_backend *backend, const hsg_habits *habits)
 {
-    HSG_FACT(report, "engine", "%s", options->engine->name ? options->engine->name : "unnamed");
+    HSG_FACT(report, "engine", "%s", backend->name ? backend->name : "unnamed");
     HSG_FACT(report, "profile", "%s", options->profile == HSG_QUICK ? "quick" : "full");
     HSG_FACT(report, "seed", "%" PRIu64, options->seed);
     char declared[sizeof(hsg_fact){0}.value];
@@ -175,8 +175,6 @@ static hsg_status validate(const hsg_verify_options *options, const hsg_habits *
                            hsg_error *error)
 {
     const hsg_subject *subject = options->subject;
-    if (!options->engine)
-        return HSG_FAIL(error, HSG_INVALID, "there is no engine to verify");
     if (!subject)
         return habits ? HSG_FAIL(error, HSG_INVALID, "habits need a subject") : HSG_OK;
     if (habits && habits->logarithms && subject->method != HSG_OTHER)
@@ -187,12 +185,12 @@ static hsg_status validate(const hsg_verify_options *options, const hsg_habits *
     const hsg_scheme scheme = {
         subject->method, {subject->dimension, {1, 1, 1}}, 1, subject->degree};
     const bool nodal = subject->method == HSG_STD || subject->method == HSG_SGCT;
-    if (habits && hsg_domain_has_walls(&habits->domain) && nodal)
+    if (habits && hsg_habits_have_walls(habits) && nodal)
         return HSG_FAIL(error, HSG_INVALID,
                         "the method %s is periodic: check a code with --walls as --method other",
                         hsg_method_name(subject->method));
-    if (hsg_scheme_validate(&scheme, error) ||
-        (habits && hsg_domain_validate(&habits->domain, &scheme, error)))
+    const hsg_problem problem = hsg_problem_in_box(&scheme, habits ? habits->walls : NULL);
+    if (hsg_problem_validate(&problem, error))
         return HSG_INVALID;
     if (habits && habits->coarsest > hsg_habits_study_level(habits, subject->dimension))
         return HSG_FAIL(error, HSG_INVALID,
@@ -201,8 +199,8 @@ static hsg_status validate(const hsg_verify_options *options, const hsg_habits *
     return HSG_OK;
 }
 
-static hsg_status verify(const hsg_verify_options *options, const hsg_habits *habits,
-                         hsg_engine_maker *maker, hsg_report **report, hsg_error *error)
+hsg_status hsg_verify_backend(const hsg_verify_options *options, const hsg_backend *backend,
+                              const hsg_habits *habits, hsg_report **report, hsg_error *error)
 {
     *report = NULL;
     hsg_selection selection = {0};
@@ -217,8 +215,8 @@ static hsg_status verify(const hsg_verify_options *options, const hsg_habits *ha
         status =
             hsg_report_alloc(report, options->subject ? "hsgpic check" : "hsgpic verify", error);
     if (!status) {
-        describe(*report, options, habits);
-        run_selection(&selection, options, habits, maker);
+        describe(*report, options, backend, habits);
+        run_selection(&selection, options, backend, habits);
         advise_other(&selection);
         status = collect(&selection, *report, error);
     }
@@ -226,19 +224,31 @@ static hsg_status verify(const hsg_verify_options *options, const hsg_habits *ha
     return hsg_report_finish(report, status);
 }
 
+/* ---- The released entries, which take a caller's engine ---- */
+
+static hsg_status verify_engine(const hsg_verify_options *options, hsg_engine_maker *maker,
+                                const hsg_habits *habits, hsg_report **report, hsg_error *error)
+{
+    *report = NULL;
+    if (!options->engine)
+        return HSG_FAIL(error, HSG_INVALID, "there is no engine to verify");
+    const hsg_backend backend = hsg_backend_of(options->engine, maker);
+    return hsg_verify_backend(options, &backend, habits, report, error);
+}
+
 hsg_status hsg_verify(const hsg_verify_options *options, hsg_report **report, hsg_error *error)
 {
-    return verify(options, NULL, NULL, report, error);
+    return verify_engine(options, NULL, NULL, report, error);
 }
 
 hsg_status hsg_verify_with_habits(const hsg_verify_options *options, const hsg_habits *habits,
                                   hsg_report **report, hsg_error *error)
 {
-    return verify(options, habits, NULL, report, error);
+    return verify_engine(options, NULL, habits, report, error);
 }
 
 hsg_status hsg_verify_in_domains(const hsg_verify_options *options, hsg_engine_maker *maker,
                                  hsg_report **report, hsg_error *error)
 {
-    return verify(options, NULL, options->subject ? NULL : maker, report, error);
+    return verify_engine(options, options->subject ? NULL : maker, NULL, report, error);
 }

@@ -28,4 +28,8 @@ void hsg_selection_free(hsg_selection *selection);
 hsg_status hsg_selection_choose(hsg_selection *selection, const hsg_verify_options *options,
                                 hsg_error *error);
 
+/* hsg_verify for a backend, which stands in place of options->engine. `habits` may be NULL. */
+hsg_status hsg_verify_backend(const hsg_verify_options *options, const hsg_backend *backend,
+                              const hsg_habits *habits, hsg_report **report, hsg_error *error);
+
 #endif

@@ -2,8 +2,8 @@
 #include "ref/tests/random_case.h"
 #include "verify/exact/dispersion.h"
 #include "verify/exact/grounded_noise.h"
+#include "verify/measure/bias.h"
 #include "verify/measure/points.h"
-#include "verify/measure/unrolled.h"
 #include "verify/studies/vessel.h"
 
 #include "hsgpic_fast.h"
@@ -13,14 +13,16 @@ static void the_bias_and_the_nodes_match_an_independent_code(void **state)
     (void)state;
     for (size_t k = 0; k < hsg_vessel_bias_count; k++) {
         const hsg_vessel_bias *row = &hsg_vessel_biases[k];
-        const hsg_vessel vessel = hsg_vessel_of(row->kind, 2);
-        const hsg_scheme scheme = {row->method, vessel.box, row->level, row->degree};
-        assert_int_equal(hsg_domain_nodes(&vessel.domain, &scheme), row->nodes);
-        const hsg_engine engine = hsg_engine_fast_in(&vessel.domain);
-        double errors[2];
-        assert_int_equal(hsg_vessel_errors(&engine, &vessel, &scheme, 1 << 17, errors, NULL), 0);
-        assert_near(errors[HSG_DENSITY] / row->error[HSG_DENSITY], 1, 0.02);
-        assert_near(errors[HSG_FIELD] / row->error[HSG_FIELD], 1, 0.02);
+        const hsg_problem problem = hsg_grounded_problem(
+            row->kind, &(hsg_scheme){row->method, {.dimension = 2}, row->level, row->degree});
+        assert_int_equal(hsg_problem_nodes(&problem), row->nodes);
+        const hsg_solution solution = hsg_grounded_solution(&problem);
+        hsg_errors e;
+        assert_int_equal(hsg_bias_measure(hsg_backend_fast(), &problem, &solution, 1,
+                                          HSG_EXACT_LOAD, 1 << 17, &e, NULL),
+                         HSG_OK);
+        assert_near(e.density.error_l2 / e.density.exact_l2 / row->error[HSG_DENSITY], 1, 0.02);
+        assert_near(e.field.error_l2 / e.field.exact_l2 / row->error[HSG_FIELD], 1, 0.02);
     }
 }
 
@@ -31,14 +33,13 @@ typedef struct {
     double kurtosis;
 } lone_particle;
 
-static lone_particle ask_the_reference(const hsg_vessel *vessel, const hsg_scheme *scheme)
+static lone_particle ask_the_reference(const hsg_problem *problem)
 {
-    const hsg_engine engine = hsg_engine_reference_in(&vessel->domain);
     hsg_solver *solver;
     hsg_norm norm;
-    assert_int_equal(hsg_solver_alloc(&solver, &engine, scheme, NULL), HSG_OK);
-    assert_int_equal(hsg_norm_alloc_in(&norm, &vessel->domain, scheme, SIZE_MAX, NULL), HSG_OK);
-    double volume = hsg_box_volume(&scheme->box), density, potential;
+    assert_int_equal(hsg_solver_open(&solver, hsg_backend_reference(), problem, NULL), HSG_OK);
+    assert_int_equal(hsg_norm_alloc(&norm, problem, SIZE_MAX, NULL), HSG_OK);
+    double volume = hsg_box_volume(&problem->scheme.box), density, potential;
     double *const *x = norm.probes.x;
     lone_particle means = {0};
     for (size_t i = 0; i < norm.probes.count; i++) {
@@ -76,18 +77,19 @@ static void the_exact_noise_is_that_of_a_lone_particle(void **state)
                  {HSG_IN_BOX, 2, 2, 3},     {HSG_IN_ANNULUS, 2, 2, 1}, {HSG_IN_CHANNEL, 2, 3, 2},
                  {HSG_IN_ANNULUS, 2, 4, 1}, {HSG_IN_ANNULUS, 2, 3, 3}};
     for (size_t k = 0; k < 2 * (sizeof cases / sizeof *cases); k++) {
-        const hsg_vessel vessel = hsg_vessel_of(cases[k / 2].kind, cases[k / 2].dimension);
-        const hsg_scheme scheme = {k % 2 ? HSG_FULL : HSG_SPARSE, vessel.box, cases[k / 2].level,
+        const hsg_scheme scheme = {k % 2 ? HSG_FULL : HSG_SPARSE,
+                                   {.dimension = cases[k / 2].dimension},
+                                   cases[k / 2].level,
                                    cases[k / 2].degree};
-        const lone_particle found = ask_the_reference(&vessel, &scheme);
+        const hsg_problem problem = hsg_grounded_problem(cases[k / 2].kind, &scheme);
+        const lone_particle found = ask_the_reference(&problem);
         for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
             hsg_exact_noise exact;
-            assert_int_equal(hsg_grounded_noise(&vessel.domain, &scheme, quantity, &exact, NULL),
-                             0);
+            assert_int_equal(hsg_grounded_noise(&problem, quantity, &exact, NULL), 0);
             /* The dense basis keeps 7 digits at degree 5. */
             assert_near(found.square[quantity], exact.variance, 1e-6 * exact.variance);
         }
-        assert_true(found.kurtosis <= hsg_vessel_kurtosis(&vessel, scheme.degree));
+        assert_true(found.kurtosis <= hsg_vessel_kurtosis(&problem));
     }
 }
 
@@ -96,10 +98,10 @@ static void the_exact_noise_is_that_of_a_lone_particle(void **state)
 static void the_modes_of_the_field_tend_to_those_of_a_bridge(void **state)
 {
     (void)state;
-    const hsg_scheme scheme = {HSG_FULL, {1, {3}}, 6, 3};
+    const hsg_problem problem =
+        hsg_problem_in_box(&(hsg_scheme){HSG_FULL, {1, {3}}, 6, 3}, (bool[]){true, false, false});
     hsg_exact_noise exact;
-    assert_int_equal(
-        hsg_grounded_noise(&(hsg_domain){.walls = {true}}, &scheme, HSG_FIELD, &exact, NULL), 0);
+    assert_int_equal(hsg_grounded_noise(&problem, HSG_FIELD, &exact, NULL), 0);
     assert_near(exact.variance / (9. / 12), 1, 0.025); /* the modes beyond 2^6 hold 2 % */
     assert_near(exact.modes.squares * pow(exact.variance, 2) / (81. / 720), 1, 1e-4);
     assert_true(exact.modes.largest * exact.variance >= pow(3 / (2 * HSG_PI), 2));

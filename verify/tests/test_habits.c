@@ -11,7 +11,15 @@
 
 #include <cmocka.h>
 
-/* The reference, behind a door that only the jobs pass which these habits allow. */
+/* The reference, between the walls that `walls` points to; NULL for none. */
+static hsg_status answer_between(void *walls, const hsg_scheme *scheme, const hsg_job *job,
+                                 hsg_error *error)
+{
+    const hsg_problem problem = hsg_problem_in_box(scheme, walls);
+    return hsg_backend_answer(hsg_backend_reference(), &problem, job, error);
+}
+
+/* The reference, which refuses every job that these habits rule out. */
 static hsg_status answer_fussily(void *state, const hsg_scheme *scheme, const hsg_job *job,
                                  hsg_error *error)
 {
@@ -23,7 +31,7 @@ static hsg_status answer_fussily(void *state, const hsg_scheme *scheme, const hs
         refused |= particles->weight[s] <= 0 || (habits->has[HSG_HABIT_EQUAL_WEIGHTS] &&
                                                  particles->weight[s] != particles->weight[0]);
     return refused ? HSG_FAIL(error, HSG_SOLVER_FAILED, "refused")
-                   : hsg_engine_answer(hsg_engine_reference(), scheme, job, error);
+                   : answer_between(NULL, scheme, job, error);
 }
 
 static hsg_verdict verdict_with(hsg_habits *real, const hsg_habits *declared, hsg_method method,
@@ -64,7 +72,7 @@ static hsg_report *checked(const char *real, const char *declared, hsg_subject s
     hsg_habits has = {.finest = 0}, says = {.finest = 0};
     assert_true(!real || hsg_habits_set_walls(&has, real, NULL) == HSG_OK);
     assert_true(!declared || hsg_habits_set_walls(&says, declared, NULL) == HSG_OK);
-    const hsg_engine engine = hsg_engine_reference_in(&has.domain);
+    const hsg_engine engine = {"walled", has.walls, .answer = answer_between};
     const hsg_verify_options options = {&engine, &subject, .pattern_count = 1, .patterns = &claims};
     hsg_report *report;
     hsg_verify_with_habits(&options, &says, &report, NULL);
@@ -103,8 +111,8 @@ static void walls_pass_only_if_they_are_declared_and_there(void **state)
 static void draw_cloud(uint64_t seed, hsg_experiment *cloud)
 {
     hsg_trial trial = {.options = &(hsg_verify_options){.seed = seed},
-                       .habits = &(hsg_habits){.finest = 0}};
-    trial.variant = (hsg_variant){HSG_STD, 1 + (int)(seed % 3), 1, HSG_QUICK};
+                       .variant = {HSG_STD, 1 + (int)(seed % 3), 1, HSG_QUICK}};
+    hsg_trial_prepare(&trial, NULL, &(hsg_habits){.finest = 0});
     const hsg_experiment *drawn = hsg_setup_cloud(&trial, 5 + 7 * seed, 31);
     assert_non_null(drawn);
     assert_int_equal(hsg_experiment_copy(cloud, drawn, NULL), HSG_OK);
@@ -118,17 +126,18 @@ static void the_terms_of_a_job_add_up_to_it(void **state)
     for (uint64_t seed = 0; seed < 12; seed++) {
         hsg_habits habits = {.finest = 0};
         habits.has[seed % 2 ? HSG_HABIT_EQUAL_WEIGHTS : HSG_HABIT_POSITIVE_WEIGHTS] = true;
-        const hsg_engine fussy = {"fussy", &habits, .answer = answer_fussily};
-        const hsg_trial trial = {.options = &(hsg_verify_options){.engine = &fussy},
-                                 .habits = &habits};
+        const hsg_engine engine = {"fussy", &habits, .answer = answer_fussily};
+        const hsg_backend fussy = hsg_backend_of(&engine, NULL);
+        const hsg_trial trial = {.habits = &habits, .backend = &fussy};
+        const hsg_problem *box = &trial.problem;
         hsg_experiment whole, summed;
         hsg_translator translator;
         draw_cloud(seed, &whole);
         draw_cloud(seed, &summed);
-        assert_int_equal(hsg_experiment_run(&whole, &fussy, NULL), HSG_SOLVER_FAILED);
-        assert_int_equal(hsg_experiment_run(&whole, hsg_engine_reference(), NULL), HSG_OK);
+        assert_int_equal(hsg_experiment_run(&whole, &fussy, box, NULL), HSG_SOLVER_FAILED);
+        assert_int_equal(hsg_experiment_run(&whole, hsg_backend_reference(), box, NULL), HSG_OK);
         assert_int_equal(
-            hsg_experiment_run(&summed, hsg_translator_start(&translator, &trial, 10), NULL),
+            hsg_experiment_run(&summed, hsg_translator_start(&translator, &trial, 10), box, NULL),
             HSG_OK);
         assert_true(hsg_experiment_distance(&summed, &whole, HSG_DENSITY) < 1e-7);
         assert_true(hsg_experiment_distance(&summed, &whole, HSG_FIELD) < 1e-7);
@@ -165,7 +174,7 @@ static hsg_status refuse_second(void *state, const hsg_scheme *scheme, const hsg
 {
     int *asked = state;
     return ++*asked == 2 ? HSG_FAIL(error, HSG_SOLVER_FAILED, "refused")
-                         : hsg_engine_answer(hsg_engine_reference(), scheme, job, error);
+                         : answer_between(NULL, scheme, job, error);
 }
 
 static void a_trial_asks_nothing_until_its_failure_is_forgiven(void **state)
@@ -173,9 +182,9 @@ static void a_trial_asks_nothing_until_its_failure_is_forgiven(void **state)
     (void)state;
     int asked = 0;
     const hsg_engine engine = {"moody", &asked, .answer = refuse_second};
-    hsg_trial trial = {.options = &(hsg_verify_options){.engine = &engine},
-                       .habits = &(hsg_habits){.finest = 0},
-                       .variant = {HSG_STD, 1, 1, HSG_QUICK}};
+    const hsg_backend backend = hsg_backend_of(&engine, NULL);
+    hsg_trial trial = {.options = &(hsg_verify_options){0}, .variant = {HSG_STD, 1, 1, HSG_QUICK}};
+    hsg_trial_prepare(&trial, &backend, &(hsg_habits){.finest = 0});
     hsg_experiment *cloud = hsg_setup_cloud(&trial, 5, 3);
     assert_true(hsg_trial_run(&trial, cloud));
     assert_null(hsg_trial_run_copy(&trial, cloud));

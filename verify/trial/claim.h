@@ -37,10 +37,11 @@ typedef struct hsg_owned hsg_owned;
  * nothing. So a claim need only look at the last of them before it reads an answer. */
 typedef struct {
     const hsg_verify_options *options;
-    const hsg_habits *habits; /* never NULL */
-    hsg_engine_maker *maker;  /* of the engine under test in other domains; may be NULL */
+    const hsg_habits *habits;   /* never NULL */
+    const hsg_backend *backend; /* under test */
     hsg_variant variant;
-    char id[96]; /* claim/variant */
+    hsg_problem problem; /* the variant in its domain; each job has a level of its own */
+    char id[96];         /* claim/variant */
     hsg_section section;
     hsg_memo *memo;    /* measurements that the claims of a run share */
     hsg_owned *owned;  /* the experiments of jobs.h */
@@ -81,11 +82,13 @@ typedef struct {
     void (*run)(hsg_trial *trial);
 } hsg_claim;
 
-/* The variant on a box with unequal sides, unless it needs square cells. */
-hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level);
+/* For a trial that has its options and its variant. Its problem becomes a box between the declared
+ * walls, with unequal sides unless the solver needs square cells. A claim may replace it. */
+void hsg_trial_prepare(hsg_trial *trial, const hsg_backend *backend, const hsg_habits *habits);
 
-/* The engine under test in a domain, for a claim that needs walls. A subject knows its own. */
-hsg_engine hsg_trial_engine_in(const hsg_trial *trial, const hsg_domain *domain);
+/* The trial's problem on a level, and its scheme. */
+hsg_problem hsg_trial_problem(const hsg_trial *trial, int level);
+hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level);
 
 /* Keep the status of a call that was given trial->error. True while the trial has not failed; make
  * no such call once it has, or its message may be lost. */
@@ -94,7 +97,7 @@ bool hsg_trial_record(hsg_trial *trial, hsg_status status);
 /* If the solver gave no answer, forget that failure and return true. The message stays. */
 bool hsg_trial_forgive(hsg_trial *trial);
 
-/* Open the engine under test, answer one job and close it. */
+/* Open the solver under test on the scheme in the trial's domain, answer one job and close it. */
 bool hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job);
 
 /* The same for a job of no steps and one species. */

@@ -80,7 +80,6 @@ void hsg_experiment_take_answer(hsg_experiment *experiment, const hsg_job *job)
 void hsg_experiment_view(const hsg_experiment *experiment, const hsg_particles *particles,
                          hsg_stored_job *view)
 {
-    view->scheme = experiment->scheme;
     view->species = (hsg_species){experiment->charge, experiment->mass, *particles, NULL};
     view->plasma = (hsg_plasma){.species_count = 1, .species = &view->species};
     view->plasma.dt = experiment->dt;
@@ -134,8 +133,8 @@ hsg_status hsg_experiment_stack(hsg_experiment *stacked, const hsg_experiment *o
     return status;
 }
 
-hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_engine *engine,
-                              hsg_error *error)
+hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_backend *backend,
+                              const hsg_problem *domain, hsg_error *error)
 {
     copy_particles(&experiment->end, &experiment->start, experiment->scheme.box.dimension);
     /* An engine that fills nothing must not inherit the right answer from a copy. */
@@ -146,7 +145,8 @@ hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_engine *engi
     }
     hsg_stored_job view;
     hsg_experiment_view(experiment, &experiment->end, &view);
-    return hsg_engine_answer(engine, &experiment->scheme, &view.job, error);
+    const hsg_problem problem = hsg_problem_with(domain, &experiment->scheme);
+    return hsg_backend_answer(backend, &problem, &view.job, error);
 }
 
 int hsg_experiment_columns(const hsg_experiment *experiment, hsg_quantity quantity)

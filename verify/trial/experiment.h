@@ -2,6 +2,7 @@
 #ifndef HSG_EXPERIMENT_H
 #define HSG_EXPERIMENT_H
 
+#include "ref/problem.h"
 #include "verify/exact/orbit.h"
 #include "verify/measure/products.h"
 #include "verify/measure/quantity.h"
@@ -40,8 +41,7 @@ void hsg_experiment_take_answer(hsg_experiment *experiment, const hsg_job *job);
 /* A job of one species as an engine wants it. The members point to each other, so it must not be
  * copied. */
 typedef struct {
-    hsg_scheme scheme;
-    hsg_domain domain; /* of a job that was read from a folder */
+    hsg_problem problem; /* only of a job that was read from a folder */
     hsg_job job;
     hsg_plasma plasma;
     hsg_species species;
@@ -51,9 +51,9 @@ typedef struct {
 void hsg_experiment_view(const hsg_experiment *experiment, const hsg_particles *particles,
                          hsg_stored_job *view);
 
-/* Fill `end` and the probes. */
-hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_engine *engine,
-                              hsg_error *error);
+/* Fill `end` and the probes. The experiment's scheme replaces that of `domain`. */
+hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_backend *backend,
+                              const hsg_problem *domain, hsg_error *error);
 
 /* The values at the probes: one column for the density, one for each component of the field. */
 int hsg_experiment_columns(const hsg_experiment *experiment, hsg_quantity quantity);

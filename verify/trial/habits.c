@@ -1,7 +1,6 @@
 #include "verify/trial/habits.h"
 
 #include "io/format.h"
-#include "verify/trial/axes.h"
 
 #include <stdlib.h>
 
@@ -64,7 +63,19 @@ hsg_status hsg_habits_set_logarithms(hsg_habits *habits, int power, hsg_error *e
 
 hsg_status hsg_habits_set_walls(hsg_habits *habits, const char *axes, hsg_error *error)
 {
-    return hsg_walls_parse(habits->domain.walls, axes, error);
+    return hsg_walls_parse(habits->walls, axes, error);
+}
+
+bool hsg_habits_have_walls(const hsg_habits *habits)
+{
+    return habits->walls[0] || habits->walls[1] || habits->walls[2];
+}
+
+hsg_name hsg_habits_walls_name(const hsg_habits *habits)
+{
+    const hsg_problem box =
+        hsg_problem_in_box(&(hsg_scheme){.box.dimension = HSG_MAX_DIMENSION}, habits->walls);
+    return hsg_problem_walls_name(&box);
 }
 
 /* A job needs a particle in each cell, and should stay near 2 million of them. In 1D a
@@ -85,7 +96,7 @@ void hsg_habits_describe(const hsg_habits *habits, int dimension, char *text, si
         HSG_APPEND(lines,
                    "\n--levels %d:%d: no other grid is tried, and the studies end at level %d.",
                    habits->coarsest, habits->finest, hsg_habits_study_level(habits, dimension));
-    const bool walls = hsg_domain_has_walls(&habits->domain);
+    const bool walls = hsg_habits_have_walls(habits);
     if (habits->logarithms)
         HSG_APPEND(lines, "\n--logarithms %d: errors are divided by |log h|^%d; %s may go unseen.",
                    habits->logarithms, habits->logarithms,
@@ -96,7 +107,7 @@ void hsg_habits_describe(const hsg_habits *habits, int dimension, char *text, si
         HSG_APPEND(lines,
                    "\n--walls %s: no job is periodic or neutral, so plasma oscillations are not "
                    "tried; in the cells at a wall, first order is enough.",
-                   hsg_walls_name(&habits->domain).text);
+                   hsg_habits_walls_name(habits).text);
     if (habits->releases_behind)
         HSG_APPEND(
             lines,

@@ -3,6 +3,7 @@
 #define HSG_HABITS_H
 
 #include "hsgpic_verify.h"
+#include "ref/problem.h"
 
 enum { HSG_HABIT_COUNT = HSG_HABIT_REORDERS_PARTICLES + 1, HSG_MOST_LOGARITHMS = 4 };
 
@@ -16,12 +17,17 @@ struct hsg_habits {
     int coarsest; /* levels; both 0 for any */
     int finest;
     int logarithms;
-    hsg_domain domain;   /* a box, with or without walls */
+    bool walls[HSG_MAX_DIMENSION];
     int releases_behind; /* of a batch that an earlier release wrote */
 };
 
 /* The command's option, without its dashes. */
 const char *hsg_habit_option(hsg_habit habit);
+
+bool hsg_habits_have_walls(const hsg_habits *habits);
+
+/* As --walls takes them: "xy". */
+hsg_name hsg_habits_walls_name(const hsg_habits *habits);
 
 /* The level at which the convergence studies end for a declared range. */
 int hsg_habits_study_level(const hsg_habits *habits, int dimension);

@@ -71,16 +71,10 @@ bool hsg_trial_run_in_order(hsg_trial *trial, hsg_experiment *job)
     return hsg_trial_run(trial, job) && (!reorders || hsg_trial_match_rows(trial, job));
 }
 
-bool hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_engine *engine)
+bool hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_backend *backend)
 {
     return trial->status == HSG_OK &&
-           hsg_trial_record(trial, hsg_experiment_run(job, engine, trial->error));
-}
-
-bool hsg_trial_run_reference(hsg_trial *trial, hsg_experiment *job)
-{
-    const hsg_engine reference = hsg_engine_reference_in(&trial->habits->domain);
-    return hsg_trial_run_on(trial, job, &reference);
+           hsg_trial_record(trial, hsg_experiment_run(job, backend, &trial->problem, trial->error));
 }
 
 bool hsg_trial_match_rows(hsg_trial *trial, hsg_experiment *job)

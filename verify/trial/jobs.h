@@ -23,11 +23,8 @@ hsg_experiment *hsg_trial_run_copy(hsg_trial *trial, const hsg_experiment *origi
 /* The same for a job that barely moves its particles, which then end in their own rows. */
 bool hsg_trial_run_in_order(hsg_trial *trial, hsg_experiment *job);
 
-/* Run on any engine, as the job stands. */
-bool hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_engine *engine);
-
-/* The same on the reference, between the walls that are declared. */
-bool hsg_trial_run_reference(hsg_trial *trial, hsg_experiment *job);
+/* Run on any backend in the trial's domain, as the job stands. */
+bool hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_backend *backend);
 
 /* hsg_rows_match, whatever the solver declares. */
 bool hsg_trial_match_rows(hsg_trial *trial, hsg_experiment *job);

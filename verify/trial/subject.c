@@ -36,12 +36,12 @@ bool hsg_trial_has_jobs_of(const hsg_trial *trial, hsg_release release)
 
 bool hsg_trial_has_wall(const hsg_trial *trial, int axis)
 {
-    return trial->habits->domain.walls[axis];
+    return !hsg_problem_is_periodic(&trial->problem, axis);
 }
 
 bool hsg_trial_has_walls(const hsg_trial *trial)
 {
-    return hsg_domain_has_walls(&trial->habits->domain);
+    return hsg_problem_has_walls(&trial->problem);
 }
 
 unsigned hsg_periodic_axes(const hsg_trial *trial)

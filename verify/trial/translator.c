@@ -33,7 +33,7 @@ static hsg_status add_term(const hsg_translator *self, const hsg_experiment *ter
     hsg_experiment job;
     hsg_status status = hsg_experiment_stack(&job, term, copies, error);
     if (status == HSG_OK && job.start.count > 0)
-        status = hsg_experiment_run(&job, self->trial->options->engine, error);
+        status = hsg_experiment_run(&job, self->trial->backend, &self->trial->problem, error);
     for (size_t i = 0; status == HSG_OK && job.start.count > 0 && i < sum->count; i++) {
         sum->density[i] += sign * job.probes.density[i];
         for (int j = 0; j < hsg_experiment_columns(&job, HSG_FIELD); j++)
@@ -111,17 +111,20 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
         return answer_as_sum(self, scheme, job, error);
     if (!literal)
         drift(&scheme->box, particles, job->plasma->dt / 2);
-    const hsg_status status = hsg_engine_answer(self->trial->options->engine, scheme, job, error);
+    const hsg_problem problem = hsg_problem_with(&self->trial->problem, scheme);
+    const hsg_status status = hsg_backend_answer(self->trial->backend, &problem, job, error);
     if (!literal)
         drift(&scheme->box, particles, -job->plasma->dt / 2);
     return status;
 }
 
-const hsg_engine *hsg_translator_start(hsg_translator *translator, const hsg_trial *trial,
-                                       int digits)
+const hsg_backend *hsg_translator_start(hsg_translator *translator, const hsg_trial *trial,
+                                        int digits)
 {
-    *translator = (hsg_translator){{.context = translator, .answer = answer}, trial, digits};
+    *translator = (hsg_translator){
+        {.context = translator, .answer = answer}, .trial = trial, .digits = digits};
+    translator->backend = hsg_backend_of(&translator->engine, NULL);
     const bool needed =
         hsg_trial_has_habit(trial, HSG_HABIT_POSITIVE_WEIGHTS) || hsg_probe_lag(trial) > 0;
-    return needed ? &translator->engine : trial->options->engine;
+    return needed ? &translator->backend : trial->backend;
 }

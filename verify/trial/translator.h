@@ -12,14 +12,15 @@
  * leapfrog is the integrator drift-kick-drift. Only its probes stay half a step late. */
 typedef struct {
     hsg_engine engine; /* points to the translator, which must not be copied */
+    hsg_backend backend;
     const hsg_trial *trial;
     int digits;
 } hsg_translator;
 
-/* The engine under test itself, unless its habits need the translator. Equal weights make up the
+/* The backend under test itself, unless its habits need the translator. Equal weights make up the
  * true ones to 8^-digits of their range. */
-const hsg_engine *hsg_translator_start(hsg_translator *translator, const hsg_trial *trial,
-                                       int digits);
+const hsg_backend *hsg_translator_start(hsg_translator *translator, const hsg_trial *trial,
+                                        int digits);
 
 /* Whether the solver gets the job as it stands. */
 bool hsg_job_is_literal(const hsg_trial *trial, const hsg_job *job);

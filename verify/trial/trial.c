@@ -6,18 +6,28 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level)
+void hsg_trial_prepare(hsg_trial *trial, const hsg_backend *backend, const hsg_habits *habits)
 {
     const hsg_variant *variant = &trial->variant;
-    const hsg_box box = trial->habits->has[HSG_HABIT_SQUARE_CELLS]
+    const hsg_box box = habits->has[HSG_HABIT_SQUARE_CELLS]
                             ? (hsg_box){variant->dimension, {6, 6, 6}}
                             : (hsg_box){variant->dimension, {6, 4, 5}};
-    return (hsg_scheme){variant->method, box, level, variant->degree};
+    trial->backend = backend;
+    trial->habits = habits;
+    trial->problem =
+        hsg_problem_in_box(&(hsg_scheme){variant->method, box, 1, variant->degree}, habits->walls);
 }
 
-hsg_engine hsg_trial_engine_in(const hsg_trial *trial, const hsg_domain *domain)
+hsg_problem hsg_trial_problem(const hsg_trial *trial, int level)
 {
-    return trial->maker ? trial->maker(domain) : *trial->options->engine;
+    hsg_problem problem = trial->problem;
+    problem.scheme.level = level;
+    return problem;
+}
+
+hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level)
+{
+    return hsg_trial_problem(trial, level).scheme;
 }
 
 bool hsg_trial_record(hsg_trial *trial, hsg_status status)
@@ -37,17 +47,19 @@ bool hsg_trial_forgive(hsg_trial *trial)
 
 bool hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job)
 {
+    const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
     if (trial->status == HSG_OK)
-        trial->status = hsg_engine_answer(trial->options->engine, scheme, job, trial->error);
+        trial->status = hsg_backend_answer(trial->backend, &problem, job, trial->error);
     return trial->status == HSG_OK;
 }
 
 bool hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme, const hsg_particles *particles,
                        double charge, hsg_probes *probes)
 {
+    const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
     hsg_solver *solver = NULL;
     if (trial->status == HSG_OK)
-        trial->status = hsg_solver_alloc(&solver, trial->options->engine, scheme, trial->error);
+        trial->status = hsg_solver_open(&solver, trial->backend, &problem, trial->error);
     if (trial->status == HSG_OK)
         trial->status = hsg_solver_deposit(solver, particles, charge, probes, trial->error);
     hsg_solver_free(solver);

@@ -1,6 +1,5 @@
 #include "verify/trial/witness.h"
 
-#include "verify/measure/points.h"
 #include "verify/trial/translator.h"
 
 #include <string.h>
@@ -43,7 +42,7 @@ static hsg_status witness_answer(void *state, const hsg_scheme *scheme, const hs
     hsg_status status = hsg_experiment_from_job(&asked, scheme, job, error);
     if (status != HSG_OK)
         return status;
-    status = hsg_engine_answer(witness->inner, scheme, job, error);
+    status = witness->inner->answer(witness->inner->context, scheme, job, error);
     if (status == HSG_OK) {
         hsg_experiment_take_answer(&asked, job);
         if (exhibit_keep(smallest, &asked, job_size(job)))
@@ -87,7 +86,7 @@ void hsg_witness_offer(const hsg_trial *trial, const hsg_check *check, const hsg
                        const hsg_experiment *expected)
 {
     const hsg_engine *engine = trial->options->engine;
-    if (engine->answer != witness_answer || check->verdict != HSG_VERDICT_FAIL)
+    if (!engine || engine->answer != witness_answer || check->verdict != HSG_VERDICT_FAIL)
         return;
     hsg_exhibit *failing = &((hsg_witness *)engine->context)->failing;
     hsg_stored_job view;

@@ -17,8 +17,8 @@ typedef struct {
 enum { HSG_MAX_WITNESSED_TRIALS = 64 };
 
 typedef struct {
-    hsg_engine engine; /* give this to the claims, in one thread */
-    const hsg_engine *inner;
+    hsg_engine engine;                              /* give this to the claims, in one thread */
+    const hsg_engine *inner;                        /* which has no `open` */
     hsg_exhibit failing;                            /* known to fail by itself */
     hsg_exhibit smallest[HSG_MAX_WITNESSED_TRIALS]; /* of each trial, whatever its verdict */
     size_t trial_count;                             /* with the one under way */

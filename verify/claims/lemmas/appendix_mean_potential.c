@@ -49,19 +49,19 @@ static void check_zero_mean(hsg_trial *trial, const hsg_scheme *scheme,
 
 static void run(hsg_trial *trial)
 {
-    const hsg_scheme scheme = hsg_trial_scheme(trial, 5 - trial->variant.dimension);
+    const hsg_problem problem = hsg_trial_problem(trial, 5 - trial->variant.dimension);
     hsg_small_job job;
-    hsg_small_job_fill(&job, &scheme.box);
+    hsg_small_job_fill(&job, &problem.scheme.box);
     hsg_norm norm;
     sides sum = {0};
-    trial->status = hsg_norm_alloc(&norm, &scheme, SIZE_MAX, trial->error);
+    trial->status = hsg_norm_alloc(&norm, &problem, SIZE_MAX, trial->error);
     for (; job.particles.count > HSG_SMALL_JOB_SIZE - 3; job.particles.count--)
-        if (hsg_trial_deposit(trial, &scheme, &job.particles, charge, &norm.probes))
-            add_run(&scheme, &norm, &sum);
+        if (hsg_trial_deposit(trial, &problem.scheme, &job.particles, charge, &norm.probes))
+            add_run(&problem.scheme, &norm, &sum);
     if (trial->status == HSG_OK)
         hsg_trial_check(trial, "residual", fabs(sum.left - sum.right) / sum.size,
                         hsg_at_most(1e-10, "round-off, magnified by the matrices"));
-    check_zero_mean(trial, &scheme, &job.particles, &norm);
+    check_zero_mean(trial, &problem.scheme, &job.particles, &norm);
     hsg_norm_free(&norm);
 }
 

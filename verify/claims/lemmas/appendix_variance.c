@@ -16,7 +16,8 @@ static hsg_status sample(hsg_trial *trial, const hsg_scheme *scheme, hsg_vector 
     double storage[3][PARTICLES];
     hsg_particles particles = {PARTICLES, {storage[0], storage[1]}, .weight = storage[2]};
     hsg_solver *solver;
-    hsg_status status = hsg_solver_alloc(&solver, trial->options->engine, scheme, trial->error);
+    const hsg_problem problem = hsg_problem_in_box(scheme, NULL);
+    hsg_status status = hsg_solver_open(&solver, trial->backend, &problem, trial->error);
     for (size_t run = 0; run < RUNS && !status; run++) {
         const hsg_draw draw = {HSG_RANDOM, trial->options->seed, run, PARTICLES, 0};
         hsg_probes probe = {.count = 1, .x = {&x.at[0], &x.at[1]}};

@@ -31,15 +31,15 @@ static hsg_status find_peak(const hsg_scheme *scheme, peak *worst, hsg_error *er
 
 static bool check_level(hsg_trial *trial, int level, double *over_bound)
 {
-    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
+    const hsg_problem problem = hsg_trial_problem(trial, level);
     peak worst;
     hsg_small_job one;
     hsg_norm norm = {0};
-    trial->status = find_peak(&scheme, &worst, trial->error);
-    hsg_small_job_single(&one, &scheme.box, worst.x.at);
+    trial->status = find_peak(&problem.scheme, &worst, trial->error);
+    hsg_small_job_single(&one, &problem.scheme.box, worst.x.at);
     if (trial->status == HSG_OK)
-        trial->status = hsg_norm_alloc(&norm, &scheme, SIZE_MAX, trial->error);
-    if (hsg_trial_deposit(trial, &scheme, &one.particles, -1, &norm.probes)) {
+        trial->status = hsg_norm_alloc(&norm, &problem, SIZE_MAX, trial->error);
+    if (hsg_trial_deposit(trial, &problem.scheme, &one.particles, -1, &norm.probes)) {
         const hsg_solution uniform = {.density = hsg_function_one()};
         const double measured = hsg_norm_errors(&norm, &uniform).density.error_l2;
         char name[32];

@@ -49,10 +49,10 @@ static void judge(hsg_trial *trial, const hsg_scheme *scheme, hsg_norm *norm)
 
 static void run(hsg_trial *trial)
 {
-    const hsg_scheme scheme = hsg_trial_scheme(trial, 5 - trial->variant.dimension);
+    const hsg_problem problem = hsg_trial_problem(trial, 5 - trial->variant.dimension);
     hsg_norm norm;
-    if (hsg_trial_record(trial, hsg_norm_alloc(&norm, &scheme, SIZE_MAX, trial->error)))
-        judge(trial, &scheme, &norm);
+    if (hsg_trial_record(trial, hsg_norm_alloc(&norm, &problem, SIZE_MAX, trial->error)))
+        judge(trial, &problem.scheme, &norm);
     hsg_norm_free(&norm);
 }
 

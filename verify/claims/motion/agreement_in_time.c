@@ -14,7 +14,7 @@ static void compare_motion(hsg_trial *trial)
     hsg_experiment *answer = hsg_setup_oscillation(trial, STEPS, 0);
     hsg_trial_run_in_order(trial, answer);
     hsg_experiment *fine = hsg_setup_oscillation(trial, (int64_t)STEPS * REFINEMENT, 0);
-    if (!hsg_trial_run_reference(trial, fine))
+    if (!hsg_trial_run_on(trial, fine, hsg_backend_reference()))
         return;
     double omega = hsg_oscillation_frequency(trial, answer), error = 0, size = 0;
     for (int j = 0; j < answer->scheme.box.dimension; j++)
@@ -40,8 +40,8 @@ static hsg_status solve_at_end(hsg_trial *trial, hsg_experiment *job)
     for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t s = 0; s < job->end.count; s++)
             job->end.x[j][s] += hsg_probe_lag(trial) * job->dt * job->end.v[j][s];
-    const hsg_engine reference = hsg_engine_reference_in(&trial->habits->domain);
-    return hsg_engine_answer(&reference, &job->scheme, &view.job, trial->error);
+    const hsg_problem problem = hsg_problem_with(&trial->problem, &job->scheme);
+    return hsg_backend_answer(hsg_backend_reference(), &problem, &view.job, trial->error);
 }
 
 static void compare_probes(hsg_trial *trial)

@@ -1,6 +1,7 @@
 /* The diocotron with an exact rate. A cold layer of electrons starts on three waves of linear
  * theory, too small to interact. Their potentials are followed for two e-foldings. */
 #include "verify/exact/dispersion.h"
+#include "verify/exact/grounded.h"
 #include "verify/trial/jobs.h"
 
 #include <gsl/gsl_fit.h>
@@ -70,12 +71,9 @@ static double mode_of(const hsg_probes *probes, int m)
 /* The amplitudes in the middle of the layer, at the start and after each stage. */
 static bool simulate(hsg_trial *trial, const hsg_layer *layer, hsg_point history[][STAGES + 1])
 {
-    const hsg_domain annulus = {HSG_ANNULUS, .radius = {layer->wall[0], layer->wall[1]}};
-    const hsg_engine engine = hsg_trial_engine_in(trial, &annulus);
-    const hsg_variant *variant = &trial->variant;
-    const hsg_scheme scheme = {variant->method, hsg_annulus_box(&annulus),
-                               variant->method == HSG_SPARSE ? 8 : 6, variant->degree};
-    hsg_experiment *job = hsg_trial_experiment(trial, &scheme, RINGS * SPOKES, PROBES);
+    const hsg_scheme scheme = hsg_trial_scheme(trial, trial->variant.method == HSG_SPARSE ? 8 : 6);
+    const hsg_problem annulus = hsg_between_cylinders(&scheme, layer->wall[0], layer->wall[1]);
+    hsg_experiment *job = hsg_trial_experiment(trial, &annulus.scheme, RINGS * SPOKES, PROBES);
     if (!job)
         return false;
     load(layer, &job->start);
@@ -87,7 +85,7 @@ static bool simulate(hsg_trial *trial, const hsg_layer *layer, hsg_point history
     hsg_species electrons = {.charge = layer->charge_density, .mass = 1, .particles = job->start};
     hsg_plasma plasma = {1, &electrons, {0, 0, layer->magnetic_field}, dt, 0};
     hsg_solver *solver = NULL;
-    trial->status = hsg_solver_alloc(&solver, &engine, &scheme, trial->error);
+    trial->status = hsg_solver_open(&solver, trial->backend, &annulus, trial->error);
     for (int stage = 0; stage <= STAGES && trial->status == HSG_OK; stage++) {
         const hsg_job next = {
             .plasma = &plasma, .steps = stage ? STEPS : 0, .probes = &job->probes};

@@ -67,7 +67,7 @@ static hsg_answer_pair ask(hsg_trial *trial, size_t particles, hsg_move change)
         change(trial, job);
     job->scheme.level = hsg_trial_level(trial, job->scheme.level);
     const hsg_experiment *answer = hsg_trial_run_copy(trial, job);
-    hsg_trial_run_reference(trial, job);
+    hsg_trial_run_on(trial, job, hsg_backend_reference());
     return (hsg_answer_pair){answer, job};
 }
 

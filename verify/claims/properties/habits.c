@@ -196,7 +196,7 @@ static void try_step(hsg_trial *trial, int level)
         return;
     job->steps = 1;
     job->dt = 0.02;
-    hsg_trial_run_on(trial, job, trial->options->engine);
+    hsg_trial_run_on(trial, job, trial->backend);
     hsg_experiment *matched = hsg_trial_copy(trial, job);
     if (hsg_trial_match_rows(trial, matched))
         judge_step(trial, job, matched);

@@ -21,8 +21,9 @@ static hsg_status measure(hsg_trial *trial, const hsg_known *row, figures *found
     const hsg_solution solution =
         row->kind == HSG_RING_BIAS ? hsg_paper_ring() : hsg_solution_manufactured(&moment);
     hsg_errors errors;
-    hsg_status status = hsg_bias_measure(trial->options->engine, &scheme, &solution, -1, 1 << 18,
-                                         &errors, trial->error);
+    const hsg_problem problem = hsg_problem_in_box(&scheme, NULL);
+    hsg_status status = hsg_bias_measure(trial->backend, &problem, &solution, -1, HSG_EXACT_LOAD,
+                                         1 << 18, &errors, trial->error);
     if (status)
         return status;
     const hsg_distance *density = &errors.density;
