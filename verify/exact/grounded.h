@@ -10,35 +10,21 @@
 #include "verify/measure/norm.h"
 
 typedef enum {
-    HSG_IN_BOX,     /* 3 x 2 x 2.5, with walls across every axis */
-    HSG_IN_CHANNEL, /* the same box, with walls across its last axis only */
-    HSG_IN_ANNULUS
-} hsg_vessel_kind;
+    HSG_GROUNDED_BOX,     /* 3 x 2 x 2.5, with walls across every axis */
+    HSG_GROUNDED_CHANNEL, /* the same box, with walls across its last axis only */
+    HSG_GROUNDED_ANNULUS
+} hsg_grounded_domain;
 
 /* The scheme's method, dimension, level and degree in that domain. */
-hsg_problem hsg_grounded_problem(hsg_vessel_kind kind, const hsg_scheme *scheme);
+hsg_problem hsg_grounded_problem(hsg_grounded_domain domain, const hsg_scheme *scheme);
 
 /* The same in an annulus with any radii 0 < inner < outer. The scheme must be in 2D. */
 hsg_problem hsg_between_cylinders(const hsg_scheme *scheme, double inner, double outer);
 
 /* "box", "channel" or "annulus". */
-const char *hsg_vessel_name(hsg_vessel_kind kind);
+const char *hsg_grounded_name(hsg_grounded_domain domain);
 
 /* rho = -Laplace Phi and E = -grad Phi, for a unit charge. The result points to *problem. */
 hsg_solution hsg_grounded_solution(const hsg_problem *problem);
-
-/* The relative L2 errors of that solution in 2D, good to 1 %, from the implementation of
- * independent.h. */
-typedef struct {
-    hsg_vessel_kind kind;
-    hsg_method method;
-    int degree;
-    int level;
-    uint64_t nodes;
-    double error[2]; /* by hsg_quantity */
-} hsg_vessel_bias;
-
-extern const hsg_vessel_bias hsg_vessel_biases[];
-extern const size_t hsg_vessel_bias_count;
 
 #endif

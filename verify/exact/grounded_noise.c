@@ -1,32 +1,17 @@
-/* The basis is not the reference's. Across walls it has the polynomials u^(k+1) (1 - u) on level 0.
+/* The exact noise of the field between grounded walls. In a domain of unit volume the loads of N
+ * uniform particles have the covariance C / N, with C = M - b b^T, the mass matrix M and the
+ * integrals b of the basis functions. So the mean variance of the field is trace(K^-1 C) / N.
+ *
+ * The basis is not the reference's. Across walls it has the polynomials u^(k+1) (1 - u) on level 0.
  * Each further level adds its uniform B-splines of odd index, less the straight lines through their
  * values on the walls. */
-#include "verify/exact/grounded_noise.h"
+#include "verify/exact/noise.h"
 #include "verify/exact/shapes.h"
 #include "verify/measure/gauss.h"
-#include "verify/measure/grids.h"
 
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_linalg.h>
 #include <stdlib.h>
-
-/* The trace of a projection is its rank, and the constant has no noise. The rank follows from those
- * of the grids by inclusion and exclusion. */
-static hsg_exact_noise of_density(const hsg_problem *problem)
-{
-    const hsg_scheme *scheme = &problem->scheme;
-    hsg_grids grids;
-    hsg_grids_of(&grids, scheme);
-    double modes = -1;
-    for (const hsg_grid *grid = grids.grid; grid < grids.grid + grids.count; grid++) {
-        double term = grid->weight;
-        for (int j = 0; j < scheme->box.dimension; j++)
-            term *= ldexp(1, grid->level[j]) +
-                    (hsg_problem_is_periodic(problem, j) ? 0 : scheme->degree);
-        modes += term;
-    }
-    return (hsg_exact_noise){modes, {1 / modes, 1 / modes}};
-}
 
 /* The functions of one variable, level by level, and the integrals of them and their products. The
  * Jacobian w(u) is r / c in an annulus whose middle circle has the radius c, and otherwise 1. */
@@ -48,29 +33,31 @@ static int level_of(const axis *self, size_t k)
 typedef struct {
     double value;
     double slope;
-} sample;
+} value_and_slope;
 
-static sample function_at(const axis *self, const hsg_scheme *scheme, size_t k, double u)
+static value_and_slope function_at(const axis *self, const hsg_scheme *scheme, size_t k, double u)
 {
     const int level = level_of(self, k);
     if (level == 0 && !self->walls)
-        return (sample){1, 0};
+        return (value_and_slope){1, 0};
     if (level == 0) {
         const double power = (double)k + 1;
-        return (sample){pow(u, power) * (1 - u), pow(u, power - 1) * (power * (1 - u) - u)};
+        return (value_and_slope){pow(u, power) * (1 - u),
+                                 pow(u, power - 1) * (power * (1 - u) - u)};
     }
     const int64_t i = 2 * (int64_t)(k + 1 - self->coarsest) + 1 - ((int64_t)1 << level);
     if (!self->walls)
-        return (sample){hsg_shape_value(scheme, level, i, u), hsg_shape_slope(scheme, level, i, u)};
+        return (value_and_slope){hsg_shape_value(scheme, level, i, u),
+                                 hsg_shape_slope(scheme, level, i, u)};
     /* In a period of 4, no image of a B-spline reaches the interval. */
     const double left = hsg_shape_value(scheme, level + 2, i, 0);
     const double rise = hsg_shape_value(scheme, level + 2, i, 0.25) - left;
-    return (sample){hsg_shape_value(scheme, level + 2, i, u / 4) - left - rise * u,
-                    hsg_shape_slope(scheme, level + 2, i, u / 4) / 4 - rise};
+    return (value_and_slope){hsg_shape_value(scheme, level + 2, i, u / 4) - left - rise * u,
+                             hsg_shape_slope(scheme, level + 2, i, u / 4) / 4 - rise};
 }
 
 static void integrate(const axis *self, const hsg_scheme *scheme, double slope, double length,
-                      sample *f)
+                      value_and_slope *f)
 {
     const hsg_gauss rule = hsg_gauss_rule(scheme->level, scheme->degree + 5); /* 1 / w needs more */
     for (size_t point = 0; point < hsg_gauss_count(&rule); point++) {
@@ -106,7 +93,7 @@ static bool axis_alloc(axis *self, const hsg_problem *problem, int j)
     self->walls = !hsg_problem_is_periodic(problem, j);
     self->coarsest = self->walls ? (size_t)scheme->degree - 1 : 1;
     const size_t n = self->count = self->coarsest + ((size_t)1 << scheme->level) - 1;
-    sample *samples = calloc(n, sizeof *samples);
+    value_and_slope *samples = calloc(n, sizeof *samples);
     self->integral = calloc(n + 3 * n * n, sizeof(double));
     const bool found = samples && self->integral;
     if (found) {
@@ -122,10 +109,11 @@ static bool axis_alloc(axis *self, const hsg_problem *problem, int j)
 
 typedef struct {
     size_t of[HSG_MAX_DIMENSION];
-} product;
+} function_indices;
 
 /* Returns how many products the space has. */
-static size_t list_products(const axis *axes, const hsg_scheme *scheme, size_t all, product *list)
+static size_t list_products(const axis *axes, const hsg_scheme *scheme, size_t all,
+                            function_indices *list)
 {
     size_t count = 0;
     for (size_t k = 0; k < all; k++) {
@@ -141,8 +129,8 @@ static size_t list_products(const axis *axes, const hsg_scheme *scheme, size_t a
 }
 
 /* K = K_r[r] (x) M_theta + M_r[1 / r] (x) K_theta, and likewise in a box. */
-static void assemble(const axis *axes, int dimension, const product *list, gsl_matrix *stiffness,
-                     gsl_matrix *covariance)
+static void assemble(const axis *axes, int dimension, const function_indices *list,
+                     gsl_matrix *stiffness, gsl_matrix *covariance)
 {
     for (size_t row = 0; row < stiffness->size1; row++)
         for (size_t column = 0; column < stiffness->size1; column++) {
@@ -181,7 +169,7 @@ static bool of_field(const axis *axes, const hsg_scheme *scheme, hsg_exact_noise
     size_t all = 1;
     for (int j = 0; j < scheme->box.dimension; j++)
         all *= axes[j].count;
-    product *list = calloc(all, sizeof *list);
+    function_indices *list = calloc(all, sizeof *list);
     const size_t n = list ? list_products(axes, scheme, all, list) : 0;
     double *storage = calloc(2 * n * n + 1, sizeof *storage);
     const bool found = list && storage;
@@ -197,14 +185,10 @@ static bool of_field(const axis *axes, const hsg_scheme *scheme, hsg_exact_noise
     return found;
 }
 
-hsg_status hsg_grounded_noise(const hsg_problem *problem, hsg_quantity quantity,
-                              hsg_exact_noise *noise, hsg_error *error)
+hsg_status hsg_grounded_field_noise(const hsg_problem *problem, hsg_exact_noise *noise,
+                                    hsg_error *error)
 {
     const hsg_scheme *scheme = &problem->scheme;
-    if (quantity == HSG_DENSITY) {
-        *noise = of_density(problem);
-        return HSG_OK;
-    }
     axis axes[HSG_MAX_DIMENSION] = {0};
     bool found = true;
     for (int j = 0; found && j < scheme->box.dimension; j++)

@@ -1,5 +1,7 @@
 #include "verify/exact/independent.h"
 
+/* From the implementation that independent.h describes: kind, method, dimension, degree, level, and
+ * the figures for density and field. */
 const hsg_known hsg_known_values[] = {
     {HSG_MANUFACTURED_BIAS, HSG_SPARSE, 2, 1, 4, 7.5792019e-02, 4.4850417e-01},
     {HSG_MANUFACTURED_BIAS, HSG_SPARSE, 2, 1, 5, 1.6803296e-02, 2.3045462e-01},
@@ -120,3 +122,42 @@ const hsg_known *hsg_known_find(hsg_known_kind kind, const hsg_scheme *scheme)
             return row;
     return NULL;
 }
+
+/* From the same: domain, method, degree, level, nodes, and the errors of density and field. */
+const hsg_known_grounded hsg_known_grounded_values[] = {
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 1, 3, 37, {2.1037e-02, 2.5707e-01}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 1, 4, 81, {5.8970e-03, 1.2942e-01}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 1, 5, 177, {1.6038e-03, 6.4817e-02}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 1, 6, 385, {4.3070e-04, 3.2417e-02}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 1, 7, 833, {1.1467e-04, 1.6209e-02}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 3, 3, 77, {3.8004e-05, 4.1891e-04}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 3, 4, 153, {3.1803e-06, 5.4615e-05}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 3, 5, 313, {2.5665e-07, 6.8513e-06}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 3, 6, 649, {1.8650e-08, 8.5775e-07}},
+    {HSG_GROUNDED_BOX, HSG_SPARSE, 3, 7, 1353, {1.3094e-09, 1.0739e-07}},
+    {HSG_GROUNDED_BOX, HSG_FULL, 1, 3, 81, {9.2583e-03, 1.2258e-01}},
+    {HSG_GROUNDED_BOX, HSG_FULL, 1, 4, 289, {2.2923e-03, 6.1235e-02}},
+    {HSG_GROUNDED_BOX, HSG_FULL, 1, 5, 1089, {5.7158e-04, 3.0611e-02}},
+    {HSG_GROUNDED_BOX, HSG_FULL, 3, 3, 121, {3.4646e-05, 3.9024e-04}},
+    {HSG_GROUNDED_BOX, HSG_FULL, 3, 4, 361, {2.1606e-06, 4.8578e-05}},
+    {HSG_GROUNDED_BOX, HSG_FULL, 3, 5, 1225, {1.3609e-07, 6.0970e-06}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 1, 3, 28, {2.6939e-02, 1.4822e-01}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 1, 4, 64, {7.5259e-03, 7.4568e-02}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 1, 5, 144, {2.0800e-03, 3.7354e-02}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 1, 6, 320, {5.6187e-04, 1.8681e-02}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 1, 7, 704, {1.5019e-04, 9.3404e-03}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 3, 3, 44, {3.6667e-04, 2.0320e-03}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 3, 4, 96, {5.2277e-05, 3.4180e-04}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 3, 5, 208, {3.5497e-06, 4.0937e-05}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 3, 6, 448, {2.4083e-07, 4.9796e-06}},
+    {HSG_GROUNDED_ANNULUS, HSG_SPARSE, 3, 7, 960, {1.6960e-08, 6.1722e-07}},
+    {HSG_GROUNDED_ANNULUS, HSG_FULL, 1, 3, 72, {1.1181e-02, 1.1531e-01}},
+    {HSG_GROUNDED_ANNULUS, HSG_FULL, 1, 4, 272, {2.6952e-03, 5.7650e-02}},
+    {HSG_GROUNDED_ANNULUS, HSG_FULL, 1, 5, 1056, {6.6759e-04, 2.8826e-02}},
+    {HSG_GROUNDED_ANNULUS, HSG_FULL, 3, 3, 88, {1.6107e-04, 5.2143e-04}},
+    {HSG_GROUNDED_ANNULUS, HSG_FULL, 3, 4, 304, {8.4326e-06, 5.9008e-05}},
+    {HSG_GROUNDED_ANNULUS, HSG_FULL, 3, 5, 1120, {5.0227e-07, 7.2043e-06}},
+};
+
+const size_t hsg_known_grounded_count =
+    sizeof hsg_known_grounded_values / sizeof *hsg_known_grounded_values;

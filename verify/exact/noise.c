@@ -131,14 +131,29 @@ static hsg_status full_inverse_trace(const hsg_scheme *scheme, double *trace, hs
     return HSG_OK;
 }
 
+/* The trace of a projection is its rank, and the constant has no noise. The rank follows from those
+ * of the grids by inclusion and exclusion. Walls add p functions to an axis. */
+static double projection_noise(const hsg_problem *problem)
+{
+    const hsg_scheme *scheme = &problem->scheme;
+    hsg_grids grids;
+    hsg_grids_of(&grids, scheme);
+    double rank = 0;
+    for (const hsg_grid *grid = grids.grid; grid < grids.grid + grids.count; grid++) {
+        double term = grid->weight;
+        for (int j = 0; j < scheme->box.dimension; j++)
+            term *= ldexp(1, grid->level[j]) +
+                    (hsg_problem_is_periodic(problem, j) ? 0 : scheme->degree);
+        rank += term;
+    }
+    return rank - 1;
+}
+
 hsg_status hsg_noise_of_density(const hsg_scheme *scheme, double *variance, hsg_error *error)
 {
     if (!hsg_method_is_galerkin(scheme->method))
         return nodal_noise(scheme, false, variance, error);
-    /* The trace of a projection is its rank; the constant has no noise. */
-    hsg_grids grids;
-    hsg_grids_of(&grids, scheme);
-    *variance = hsg_grids_span(&grids) - 1;
+    *variance = projection_noise(&(hsg_problem){.scheme = *scheme});
     return HSG_OK;
 }
 
@@ -149,16 +164,43 @@ hsg_status hsg_noise_of_field(const hsg_scheme *scheme, double *variance, hsg_er
                                         : nodal_noise(scheme, true, variance, error);
 }
 
-double hsg_lattice_sum(const hsg_box *box, int power, int reach)
+/* Upper bounds. Of `total`, a mode of the periodic field has 1 / |k|^2 at most. The squares are
+ * summed over the wave vectors k != 0 up to REACH periods a side, and bounded beyond. The first
+ * side must be the longest. */
+static hsg_chi_squares field_modes(const hsg_box *box, double total)
 {
-    const long side = 2L * reach + 1, count = lround(pow((double)side, box->dimension));
+    enum { REACH = 16, SIDE = 2 * REACH + 1 };
+    const long count = lround(pow(SIDE, box->dimension));
     double sum = 0;
     for (long all = 0; all < count; all++) {
         double square = 0;
         long rest = all;
-        for (int j = 0; j < box->dimension; j++, rest /= side)
-            square += pow(2 * HSG_PI * (double)(rest % side - reach) / box->length[j], 2);
-        sum += square > 0 ? pow(square, -power) : 0;
+        for (int j = 0; j < box->dimension; j++, rest /= SIDE)
+            square += pow(2 * HSG_PI * (double)(rest % SIDE - REACH) / box->length[j], 2);
+        sum += square > 0 ? pow(square, -2) : 0;
     }
-    return sum;
+    const double largest = pow(box->length[0] / (2 * HSG_PI), 2);
+    const double beyond = largest * largest * 4 * HSG_PI * pow(REACH, box->dimension - 4);
+    return (hsg_chi_squares){(sum + beyond) / (total * total), largest / total};
+}
+
+hsg_status hsg_noise_expected(const hsg_problem *problem, hsg_quantity quantity,
+                              hsg_exact_noise *noise, hsg_error *error)
+{
+    const hsg_scheme *scheme = &problem->scheme;
+    if (quantity == HSG_FIELD && hsg_problem_has_walls(problem))
+        return hsg_grounded_field_noise(problem, noise, error);
+    double total = NAN;
+    hsg_status status = HSG_OK;
+    if (quantity == HSG_FIELD)
+        status = hsg_noise_of_field(scheme, &total, error);
+    else if (hsg_method_is_galerkin(scheme->method))
+        total = projection_noise(problem);
+    else
+        status = nodal_noise(scheme, false, &total, error);
+    /* A mode of the density has 1 at most. */
+    *noise =
+        (hsg_exact_noise){total, quantity == HSG_FIELD ? field_modes(&scheme->box, total)
+                                                       : (hsg_chi_squares){1 / total, 1 / total}};
+    return status;
 }

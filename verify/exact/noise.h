@@ -3,25 +3,37 @@
  *
  *     E |error|^2 = |bias|^2 + (integral g^2 pi |T delta_x|^2 dx - |T rho|^2) / N.
  *
- * All squared norms here are means over the box. */
+ * All squared norms here are means over the domain. */
 #ifndef HSG_NOISE_H
 #define HSG_NOISE_H
 
-#include "hsgpic.h"
+#include "ref/problem.h"
+#include "verify/measure/chance.h"
+#include "verify/measure/quantity.h"
 
 /* The integral above, for the density. It is found at 2^16 quasi-random points, to about 0.1 %. */
 hsg_status hsg_noise_second_moment(const hsg_scheme *scheme, hsg_function density,
                                    hsg_placement placement, double *moment, hsg_error *error);
 
-/* N times the variance, for uniform particles of mean density 1 and unit charge. */
+/* ---- Uniform particles of mean density 1 and unit charge ---- */
+
+typedef struct {
+    double variance;       /* times N */
+    hsg_chi_squares modes; /* how the independent modes share it */
+} hsg_exact_noise;
+
+/* Between walls the field takes dense matrices, and so suits some hundreds of nodes. */
+hsg_status hsg_noise_expected(const hsg_problem *problem, hsg_quantity quantity,
+                              hsg_exact_noise *noise, hsg_error *error);
+
+/* N times the variance alone, in a periodic box. */
 hsg_status hsg_noise_of_density(const hsg_scheme *scheme, double *variance, hsg_error *error);
 hsg_status hsg_noise_of_field(const hsg_scheme *scheme, double *variance, hsg_error *error);
 
-/* For hsg-sparse the latter is the sum of 1 / lambda over the discrete Laplacian's eigenvalues. */
+/* The two cases of the field's noise that need dense matrices. For hsg-sparse in a periodic box, it
+ * is the sum of 1 / lambda over the discrete Laplacian's eigenvalues. */
 hsg_status hsg_sparse_inverse_trace(const hsg_scheme *scheme, double *trace, hsg_error *error);
-
-/* The sum of |k|^(-2 power) over the box's wave vectors k != 0 that have |k_j| L_j <= 2 pi reach.
- */
-double hsg_lattice_sum(const hsg_box *box, int power, int reach);
+hsg_status hsg_grounded_field_noise(const hsg_problem *problem, hsg_exact_noise *noise,
+                                    hsg_error *error);
 
 #endif

@@ -1,57 +1,17 @@
-#include "verify/studies/bias_errors.h"
-
+/* The solutions, levels and particles with which the claims study the bias. */
 #include "verify/exact/dirichlet.h"
+#include "verify/exact/independent.h"
 #include "verify/exact/profiles.h"
-#include "verify/trial/memo.h"
+#include "verify/studies/bias_study.h"
 #include "verify/trial/setup.h"
-#include "verify/trial/translator.h"
+
+/* ---- The solver's own box: periodic, or between the walls that it declares ---- */
 
 /* Even random probes would give a norm to 0.15 %. An outside program, which reads them from a file
  * and whose constants are not compared, gets fewer. */
 enum { PROBES = 1 << 18, SUBJECT_PROBES = 1 << 16 };
 
-static const double waves_charge = -1.5;
-
-/* rho = 1 + the sum, over each set of `factors` axes, of prod_j sin(k_j x_j + phase_j). It has
- * unequal sides, another charge, and phases that no node shares. */
-typedef struct {
-    hsg_box box;
-    int factors;
-} waves;
-
-static double waves_at(const waves *self, const double *x, double *field)
-{
-    const int d = self->box.dimension;
-    double k[3], sine[3], cosine[3], density = 1;
-    for (int j = 0; j < d; j++) {
-        k[j] = 2 * HSG_PI / self->box.length[j];
-        sine[j] = sin(k[j] * x[j] + 0.3 + 0.5 * j);
-        cosine[j] = cos(k[j] * x[j] + 0.3 + 0.5 * j);
-        field[j] = 0;
-    }
-    for (int i = 0; i < d; i++) {
-        if (self->factors == 1) {
-            density += sine[i];
-            field[i] = -waves_charge * cosine[i] / k[i];
-        }
-        for (int j = 0; j < d && self->factors == 2; j++) {
-            density += j > i ? sine[i] * sine[j] : 0;
-            if (j != i)
-                field[i] -= waves_charge * k[i] * cosine[i] * sine[j] / (k[i] * k[i] + k[j] * k[j]);
-        }
-    }
-    return density;
-}
-
-static double waves_density(const void *self, const double *x)
-{
-    return waves_at(self, x, (double[HSG_MAX_DIMENSION]){0});
-}
-
-static void waves_field(const void *self, const double *x, double *field)
-{
-    waves_at(self, x, field);
-}
+static const double charge = -1.5; /* not -1, which a program might assume */
 
 /* Between walls, a product of sin(2 pi x / L) for each pair and of 1 + sin(k x + phase) for each
  * other axis. Another method may be of first order in the cells at a wall, or lose half of the
@@ -60,7 +20,7 @@ static void waves_field(const void *self, const double *x, double *field)
 static hsg_cosine_product between_walls(const hsg_trial *trial, const hsg_box *box)
 {
     const bool cubed = trial->variant.method == HSG_OTHER;
-    hsg_cosine_product product = {.dimension = box->dimension, .charge = waves_charge};
+    hsg_cosine_product product = {.dimension = box->dimension, .charge = charge};
     for (int j = 0; j < box->dimension; j++) {
         hsg_cosine *factor = product.factor[j];
         if (hsg_trial_has_wall(trial, j)) {
@@ -76,7 +36,7 @@ static hsg_cosine_product between_walls(const hsg_trial *trial, const hsg_box *b
 
 /* The sines in a product. A sparse method sees f of them only from level 2f on, and SGCT's error on
  * three has not settled by level 10. An outside program gets what needs no fine levels. */
-int hsg_bias_factors(const hsg_trial *trial)
+static int sine_factors(const hsg_trial *trial)
 {
     const int d = trial->variant.dimension;
     return d < 3 ? d : trial->options->subject ? 1 : trial->variant.method == HSG_SGCT ? 2 : 3;
@@ -86,30 +46,29 @@ static hsg_error_curve usual_levels(const hsg_trial *trial)
 {
     const hsg_variant *variant = &trial->variant;
     const bool sparse = variant->method == HSG_SPARSE || variant->method == HSG_SGCT;
-    if (variant->dimension == 1)
+    const bool ours = !trial->options->subject;
+    if (variant->dimension == 1 || (variant->dimension == 2 && !sparse))
         return (hsg_error_curve){.first = 3, .count = 4};
     if (variant->dimension == 2)
-        return (hsg_error_curve){.first = sparse ? 4 : 3,
-                                 .count = variant->method == HSG_SGCT && !trial->options->subject
-                                              ? 6
-                                          : sparse ? 5
-                                                   : 4};
-    if (sparse && !trial->options->subject)
-        return (hsg_error_curve){.first = 2 * hsg_bias_factors(trial),
-                                 .count =
-                                     variant->method == HSG_SPARSE && variant->degree == 1 ? 3 : 4};
+        return (hsg_error_curve){.first = 4, .count = variant->method == HSG_SGCT && ours ? 6 : 5};
+    if (sparse && ours) {
+        const bool linear_splines = variant->method == HSG_SPARSE && variant->degree == 1;
+        return (hsg_error_curve){.first = 2 * sine_factors(trial), .count = linear_splines ? 3 : 4};
+    }
     return (hsg_error_curve){.first = 2, .count = variant->method == HSG_OTHER ? 3 : 4};
 }
 
-hsg_error_curve hsg_bias_levels(const hsg_trial *trial)
+/* The usual levels, within those that the solver declares. Another method may filter, and so starts
+ * a level later. */
+static hsg_error_curve levels_of(const hsg_trial *trial)
 {
     const hsg_error_curve usual = usual_levels(trial);
     int first = usual.first, last = first + (int)usual.count - 1;
-    const bool own_way =
+    const bool may_filter =
         trial->variant.method == HSG_OTHER && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_1);
-    if (own_way || trial->habits->finest)
+    if (may_filter || trial->habits->finest)
         last = hsg_setup_last_level(trial);
-    first += own_way;
+    first += may_filter;
     first = hsg_trial_level(trial, first < last - 2 ? first : last - 2);
     return (hsg_error_curve){.first = first, .count = (size_t)(last - first + 1)};
 }
@@ -118,7 +77,7 @@ hsg_error_curve hsg_bias_levels(const hsg_trial *trial)
  * or the kinks of the shapes are unknown. */
 static hsg_loading loading_of(const hsg_trial *trial)
 {
-    const hsg_error_curve usual = usual_levels(trial), levels = hsg_bias_levels(trial);
+    const hsg_error_curve usual = usual_levels(trial), levels = levels_of(trial);
     const hsg_scheme finest = hsg_trial_scheme(trial, levels.first + (int)levels.count - 1);
     if (hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS))
         return HSG_ONE_A_CELL;
@@ -131,7 +90,7 @@ static hsg_loading loading_of(const hsg_trial *trial)
 
 /* One particle a cell is of first order against our splines at a wall, and sparse grids settle too
  * late on a product along all axes. */
-bool hsg_bias_can_settle(const hsg_trial *trial)
+static bool can_settle(const hsg_trial *trial)
 {
     const int d = trial->variant.dimension;
     if (!hsg_trial_has_walls(trial))
@@ -141,46 +100,157 @@ bool hsg_bias_can_settle(const hsg_trial *trial)
     return loading_of(trial) == HSG_EXACT_LOAD && (d == 1 || !hsg_trial_is_sparse(trial));
 }
 
-static void recall_or_measure(hsg_trial *trial, int level, hsg_errors *errors)
+/* SGCT's error is the sum of the increments that it leaves out. For two sines the first of
+ * them have l_1 + l_2 = n + 2, and are each of order h^(p+1) once both of their grids see the sine,
+ * from l_j = 3 on. Their number is the |log h|. */
+static double logarithm(const hsg_trial *trial, int level, int power)
 {
-    char name[32];
-    HSG_WRITE(name, "bias %d", level);
-    if (trial->status != HSG_OK || hsg_memo_recall(trial, name, errors, sizeof *errors))
-        return;
-    const hsg_subject *subject = trial->options->subject;
-    hsg_scheme scheme = hsg_trial_scheme(trial, level);
-    const hsg_moment moment = hsg_paper_moment(scheme.box.dimension);
-    hsg_solution solution = hsg_solution_manufactured(&moment);
-    const waves own = {scheme.box, hsg_bias_factors(trial)};
-    const bool manufactured = !subject && own.factors == scheme.box.dimension;
-    const hsg_cosine_product product = between_walls(trial, &scheme.box);
-    if (manufactured)
-        scheme.box = moment.solution.box;
-    else if (hsg_trial_has_walls(trial))
-        solution = (hsg_solution){{hsg_product_density, &product}, hsg_product_field, 2 * HSG_PI};
-    else
-        solution = (hsg_solution){{waves_density, &own}, waves_field, solution.wavenumber};
-    if (subject && subject->no_field)
-        solution.field = NULL;
-    const bool summed = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
-    const size_t budget = summed ? SUBJECT_PROBES / 8 : subject ? SUBJECT_PROBES : PROBES;
-    hsg_translator translator;
-    const hsg_problem problem = hsg_problem_with(&trial->problem, &scheme);
-    trial->status = hsg_bias_measure(hsg_translator_start(&translator, trial, HSG_BIAS_DIGITS),
-                                     &problem, &solution, manufactured ? -1 : waves_charge,
-                                     loading_of(trial), budget, errors, trial->error);
-    hsg_memo_keep(trial, name, errors, sizeof *errors);
+    if (trial->variant.method == HSG_SGCT && sine_factors(trial) == 2)
+        return level - 3;
+    return power ? pow(sine_factors(trial) == 2 ? fmax(level - 3, 1) : level, power) : 0;
 }
 
-/* Large factorisations take turns, so that memory does not grow with the threads. */
-bool hsg_bias_errors(hsg_trial *trial, int level, hsg_errors *errors)
+/* On the finest level that has an independent figure and four clean digits. */
+static void check_constant(hsg_trial *trial, hsg_quantity quantity, const hsg_error_curve *curve,
+                           double order)
 {
-    const hsg_problem problem = hsg_trial_problem(trial, level);
-    const bool large = hsg_backend_memory(trial->backend, &problem) > 2e9;
-    if (large)
-        omp_set_lock(&trial->memo->large);
-    recall_or_measure(trial, level, errors);
-    if (large)
-        omp_unset_lock(&trial->memo->large);
-    return trial->status == HSG_OK;
+    for (size_t i = curve->count; i-- > 0;) {
+        const hsg_scheme scheme = hsg_trial_scheme(trial, curve->first + (int)i);
+        const hsg_known *known = hsg_known_find(HSG_MANUFACTURED_BIAS, &scheme);
+        const double error = !known ? 0 : quantity == HSG_DENSITY ? known->density : known->field;
+        if (error < 1e4 * hsg_bias_round_off(&trial->variant, scheme.level))
+            continue;
+        const double scale = pow(2, order * scheme.level);
+        hsg_check *check = hsg_trial_check(
+            trial, "constant", curve->error[i] * scale,
+            hsg_near(error * scale, (scheme.box.dimension == 3 ? 0.02 : 0.005) * error * scale,
+                     "an independent implementation, within the accuracy of the two norms"));
+        HSG_WRITE(check->note, "error / h^%g at level %d.", order, scheme.level);
+        check->drift = 1e-4;
+        return;
+    }
+}
+
+/* An outside program's own method has the order that it declares, or more. */
+static hsg_order_target declared_target(const hsg_trial *trial, hsg_quantity quantity)
+{
+    const hsg_subject *subject = trial->options->subject;
+    return (hsg_order_target){.order = quantity == HSG_DENSITY ? subject->density_order
+                                                               : subject->field_order,
+                              .at_least = true,
+                              .from_above = true};
+}
+
+static void judge_solution(hsg_trial *trial, const hsg_bias_setup *setup, hsg_quantity quantity,
+                           hsg_norm_kind norm, double order)
+{
+    const hsg_method method = trial->variant.method;
+    hsg_error_curve curve = levels_of(trial);
+    double undeclared[HSG_CURVE_LEVELS];
+    for (size_t i = 0; i < curve.count; i++) {
+        curve.logarithm[i] = logarithm(trial, curve.first + (int)i, trial->habits->logarithms);
+        undeclared[i] = logarithm(trial, curve.first + (int)i, 1);
+    }
+    hsg_order_target target =
+        method == HSG_OTHER ? declared_target(trial, quantity) : (hsg_order_target){.order = order};
+    if (method == HSG_OTHER && sine_factors(trial) == 2 && !trial->habits->logarithms)
+        target.undeclared_logarithm = undeclared;
+    hsg_check *check = hsg_bias_study(trial, setup, quantity, norm, &curve, target);
+    if (!check || check->verdict == HSG_VERDICT_SKIPPED)
+        return;
+    if (curve.logarithm[curve.count - 1] > 0)
+        HSG_APPEND(check->note, " After division by the logarithm%s.",
+                   method == HSG_SGCT ? ", n - 3" : "");
+    if (norm == HSG_L2 && !trial->options->subject)
+        check_constant(trial, quantity, &curve, order);
+}
+
+/* Our engines get the paper's manufactured solution, where its order can show. */
+void hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm, double order)
+{
+    if (levels_of(trial).count < 3) {
+        hsg_trial_skip(trial, "order", "an order needs three levels");
+        return;
+    }
+    if (!can_settle(trial)) {
+        hsg_trial_skip(trial, "order", "between walls, these levels and particles cannot show it");
+        return;
+    }
+    const hsg_subject *subject = trial->options->subject;
+    hsg_box *box = &trial->problem.scheme.box;
+    const hsg_moment moment = hsg_paper_moment(box->dimension);
+    const hsg_sine_products sines = {*box, sine_factors(trial), charge};
+    const hsg_cosine_product product = between_walls(trial, box);
+    hsg_bias_setup setup = {hsg_solution_of_sines(&sines), charge, loading_of(trial),
+                            .probes = subject ? SUBJECT_PROBES : PROBES};
+    if (!subject && sines.factors == box->dimension) {
+        *box = moment.solution.box;
+        setup.solution = hsg_solution_manufactured(&moment);
+        setup.charge = -1;
+    } else if (hsg_trial_has_walls(trial)) {
+        setup.solution =
+            (hsg_solution){{hsg_product_density, &product}, hsg_product_field, 2 * HSG_PI};
+    }
+    if (!hsg_trial_has_field(trial))
+        setup.solution.field = NULL;
+    if (hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS))
+        setup.probes /= 8; /* each level takes up to eight jobs */
+    judge_solution(trial, &setup, quantity, norm, order);
+}
+
+/* ---- The domains of verify/exact/grounded.h ---- */
+
+/* Up to that level the norm has Gauss points. Beyond it, quasi-random ones give it to about 1 %,
+ * which is harmless to an order but not to a constant. */
+enum { GROUNDED_PROBES = 1 << 16, COMPARED_LEVEL = 5 };
+
+/* The square of a sparse projection's error is the sum of those of the increments that it leaves
+ * out. The first of them have |l|_1 = n + 1, and their number grows as n^(d-1). */
+static hsg_error_curve grounded_levels(const hsg_variant *variant, hsg_quantity quantity)
+{
+    const int d = variant->dimension;
+    if (variant->method == HSG_FULL || d == 1)
+        return (hsg_error_curve){.first = d == 3 ? 2 : 3, .count = 4};
+    hsg_error_curve curve = {.first = 3, .count = d == 3 ? 5 : 6};
+    for (size_t i = 0; i < curve.count && quantity == HSG_DENSITY; i++)
+        curve.logarithm[i] = pow(curve.first + (int)i, (d - 1) / 2.);
+    return curve;
+}
+
+static void check_size(hsg_trial *trial, hsg_grounded_domain domain, hsg_quantity quantity,
+                       const hsg_error_curve *curve)
+{
+    const hsg_variant *variant = &trial->variant;
+    for (size_t k = 0; variant->dimension == 2 && k < hsg_known_grounded_count; k++) {
+        const hsg_known_grounded *row = &hsg_known_grounded_values[k];
+        if (row->domain != domain || row->method != variant->method ||
+            row->degree != variant->degree || row->level != COMPARED_LEVEL)
+            continue;
+        char id[32];
+        HSG_WRITE(id, "%s-level-%d", hsg_quantity_name(quantity), row->level);
+        hsg_trial_check(
+            trial, id, curve->error[row->level - curve->first],
+            hsg_near(row->error[quantity], 0.02 * row->error[quantity],
+                     "an independent implementation, within 1 % for each of the two norms"))
+            ->drift = 1e-4;
+    }
+}
+
+void hsg_bias_judge_grounded(hsg_trial *trial, hsg_grounded_domain domain)
+{
+    const hsg_variant *variant = &trial->variant;
+    trial->problem = hsg_grounded_problem(domain, &trial->problem.scheme);
+    const hsg_bias_setup setup = {hsg_grounded_solution(&trial->problem), 1, HSG_EXACT_LOAD,
+                                  GROUNDED_PROBES, hsg_grounded_name(domain)};
+    for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
+        hsg_error_curve curve = grounded_levels(variant, quantity);
+        const hsg_order_target target = {.order = variant->degree + (quantity == HSG_DENSITY)};
+        hsg_check *check = hsg_bias_study(trial, &setup, quantity, HSG_L2, &curve, target);
+        if (!check)
+            return;
+        if (curve.logarithm[0] > 0)
+            HSG_APPEND(check->note, " After division by the logarithm, %s.",
+                       variant->dimension == 2 ? "√n" : "n");
+        check_size(trial, domain, quantity, &curve);
+    }
 }

@@ -1,17 +1,49 @@
-/* The bias on the manufactured solution, as the bias claims share it. */
+/* The bias: the error that is left when the particles carry no noise. */
 #ifndef HSG_BIAS_STUDY_H
 #define HSG_BIAS_STUDY_H
 
-#include "verify/measure/quantity.h"
+#include "verify/exact/grounded.h"
+#include "verify/measure/bias.h"
 #include "verify/studies/curve.h"
+
+/* ---- The study, for any problem and exact solution ---- */
 
 typedef enum { HSG_L2, HSG_MAXIMUM } hsg_norm_kind;
 
-/* Check the order of the relative error and, where an independent figure exists, its constant.
- * The order of an outside solver's own method is the one that it declares, or more. */
-void hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm, double order);
+typedef struct {
+    hsg_solution solution; /* of the trial's problem */
+    double charge;
+    hsg_loading loading;
+    size_t probes;      /* the budget of hsg_norm_alloc */
+    const char *domain; /* its name in checks and figures; NULL for the solver's own box */
+} hsg_bias_setup;
+
+/* Fill in the relative errors on the curve's levels, judge their order and plot them. The study
+ * adds the solver's round-off to the target. Returns NULL if the trial has failed. */
+hsg_check *hsg_bias_study(hsg_trial *trial, const hsg_bias_setup *setup, hsg_quantity quantity,
+                          hsg_norm_kind norm, hsg_error_curve *curve, hsg_order_target target);
 
 /* A relative error up to this says nothing about the bias. */
 double hsg_bias_round_off(const hsg_variant *variant, int level);
+
+/* ---- Its set-ups. Each also checks the error's size where an independent figure exists. ---- */
+
+/* In the solver's own box. The order of an outside solver's own method is the one that it declares,
+ * or more. */
+void hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm, double order);
+
+/* Density and field in a domain with grounded walls. */
+void hsg_bias_judge_grounded(hsg_trial *trial, hsg_grounded_domain domain);
+
+/* ---- A function of limited smoothness ----
+ *
+ * u = prod_j B_m({x_j / L_j - 1/3}), with B_m a Bernoulli polynomial. Its derivative m - 1 jumps at
+ * a third of each side, which is no node of any level, so u lies in H^q_mix for q < m - 1/2 and no
+ * more. */
+
+/* The relative error on a level, in 2D: of the L2 projection of u with m = 2, which has a
+ * kink; and in H1 of the Galerkin solution for Phi = u with m = 3. */
+double hsg_rough_projection(hsg_trial *trial, int level);
+double hsg_rough_potential(hsg_trial *trial, int level);
 
 #endif

@@ -1,15 +1,63 @@
 /* Noise, measured as the pointwise variance over seeded runs. */
 #include "verify/measure/points.h"
 #include "verify/studies/noise_study.h"
+#include "verify/trial/subject.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
+static void place(const hsg_problem *problem, const hsg_particles *particles)
+{
+    const int d = problem->scheme.box.dimension;
+    for (size_t s = 0; s < particles->count; s++) {
+        hsg_vector x = hsg_vector_get(particles->x, d, s);
+        hsg_problem_place(problem, x.at, x.at);
+        hsg_vector_put(x, particles->x, d, s);
+    }
+}
+
+double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemble,
+                         hsg_probes probes)
+{
+    if (trial->status != HSG_OK)
+        return NULL;
+    const hsg_problem problem = hsg_trial_problem(trial, level);
+    const hsg_population population = {.box = problem.scheme.box,
+                                       .density = ensemble->density,
+                                       .placement = HSG_UNIFORM_POSITIONS};
+    const int d = problem.scheme.box.dimension;
+    const size_t component = ensemble->runs * probes.count;
+    hsg_error *error = trial->error;
+    hsg_solver *solver = NULL;
+    hsg_particles particles = {0};
+    double *values = calloc((size_t)(d + 1) * component, sizeof *values);
+    hsg_status status = values ? hsg_solver_open(&solver, trial->backend, &problem, error)
+                               : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for an ensemble");
+    if (!status)
+        status = hsg_particles_alloc(&particles, d, ensemble->count, HSG_AT_REST, error);
+    for (size_t run = 0; run < ensemble->runs && !status; run++) {
+        probes.density = values + run * probes.count;
+        for (int j = 0; j < d && probes.field[j]; j++)
+            probes.field[j] = probes.density + (size_t)(j + 1) * component;
+        const hsg_draw draw = {HSG_RANDOM, trial->options->seed, ensemble->stream + run,
+                               ensemble->count, 0};
+        status = hsg_population_draw(&population, &draw, &particles, error);
+        place(&problem, &particles);
+        if (!status)
+            status = hsg_solver_deposit(solver, &particles, ensemble->charge, &probes, error);
+    }
+    hsg_particles_free(&particles);
+    hsg_solver_free(solver);
+    if (hsg_trial_record(trial, status))
+        return values;
+    free(values);
+    return NULL;
+}
+
+/* ---- At random probes ---- */
+
 enum { PROBES = HSG_ENSEMBLE_PROBES, COMPONENT = HSG_RUNS * PROBES };
 
-static const double charge = -1.5; /* not -1, which a program might assume */
-
-/* values[component][run][probe] */
 static hsg_noise summarise(const double *values, int components, double scale)
 {
     hsg_noise noise = {0};
@@ -34,60 +82,64 @@ static hsg_noise summarise(const double *values, int components, double scale)
     return noise;
 }
 
-/* Each size of ensemble and each run in it has a stream of its own; the probes have the last. */
-static hsg_draw draw_for(const hsg_trial *trial, int level, size_t count, size_t run)
+bool hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t count,
+                      hsg_noise *noise)
 {
-    const uint64_t stream = (count * (HSG_MAX_LEVEL + 1) + (size_t)level) * (HSG_RUNS + 1) + run;
-    return (hsg_draw){HSG_RANDOM, trial->options->seed, stream, run < HSG_RUNS ? count : PROBES, 0};
-}
-
-static hsg_status run_all(hsg_trial *trial, hsg_solver *solver, hsg_function density,
-                          hsg_particles *particles, hsg_probes probes, double *values)
-{
-    const hsg_scheme *scheme = hsg_solver_scheme(solver);
-    const bool no_field = trial->options->subject && trial->options->subject->no_field;
-    const hsg_population population = {
-        .box = scheme->box, .density = density, .placement = HSG_UNIFORM_POSITIONS};
-    hsg_status status = HSG_OK;
-    for (size_t run = 0; run < HSG_RUNS && !status; run++) {
-        probes.density = values + run * PROBES;
-        for (int j = 0; j < scheme->box.dimension; j++)
-            probes.field[j] = no_field ? NULL : probes.density + (j + 1) * COMPONENT;
-        const hsg_draw draw = draw_for(trial, scheme->level, particles->count, run);
-        status = hsg_population_draw(&population, &draw, particles, trial->error);
-        if (!status)
-            status = hsg_solver_deposit(solver, particles, charge, &probes, trial->error);
-    }
-    return status;
-}
-
-bool hsg_ensemble_measure(hsg_trial *trial, const hsg_scheme *scheme, hsg_function density,
-                          size_t count, hsg_ensemble *ensemble)
-{
-    if (trial->status != HSG_OK)
-        return false;
-    const int d = scheme->box.dimension;
-    hsg_error *error = trial->error;
-    hsg_solver *solver = NULL;
-    hsg_particles particles = {0};
+    /* Each size of ensemble and each run in it has a stream of its own; the probes have the last.
+     */
+    const uint64_t stream = (count * (HSG_MAX_LEVEL + 1) + (size_t)level) * (HSG_RUNS + 1);
+    const hsg_draw scattered = {HSG_RANDOM, trial->options->seed, stream + HSG_RUNS, PROBES, 0};
+    const double charge = -1.5; /* not -1, which a program might assume */
+    const hsg_box *box = &trial->problem.scheme.box;
     hsg_probes probes = {0};
-    const hsg_draw scattered = draw_for(trial, scheme->level, count, HSG_RUNS);
-    double *values = calloc((size_t)(d + 1) * COMPONENT, sizeof *values);
-    const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
-    hsg_status status = values ? hsg_solver_open(&solver, trial->backend, &problem, error)
-                               : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for an ensemble");
-    if (!status)
-        status = hsg_particles_alloc(&particles, d, count, HSG_AT_REST, error);
-    if (!status)
-        status = hsg_probes_scatter(&probes, &scheme->box, &scattered, error);
-    if (!status)
-        status = run_all(trial, solver, density, &particles, probes, values);
-    if (!status)
-        *ensemble =
-            (hsg_ensemble){summarise(values, 1, 1), summarise(values + COMPONENT, d, charge)};
-    hsg_probes_free(&probes);
-    hsg_particles_free(&particles);
-    hsg_solver_free(solver);
+    if (trial->status == HSG_OK)
+        trial->status = hsg_probes_scatter(&probes, box, &scattered, trial->error);
+    const hsg_probes no_field = {.count = PROBES, .x = {probes.x[0], probes.x[1], probes.x[2]}};
+    double *values =
+        hsg_ensemble_run(trial, level, &(hsg_ensemble){density, charge, count, HSG_RUNS, stream},
+                         hsg_trial_has_field(trial) ? probes : no_field);
+    if (values) {
+        noise[HSG_DENSITY] = summarise(values, 1, 1);
+        noise[HSG_FIELD] = summarise(values + COMPONENT, box->dimension, charge);
+    }
     free(values);
-    return hsg_trial_record(trial, status);
+    hsg_probes_free(&probes);
+    return trial->status == HSG_OK;
+}
+
+/* ---- By Gauss's rule ---- */
+
+/* The density's mean is known to be 1, so a wrong one counts as noise. The field's is found by
+ * Welford's update, in the probes' own arrays. */
+static void add_run(const hsg_norm *norm, const double *values, size_t run, hsg_noise *noise)
+{
+    const size_t count = norm->probes.count;
+    for (size_t i = 0; i < count; i++) {
+        const double *at_probe = values + run * count + i;
+        noise[HSG_DENSITY].variance += norm->weight[i] * pow(*at_probe - 1, 2) / HSG_RUNS;
+        for (int j = 0; j < norm->dimension; j++) {
+            double *mean = &norm->probes.field[j][i];
+            const double field = at_probe[(size_t)(j + 1) * HSG_RUNS * count], step = field - *mean;
+            *mean += step / (double)(run + 1);
+            noise[HSG_FIELD].variance += norm->weight[i] * step * (field - *mean) / (HSG_RUNS - 1);
+        }
+    }
+}
+
+bool hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *noise)
+{
+    /* The norm of the next coarser level has p + 1 points in each of our cells, which integrate the
+     * square of a spline. */
+    const hsg_problem coarser = hsg_trial_problem(trial, level - 1);
+    const hsg_ensemble uniform = {hsg_function_one(), 1, count, HSG_RUNS, (size_t)level * HSG_RUNS};
+    hsg_norm norm = {0};
+    if (trial->status == HSG_OK)
+        trial->status = hsg_norm_alloc(&norm, &coarser, SIZE_MAX, trial->error);
+    double *values = hsg_ensemble_run(trial, level, &uniform, norm.probes);
+    noise[HSG_DENSITY] = noise[HSG_FIELD] = (hsg_noise){0};
+    for (size_t run = 0; values && run < HSG_RUNS; run++)
+        add_run(&norm, values, run, noise);
+    free(values);
+    hsg_norm_free(&norm);
+    return trial->status == HSG_OK;
 }

@@ -10,9 +10,12 @@ double hsg_noise_bound(const hsg_variant *variant, int level, size_t count)
     return sqrt(growth / (double)count);
 }
 
-void hsg_noise_plot(hsg_trial *trial, const hsg_axes *axes, const hsg_noise_curve *curve,
-                    bool by_count)
+void hsg_noise_plot(hsg_trial *trial, hsg_axes *axes, hsg_quantity quantity,
+                    const hsg_noise_curve *curve, bool by_count)
 {
+    HSG_WRITE(axes->x_label, by_count ? "particles N" : "mesh size h");
+    HSG_WRITE(axes->y_label, "standard deviation of the %s, L² norm", hsg_quantity_name(quantity));
+    axes->log_x = axes->log_y = true;
     hsg_point measured[HSG_NOISE_LEVELS], expected[HSG_NOISE_LEVELS];
     for (size_t i = 0; i < curve->count; i++) {
         const hsg_noise_point *point = &curve->point[i];
@@ -30,12 +33,11 @@ static void plot(hsg_trial *trial, hsg_quantity quantity, const hsg_noise_curve 
 {
     const hsg_variant *variant = &trial->variant;
     const char *name = hsg_quantity_name(quantity);
-    hsg_axes axes = {.x_label = "mesh size h", .log_x = true, .log_y = true};
+    hsg_axes axes = {0};
     HSG_WRITE(axes.id, "noise-%s-%dd-p%d", name, variant->dimension, variant->degree);
     HSG_WRITE(axes.title, "Noise of the %s, %dD, N = %d (thin lines: exact expectation)", name,
               variant->dimension, HSG_NOISE_PARTICLES);
-    HSG_WRITE(axes.y_label, "standard deviation of the %s, L² norm", name);
-    hsg_noise_plot(trial, &axes, curve, false);
+    hsg_noise_plot(trial, &axes, quantity, curve, false);
     if (quantity == HSG_FIELD || !hsg_method_is_galerkin(variant->method))
         return;
     hsg_point guide[HSG_NOISE_LEVELS];
@@ -106,4 +108,29 @@ void hsg_noise_judge(hsg_trial *trial, hsg_quantity quantity)
     if (curve.count > 1)
         check_growth(trial, &curve, quantity == HSG_FIELD ? trial->variant.dimension : 1);
     plot(trial, quantity, &curve);
+}
+
+void hsg_noise_judge_grounded(hsg_trial *trial, hsg_grounded_domain domain)
+{
+    const int d = trial->variant.dimension;
+    trial->problem = hsg_grounded_problem(domain, &trial->problem.scheme);
+    hsg_noise_curve curves[2];
+    if (!hsg_noise_by_level(trial, HSG_DENSITY, &curves[HSG_DENSITY]) ||
+        !hsg_noise_by_level(trial, HSG_FIELD, &curves[HSG_FIELD]))
+        return;
+    for (size_t i = 0; i < curves->count; i++)
+        for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
+            char id[32];
+            HSG_WRITE(id, "level-%d-%s", curves->point[i].level, hsg_quantity_name(quantity));
+            hsg_noise_check_value(trial, id, &curves[quantity].point[i]);
+        }
+    for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
+        const char *name = hsg_quantity_name(quantity);
+        hsg_axes axes = {0};
+        HSG_WRITE(axes.id, "noise-%s-%s-%dd", hsg_grounded_name(domain), name, d);
+        HSG_WRITE(axes.title,
+                  "Noise of the %s in a grounded %s, %dD, N = %d (thin lines: exact expectation)",
+                  name, hsg_grounded_name(domain), d, HSG_NOISE_PARTICLES);
+        hsg_noise_plot(trial, &axes, quantity, &curves[quantity], false);
+    }
 }

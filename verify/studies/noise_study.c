@@ -8,111 +8,120 @@
 const hsg_variant hsg_noise_variants[] = {
     HSG_EACH_METHOD(HSG_P1_P3, 2, HSG_QUICK), HSG_EACH_METHOD(HSG_P1, 3, HSG_FULL_PROFILE), {0}};
 
-hsg_interval hsg_noise_chance(hsg_chi_squares modes, double by_sampling)
+/* The noise of our splines peaks sharply on walls. Random probes would often miss those peaks, so
+ * there the variance is integrated by Gauss's rule. */
+static bool peaks_on_walls(const hsg_problem *problem)
 {
-    return hsg_chance_of_variance(
-        (hsg_chi_squares){modes.squares / (HSG_RUNS - 1) + by_sampling / 2,
-                          modes.largest / (HSG_RUNS - 1) + by_sampling});
+    return hsg_problem_has_walls(problem) && problem->scheme.method != HSG_OTHER;
+}
+
+/* The variance differs from place to place within a cell, and each pair of walls adds its peaks.
+ * Tests confirm this bound. */
+double hsg_noise_kurtosis(const hsg_problem *problem)
+{
+    const int d = problem->scheme.box.dimension;
+    int walled = 0;
+    for (int j = 0; j < d && peaks_on_walls(problem); j++)
+        walled += !hsg_problem_is_periodic(problem, j);
+    return pow(1.25, d) * pow(1 + problem->scheme.degree / 4., walled);
 }
 
 /* Three things make the measured variance vary: the runs, each mode giving a chi^2 of
  * HSG_RUNS - 1 degrees; the random probes; and the random size of each particle's own term. */
-void hsg_noise_set_chance(hsg_noise_point *point, const hsg_scheme *scheme, hsg_chi_squares modes,
-                          double unevenness)
+void hsg_noise_set_chance(hsg_noise_point *point, const hsg_problem *problem, hsg_chi_squares modes,
+                          double weight_kurtosis)
 {
-    const int d = scheme->box.dimension;
+    const hsg_scheme *scheme = &problem->scheme;
     const double particles = (double)point->count * HSG_RUNS;
-    /* The variance differs from place to place within a cell; a test confirms this bound. */
-    const double in_space = pow(1.25, d) * unevenness;
+    const double in_space = hsg_noise_kurtosis(problem) * weight_kurtosis;
     /* With few particles to a node, values are less normal by the kernel's peak, 2^d nodes. */
-    const double peak = pow(2, d) * hsg_expected_nodes(scheme) * unevenness;
+    const double peak =
+        pow(2, scheme->box.dimension) * hsg_expected_nodes(scheme) * weight_kurtosis;
     point->kurtosis = in_space * (1 + 2. / (HSG_RUNS - 1) + peak / particles);
-    const double by_probes = (point->kurtosis - 1) / HSG_ENSEMBLE_PROBES;
-    const double by_particles = (in_space - 1) / particles;
-    point->chance = hsg_noise_chance(modes, by_probes + by_particles);
+    const double by_probes =
+        peaks_on_walls(problem) ? 0 : (point->kurtosis - 1) / HSG_ENSEMBLE_PROBES;
+    const double by_sampling = by_probes + (in_space - 1) / particles;
+    point->chance =
+        hsg_chance_of_variance((hsg_chi_squares){modes.squares / (HSG_RUNS - 1) + by_sampling / 2,
+                                                 modes.largest / (HSG_RUNS - 1) + by_sampling});
 }
 
-/* `total` is N times the variance. A mode of the density contributes 1 at most, and one of the
- * field 1 / |k|^2. */
-static hsg_chi_squares modes_of(const hsg_trial *trial, const hsg_scheme *scheme,
-                                hsg_quantity quantity, double total)
+/* Of another method only a bound on the modes is known. The field has at least a sine and a cosine
+ * of equal size, unless it has walls. On 16 cells a side the density has at least 3 modes a side,
+ * however it is smoothed. */
+static hsg_exact_noise expected_noise(hsg_trial *trial, const hsg_problem *problem,
+                                      hsg_quantity quantity)
 {
-    const hsg_box *box = &scheme->box;
-    if (scheme->method == HSG_OTHER) {
-        /* The field has at least a sine and a cosine of equal size, unless it has walls; on 16
-         * cells a side the density has at least 3 modes a side, however smoothed. */
-        const double share = quantity == HSG_FIELD ? (hsg_trial_has_walls(trial) ? 1 : 0.5)
-                                                   : pow(3, -box->dimension);
-        return (hsg_chi_squares){share, share};
+    const double share = quantity == HSG_FIELD ? (hsg_problem_has_walls(problem) ? 1 : 0.5)
+                                               : pow(3, -problem->scheme.box.dimension);
+    hsg_exact_noise exact = {NAN, {share, share}};
+    if (problem->scheme.method != HSG_OTHER && trial->status == HSG_OK)
+        trial->status = hsg_noise_expected(problem, quantity, &exact, trial->error);
+    return exact;
+}
+
+/* One point for each hsg_quantity. */
+static bool measure(hsg_trial *trial, int level, size_t count, hsg_noise_point *points)
+{
+    const hsg_problem problem = hsg_trial_problem(trial, level);
+    const bool integrated = peaks_on_walls(&problem);
+    hsg_noise measured[2];
+    if (integrated ? !hsg_noise_integrate(trial, level, count, measured)
+                   : !hsg_noise_sample(trial, level, hsg_function_one(), count, measured))
+        return false;
+    for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
+        const hsg_exact_noise exact = expected_noise(trial, &problem, quantity);
+        if (integrated) /* the scatter that the exact spectrum predicts */
+            measured[quantity].scatter =
+                sqrt(measured[quantity].variance * exact.modes.squares / 2);
+        points[quantity] = (hsg_noise_point){level, count, measured[quantity],
+                                             .expected = exact.variance / (double)count};
+        hsg_noise_set_chance(&points[quantity], &problem, exact.modes, 1);
     }
-    if (quantity == HSG_DENSITY)
-        return (hsg_chi_squares){1 / total, 1 / total};
-    enum { REACH = 16 };
-    const double largest =
-        pow(box->length[0] / (2 * HSG_PI), 2); /* the first side is the longest */
-    const double beyond = largest * largest * 4 * HSG_PI * pow(REACH, box->dimension - 4);
-    return (hsg_chi_squares){(hsg_lattice_sum(box, 2, REACH) + beyond) / (total * total),
-                             largest / total};
-}
-
-typedef struct {
-    hsg_ensemble measured;
-    double expected[2]; /* by quantity, times N */
-} both_quantities;
-
-static bool measure_both(hsg_trial *trial, const hsg_scheme *scheme, size_t count,
-                         both_quantities *both)
-{
-    char name[48];
-    HSG_WRITE(name, "noise %d %zu", scheme->level, count);
-    if (hsg_memo_recall(trial, name, both, sizeof *both))
-        return true;
-    *both = (both_quantities){.expected = {NAN, NAN}};
-    if (hsg_ensemble_measure(trial, scheme, hsg_function_one(), count, &both->measured) &&
-        scheme->method != HSG_OTHER &&
-        hsg_trial_record(trial,
-                         hsg_noise_of_density(scheme, &both->expected[HSG_DENSITY], trial->error)))
-        trial->status = hsg_noise_of_field(scheme, &both->expected[HSG_FIELD], trial->error);
-    return hsg_memo_keep(trial, name, both, sizeof *both);
+    return trial->status == HSG_OK;
 }
 
 static void add_point(hsg_trial *trial, hsg_quantity quantity, int level, size_t count,
                       hsg_noise_curve *curve)
 {
-    const hsg_scheme scheme = hsg_trial_scheme(trial, level);
-    both_quantities both;
-    if (!measure_both(trial, &scheme, count, &both))
-        return;
-    hsg_noise_point *point = &curve->point[curve->count++];
-    *point = (hsg_noise_point){.level = level,
-                               .count = count,
-                               .measured = quantity == HSG_DENSITY ? both.measured.density
-                                                                   : both.measured.field,
-                               .expected = both.expected[quantity] / (double)count};
-    hsg_noise_set_chance(point, &scheme,
-                         modes_of(trial, &scheme, quantity, both.expected[quantity]), 1);
+    char name[48];
+    HSG_WRITE(name, "noise %d %zu", level, count);
+    hsg_noise_point points[2];
+    if (hsg_memo_recall(trial, name, points, sizeof points) ||
+        (measure(trial, level, count, points) && hsg_memo_keep(trial, name, points, sizeof points)))
+        curve->point[curve->count++] = points[quantity];
 }
 
-static int coarsest_level(const hsg_variant *variant)
+typedef struct {
+    int first;
+    int last;
+} level_range;
+
+/* As far as the solver declares them. */
+static level_range levels_of(const hsg_trial *trial)
 {
-    if (variant->method == HSG_OTHER || variant->dimension == 1)
-        return 4;
-    const bool sparse = variant->method == HSG_SPARSE || variant->method == HSG_SGCT;
-    return sparse ? 6 - variant->dimension : 5 - variant->dimension;
+    const hsg_method method = trial->variant.method;
+    const int d = trial->variant.dimension;
+    const bool sparse = method == HSG_SPARSE || method == HSG_SGCT;
+    if (peaks_on_walls(&trial->problem)) {
+        /* Below level d, the sparse space of degree 1 has no function that vanishes on all walls.
+         */
+        const int last = (sparse ? 7 : 6) - d;
+        return (level_range){last - (d == 3 ? 1 : 2), last};
+    }
+    const int first = method == HSG_OTHER || d == 1 ? 4 : (sparse ? 6 : 5) - d;
+    const bool large = d == 3 && (method == HSG_FULL || method == HSG_STD);
+    return (level_range){hsg_trial_level(trial, first),
+                         hsg_trial_level(trial, first + (large ? 2 : HSG_NOISE_LEVELS - 1))};
 }
 
 /* An outside program, which is launched for every run, gets the two ends of each curve. */
 bool hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
 {
-    const hsg_variant *variant = &trial->variant;
-    const bool large =
-        variant->dimension == 3 && (variant->method == HSG_FULL || variant->method == HSG_STD);
-    const int first = hsg_trial_level(trial, coarsest_level(variant));
-    const int last =
-        hsg_trial_level(trial, coarsest_level(variant) + (large ? 2 : HSG_NOISE_LEVELS - 1));
+    const level_range levels = levels_of(trial);
     curve->count = 0;
-    for (int level = first; level <= last && trial->status == HSG_OK; level++)
-        if (!trial->options->subject || level == first || level == last)
+    for (int level = levels.first; level <= levels.last && trial->status == HSG_OK; level++)
+        if (!trial->options->subject || level == levels.first || level == levels.last)
             add_point(trial, quantity, level, HSG_NOISE_PARTICLES, curve);
     return trial->status == HSG_OK;
 }
@@ -123,8 +132,7 @@ bool hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve
     for (size_t count = HSG_NOISE_PARTICLES / 64;
          count <= HSG_NOISE_PARTICLES && trial->status == HSG_OK;
          count *= trial->options->subject ? 64 : 4)
-        add_point(trial, quantity, hsg_trial_level(trial, coarsest_level(&trial->variant)), count,
-                  curve);
+        add_point(trial, quantity, levels_of(trial).first, count, curve);
     return trial->status == HSG_OK;
 }
 

@@ -1,9 +1,9 @@
 /* Both approximations are orthogonal projections, so |u - u_h|^2 = |u|^2 - (u, u_h). Gauss rules on
  * thirds of the cells give the load and that product exactly: all is piecewise polynomial. */
-#include "verify/studies/rough.h"
 #include "verify/measure/gauss.h"
 #include "verify/measure/grids.h"
 #include "verify/measure/points.h"
+#include "verify/studies/bias_study.h"
 
 #include <stdlib.h>
 

@@ -1,20 +1,21 @@
 /* What the claims between walls expect: errors, variances and growth rates. */
 #include "ref/tests/random_case.h"
 #include "verify/exact/dispersion.h"
-#include "verify/exact/grounded_noise.h"
+#include "verify/exact/independent.h"
+#include "verify/exact/noise.h"
 #include "verify/measure/bias.h"
 #include "verify/measure/points.h"
-#include "verify/studies/vessel.h"
+#include "verify/studies/noise_study.h"
 
 #include "hsgpic_fast.h"
 
 static void the_bias_and_the_nodes_match_an_independent_code(void **state)
 {
     (void)state;
-    for (size_t k = 0; k < hsg_vessel_bias_count; k++) {
-        const hsg_vessel_bias *row = &hsg_vessel_biases[k];
+    for (size_t k = 0; k < hsg_known_grounded_count; k++) {
+        const hsg_known_grounded *row = &hsg_known_grounded_values[k];
         const hsg_problem problem = hsg_grounded_problem(
-            row->kind, &(hsg_scheme){row->method, {.dimension = 2}, row->level, row->degree});
+            row->domain, &(hsg_scheme){row->method, {.dimension = 2}, row->level, row->degree});
         assert_int_equal(hsg_problem_nodes(&problem), row->nodes);
         const hsg_solution solution = hsg_grounded_solution(&problem);
         hsg_errors e;
@@ -68,28 +69,30 @@ static void the_exact_noise_is_that_of_a_lone_particle(void **state)
 {
     (void)state;
     const struct {
-        hsg_vessel_kind kind;
+        hsg_grounded_domain domain;
         int dimension;
         int level;
         int degree;
-    } cases[] = {{HSG_IN_BOX, 1, 4, 4},     {HSG_IN_BOX, 1, 3, 5},     {HSG_IN_BOX, 2, 4, 1},
-                 {HSG_IN_BOX, 2, 3, 3},     {HSG_IN_BOX, 3, 2, 1},     {HSG_IN_BOX, 3, 1, 1},
-                 {HSG_IN_BOX, 2, 2, 3},     {HSG_IN_ANNULUS, 2, 2, 1}, {HSG_IN_CHANNEL, 2, 3, 2},
-                 {HSG_IN_ANNULUS, 2, 4, 1}, {HSG_IN_ANNULUS, 2, 3, 3}};
+    } cases[] = {{HSG_GROUNDED_BOX, 1, 4, 4},     {HSG_GROUNDED_BOX, 1, 3, 5},
+                 {HSG_GROUNDED_BOX, 2, 4, 1},     {HSG_GROUNDED_BOX, 2, 3, 3},
+                 {HSG_GROUNDED_BOX, 3, 2, 1},     {HSG_GROUNDED_BOX, 3, 1, 1},
+                 {HSG_GROUNDED_BOX, 2, 2, 3},     {HSG_GROUNDED_ANNULUS, 2, 2, 1},
+                 {HSG_GROUNDED_CHANNEL, 2, 3, 2}, {HSG_GROUNDED_ANNULUS, 2, 4, 1},
+                 {HSG_GROUNDED_ANNULUS, 2, 3, 3}};
     for (size_t k = 0; k < 2 * (sizeof cases / sizeof *cases); k++) {
         const hsg_scheme scheme = {k % 2 ? HSG_FULL : HSG_SPARSE,
                                    {.dimension = cases[k / 2].dimension},
                                    cases[k / 2].level,
                                    cases[k / 2].degree};
-        const hsg_problem problem = hsg_grounded_problem(cases[k / 2].kind, &scheme);
+        const hsg_problem problem = hsg_grounded_problem(cases[k / 2].domain, &scheme);
         const lone_particle found = ask_the_reference(&problem);
         for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
             hsg_exact_noise exact;
-            assert_int_equal(hsg_grounded_noise(&problem, quantity, &exact, NULL), 0);
+            assert_int_equal(hsg_noise_expected(&problem, quantity, &exact, NULL), 0);
             /* The dense basis keeps 7 digits at degree 5. */
             assert_near(found.square[quantity], exact.variance, 1e-6 * exact.variance);
         }
-        assert_true(found.kurtosis <= hsg_vessel_kurtosis(&problem));
+        assert_true(found.kurtosis <= hsg_noise_kurtosis(&problem));
     }
 }
 
@@ -101,7 +104,7 @@ static void the_modes_of_the_field_tend_to_those_of_a_bridge(void **state)
     const hsg_problem problem =
         hsg_problem_in_box(&(hsg_scheme){HSG_FULL, {1, {3}}, 6, 3}, (bool[]){true, false, false});
     hsg_exact_noise exact;
-    assert_int_equal(hsg_grounded_noise(&problem, HSG_FIELD, &exact, NULL), 0);
+    assert_int_equal(hsg_noise_expected(&problem, HSG_FIELD, &exact, NULL), 0);
     assert_near(exact.variance / (9. / 12), 1, 0.025); /* the modes beyond 2^6 hold 2 % */
     assert_near(exact.modes.squares * pow(exact.variance, 2) / (81. / 720), 1, 1e-4);
     assert_true(exact.modes.largest * exact.variance >= pow(3 / (2 * HSG_PI), 2));

@@ -23,6 +23,8 @@ typedef struct {
 #define HSG_P1(method, d, profile) {method, d, 1, profile}
 #define HSG_P3(method, d, profile) {method, d, 3, profile}
 #define HSG_P5(method, d, profile) {method, d, 5, profile}
+#define HSG_P2_P4_P5(method, d, profile) \
+    {method, d, 2, profile}, {method, d, 4, profile}, HSG_P5(method, d, profile)
 // clang-format on
 #define HSG_P1_P3(...) HSG_P1(__VA_ARGS__), HSG_P3(__VA_ARGS__)
 #define HSG_P1_P3_P5(...) HSG_P1_P3(__VA_ARGS__), HSG_P5(__VA_ARGS__)

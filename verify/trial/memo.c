@@ -3,10 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct {
+    char text[128];
+} key;
+
 struct hsg_memo_entry {
     hsg_memo_entry *next;
-    hsg_variant variant;
-    char name[64];
+    key key;
     size_t size;
     unsigned char value[];
 };
@@ -29,17 +32,22 @@ void hsg_memo_end(hsg_memo *memo)
     omp_destroy_lock(&memo->lock);
 }
 
-static bool same_variant(const hsg_variant *a, const hsg_variant *b)
+static key key_of(const hsg_trial *trial, const char *name)
 {
-    return a->method == b->method && a->dimension == b->dimension && a->degree == b->degree;
+    const hsg_variant *variant = &trial->variant;
+    const char *map = hsg_problem_map_name(&trial->problem);
+    key made;
+    HSG_WRITE(made.text, "%d %d %d %s %s %s", (int)variant->method, variant->dimension,
+              variant->degree, hsg_problem_walls_name(&trial->problem).text, map ? map : "", name);
+    return made;
 }
 
 bool hsg_memo_recall(const hsg_trial *trial, const char *name, void *value, size_t size)
 {
+    const key wanted = key_of(trial, name);
     omp_set_lock(&trial->memo->lock);
     const hsg_memo_entry *entry = trial->memo->entries;
-    while (entry && !(same_variant(&entry->variant, &trial->variant) && entry->size == size &&
-                      strcmp(entry->name, name) == 0))
+    while (entry && !(entry->size == size && strcmp(entry->key.text, wanted.text) == 0))
         entry = entry->next;
     omp_unset_lock(&trial->memo->lock);
     if (entry)
@@ -55,9 +63,8 @@ bool hsg_memo_keep(hsg_trial *trial, const char *name, const void *value, size_t
     if (!entry)
         return hsg_trial_record(
             trial, HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory to keep a measurement"));
-    entry->variant = trial->variant;
+    entry->key = key_of(trial, name);
     entry->size = size;
-    HSG_WRITE(entry->name, "%s", name);
     memcpy(entry->value, value, size);
     omp_set_lock(&trial->memo->lock);
     entry->next = trial->memo->entries;

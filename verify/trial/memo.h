@@ -17,7 +17,8 @@ struct hsg_memo {
 void hsg_memo_start(hsg_memo *memo);
 void hsg_memo_end(hsg_memo *memo);
 
-/* Copy what was kept for the trial's variant under a name; false if nothing was. */
+/* Copy what was kept for the trial's variant and kind of domain under a name; false if nothing was.
+ */
 bool hsg_memo_recall(const hsg_trial *trial, const char *name, void *value, size_t size);
 
 /* Nothing is kept of a trial that has failed. */

@@ -1,43 +1,25 @@
 /* Lemma A.1 at one point, for uniform particles of mean density 1. There E[(Pi delta)^2] is the
  * kernel's diagonal K(x, x), and the variance is exactly (K - 1) / N. */
 #include "verify/exact/kernel.h"
-#include "verify/measure/chance.h"
 #include "verify/measure/points.h"
-#include "verify/trial/claim.h"
+#include "verify/studies/noise_study.h"
 
 #include <gsl/gsl_statistics_double.h>
+#include <stdlib.h>
 
 enum { RUNS = 2000, PARTICLES = 64 };
-
-static hsg_status sample(hsg_trial *trial, const hsg_scheme *scheme, hsg_vector x, double *values)
-{
-    const hsg_population uniform = {
-        .box = scheme->box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
-    double storage[3][PARTICLES];
-    hsg_particles particles = {PARTICLES, {storage[0], storage[1]}, .weight = storage[2]};
-    hsg_solver *solver;
-    const hsg_problem problem = hsg_problem_in_box(scheme, NULL);
-    hsg_status status = hsg_solver_open(&solver, trial->backend, &problem, trial->error);
-    for (size_t run = 0; run < RUNS && !status; run++) {
-        const hsg_draw draw = {HSG_RANDOM, trial->options->seed, run, PARTICLES, 0};
-        hsg_probes probe = {.count = 1, .x = {&x.at[0], &x.at[1]}};
-        probe.density = &values[run];
-        status = hsg_population_draw(&uniform, &draw, &particles, trial->error);
-        if (!status)
-            status = hsg_solver_deposit(solver, &particles, -1, &probe, trial->error);
-    }
-    hsg_solver_free(solver);
-    return status;
-}
 
 static void run(hsg_trial *trial)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, 3);
-    const hsg_vector x = {{1.7, 2.9}}, origin = {{0}};
-    double values[RUNS];
+    hsg_vector x = {{1.7, 2.9}}, origin = {{0}};
+    const hsg_ensemble uniform = {hsg_function_one(), -1, PARTICLES, RUNS, 0};
+    double *values = hsg_ensemble_run(trial, scheme.level, &uniform,
+                                      (hsg_probes){.count = 1, .x = {&x.at[0], &x.at[1]}});
+    if (!values)
+        return;
     hsg_kernel kernel;
-    if (hsg_trial_record(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error)) &&
-        hsg_trial_record(trial, sample(trial, &scheme, x, values))) {
+    if (hsg_trial_record(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error))) {
         const double diagonal = hsg_kernel_square(&kernel, x.at),
                      exact = (diagonal - 1) / PARTICLES;
         /* The kurtosis of a particle's term is at most the kernel's largest value. */
@@ -53,6 +35,7 @@ static void run(hsg_trial *trial)
                   diagonal / PARTICLES);
     }
     hsg_kernel_free(&kernel);
+    free(values);
 }
 
 const hsg_claim hsg_claim_appendix_variance = {

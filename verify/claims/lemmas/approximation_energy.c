@@ -1,6 +1,6 @@
 /* Lemma 3.2 (iii). The Galerkin solution is the best approximation in the H1 seminorm. This Phi
  * lies in H^q_mix for q < 5/2 only: enough for order 1, and a ceiling of 3/2 for higher degrees. */
-#include "verify/studies/rough.h"
+#include "verify/studies/bias_study.h"
 
 static void run(hsg_trial *trial)
 {

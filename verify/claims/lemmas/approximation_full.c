@@ -1,5 +1,5 @@
 /* Lemma 3.2 (i) for q < p + 1. The case q = p + 1 is bias.density. */
-#include "verify/studies/rough.h"
+#include "verify/studies/bias_study.h"
 
 static void run(hsg_trial *trial)
 {

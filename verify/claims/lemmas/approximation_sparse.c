@@ -1,7 +1,7 @@
 /* Lemma 3.2 (ii) for q < p + 1, on a function that shows the logarithm. Each increment of the
  * kinked function has a squared norm of about C 8^-|l|, and n + 2 of them have |l| = n + 1. They
  * are orthogonal, so error^2 / h^3 grows by the same amount on every level. */
-#include "verify/studies/rough.h"
+#include "verify/studies/bias_study.h"
 
 static double scaled_square(const hsg_error_curve *curve, size_t i)
 {

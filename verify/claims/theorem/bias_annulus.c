@@ -1,9 +1,9 @@
 /* Theorem 3.1 (i) and (iii) on polar splines, with r dr dtheta in every integral. */
-#include "verify/studies/vessel.h"
+#include "verify/studies/bias_study.h"
 
 static void run(hsg_trial *trial)
 {
-    hsg_vessel_judge_bias(trial, HSG_IN_ANNULUS);
+    hsg_bias_judge_grounded(trial, HSG_GROUNDED_ANNULUS);
 }
 
 const hsg_claim hsg_claim_bias_annulus = {

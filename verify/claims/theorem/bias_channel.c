@@ -1,9 +1,9 @@
 /* Periodic axes beside one with walls, which is the last, where the annulus has it first. */
-#include "verify/studies/vessel.h"
+#include "verify/studies/bias_study.h"
 
 static void run(hsg_trial *trial)
 {
-    hsg_vessel_judge_bias(trial, HSG_IN_CHANNEL);
+    hsg_bias_judge_grounded(trial, HSG_GROUNDED_CHANNEL);
 }
 
 const hsg_claim hsg_claim_bias_channel = {

@@ -1,10 +1,10 @@
 /* Theorem 3.1 (i) and (iii) on splines that end at the walls. In 2D the sparse density of degrees
  * 4 and 5 nears round-off before its order settles, so those degrees are tried in 1D. */
-#include "verify/studies/vessel.h"
+#include "verify/studies/bias_study.h"
 
 static void run(hsg_trial *trial)
 {
-    hsg_vessel_judge_bias(trial, HSG_IN_BOX);
+    hsg_bias_judge_grounded(trial, HSG_GROUNDED_BOX);
 }
 
 const hsg_claim hsg_claim_bias_walls = {

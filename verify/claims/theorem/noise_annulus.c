@@ -1,10 +1,10 @@
 /* Theorem 3.1 (ii) and (iv). The small cells at the inner wall are the noisiest, but over the area
  * each node still counts once. */
-#include "verify/studies/vessel.h"
+#include "verify/studies/noise_study.h"
 
 static void run(hsg_trial *trial)
 {
-    hsg_vessel_judge_noise(trial, HSG_IN_ANNULUS);
+    hsg_noise_judge_grounded(trial, HSG_GROUNDED_ANNULUS);
 }
 
 const hsg_claim hsg_claim_noise_annulus = {

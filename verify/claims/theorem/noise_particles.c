@@ -1,14 +1,15 @@
 /* Independent particles give any linear method a variance of exactly 1 / N times a constant. */
 #include "verify/studies/noise_study.h"
+#include "verify/trial/subject.h"
 
-static void plot(hsg_trial *trial, const char *name, const hsg_noise_curve *curve)
+static void plot(hsg_trial *trial, hsg_quantity quantity, const hsg_noise_curve *curve)
 {
+    const char *name = hsg_quantity_name(quantity);
     const hsg_variant *variant = &trial->variant;
-    hsg_axes axes = {.x_label = "particles N", .log_x = true, .log_y = true};
+    hsg_axes axes = {0};
     HSG_WRITE(axes.id, "noise-%s-by-particles-%dd-p%d", name, variant->dimension, variant->degree);
     HSG_WRITE(axes.title, "Noise of the %s against N, %dD", name, variant->dimension);
-    HSG_WRITE(axes.y_label, "standard deviation of the %s, L² norm", name);
-    hsg_noise_plot(trial, &axes, curve, true);
+    hsg_noise_plot(trial, &axes, quantity, curve, true);
     if (variant->method != HSG_SGCT && !trial->options->subject)
         return; /* one guide a figure, under the lowest curve */
     const double count = (double)curve->point[0].count;
@@ -36,13 +37,13 @@ static void judge(hsg_trial *trial, hsg_quantity quantity)
         HSG_WRITE(id, "%s-%zu", name, curve.point[i].count);
         hsg_noise_check_value(trial, id, &curve.point[i]);
     }
-    plot(trial, name, &curve);
+    plot(trial, quantity, &curve);
 }
 
 static void run(hsg_trial *trial)
 {
     judge(trial, HSG_DENSITY);
-    if (!trial->options->subject || !trial->options->subject->no_field)
+    if (hsg_trial_has_field(trial))
         judge(trial, HSG_FIELD);
     else if (trial->status == HSG_OK)
         hsg_trial_skip(trial, "field-order", "the program only deposits");

@@ -1,10 +1,10 @@
 /* Theorem 3.1 (ii) and (iv). Walls add p nodes to each line of the density, and hold the potential.
  */
-#include "verify/studies/vessel.h"
+#include "verify/studies/noise_study.h"
 
 static void run(hsg_trial *trial)
 {
-    hsg_vessel_judge_noise(trial, HSG_IN_BOX);
+    hsg_noise_judge_grounded(trial, HSG_GROUNDED_BOX);
 }
 
 const hsg_claim hsg_claim_noise_walls = {

@@ -5,24 +5,25 @@
 
 static void run(hsg_trial *trial)
 {
-    const hsg_scheme scheme = hsg_trial_scheme(trial, 6);
+    const hsg_problem problem = hsg_trial_problem(trial, 6);
+    const hsg_scheme scheme = problem.scheme;
     const hsg_moment moment = {{scheme.box, 1, 1, HSG_MAXWELLIAN}, 0.5};
     const hsg_function density = hsg_solution_manufactured(&moment).density;
     /* Of rho = 1 - sin sin: the means of rho^2 and rho^4, and the largest rho^2. */
     const double square = 1 + 1. / 4, fourth = 1 + 6. / 4 + 9. / 64, peak = 4;
     double second_moment;
-    hsg_ensemble ensemble;
+    hsg_noise noise[2];
     if (!hsg_trial_record(trial, hsg_noise_second_moment(&scheme, density, HSG_UNIFORM_POSITIONS,
                                                          &second_moment, trial->error)) ||
-        !hsg_ensemble_measure(trial, &scheme, density, HSG_NOISE_PARTICLES, &ensemble))
+        !hsg_noise_sample(trial, scheme.level, density, HSG_NOISE_PARTICLES, noise))
         return;
     /* Taking |rho|^2 for |T rho|^2 changes the total by 1e-4 of it at this level. */
     const double total = second_moment - square;
     hsg_noise_point point = {.level = scheme.level,
                              .count = HSG_NOISE_PARTICLES,
-                             .measured = ensemble.density,
+                             .measured = noise[HSG_DENSITY],
                              .expected = total / HSG_NOISE_PARTICLES};
-    hsg_noise_set_chance(&point, &scheme, (hsg_chi_squares){peak / total, peak / total},
+    hsg_noise_set_chance(&point, &problem, (hsg_chi_squares){peak / total, peak / total},
                          fourth / (square * square));
     hsg_noise_check_value(trial, "level-6", &point);
 }
