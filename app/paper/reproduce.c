@@ -9,7 +9,6 @@
 #include "verify/case/data_path.h"
 #include "verify/report/script.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -44,26 +43,6 @@ hsg_status app_paper_choose(app_paper *paper, const char *figure, hsg_error *err
     return HSG_FAIL(error, HSG_INVALID,
                     "there is no figure '%.60s'; choose from fig1 to fig6, table1 and comparison",
                     figure);
-}
-
-int64_t app_paper_scaled(const app_paper *paper, double count)
-{
-    return llround(fmax(1, count * paper->scale));
-}
-
-static void describe(char *text, size_t size, const app_measurement *measurement)
-{
-    const hsg_scheme *scheme = &measurement->model->setup.scheme;
-    snprintf(text, size, "%s, %s of degree %d on level %d in %dD", measurement->figure,
-             hsg_method_name(scheme->method), scheme->degree, scheme->level, scheme->box.dimension);
-}
-
-void app_measurement_tell(app_measurement *measurement, double part)
-{
-    char what[96];
-    describe(what, sizeof what, measurement);
-    app_progress_show(&measurement->progress,
-                      ((double)measurement->done + part) / (double)measurement->total, what);
 }
 
 static bool has_exact_solution(const hsg_case *setup)
@@ -112,11 +91,9 @@ static hsg_status measure_scan(const app_figure *figure, app_measurement *measur
         measurement->seeds = (size_t)scan->seeds;
         hsg_error cause;
         status = figure->measure(measurement, &cause);
-        if (status) {
-            char what[96];
-            describe(what, sizeof what, measurement);
-            hsg_error_set(error, "%s: %s", what, cause.message);
-        }
+        if (status)
+            hsg_error_set(error, "%s: %s", app_measurement_name_of(measurement).text,
+                          cause.message);
     }
     hsg_plasma_free(&measurement->drawn);
     hsg_exact_free(&measurement->exact);

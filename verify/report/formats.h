@@ -16,7 +16,4 @@ void hsg_write_csv(FILE *stream, const hsg_report *report);
 hsg_status hsg_write_page(FILE *stream, const hsg_report *report, const char *figures,
                           hsg_error *error);
 
-/* Whether no earlier curve of these sections lies on the same axes. */
-bool hsg_opens_figure(const hsg_section *sections, size_t count, const hsg_plotted *plotted);
-
 #endif

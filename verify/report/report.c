@@ -62,6 +62,20 @@ void hsg_section_free(hsg_section *section)
     *section = (hsg_section){0};
 }
 
+bool hsg_share_figure(const hsg_plotted *a, const hsg_plotted *b)
+{
+    return strcmp(hsg_figure_file(&a->axes, "").text, hsg_figure_file(&b->axes, "").text) == 0;
+}
+
+bool hsg_opens_figure(const hsg_section *sections, size_t count, const hsg_plotted *plotted)
+{
+    for (size_t s = 0; s < count; s++)
+        for (size_t k = 0; k < sections[s].curve_count; k++)
+            if (hsg_share_figure(&sections[s].curves[k], plotted))
+                return &sections[s].curves[k] == plotted;
+    return false;
+}
+
 hsg_status hsg_report_alloc(hsg_report **report, const char *title, hsg_error *error)
 {
     *report = calloc(1, sizeof **report);

@@ -42,6 +42,11 @@ hsg_check *hsg_section_add(hsg_section *section, const hsg_check *check);
 void hsg_section_plot(hsg_section *section, const hsg_axes *axes, const hsg_curve *curve);
 void hsg_section_free(hsg_section *section);
 
+bool hsg_share_figure(const hsg_plotted *a, const hsg_plotted *b);
+
+/* Whether no earlier curve of these sections shares its figure. */
+bool hsg_opens_figure(const hsg_section *sections, size_t count, const hsg_plotted *plotted);
+
 /* How the note of a check begins that shows a statement of the paper to be false as printed. */
 #define HSG_COUNTER_EXAMPLE "Counter-example to the paper:"
 

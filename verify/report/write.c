@@ -30,20 +30,6 @@ hsg_status hsg_report_prepare(const char *folder, hsg_error *error)
     return status == HSG_OK ? hsg_figures_remove(figures.text, error) : status;
 }
 
-static bool share_figure(const hsg_plotted *a, const hsg_plotted *b)
-{
-    return strcmp(hsg_figure_file(&a->axes, "").text, hsg_figure_file(&b->axes, "").text) == 0;
-}
-
-bool hsg_opens_figure(const hsg_section *sections, size_t count, const hsg_plotted *plotted)
-{
-    for (size_t s = 0; s < count; s++)
-        for (size_t k = 0; k < sections[s].curve_count; k++)
-            if (share_figure(&sections[s].curves[k], plotted))
-                return &sections[s].curves[k] == plotted;
-    return false;
-}
-
 /* The figure of `first`, with all the curves on its axes. */
 static hsg_status draw(hsg_report *report, const hsg_plotted *first, const char *figures,
                        hsg_error *error)
@@ -56,7 +42,7 @@ static hsg_status draw(hsg_report *report, const hsg_plotted *first, const char 
         return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for the figure %s", first->axes.id);
     for (size_t s = 0; s < report->section_count; s++)
         for (size_t k = 0; k < report->sections[s].curve_count; k++)
-            if (share_figure(&report->sections[s].curves[k], first))
+            if (hsg_share_figure(&report->sections[s].curves[k], first))
                 curves[count++] = report->sections[s].curves[k].curve;
     bool drawn;
     hsg_error why = {{0}};
