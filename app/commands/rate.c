@@ -1,10 +1,10 @@
 /* hsgpic rate: the order of convergence of a table of errors. */
 #include "app/cli/arguments.h"
-#include "verify/tables/rating_text.h"
+#include "verify/tables/rating_report.h"
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
+#include <stdio.h>
 #include <string.h>
 
 static const size_t size_limit = (size_t)64 << 20;
@@ -84,14 +84,8 @@ static hsg_status rate(const app_arguments *arguments, const char *out, hsg_repo
         status = read_table(arguments, name, out, &reading, error);
     if (status != HSG_OK)
         return status;
-    hsg_rating *ratings = malloc(reading.count * sizeof *ratings);
-    for (size_t k = 0; ratings && k < reading.count; k++)
-        ratings[k] = hsg_rate(&reading.series[k], target);
-    if (ratings)
-        hsg_ratings_print(stdout, &reading, ratings, app_given(arguments, "verbose"));
-    status = ratings ? hsg_rating_report(report, &reading, ratings, name, error)
-                     : HSG_FAIL(error, HSG_NO_MEMORY, "out of memory");
-    free(ratings);
+    status = hsg_rate_all(report, &reading, name, target, stdout, app_given(arguments, "verbose"),
+                          error);
     hsg_reading_free(&reading);
     return status;
 }

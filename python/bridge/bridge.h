@@ -3,8 +3,13 @@
 #ifndef HSGPY_BRIDGE_H
 #define HSGPY_BRIDGE_H
 
+#include "io/files.h"
 #include "verify/outside/check.h"
 #include "verify/tables/series.h"
+
+/* Close a buffer, opened or not, and give its text to Python. Returns `status`, or else whether
+ * memory was short. */
+hsg_status hsgpy_text_finish(hsg_buffer *buffer, char **text, hsg_status status, hsg_error *error);
 
 #pragma GCC visibility push(default)
 
@@ -86,8 +91,7 @@ const hsg_check *hsgpy_report_first_trouble(const hsg_report *report);
 /* NULL beyond the last. */
 const char *hsgpy_report_fact_key(const hsg_report *report, size_t index);
 const char *hsgpy_report_fact(const hsg_report *report, const char *key);
-hsg_status hsgpy_report_set_fact(hsg_report *report, const char *key, const char *value,
-                                 hsg_error *error);
+void hsgpy_report_set_fact(hsg_report *report, const char *key, const char *value);
 
 /* Remove an earlier report, so that work that breaks off leaves no old verdict. */
 hsg_status hsgpy_report_prepare(const char *folder, hsg_error *error);

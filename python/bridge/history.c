@@ -1,5 +1,4 @@
 #include "python/bridge/bridge.h"
-#include "python/bridge/text.h"
 #include "verify/history/judge.h"
 #include "verify/report/text_rows.h"
 
@@ -23,14 +22,13 @@ hsg_status hsgpy_history(const char *path, size_t count, const double *time, con
                                    .simulate = simulate};
     while (overrides[options.overrides.count])
         options.overrides.count++;
-    /* app/ counts on the C locale, which the command never leaves and Python may. */
-    hsgpy_text output;
-    hsg_status status = hsgpy_text_open(&output, text, error);
-    if (status != HSG_OK)
-        return status;
-    status = hsg_history_judge_case(&options, report, error);
-    if (status == HSG_OK)
-        hsg_print_facts(output.stream, *report);
-    const hsg_status closed = hsgpy_text_close(&output, error);
-    return status == HSG_OK ? closed : status;
+    /* A case is read in the C locale, which the open buffer sets, as Python may have left it. */
+    hsg_buffer output;
+    hsg_status status = HSG_OK;
+    if (hsg_buffer_open(&output)) {
+        status = hsg_history_judge_case(&options, report, error);
+        if (status == HSG_OK)
+            hsg_print_facts(output.stream, *report);
+    }
+    return hsgpy_text_finish(&output, text, status, error);
 }

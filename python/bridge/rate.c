@@ -1,6 +1,5 @@
 #include "python/bridge/bridge.h"
-#include "python/bridge/text.h"
-#include "verify/tables/rating_text.h"
+#include "verify/tables/rating_report.h"
 
 #include <stdlib.h>
 
@@ -47,24 +46,13 @@ void hsgpy_table_free(hsgpy_table *table)
 hsg_status hsgpy_table_rate(const hsgpy_table *table, double order, bool at_least, double round_off,
                             bool verbose, hsg_report **report, char **text, hsg_error *error)
 {
-    const hsg_reading *reading = &table->reading;
-    if (reading->count == 0)
+    if (table->reading.count == 0)
         return HSG_FAIL(error, HSG_INVALID, "there are no errors to rate");
-    hsg_rating *ratings = malloc(reading->count * sizeof *ratings);
-    if (!ratings)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the ratings");
-    for (size_t k = 0; k < reading->count; k++)
-        ratings[k] = hsg_rate(
-            &reading->series[k],
-            (hsg_order_target){.order = order, .at_least = at_least, .round_off = round_off});
-    hsgpy_text output;
-    hsg_status status = hsgpy_text_open(&output, text, error);
-    if (status == HSG_OK) {
-        hsg_ratings_print(output.stream, reading, ratings, verbose);
-        status = hsgpy_text_close(&output, error);
-    }
-    if (status == HSG_OK)
-        status = hsg_rating_report(report, reading, ratings, "arrays", error);
-    free(ratings);
-    return status;
+    const hsg_order_target target = {.order = order, .at_least = at_least, .round_off = round_off};
+    hsg_buffer output;
+    hsg_status status = HSG_OK;
+    if (hsg_buffer_open(&output))
+        status =
+            hsg_rate_all(report, &table->reading, "arrays", target, output.stream, verbose, error);
+    return hsgpy_text_finish(&output, text, status, error);
 }

@@ -1,19 +1,23 @@
 #include "python/bridge/bridge.h"
-#include "python/bridge/text.h"
 #include "verify/report/text.h"
 #include "verify/report/verdict.h"
 
 #include <stdlib.h>
 
+hsg_status hsgpy_text_finish(hsg_buffer *buffer, char **text, hsg_status status, hsg_error *error)
+{
+    *text = hsg_buffer_close(buffer);
+    return *text || status ? status : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a text");
+}
+
 hsg_status hsgpy_report_text(const hsg_report *report, bool verbose, char **text, hsg_error *error)
 {
-    hsgpy_text output;
-    const hsg_status status = hsgpy_text_open(&output, text, error);
-    if (status != HSG_OK)
-        return status;
-    hsg_print_report(output.stream, report, verbose);
-    hsg_print_advice(output.stream, report);
-    return hsgpy_text_close(&output, error);
+    hsg_buffer output;
+    if (hsg_buffer_open(&output)) {
+        hsg_print_report(output.stream, report, verbose);
+        hsg_print_advice(output.stream, report);
+    }
+    return hsgpy_text_finish(&output, text, HSG_OK, error);
 }
 
 void hsgpy_text_free(char *text)
@@ -41,12 +45,9 @@ const char *hsgpy_report_fact(const hsg_report *report, const char *key)
     return hsg_report_find_fact(report, key);
 }
 
-hsg_status hsgpy_report_set_fact(hsg_report *report, const char *key, const char *value,
-                                 hsg_error *error)
+void hsgpy_report_set_fact(hsg_report *report, const char *key, const char *value)
 {
-    (void)error;
     HSG_FACT(report, key, "%s", value);
-    return HSG_OK;
 }
 
 hsg_status hsgpy_report_prepare(const char *folder, hsg_error *error)

@@ -77,7 +77,7 @@ def _ask(options: Handle, report: Handle, solve: Solve, has_field: bool,
     if folder:
         replay = f"hsgpic.serve({name if name.isidentifier() else 'solve'}, " \
                  f"{folder.decode(errors='surrogateescape')!r})"
-        call(library.hsgpy_report_set_fact, report, b"replay", replay.encode())
+        library.hsgpy_report_set_fact(report, b"replay", replay.encode())
 
 
 def check(solve: Solve | None = None, claims: str | Iterable[str] = (), *, method: str,

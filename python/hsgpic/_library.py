@@ -41,7 +41,6 @@ FALLIBLE: dict[str, list[Any]] = {
     "hsgpy_history": [c_char_p, c_size_t, c.Column, c.Column, c_char_p, c_char_p, Words, c_char_p,
                       c_char_p, c_char_p, c_double, c_bool, Out, Out],
     "hsgpy_report_text": [c_void_p, c_bool, Out],
-    "hsgpy_report_set_fact": [c_void_p, c_char_p, c_char_p],
     "hsgpy_report_prepare": [c_char_p],
 }
 
@@ -57,6 +56,7 @@ INFALLIBLE: dict[str, list[Any]] = {
     "hsgpy_report_first_trouble": [POINTER(c.Check), c_void_p],
     "hsgpy_report_fact_key": [c_char_p, c_void_p, c_size_t],
     "hsgpy_report_fact": [c_char_p, c_void_p, c_char_p],
+    "hsgpy_report_set_fact": [None, c_void_p, c_char_p, c_char_p],
     **{f"{kind}_free": [None, c_void_p] for kind in (
         "hsg_solver", "hsg_habits", "hsg_report", "hsgpy_folder", "hsgpy_check", "hsgpy_table",
         "hsgpy_text")},

@@ -1,7 +1,9 @@
-#include "verify/tables/rating_text.h"
+/* The ratings of a table as text. */
 #include "io/utf8.h"
+#include "verify/tables/rating_report.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { PRINTED_ROWS = 40, PRINTED_SERIES = 4 };
 
@@ -67,8 +69,8 @@ static void print_series(FILE *stream, const hsg_rating *rating, const hsg_serie
     fputc('\n', stream);
 }
 
-void hsg_ratings_print(FILE *stream, const hsg_reading *reading, const hsg_rating *ratings,
-                       bool verbose)
+static void print_ratings(FILE *stream, const hsg_reading *reading, const hsg_rating *ratings,
+                          bool verbose)
 {
     print_clean(stream, reading->account);
     bool all = verbose || reading->count <= PRINTED_SERIES, trouble_shown = false;
@@ -81,4 +83,18 @@ void hsg_ratings_print(FILE *stream, const hsg_reading *reading, const hsg_ratin
     }
     if (!all)
         fprintf(stream, "--verbose prints the rows of all %zu series.\n\n", reading->count);
+}
+
+hsg_status hsg_rate_all(hsg_report **report, const hsg_reading *reading, const char *table,
+                        hsg_order_target target, FILE *stream, bool verbose, hsg_error *error)
+{
+    hsg_rating *ratings = malloc(reading->count * sizeof *ratings);
+    if (!ratings)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the ratings");
+    for (size_t k = 0; k < reading->count; k++)
+        ratings[k] = hsg_rate(&reading->series[k], target);
+    print_ratings(stream, reading, ratings, verbose);
+    const hsg_status status = hsg_rating_report(report, reading, ratings, table, error);
+    free(ratings);
+    return status;
 }
