@@ -1,6 +1,4 @@
 #include "app/cli/arguments.h"
-#include "app/cli/blas.h"
-#include "app/cli/help.h"
 #include "app/cli/messages.h"
 #include "app/state/ranks.h"
 #include "io/arithmetic.h"
@@ -8,31 +6,18 @@
 #include "io/format.h"
 #include "io/suggest.h"
 
+#include <dlfcn.h>
 #include <gsl/gsl_errno.h>
+#include <omp.h>
 #include <signal.h>
 #include <string.h>
 
-/* One line a command: X(NAME) stands for app_command_NAME, defined in the command's own file. */
-/* clang-format off */
-#define EACH_COMMAND(X) \
-    X(verify) \
-    X(check) \
-    X(rate) \
-    X(history) \
-    X(answer) \
-    X(converge) \
-    X(run) \
-    X(paper) \
-    X(bench) \
-    /* end of the list */
-/* clang-format on */
-
-#define DECLARE(name) extern const app_command app_command_##name;
-#define ADDRESS(name) &app_command_##name,
-#define NAME(name) #name,
-EACH_COMMAND(DECLARE)
-static const app_command *const commands[] = {EACH_COMMAND(ADDRESS) NULL};
-static const char *const first_words[] = {EACH_COMMAND(NAME) "help", "--help", "--version"};
+static const app_command *const commands[] = {&app_command_verify, &app_command_check,
+                                              &app_command_rate,   &app_command_history,
+                                              &app_command_answer, &app_command_converge,
+                                              &app_command_run,    &app_command_paper,
+                                              &app_command_bench,  NULL};
+enum { COMMAND_COUNT = sizeof commands / sizeof *commands - 1 };
 
 /* What the words ask for. Without a command, that is the overview or the version. */
 typedef struct {
@@ -44,12 +29,15 @@ typedef struct {
 
 static hsg_status find_command(request *asked, const char *name, hsg_error *error)
 {
-    for (const app_command *const *command = commands; *command; command++)
-        if (strcmp((*command)->name, name) == 0) {
-            asked->command = *command;
+    const char *known[] = {[COMMAND_COUNT] = "help", "--help", "--version"};
+    for (size_t k = 0; k < COMMAND_COUNT; k++) {
+        known[k] = commands[k]->name;
+        if (strcmp(known[k], name) == 0) {
+            asked->command = commands[k];
             return HSG_OK;
         }
-    const char *meant = hsg_suggest(name, first_words, sizeof first_words / sizeof *first_words);
+    }
+    const char *meant = hsg_suggest(name, known, sizeof known / sizeof *known);
     if (meant)
         return HSG_FAIL(error, HSG_INVALID, "there is no command '%s'; did you mean '%s'?", name,
                         meant);
@@ -108,8 +96,8 @@ static app_exit carry_out(const request *asked)
     return APP_DONE;
 }
 
-/* Only `run` shares its work; anything else is left to rank 0. But ranks that run wait for all the
- * others, so wherever there may be some, the others must come and say why they will not. */
+/* Only `run` shares its work; anything else is left to rank 0. Ranks that do `run` wait for all the
+ * others, so if the launch may have any, the others start MPI too and report their command. */
 static app_exit carry_out_on_ranks(const request *asked, hsg_status usage, hsg_error *error)
 {
     if (usage == HSG_OK && works(asked) && asked->command == &app_command_run)
@@ -124,7 +112,8 @@ static app_exit carry_out_on_ranks(const request *asked, hsg_status usage, hsg_e
     if (usage != HSG_OK && app_is_root(&ranks))
         app_fail(error);
     app_ranks_finish(&ranks);
-    if (usage != HSG_OK) /* a rank that fails ahead of rank 0 would have it killed unheard */
+    if (usage !=
+        HSG_OK) /* if another rank fails first, the launcher kills rank 0 before it prints */
         return ranks.transport || app_is_root(&ranks) ? APP_ERROR : APP_DONE;
     if (works(asked) && app_is_root(&ranks))
         app_note("only run uses several ranks, so rank 0 of %d works alone; for independent "
@@ -149,13 +138,30 @@ static app_exit dispatch(int count, char **words)
     return outcome;
 }
 
+/* If the system's BLAS is OpenBLAS, its own threads would make round-off depend on their number. */
+static void keep_blas_serial(void)
+{
+    void *loaded = dlopen(NULL, RTLD_LAZY);
+    if (!loaded)
+        return;
+    void *symbol = dlsym(loaded, "openblas_set_num_threads");
+    void (*set_threads)(int);
+    memcpy(&set_threads, &symbol, sizeof set_threads);
+    /* Built for OpenMP, OpenBLAS passes the number on to our own threads. */
+    const int threads = omp_get_max_threads();
+    if (set_threads)
+        set_threads(1);
+    omp_set_num_threads(threads);
+    dlclose(loaded);
+}
+
 int main(int count, char **words)
 {
     signal(SIGXFSZ, SIG_IGN); /* a file over its size limit is then a failed write like any other */
     hsg_error error;
     if (hsg_arithmetic_validate(&error) != HSG_OK)
         return (int)app_fail(&error);
-    app_keep_blas_serial();
+    keep_blas_serial();
     gsl_set_error_handler_off(); /* or GSL aborts where it should return a failure */
     const app_exit outcome = dispatch(count, words);
     if (fflush(stdout) != 0 || ferror(stdout)) {

@@ -11,7 +11,7 @@
 typedef struct {
     const char *option;
     const char *value;
-} argument;
+} given_option;
 
 struct app_arguments {
     const app_command *command;
@@ -20,14 +20,14 @@ struct app_arguments {
     const char **operands;
     const char **sets;
     size_t count;
-    argument given[];
+    given_option given[];
 };
 
 static const app_option implied[] = {{.name = "help"}, {.name = "version"}, {0}};
 
 static const app_option *find_option(const app_option *options, const char *name)
 {
-    for (; options && options->name; options++)
+    for (; options->name; options++)
         if (strcmp(options->name, name) == 0)
             return options;
     return NULL;
@@ -39,7 +39,7 @@ static hsg_status unknown_option(const app_command *command, const char *word, c
     enum { MOST = 64 };
     const char *names[MOST] = {"help", "version"};
     size_t count = 2;
-    for (const app_option *option = command->options; option && option->name; option++)
+    for (const app_option *option = command->options; option->name; option++)
         if (count < MOST)
             names[count++] = option->name;
     const char *meant = hsg_suggest(name, names, count);
@@ -81,54 +81,20 @@ static hsg_status take_option(app_arguments *arguments, char *const **words, hsg
         return HSG_FAIL(error, HSG_INVALID, "--%s is given twice", name);
     if (strcmp(name, "set") == 0)
         arguments->sets[app_given(arguments, name)] = value;
-    arguments->given[arguments->count++] = (argument){option->name, value};
+    arguments->given[arguments->count++] = (given_option){option->name, value};
     return HSG_OK;
-}
-
-static const char *usage_of(const app_command *command)
-{
-    return command->operands ? command->operands : "";
-}
-
-static bool takes_rest(const app_command *command)
-{
-    return strstr(usage_of(command), "--") != NULL;
-}
-
-typedef struct {
-    size_t least;
-    size_t most;
-} operand_range;
-
-/* What a usage such as "CASE [MORE...]" allows. */
-static operand_range allowed_operands(const char *usage)
-{
-    operand_range range = {0};
-    bool optional = false;
-    bool unlimited = false;
-    for (const char *at = usage; *at && !has_two_dashes(at + (*at == '[')); at++) {
-        optional = *at == '[' || (optional && *at != ']');
-        unlimited |= strncmp(at, "...", 3) == 0 || strncmp(at, "…", strlen("…")) == 0;
-        if (at == usage || at[-1] == ' ') {
-            range.most++;
-            range.least += !optional;
-        }
-    }
-    range.most = unlimited ? SIZE_MAX : range.most;
-    return range;
 }
 
 static hsg_status check_operands(const app_arguments *arguments, hsg_error *error)
 {
     const app_command *command = arguments->command;
-    const operand_range range = allowed_operands(usage_of(command));
-    if (app_operand_count(arguments) > range.most)
+    if (command->operands[0] == '[' || arguments->operand_count == 1)
+        return HSG_OK;
+    if (arguments->operand_count > 1)
         return HSG_FAIL(error, HSG_INVALID, "unexpected word '%s'; usage: hsgpic %s [OPTIONS] %s",
-                        app_operands(arguments)[range.most], command->name, usage_of(command));
-    if (app_operand_count(arguments) < range.least)
-        return HSG_FAIL(error, HSG_INVALID, "%s needs %s; see hsgpic %s --help", command->name,
-                        usage_of(command), command->name);
-    return HSG_OK;
+                        arguments->operands[1], command->name, command->operands);
+    return HSG_FAIL(error, HSG_INVALID, "%s needs %s; see hsgpic %s --help", command->name,
+                    command->operands, command->name);
 }
 
 static hsg_status parse(app_arguments *arguments, char *const *words, hsg_error *error)
@@ -137,7 +103,7 @@ static hsg_status parse(app_arguments *arguments, char *const *words, hsg_error 
     for (; *words; words++) {
         if (!options_ended && strcmp(*words, "--") == 0) {
             options_ended = true;
-            if (takes_rest(arguments->command)) {
+            if (strstr(arguments->command->operands, "--")) {
                 arguments->rest = words + 1;
                 break;
             }
@@ -160,7 +126,7 @@ hsg_status app_arguments_alloc(app_arguments **arguments, const app_command *com
     size_t count = 0;
     while (words[count])
         count++;
-    *arguments = calloc(1, sizeof **arguments + count * sizeof(argument));
+    *arguments = calloc(1, sizeof **arguments + count * sizeof(given_option));
     if (*arguments) {
         (*arguments)->operands = calloc(count + 1, sizeof(const char *));
         (*arguments)->sets = calloc(count + 1, sizeof(const char *));
@@ -181,7 +147,7 @@ void app_arguments_free(app_arguments *arguments)
     free(arguments);
 }
 
-static bool is_for(const argument *given, const char *name)
+static bool is_for(const given_option *given, const char *name)
 {
     return strcmp(given->option, name) == 0;
 }
@@ -235,7 +201,7 @@ void app_print_command(const app_arguments *arguments, const char *operand,
     print_word(" ", arguments->command->name);
     print_word(" ", operand);
     for (size_t k = 0; k < arguments->count; k++) {
-        const argument *given = &arguments->given[k];
+        const given_option *given = &arguments->given[k];
         const char *const *name = omitted;
         while (*name && !is_for(given, *name))
             name++;

@@ -4,6 +4,8 @@
 
 #include "hsgpic_verify.h"
 
+#include <stdio.h>
+
 /* The default of --engine for the commands that simulate. */
 #define APP_SIMULATION_ENGINE "fast"
 
@@ -17,9 +19,8 @@ typedef struct {
 
 typedef struct app_arguments app_arguments;
 
-/* `operands` is shown by --help and enforced: "CASE" takes one word, "[CASE]" at most one,
- * "[CLAIM...]" any number, "" none. Only with "--" in it, as in "-- COMMAND...", is there a rest.
- */
+/* `operands` is shown by --help and enforced: "CASE" takes one word, and "[CLAIM...]" any number.
+ * Only with "--" in it, as in "-- COMMAND...", is there a rest. */
 typedef struct {
     const char *name;
     const char *operands;
@@ -31,5 +32,15 @@ typedef struct {
     hsg_status (*judge)(const app_arguments *arguments, const char *out, hsg_report **report,
                         hsg_error *error);
 } app_command;
+
+/* Each has a file in app/commands/. */
+extern const app_command app_command_verify, app_command_check, app_command_rate,
+    app_command_history, app_command_answer, app_command_converge, app_command_run,
+    app_command_paper, app_command_bench;
+
+/* The text of --help, from which the manual page and the bash completion are made. The list of
+ * commands ends with a NULL. */
+void app_help_overview(FILE *stream, const app_command *const *commands);
+void app_help_command(FILE *stream, const app_command *command);
 
 #endif

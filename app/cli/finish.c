@@ -7,8 +7,8 @@
 
 #include <string.h>
 
-/* A drifted constant is named baseline/CLAIM/..., and only it needs the baseline to fail again.
- */
+/* The command that runs only the first failing claim. It keeps --baseline only if that failure is
+ * a drifted constant, whose id is baseline/CLAIM/... */
 static void print_rerun(const hsg_report *report, const app_arguments *arguments)
 {
     const hsg_check *first = hsg_first_trouble(report);

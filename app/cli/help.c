@@ -1,6 +1,4 @@
-#include "app/cli/help.h"
-
-#include <string.h>
+#include "app/cli/command.h"
 
 void app_help_overview(FILE *stream, const app_command *const *commands)
 {
@@ -9,8 +7,7 @@ void app_help_overview(FILE *stream, const app_command *const *commands)
           "commands:\n",
           stream);
     for (; *commands; commands++)
-        fprintf(stream, "  %-9s  %.*s\n", (*commands)->name,
-                (int)strcspn((*commands)->summary, "\n"), (*commands)->summary);
+        fprintf(stream, "  %-9s  %s\n", (*commands)->name, (*commands)->summary);
     fputs("\nhsgpic COMMAND --help lists its options. Threads follow OMP_NUM_THREADS.\n"
           "Exit status: 0 passed or done; 1 a check failed or was inconclusive; 2 an error.\n",
           stream);
@@ -25,10 +22,9 @@ static void print_option(FILE *stream, const app_option *option)
 
 void app_help_command(FILE *stream, const app_command *command)
 {
-    const char *operands = command->operands ? command->operands : "";
-    fprintf(stream, "usage: hsgpic %s [OPTIONS]%s%s\n\n%s\n\noptions:\n", command->name,
-            *operands ? " " : "", operands, command->summary);
-    for (const app_option *option = command->options; option && option->name; option++)
+    fprintf(stream, "usage: hsgpic %s [OPTIONS] %s\n\n%s\n\noptions:\n", command->name,
+            command->operands, command->summary);
+    for (const app_option *option = command->options; option->name; option++)
         print_option(stream, option);
     print_option(stream, &(app_option){"help", NULL, "show this text"});
     print_option(stream, &(app_option){"version", NULL, "show the version"});

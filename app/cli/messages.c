@@ -27,7 +27,8 @@ void app_remark(const char *kind, const char *format, ...)
     fprintf(stderr, "hsgpic: %s: %s\n", kind, line);
 }
 
-/* It goes to /dev/null, or the next file that is opened could get its number, and its text. */
+/* A closed stream is pointed at /dev/null. Otherwise the next file that is opened could get its
+ * descriptor, and with it the stream's text. */
 static void discard_if_closed(FILE *stream)
 {
     struct pollfd end = {.fd = fileno(stream), .events = POLLOUT};

@@ -15,8 +15,8 @@ app_exit app_finish_report(hsg_report *report, const char *folder, const app_arg
 #define app_warn(...) app_remark("warning", __VA_ARGS__)
 void app_remark(const char *kind, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* For a command whose results are files: a standard output or error that nobody reads any more is
- * no failure. Call it before the first output, and again after the last. */
+/* For a command whose results are files: a closed pipe on standard output or error is no
+ * failure. Call it before the first output, and again after the last. */
 void app_outlive_output(void);
 
 #endif

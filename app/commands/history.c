@@ -1,7 +1,7 @@
 /* hsgpic history: any code's field energy against linear theory. */
 #include "app/cli/arguments.h"
 #include "verify/history/judge.h"
-#include "verify/report/text_rows.h"
+#include "verify/report/text.h"
 
 #include <stdio.h>
 

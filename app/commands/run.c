@@ -48,7 +48,7 @@ static hsg_status simulate(const app_arguments *arguments, hsg_error *error)
     if (status == HSG_OK)
         status = app_run_simulate(&run, error);
     if (status != HSG_OK && app_is_root(ranks))
-        app_fail(error); /* before the ranks part, or the launcher may end this one unheard */
+        app_fail(error); /* now: once another rank has ended, the launcher may kill this one */
     error->message[0] = '\0';
     app_ranks_finish(ranks);
     app_outlive_output();

@@ -1,6 +1,5 @@
 /* Table 1: the error of each scheme, and the processor time of its phases on one thread. */
 #include "app/paper/results.h"
-#include "app/paper/tiles.h"
 #include "app/simulation/study.h"
 
 #include <math.h>

@@ -1,6 +1,5 @@
 /* Errors against h: Figures 1, 2, 3 and 5. */
 #include "app/paper/results.h"
-#include "app/paper/tiles.h"
 #include "app/simulation/study.h"
 #include "io/memory.h"
 #include "verify/exact/noise.h"

@@ -1,6 +1,5 @@
 /* Density maps at the end of a run: Figures 4 and 6. Densities are in units of their mean. */
 #include "app/paper/results.h"
-#include "app/paper/tiles.h"
 #include "app/simulation/map.h"
 #include "app/simulation/study.h"
 #include "verify/measure/modes.h"

@@ -103,4 +103,8 @@ typedef struct {
 /* The error, and what a step and its solve cost. The deposit and the gather are not timed. */
 hsg_status app_cost_measure(app_measurement *measurement, app_cost *cost, hsg_error *error);
 
+/* Put particles that lie inside the box in the order of their tiles, so that a fine grid stays in
+ * the cache. Only the order of sums changes. Without the memory for it, nothing is done. */
+void app_sort_by_tile(const hsg_plasma *plasma, const hsg_box *box);
+
 #endif

@@ -1,4 +1,5 @@
-#include "app/paper/tiles.h"
+/* Sorting particles by tile. */
+#include "app/paper/paper.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "python/bridge/bridge.h"
 #include "verify/history/judge.h"
-#include "verify/report/text_rows.h"
+#include "verify/report/text.h"
 
 hsg_status hsgpy_history(const char *path, size_t count, const double *time, const double *value,
                          const char *case_path, const char *case_text, const char *const *overrides,

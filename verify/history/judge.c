@@ -1,5 +1,5 @@
 #include "verify/history/judge.h"
-#include "verify/history/simulate.h"
+#include "verify/history/ripple.h"
 #include "verify/tables/history_report.h"
 
 #include <math.h>
@@ -24,57 +24,58 @@ typedef struct {
     hsg_case_ripple ripple;
     hsg_history history;
     hsg_history simulated;
-} inquiry;
+} history_work;
 
-static hsg_status load_case(inquiry *q, hsg_error *error)
+static hsg_status load_case(history_work *work, hsg_error *error)
 {
-    const hsg_history_options *options = q->options;
+    const hsg_history_options *options = work->options;
     if (options->case_text) {
-        HSG_WRITE(q->case_name.text, "the case");
-        return hsg_text_decode(&q->case_text, q->case_name.text,
+        HSG_WRITE(work->case_name.text, "the case");
+        return hsg_text_decode(&work->case_text, work->case_name.text,
                                (const unsigned char *)options->case_text,
                                strlen(options->case_text), error);
     }
     if (options->case_path)
-        return hsg_case_load_text(&q->case_text, &q->case_name, options->case_path, error);
-    if (!q->in_folder)
+        return hsg_case_load_text(&work->case_text, &work->case_name, options->case_path, error);
+    if (!work->in_folder)
         return HSG_FAIL(error, HSG_INVALID,
                         "history needs --case CASE, which says what was simulated, unless it is "
                         "given the folder of a run");
     const hsg_status status =
-        hsg_path_format(&q->case_name, error, "%s/" HSG_RESOLVED_CASE_FILE, options->path);
+        hsg_path_format(&work->case_name, error, "%s/" HSG_RESOLVED_CASE_FILE, options->path);
     return status == HSG_OK
-               ? hsg_text_load(&q->case_text, q->case_name.text, HSG_MAX_CASE_BYTES, error)
+               ? hsg_text_load(&work->case_text, work->case_name.text, HSG_MAX_CASE_BYTES, error)
                : status;
 }
 
-static hsg_status parse_case(inquiry *q, const hsg_case_default *defaults, hsg_error *error)
+static hsg_status parse_case(history_work *work, const hsg_case_default *defaults, hsg_error *error)
 {
-    return hsg_case_parse_text(&q->setup, q->case_name.text, &q->case_text, q->options->overrides,
-                               defaults, error);
+    return hsg_case_parse_text(&work->setup, work->case_name.text, &work->case_text,
+                               work->options->overrides, defaults, error);
 }
 
-static hsg_status find_ripple(inquiry *q, hsg_error *error)
+static hsg_status find_ripple(history_work *work, hsg_error *error)
 {
-    hsg_status status = parse_case(q, UNUSED_KEYS, error);
+    hsg_status status = parse_case(work, UNUSED_KEYS, error);
     if (status != HSG_OK)
         return status;
     hsg_model *model;
     hsg_error cause;
-    status = hsg_model_alloc(&model, &q->setup, &cause);
+    status = hsg_model_alloc(&model, &work->setup, &cause);
     if (status == HSG_OK)
-        status = hsg_case_ripple_find(&q->ripple, model, &cause);
+        status = hsg_case_ripple_find(&work->ripple, model, &cause);
     hsg_model_free(model);
-    return status == HSG_OK ? HSG_OK
-                            : HSG_FAIL(error, status, "%s: %s", q->case_name.text, cause.message);
+    return status == HSG_OK
+               ? HSG_OK
+               : HSG_FAIL(error, status, "%s: %s", work->case_name.text, cause.message);
 }
 
-static hsg_status read_history(inquiry *q, hsg_error *error)
+static hsg_status read_history(history_work *work, hsg_error *error)
 {
     static const char *const kinds[] = {[HSG_Y_ENERGY] = "energy",
                                         [HSG_Y_AMPLITUDE] = "amplitude",
                                         [HSG_Y_LOG_AMPLITUDE] = "log-amplitude"};
-    const hsg_history_options *options = q->options;
+    const hsg_history_options *options = work->options;
     hsg_history_choice choice = {options->time_column, options->y_column, HSG_Y_BY_NAME};
     for (hsg_y_kind kind = HSG_Y_ENERGY; options->y_is && kind <= HSG_Y_LOG_AMPLITUDE; kind++)
         if (strcmp(options->y_is, kinds[kind]) == 0)
@@ -85,30 +86,31 @@ static hsg_status read_history(inquiry *q, hsg_error *error)
                         options->y_is);
     const hsg_history_rows rows = {options->count, options->time, options->value, NULL};
     if (!options->path)
-        return hsg_history_alloc(&q->history, "the arrays", &rows, choice.kind, error);
+        return hsg_history_alloc(&work->history, "the arrays", &rows, choice.kind, error);
     hsg_path path;
     hsg_text text;
     hsg_status status = hsg_path_format(&path, error, "%s%s", options->path,
-                                        q->in_folder ? "/" HSG_DIAGNOSTICS_FILE : "");
+                                        work->in_folder ? "/" HSG_DIAGNOSTICS_FILE : "");
     if (status == HSG_OK)
         status = hsg_text_load(&text, path.text, SIZE_LIMIT, error);
     const char *name = strcmp(options->path, "-") == 0 ? "standard input" : path.text;
-    return status == HSG_OK ? hsg_history_parse(&q->history, name, &text, &choice, error) : status;
+    return status == HSG_OK ? hsg_history_parse(&work->history, name, &text, &choice, error)
+                            : status;
 }
 
-static hsg_status simulate(inquiry *q, hsg_report *report, hsg_error *error)
+static hsg_status simulate(history_work *work, hsg_report *report, hsg_error *error)
 {
-    const double end = fmax(0, q->history.time[q->history.count - 1]);
-    const hsg_case *setup = &q->setup;
+    const double end = fmax(0, work->history.time[work->history.count - 1]);
+    const hsg_case *setup = &work->setup;
     hsg_case_default defaults[HSG_RUN_DEFAULTS];
-    hsg_run_defaults(defaults, &q->ripple, end);
+    hsg_run_defaults(defaults, &work->ripple, end);
     hsg_error incomplete; /* a case that `run` would take is run as it is */
-    hsg_status status = parse_case(q, &(hsg_case_default){0}, &incomplete) == HSG_OK
+    hsg_status status = parse_case(work, &(hsg_case_default){0}, &incomplete) == HSG_OK
                             ? HSG_OK
-                            : parse_case(q, defaults, error);
-    q->setup.end = end;
+                            : parse_case(work, defaults, error);
+    work->setup.end = end;
     if (status == HSG_OK)
-        status = hsg_simulate_history(&q->simulated, setup, error);
+        status = hsg_simulate_history(&work->simulated, setup, error);
     if (status != HSG_OK)
         return status;
     HSG_FACT(report, "simulated",
@@ -118,20 +120,20 @@ static hsg_status simulate(inquiry *q, hsg_report *report, hsg_error *error)
     return HSG_OK;
 }
 
-static hsg_status start_report(const inquiry *q, hsg_report **report, hsg_error *error)
+static hsg_status start_report(const history_work *work, hsg_report **report, hsg_error *error)
 {
-    const hsg_case_ripple *ripple = &q->ripple;
+    const hsg_case_ripple *ripple = &work->ripple;
     char title[256];
-    HSG_WRITE(title, "The history in %s", q->history.name);
+    HSG_WRITE(title, "The history in %s", work->history.name);
     if (hsg_report_alloc(report, title, error) != HSG_OK)
         return HSG_NO_MEMORY;
-    HSG_FACT(*report, "case", "%s", q->case_name.text);
+    HSG_FACT(*report, "case", "%s", work->case_name.text);
     hsg_fact *fact = hsg_report_fact(*report, "wave");
     for (const hsg_case_wave *wave = ripple->waves; wave < ripple->waves + ripple->theory.count;
          wave++)
         HSG_APPEND(fact->value, "%smode %s, k = %.6g, amplitude %.4g",
                    wave > ripple->waves ? "; " : "",
-                   hsg_mode_name_of(wave->mode, q->setup.scheme.box.dimension).text,
+                   hsg_mode_name_of(wave->mode, work->setup.scheme.box.dimension).text,
                    wave->wavenumber, wave->amplitude);
     HSG_APPEND(fact->value, ", ω_p = %.6g", ripple->theory.plasma_frequency);
     return HSG_OK;
@@ -145,27 +147,27 @@ hsg_status hsg_history_judge_case(const hsg_history_options *options, hsg_report
     if (!(tolerance > 0 && tolerance <= 0.5))
         return HSG_FAIL(error, HSG_INVALID, "the tolerance must be above 0 and at most 0.5, not %g",
                         tolerance);
-    inquiry *q = calloc(1, sizeof *q);
-    if (!q)
+    history_work *work = calloc(1, sizeof *work);
+    if (!work)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the history");
     struct stat found;
-    q->options = options;
-    q->in_folder = options->path && stat(options->path, &found) == 0 && S_ISDIR(found.st_mode);
-    hsg_status status = load_case(q, error);
+    work->options = options;
+    work->in_folder = options->path && stat(options->path, &found) == 0 && S_ISDIR(found.st_mode);
+    hsg_status status = load_case(work, error);
     if (status == HSG_OK)
-        status = find_ripple(q, error);
+        status = find_ripple(work, error);
     if (status == HSG_OK)
-        status = read_history(q, error);
+        status = read_history(work, error);
     if (status == HSG_OK)
-        status = start_report(q, report, error);
+        status = start_report(work, report, error);
     if (status == HSG_OK && options->simulate)
-        status = simulate(q, *report, error);
+        status = simulate(work, *report, error);
     if (status == HSG_OK)
-        status = hsg_history_judge(*report, &q->history, &q->ripple.theory, tolerance,
-                                   options->simulate ? &q->simulated : NULL, error);
-    hsg_text_free(&q->case_text);
-    hsg_history_free(&q->history);
-    hsg_history_free(&q->simulated);
-    free(q);
+        status = hsg_history_judge(*report, &work->history, &work->ripple.theory, tolerance,
+                                   options->simulate ? &work->simulated : NULL, error);
+    hsg_text_free(&work->case_text);
+    hsg_history_free(&work->history);
+    hsg_history_free(&work->simulated);
+    free(work);
     return hsg_report_finish(report, status);
 }

@@ -1,5 +1,4 @@
-/* All of `hsgpic history` but its words: from a history and a case to a report. Nothing is printed
- * or written, and what the user must read is in the report's checks and facts. */
+/* From a history and a case to a report, for `hsgpic history` and for Python. */
 #ifndef HSG_HISTORY_JUDGE_H
 #define HSG_HISTORY_JUDGE_H
 

@@ -10,9 +10,9 @@ _Static_assert(HSG_MAX_SPECIES *HSG_MAX_BEAMS <= HSG_RIPPLE_BEAMS, "a ripple hol
 /* A relative amplitude that is only round-off. */
 static const double NO_RIPPLE = 1e-13;
 
-/* What else a density may hold, as a share of its largest wave. In energy that is a quarter of the
- * wave's own at the end of the longest window. */
-static const double PURITY = 0.005;
+/* Harmonics below this share of the largest are ignored. The energy of one is at most a quarter of
+ * the largest wave's at the end of the longest window. */
+static const double NEGLIGIBLE = 0.005;
 
 /* density = mean (1 + Re(amplitude exp(i k x))) */
 typedef struct {
@@ -79,13 +79,14 @@ static void pick_largest(const spectrum *s, harmonics *found)
             largest[k] = h;
         }
     }
-    const double least = fmax(PURITY * cabs(largest[0].amplitude), NO_RIPPLE);
+    const double least = fmax(NEGLIGIBLE * cabs(largest[0].amplitude), NO_RIPPLE);
     while (found->count <= HSG_RIPPLE_MODES && cabs(largest[found->count].amplitude) > least)
         found->count++;
 }
 
-/* Between the points of the mesh, where a wave too short for it would show. */
-static bool is_all_there_is(const hsg_model *model, size_t species, const harmonics *found)
+/* Whether the harmonics add up to the density at random points, where a wave too short for the
+ * mesh would show. */
+static bool matches_density(const hsg_model *model, size_t species, const harmonics *found)
 {
     const hsg_function density = hsg_model_density(model, species);
     const hsg_box *box = &model->setup.scheme.box;
@@ -100,7 +101,7 @@ static bool is_all_there_is(const hsg_model *model, size_t species, const harmon
                 phase += 2 * HSG_PI * h->mode[j] * x[j] / box->length[j];
             rest -= creal(h->amplitude * cexp(I * phase));
         }
-        if (!(fabs(rest) <= 4 * PURITY * cabs(found->of[0].amplitude) + NO_RIPPLE))
+        if (!(fabs(rest) <= 4 * NEGLIGIBLE * cabs(found->of[0].amplitude) + NO_RIPPLE))
             return false;
     }
     return true;
@@ -126,7 +127,7 @@ static hsg_status find_harmonics(harmonics *found, const hsg_model *model, size_
     sample(&s, model, species);
     pick_largest(&s, found);
     free(s.value);
-    if (found->count > HSG_RIPPLE_MODES || !is_all_there_is(model, species, found))
+    if (found->count > HSG_RIPPLE_MODES || !matches_density(model, species, found))
         return HSG_FAIL(error, HSG_INVALID,
                         "species.%s.density has more than %d modes, or one of %zu wavelengths or "
                         "more along a side. The theory covers a few longer waves that fit the box, "

@@ -4,6 +4,7 @@
 
 #include "verify/case/model.h"
 #include "verify/exact/response.h"
+#include "verify/tables/history.h"
 
 typedef struct {
     int mode[HSG_MAX_DIMENSION]; /* wavelengths along each side */
@@ -25,5 +26,16 @@ typedef struct {
 
 /* "2" in one dimension, "(1, -1)" in two. */
 hsg_mode_name hsg_mode_name_of(const int *mode, int dimension);
+
+/* ---- Our own run of the case, to draw beside the history ---- */
+
+enum { HSG_RUN_DEFAULTS = 7 }; /* with the one that ends them */
+
+/* Settings that resolve the wave up to this time, for a case that gives none. */
+void hsg_run_defaults(hsg_case_default defaults[static HSG_RUN_DEFAULTS],
+                      const hsg_case_ripple *ripple, double end);
+
+/* The field energy up to the case's end. */
+hsg_status hsg_simulate_history(hsg_history *history, const hsg_case *setup, hsg_error *error);
 
 #endif

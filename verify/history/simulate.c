@@ -1,7 +1,8 @@
-#include "verify/history/simulate.h"
+/* Our own run of a case, to draw beside somebody's history. */
 #include "hsgpic_fast.h"
 #include "io/format.h"
 #include "io/memory.h"
+#include "verify/history/ripple.h"
 
 #include <math.h>
 #include <stdlib.h>
