@@ -1,5 +1,6 @@
 /* Numbers as programs print them. strtod does the rounding, but sees only digits and an exponent
  * (1.25D-3 as 125e-5), which every locale reads alike. */
+#include "io/span.h"
 #include "io/text.h"
 
 #include <math.h>
@@ -28,7 +29,7 @@ static int take_sign(const char **at)
 static const char *after(const char *word, const char *start)
 {
     for (; *start; word++, start++)
-        if ((*word >= 'A' && *word <= 'Z' ? *word - 'A' + 'a' : *word) != *start)
+        if (hsg_lower(*word) != *start)
             return NULL;
     return word;
 }

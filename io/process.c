@@ -1,5 +1,5 @@
-/* The program joins the process group of a guardian, which waits on a pipe that only we hold.
- * However we die, the pipe closes and the guardian ends the group: no signal handler is needed. */
+/* The program joins the process group of a watchdog, which waits on a pipe that only we hold.
+ * However we die, the pipe closes and the watchdog ends the group: no signal handler is needed. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): pipe2 and environ */
 #include "io/process.h"
 
@@ -25,7 +25,7 @@ extern char **environ;
 
 /* A launcher such as mpirun gets this long after SIGTERM to end children in other groups. */
 static const double grace_seconds = 2;
-static const char *const guardian_words[] = {
+static const char *const watchdog_words[] = {
     "/bin/sh", "-c", "trap '' HUP INT TERM; read x; kill -s TERM 0; sleep 2; kill -s KILL 0", NULL};
 
 enum { READ_END, WRITE_END, NOTHING = -1 };
@@ -115,7 +115,7 @@ static void keep_tail(child *program, const char *bytes, size_t count)
 }
 
 /* Wait a little for its standard error; true if something came. */
-static bool listen_to(child *program, int milliseconds)
+static bool read_errors(child *program, int milliseconds)
 {
     struct pollfd source = {.fd = program->errors, .events = POLLIN};
     if (poll(&source, 1, milliseconds) <= 0)
@@ -138,7 +138,7 @@ static pid_t await(child *program, double seconds)
         const double waited = hsg_clock_seconds(CLOCK_MONOTONIC) - start;
         if (ended != 0 || waited > seconds)
             return ended;
-        listen_to(program, (int)fmin(1 + 10 * waited, 50));
+        read_errors(program, (int)fmin(1 + 10 * waited, 50));
     }
 }
 
@@ -151,7 +151,7 @@ static void reap(pid_t id)
 static void finish_tail(child *program)
 {
     /* Bounded, since a child that has left the group may go on writing. */
-    for (int reads = 0; reads < 128 && listen_to(program, 0); reads++)
+    for (int reads = 0; reads < 128 && read_errors(program, 0); reads++)
         continue;
     char *tail = program->result->tail;
     for (size_t k = 0; k < program->kept; k++)
@@ -315,22 +315,22 @@ hsg_status hsg_process_run(const hsg_launch *launch, hsg_process_result *result,
     *result = (hsg_process_result){.end = HSG_PROCESS_NOT_STARTED};
     if (!launch->words || !launch->words[0])
         return HSG_FAIL(error, HSG_INVALID, "no program to run");
-    int lifeline[2];
-    if (!open_pipe(lifeline))
+    int to_watchdog[2];
+    if (!open_pipe(to_watchdog))
         return hsg_system_error("start", launch->words[0], error);
-    pid_t guardian = 0;
-    const int code = spawn(&guardian, guardian_words, 0, lifeline[READ_END], NOTHING);
+    pid_t watchdog = 0;
+    const int code = spawn(&watchdog, watchdog_words, 0, to_watchdog[READ_END], NOTHING);
     hsg_status status;
     if (code == 0) {
-        status = run_in_group(launch, guardian, result, error);
-        kill(-guardian, SIGKILL);
-        reap(guardian);
+        status = run_in_group(launch, watchdog, result, error);
+        kill(-watchdog, SIGKILL);
+        reap(watchdog);
     } else {
         errno = code;
-        status = hsg_system_error("start", guardian_words[0], error);
+        status = hsg_system_error("start", watchdog_words[0], error);
     }
-    close_end(&lifeline[READ_END]);
-    close_end(&lifeline[WRITE_END]);
+    close_end(&to_watchdog[READ_END]);
+    close_end(&to_watchdog[WRITE_END]);
     return status;
 }
 

@@ -1,6 +1,8 @@
 /* From the bytes of a file to UTF-8 with '\n' line ends. */
 #include "io/text.h"
 
+#include "io/utf8.h"
+
 #include <errno.h>
 #include <iconv.h>
 #include <stdio.h>
@@ -15,29 +17,12 @@ static bool starts_with(const unsigned char *bytes, size_t size, const char *mar
     return size >= length && memcmp(bytes, mark, length) == 0;
 }
 
-/* The length of the well-formed UTF-8 character at `bytes`, or 0 (RFC 3629, section 4). */
-static size_t character_length(const unsigned char *bytes, size_t size)
-{
-    unsigned char lead = bytes[0];
-    if (lead < 0x80)
-        return 1;
-    size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-    if (lead < 0xC2 || lead > 0xF4 || length > size)
-        return 0;
-    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    if (bytes[1] < lowest || bytes[1] > highest)
-        return 0;
-    for (size_t k = 2; k < length; k++)
-        if ((bytes[k] & 0xC0) != 0x80)
-            return 0;
-    return length;
-}
-
+/* A NUL must follow the bytes. */
 static bool is_utf8(const unsigned char *bytes, size_t size)
 {
+    uint32_t code;
     for (size_t at = 0, length = 0; at < size; at += length)
-        if ((length = character_length(bytes + at, size - at)) == 0)
+        if ((length = hsg_utf8_decode((const char *)bytes + at, &code)) == 0)
             return false;
     return true;
 }
@@ -124,6 +109,7 @@ static void normalise(hsg_text *text)
 /* On entry the text holds raw bytes, with room for one more. */
 static hsg_status decode_in_place(hsg_text *text, const char *name, hsg_error *error)
 {
+    text->data[text->size] = '\0';
     const char *encoding = detect_encoding((const unsigned char *)text->data, text->size);
     hsg_status status = encoding ? convert(text, name, encoding, error) : HSG_OK;
     if (status == HSG_OK && memchr(text->data, 0, text->size))

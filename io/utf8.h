@@ -3,6 +3,10 @@
 #define HSG_UTF8_H
 
 #include <stddef.h>
+#include <stdint.h>
+
+/* Bytes in the well-formed character at `text` (RFC 3629); 0 if none starts there. */
+size_t hsg_utf8_decode(const char *text, uint32_t *code);
 
 /* Bytes in the printable character, tab or newline at `text`; 0 if none starts there. */
 size_t hsg_utf8_printable(const char *text);
