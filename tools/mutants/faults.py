@@ -11,6 +11,20 @@ class Fault(NamedTuple):
     new: str = ""
 
 
+def before_factorising(change: str) -> tuple[str, str, str]:
+    old = "return hsg_galerkin_factorise("
+    return "ref/domain/walls.c", old, f"fields->{change}; {old}"
+
+
+def background_where(condition: str) -> tuple[str, str, str]:
+    old = "hsg_status hsg_galerkin_poisson(hsg_fields *fields, hsg_error *error)\n{"
+    return "ref/hsg/galerkin.c", old, f"""#include "ref/problem.h"
+        static void subtract_background(const hsg_space *, double *); {old}
+        const bool *walls = fields->problem->walls;
+        if (hsg_problem_has_walls(fields->problem) && ({condition}))
+            subtract_background(&fields->space, fields->potential);"""
+
+
 FAULTS = [
     Fault("field-sign", "the field has the opposite sign", "bias.field/std-2d-p1"),
     Fault("field-scale", "the field is 0.1 % too large", "bias.field/std-2d-p3"),
@@ -35,38 +49,40 @@ FAULTS = [
     Fault("spline-slope", "the B-spline's slope lacks 1 / L", "appendix.mean-potential",
           "ref/hsg/space.c", "slope[k] /= length;", "slope[k] /= 1;"),
     Fault("shape-off-centre", "the Lagrange stencil is one node off", "space.combination",
-          "ref/hsg/splines.c", "nodes_before = degree / 2;", "nodes_before = degree / 4;"),
+          "ref/nodal/grids.c", "nodes_before = degree / 2;", "nodes_before = degree / 4;"),
     Fault("missing-level", "the sparse space lacks its finest level", "space.combination",
-          "ref/hsg/levels.c", "(block) <= scheme->level;", "(block) < scheme->level;"),
+          "ref/hsg/levels.c", "(level) <= scheme->level;", "(level) < scheme->level;"),
     Fault("missing-increment", "the sparse space lacks the increment (n, 0)",
-          "space.combination", "ref/hsg/levels.c", "(block) <= scheme->level;",
-          "(block) <= scheme->level && block->level[0] < scheme->level;"),
+          "space.combination", "ref/hsg/levels.c", "(level) <= scheme->level;",
+          "(level) <= scheme->level && level[0] < scheme->level;"),
     Fault("combination-weight", "SGCT's weights lack the binomial, wrong in 3D only",
-          "space.combination", "ref/hsg/levels.c",
-          "gsl_sf_choose((unsigned)(d - 1), (unsigned)family)", "1"),
+          "space.combination", "ref/nodal/grids.c",
+          "gsl_sf_choose((unsigned)(d - 1), (unsigned)k)", "1"),
     Fault("combination-sign", "SGCT adds its coarser grids", "space.combination",
-          "ref/hsg/levels.c", "family % 2 ? -1 : 1", "1"),
+          "ref/nodal/grids.c", "k % 2 ? -1 : 1", "1"),
     Fault("lumped-mass", "the full grid's mass matrix is lumped", "projection.orthogonal",
-          "ref/hsg/galerkin.c", "    pin(&matrices, galerkin->pinned);",
-          """pin(&matrices, galerkin->pinned);
+          "ref/hsg/galerkin.c", "    pin(&matrices, fields->pinned);",
+          """pin(&matrices, fields->pinned);
+          const hsg_space *space = &fields->space;
           for (size_t k = 0; space->scheme.method == HSG_FULL && k < matrices.count; k++)
               matrices.mass[k] = (matrices.row[k] == matrices.column[k]) *
                                  hsg_box_volume(&space->scheme.box) / (double)matrices.size;"""),
     Fault("under-integration", "the matrices use one Gauss point too few",
-          "projection.orthogonal", "ref/hsg/overlap.c", "(flare.growth > 0 ? 9 : 1);",
-          "(flare.growth > 0 ? 9 : axis->degree < 3);"),
+          "projection.orthogonal", "ref/hsg/overlap.c", "axis->degree + 1, from",
+          "axis->degree + (axis->degree < 3), from"),
     Fault("square-box", "the stiffness takes the first side for all", "appendix.mean-potential",
           "ref/hsg/matrices.c", "pow(box->length[j], -2)", "pow(box->length[0], -2)"),
-    Fault("no-wrap-shapes", "shapes stop at the box's edge", "space.combination", "ref/hsg/splines.c",
+    Fault("no-wrap-shapes", "shapes stop at the box's edge", "space.combination",
+          "ref/hsg/splines.c",
           "(size_t)(cell - degree / 2 + k) & (cells - 1);",
           "cell - degree / 2 + k >= (int64_t)cells ? cells - 1"
           " : (size_t)(cell - degree / 2 + k) & (cells - 1);"),
     Fault("no-wrap-particles", "particles outside the box are put on its edge", "periodicity",
           "ref/domain/box.c", "fmod(x, length)", "x < 0 ? 0 : length"),
     Fault("no-background", "HSG has no neutralising background", "appendix.mean-potential",
-          "ref/hsg/galerkin.c", "    subtract_background(space, load);", ";"),
+          "ref/hsg/galerkin.c", "subtract_background(&fields->space, fields->potential)", ""),
     Fault("potential-mean", "HSG's potential keeps its mean", "appendix.mean-potential",
-          "ref/hsg/galerkin.c", "    subtract_mean(space, load);", ";"),
+          "ref/hsg/galerkin.c", "subtract_mean(&fields->space, fields->potential)", ""),
     Fault("laplacian-coefficient", "a digit is wrong in the sixth-order Laplacian",
           "bias.field/std-2d-p5", "ref/nodal/differences.c", "1. / 90", "1. / 91"),
     Fault("gradient-order", "degree 3 takes the second-order gradient", "bias.field/std-2d-p3",
@@ -74,14 +90,15 @@ FAULTS = [
     Fault("charge-ignored", "every species has the charge -1", "physics.exb-drift",
           "ref/particles/fields.c", "+= species->charge * fields->load[i]", "-= fields->load[i]"),
     Fault("wrong-species", "the density is that of the last species",
-          "manufactured.paper/std-2d-p1", "ref/particles/fields.c", " && job->probes->species == k", ""),
+          "manufactured.paper/std-2d-p1", "ref/particles/fields.c",
+          " && job->probes->species == k", ""),
     Fault("mass-ignored", "the force is not divided by the mass", "physics.exb-drift",
           "ref/particles/step.c", "species->charge / species->mass * tau", "species->charge * tau"),
     Fault("force-reversed", "the electric force is reversed", "manufactured.coupled/std-2d-p3",
-          "ref/particles/step.c", "boris(v, here.field,",
-          "boris(v, hsg_vector_add((hsg_vector){{0}}, -1, here.field).at,"),
+          "ref/particles/step.c", "boris(v, here.field.at,",
+          "boris(v, hsg_vector_add((hsg_vector){{0}}, -1, here.field.at).at,"),
     Fault("force-absent", "there is no electric force", "manufactured.coupled/std-2d-p3",
-          "ref/particles/step.c", "boris(v, here.field,", "boris(v, (double[3]){0},"),
+          "ref/particles/step.c", "boris(v, here.field.at,", "boris(v, (double[3]){0},"),
     Fault("first-order-pusher", "a whole kick comes before the drift, none after",
           "conservation.energy", "ref/particles/step.c",
           "    const hsg_particles *particles = &species->particles;\n    const double half",
@@ -97,12 +114,13 @@ FAULTS = [
           plasma->step++;
           const hsg_status status = hsg_fields_solve(fields, job, error);
           return status;"""),
-    Fault("rotation-grows", "Boris's rotation is not normalised", "physics.exb-drift", "ref/particles/step.c",
+    Fault("rotation-grows", "Boris's rotation is not normalised", "physics.exb-drift",
+          "ref/particles/step.c",
           " / (1 + half * half * hsg_dot(b, b))", ""),
     Fault("magnetised-force", "the electric force is 1 % weaker where there is a B",
-          "force.magnetised", "ref/particles/step.c", "boris(v, here.field,",
+          "force.magnetised", "ref/particles/step.c", "boris(v, here.field.at,",
           "boris(v, hsg_vector_add((hsg_vector){{0}}, plasma->magnetic_field[2] ? 0.99 : 1,"
-          " here.field).at,"),
+          " here.field.at).at,"),
     Fault("field-not-renewed", "no step solves for the field", "walls.slab", "ref/particles/step.c",
           "status = hsg_fields_solve(fields, job, error);", "status = HSG_OK;"),
     Fault("first-order-weights", "the source is taken at the start of the step",
@@ -119,29 +137,25 @@ FAULTS = [
     Fault("momentum-mass", "the reported momentum lacks the mass", "conservation.totals",
           "ref/particles/diagnostics.c", "mass * v.at[j]", "particles->weight[s] * v.at[j]"),
     Fault("thermal-speed", "sampled beams are 5 % too fast", "estimator.unbiased",
-          "ref/particles/sampling.c", "+ beam->thermal_speed[j] *", "+ 1.05 * beam->thermal_speed[j] *"),
+          "ref/particles/sampling.c", "+ beam->thermal_speed[j] *",
+          "+ 1.05 * beam->thermal_speed[j] *"),
     Fault("lost-radius", "the annulus's radial stiffness lacks its factor r",
-          "walls.gauss/hsg-full-2d-p2", "ref/hsg/overlap.c", "weight * w * a.slope[i]",
-          "weight * a.slope[i]"),
+          "walls.gauss/hsg-full-2d-p2", "ref/domain/maps.c", "weight * h.at[1] /", "weight /"),
     Fault("wall-not-grounded", "the potential is free on the last wall",
-          "walls.grounded/hsg-full-1d-p1", "ref/hsg/galerkin.c", "    pinned[0] = true;",
-          "pinned[0] = true; pinned[space->size - 1] = false;"),
+          "walls.grounded/hsg-full-1d-p1", *before_factorising("pinned[space->size - 1] = false")),
     Fault("wall-cell-off", "the first wall is one cell too far in",
-          "walls.image-force/hsg-full-1d-p1", "ref/hsg/galerkin.c", "    pinned[0] = true;",
-          "pinned[0] = true; pinned[1] |= space->geometry.walls[0];"),
+          "walls.image-force/hsg-full-1d-p1",
+          *before_factorising("pinned[1] |= fields->problem->walls[0]")),
     Fault("background-left-in", "the background stays between walls", "walls.gauss/hsg-full-1d-p1",
-          "ref/hsg/galerkin.c", "if (periodic)\n        subtract_background", "subtract_background"),
+          *background_where("true")),
     Fault("mass-radius", "the annulus's mass matrix lacks its factor r",
-          "noise.annulus/hsg-full-2d-p1", "ref/hsg/overlap.c", "weight * w * a.value[i]",
-          "weight * a.value[i]"),
+          "noise.annulus/hsg-full-2d-p1", "ref/domain/maps.c", "h.at[0] * h.at[1],", "h.at[0],"),
     Fault("angular-field", "E_θ is divided by the middle radius, not by r",
-          "bias.annulus/hsg-full-2d-p1", "ref/domain/annulus.c", " * middle(self->radius) / r;", ";"),
+          "bias.annulus/hsg-full-2d-p1", "ref/domain/annulus.c", " * at.c / r;", ";"),
     Fault("corner-grounded", "only a corner of the walls is grounded", "noise.walls/hsg-full-2d-p1",
-          "ref/hsg/galerkin.c", "= hsg_block_touches_wall(", "= 0 && hsg_block_touches_wall("),
+          "ref/domain/walls.c", "= touches_wall(space, block, i)", "= block->offset + i == 0"),
     Fault("background-in-box", "the background stays in a box with two pairs of walls",
-          "bias.walls/hsg-full-2d-p1", "ref/hsg/galerkin.c", "periodic)\n        subtract_background",
-          "space->geometry.walls[0] == space->geometry.walls[1]) subtract_background"),
-    Fault("background-in-channel", "the background stays if x is periodic",
-          "bias.channel", "ref/hsg/galerkin.c", "periodic)\n        subtract_background",
-          "!space->geometry.walls[0]) subtract_background"),
+          "bias.walls/hsg-full-2d-p1", *background_where("walls[0] && walls[1]")),
+    Fault("background-in-channel", "the background stays if x is periodic", "bias.channel",
+          *background_where("!walls[0]")),
 ]
