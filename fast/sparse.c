@@ -118,10 +118,11 @@ static void fill_diagonal(const hsg_fast_sparse *sparse, const hsg_fast_workspac
     enum { SPACING = 32 };
     const size_t extra = work->carriers.extra[axis];
     const double length = work->problem.scheme.box.length[axis];
+    const int top = hsg_fast_top_level(&work->space, axis, (hsg_fast_levels){{0}});
     double *diagonal = sparse->diagonal[axis];
-    for (size_t i = 0; extra == 0 && i < end_of(work->problem.scheme.level, 0); i++)
+    for (size_t i = 0; extra == 0 && i < end_of(top, 0); i++)
         diagonal[i] = work->spectrum.diagonal[i] / (length * length);
-    for (int level = 0; extra > 0 && level <= work->problem.scheme.level; level++) {
+    for (int level = 0; extra > 0 && level <= top; level++) {
         const size_t first = first_of(level, extra), end = end_of(level, extra);
         for (size_t start = first; start < first + SPACING && start < end; start++) {
             for (size_t i = 0; i < end; i++)
