@@ -32,6 +32,9 @@ hsg_problem hsg_problem_with(const hsg_problem *problem, const hsg_scheme *schem
 /* The setters check only what they set. This checks the whole, as hsg_solver_open does. */
 hsg_status hsg_problem_validate(const hsg_problem *problem, hsg_error *error);
 
+/* Only the domain, and that the method can work in it. */
+hsg_status hsg_problem_validate_domain(const hsg_problem *problem, hsg_error *error);
+
 /* Read axes such as "xy" or "x, z". */
 hsg_status hsg_walls_parse(bool *walls, const char *axes, hsg_error *error);
 

@@ -121,7 +121,7 @@ static hsg_status print_phases_row(size_t row, const app_bench_setup *setup, hsg
     if (status)
         return status;
     start_row(&usual[row]);
-    printf(" %s | %zu |", setup->engine->name, setup->particles);
+    printf(" %s | %zu |", setup->backend->name, setup->particles);
     const double phases[] = {t.floor,
                              t.seconds.deposit,
                              t.seconds.solve,
@@ -138,7 +138,7 @@ static hsg_status print_phases_row(size_t row, const app_bench_setup *setup, hsg
 static hsg_status print_phases(const app_bench_request *request, hsg_error *error)
 {
     const app_bench_setup setup = on_one_thread(request);
-    app_bench_setup fewer = {hsg_engine_reference(), setup.particles / REFERENCE_DIVISOR, 1,
+    app_bench_setup fewer = {hsg_backend_reference(), setup.particles / REFERENCE_DIVISOR, 1,
                              setup.repeats < REFERENCE_REPEATS ? setup.repeats : REFERENCE_REPEATS,
                              setup.magnetic_field};
     if (fewer.particles < APP_BENCH_LEAST_PARTICLES)
@@ -249,13 +249,13 @@ static hsg_status print_solves(const app_bench_request *request, hsg_error *erro
         const hsg_status status = app_bench_time(&cases[row], &setup, false, &t, error);
         if (status)
             return status;
-        const hsg_scheme scheme = app_bench_scheme(&cases[row]);
-        const size_t nodes = (size_t)hsg_scheme_nodes(&scheme);
+        const hsg_problem problem = app_bench_problem(&cases[row]);
+        const size_t nodes = (size_t)hsg_problem_nodes(&problem);
         start_row(&cases[row]);
         printf(" %zu | %.1f | %.2f | %.0f |", nodes, 1e3 * t.open, 1e3 * t.seconds.solve,
                nanoseconds(t.seconds.solve, nodes));
         print_megabytes(t.resident);
-        print_megabytes(setup.engine->memory(&scheme));
+        print_megabytes(hsg_backend_memory(setup.backend, &problem));
         end_row();
     }
     return HSG_OK;
@@ -273,7 +273,7 @@ static const struct {
 
 static bool can_run(const app_bench_request *request, size_t part)
 {
-    return !parts[part].fast_only || request->setup.engine != hsg_engine_reference();
+    return !parts[part].fast_only || request->setup.backend != hsg_backend_reference();
 }
 
 hsg_status app_bench_choose(app_bench_request *request, const char *word, hsg_error *error)

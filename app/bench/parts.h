@@ -18,7 +18,7 @@ typedef struct {
 } app_bench_case;
 
 typedef struct {
-    const hsg_engine *engine;
+    const hsg_backend *backend;
     size_t particles;
     int threads;
     int repeats;
@@ -33,7 +33,7 @@ typedef struct {
     double resident; /* bytes that the process grew by, or NaN where the system does not tell */
 } app_bench_times;
 
-hsg_scheme app_bench_scheme(const app_bench_case *which);
+hsg_problem app_bench_problem(const app_bench_case *which);
 double app_bench_particle_bytes(const app_bench_case *which);
 
 /* With a plasma made for the purpose. Without `phases`, deposit and gather are left at 0. */

@@ -38,7 +38,7 @@ static hsg_status ask(app_stopwatch *watch, hsg_job job, hsg_error *error)
 {
     watch->plasma.step = 0;
     job.plasma = &watch->plasma;
-    return watch->engine->answer(watch->state, watch->scheme, &job, error);
+    return watch->backend->answer(watch->state, &job, error);
 }
 
 hsg_status app_stopwatch_step(app_stopwatch *watch, int64_t steps, hsg_probes *probes,

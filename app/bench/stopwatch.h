@@ -4,6 +4,7 @@
 #define APP_BENCH_STOPWATCH_H
 
 #include "io/machine.h"
+#include "ref/problem.h"
 
 /* Seconds for all particles of all species. */
 typedef struct {
@@ -14,9 +15,9 @@ typedef struct {
 } app_step_times;
 
 typedef struct {
-    const hsg_engine *engine;
-    const hsg_scheme *scheme;
-    void *state; /* the engine's: a solver would add its check of each particle to the times */
+    const hsg_backend *backend;
+    const hsg_problem *problem;
+    void *state; /* the backend's: a solver would add its check of each particle to the times */
     hsg_plasma plasma;
     clockid_t clock;
     int repeats;

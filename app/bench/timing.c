@@ -1,6 +1,5 @@
-/* The timings of one engine on one scheme. */
+/* The timings of one engine on one problem. */
 #include "app/bench/parts.h"
-#include "app/cli/arguments.h"
 
 #include <math.h>
 #include <omp.h>
@@ -9,22 +8,16 @@
 #endif
 
 /* The annulus has about the area of the box. */
-static hsg_domain domain_of(const app_bench_case *which)
+hsg_problem app_bench_problem(const app_bench_case *which)
 {
+    const hsg_scheme scheme = {
+        which->method, {which->dimension, {22, 22, 22}}, which->level, which->degree};
+    const bool walls[] = {true, true, which->dimension == 3};
+    hsg_problem problem =
+        hsg_problem_in_box(&scheme, which->kind == APP_BENCH_WALLS ? walls : NULL);
     if (which->kind == APP_BENCH_ANNULUS)
-        return (hsg_domain){HSG_ANNULUS, .radius = {4, 13}};
-    hsg_domain box = {.kind = HSG_BOX};
-    for (int j = 0; j < which->dimension; j++)
-        box.walls[j] = which->kind == APP_BENCH_WALLS;
-    return box;
-}
-
-hsg_scheme app_bench_scheme(const app_bench_case *which)
-{
-    const hsg_domain domain = domain_of(which);
-    const hsg_box box = {which->dimension, {22, 22, 22}};
-    return (hsg_scheme){which->method, domain.kind == HSG_ANNULUS ? hsg_annulus_box(&domain) : box,
-                        which->level, which->degree};
+        hsg_problem_set_map(&problem, "annulus", (double[]){4, 13}, 2, NULL);
+    return problem;
 }
 
 double app_bench_particle_bytes(const app_bench_case *which)
@@ -33,15 +26,15 @@ double app_bench_particle_bytes(const app_bench_case *which)
 }
 
 /* Unit density and thermal speed, in no order. */
-static void scatter(const hsg_domain *domain, const hsg_box *box, const hsg_particles *particles)
+static void scatter(const hsg_problem *problem, const hsg_particles *particles)
 {
+    const hsg_box *box = &problem->scheme.box;
     const double weight = hsg_box_volume(box) / (double)particles->count;
     for (size_t s = 0; s < particles->count; s++) {
         double x[HSG_MAX_DIMENSION] = {0};
         for (int j = 0; j < box->dimension; j++)
             x[j] = box->length[j] * hsg_random_uniform(1, (uint64_t)j, s);
-        if (domain->kind == HSG_ANNULUS)
-            hsg_annulus_point(domain, x, x);
+        hsg_problem_place(problem, x, x);
         for (int j = 0; j < box->dimension; j++) {
             particles->x[j][s] = x[j];
             particles->v[j][s] = sqrt(12) * (hsg_random_uniform(2, (uint64_t)j, s) - 0.5);
@@ -81,7 +74,7 @@ static double time_floor(const app_stopwatch *watch)
     double shortest = INFINITY;
     for (int i = 0; i < watch->repeats; i++) {
         const double start = hsg_clock_seconds(watch->clock);
-        touch_all(&watch->plasma.species->particles, watch->scheme->box.dimension);
+        touch_all(&watch->plasma.species->particles, watch->problem->scheme.box.dimension);
         shortest = fmin(shortest, hsg_clock_seconds(watch->clock) - start);
     }
     return shortest;
@@ -90,9 +83,9 @@ static double time_floor(const app_stopwatch *watch)
 static hsg_status time_scattered(app_stopwatch *watch, bool phases, app_bench_times *times,
                                  hsg_error *error)
 {
-    const hsg_engine *engine = watch->engine;
+    const hsg_backend *backend = watch->backend;
     const double start = hsg_clock_seconds(watch->clock);
-    hsg_status status = engine->open(engine->context, watch->scheme, &watch->state, error);
+    hsg_status status = backend->open(backend, watch->problem, &watch->state, error);
     times->open = hsg_clock_seconds(watch->clock) - start;
     if (status)
         return status;
@@ -101,7 +94,7 @@ static hsg_status time_scattered(app_stopwatch *watch, bool phases, app_bench_ti
     times->floor = fmin(times->floor, time_floor(watch));
     if (!status)
         status = app_stopwatch_phases(watch, phases, &times->seconds, error);
-    engine->close(watch->state);
+    backend->close(watch->state);
     return status;
 }
 
@@ -109,15 +102,13 @@ hsg_status app_bench_time(const app_bench_case *which, const app_bench_setup *se
                           app_bench_times *times, hsg_error *error)
 {
     *times = (app_bench_times){.resident = NAN};
-    const hsg_scheme scheme = app_bench_scheme(which);
-    const hsg_domain domain = domain_of(which);
-    const hsg_engine engine = app_engine_maker(setup->engine)(&domain);
+    const hsg_problem problem = app_bench_problem(which);
     const bool source = which->kind == APP_BENCH_SOURCE;
-    const hsg_manufactured solution = {scheme.box, 1, 0.1, HSG_TWO_HUMPS};
+    const hsg_manufactured solution = {problem.scheme.box, 1, 0.1, HSG_TWO_HUMPS};
     hsg_species electrons = {.charge = -1, .mass = 1, .source = source ? &solution : NULL};
     /* One thread is timed by its processor time, which other programs disturb less. */
-    app_stopwatch watch = {.engine = &engine,
-                           .scheme = &scheme,
+    app_stopwatch watch = {.backend = setup->backend,
+                           .problem = &problem,
                            .plasma = {1, &electrons, {0, 0, setup->magnetic_field}, 0.02, 0},
                            .clock = setup->threads == 1 ? CLOCK_THREAD_CPUTIME_ID : CLOCK_MONOTONIC,
                            .repeats = setup->repeats,
@@ -132,7 +123,7 @@ hsg_status app_bench_time(const app_bench_case *which, const app_bench_setup *se
         hsg_particles_alloc(&electrons.particles, which->dimension, setup->particles,
                             source ? HSG_WITH_SOURCE : HSG_MOVING, error);
     if (!status) {
-        scatter(&domain, &scheme.box, &electrons.particles);
+        scatter(&problem, &electrons.particles);
         status = time_scattered(&watch, phases, times, error);
     }
     times->resident -= before;

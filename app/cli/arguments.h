@@ -42,7 +42,4 @@ hsg_status app_engine(const app_arguments *arguments, const char *fallback,
 /* That engine as a back end, which opens on any problem. */
 const hsg_backend *app_backend(const hsg_engine *engine);
 
-/* What makes that engine for a domain with walls. */
-hsg_engine_maker *app_engine_maker(const hsg_engine *engine);
-
 #endif

@@ -77,8 +77,3 @@ const hsg_backend *app_backend(const hsg_engine *engine)
 {
     return engine == hsg_engine_fast() ? hsg_backend_fast() : hsg_backend_reference();
 }
-
-hsg_engine_maker *app_engine_maker(const hsg_engine *engine)
-{
-    return engine == hsg_engine_fast() ? hsg_engine_fast_in : hsg_engine_reference_in;
-}

@@ -15,8 +15,9 @@ static hsg_status run(const app_arguments *arguments, hsg_error *error)
                              &particles, error);
     if (!status)
         status = app_integer(arguments, "repeats", 1, 1000, &repeats, error);
-    app_bench_request request = {.setup = {engine, (size_t)particles, omp_get_max_threads(),
-                                           (int)repeats, .magnetic_field = 1},
+    app_bench_request request = {.setup = {app_backend(engine), (size_t)particles,
+                                           omp_get_max_threads(), (int)repeats,
+                                           .magnetic_field = 1},
                                  .both_engines = !app_given(arguments, "engine"),
                                  .all_parts = app_operand_count(arguments) == 0};
     for (size_t i = 0; i < app_operand_count(arguments) && !status; i++)

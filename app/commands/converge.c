@@ -14,7 +14,7 @@ static hsg_status read_levels(const app_arguments *arguments, app_convergence *s
                               hsg_error *error)
 {
     const char *text = app_value(arguments, "levels", NULL);
-    long first = study->setup.scheme.level, last = first;
+    long first = study->setup.problem.scheme.level, last = first;
     if (text) {
         char *end = NULL;
         first = last = strtol(text, &end, 10);
@@ -26,11 +26,11 @@ static hsg_status read_levels(const app_arguments *arguments, app_convergence *s
                             HSG_MAX_LEVEL);
     }
     for (long level = first; level <= last; level++) {
-        hsg_scheme *scheme = &study->rows[study->count++].scheme;
-        *scheme = study->setup.scheme;
-        scheme->level = (int)level;
+        hsg_problem *problem = &study->rows[study->count++].problem;
+        *problem = study->setup.problem;
+        problem->scheme.level = (int)level;
         hsg_error cause;
-        if (hsg_scheme_validate(scheme, &cause) != HSG_OK)
+        if (hsg_problem_validate(problem, &cause) != HSG_OK)
             return HSG_FAIL(error, HSG_INVALID, "--levels: %s", cause.message);
     }
     return HSG_OK;
@@ -81,7 +81,7 @@ static hsg_status converge(const app_arguments *arguments, hsg_error *error)
     if (status == HSG_OK)
         status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
     if (status == HSG_OK) {
-        study.engine = app_engine_maker(engine)(&study.setup.domain);
+        study.backend = app_backend(engine);
         status = read_levels(arguments, &study, error);
     }
     if (status == HSG_OK)

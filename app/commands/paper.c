@@ -11,8 +11,10 @@ static hsg_status read_options(app_paper *paper, const app_arguments *arguments,
         return HSG_FAIL(error, HSG_INVALID,
                         "--redraw simulates nothing, so it takes no --scale, --engine or --set");
     hsg_status status = app_number(arguments, "scale", 1e-9, 1000, &paper->scale, error);
+    const hsg_engine *engine = NULL;
     if (!status)
-        status = app_engine(arguments, APP_SIMULATION_ENGINE, &paper->engine, error);
+        status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
+    paper->backend = app_backend(engine);
     paper->folder =
         app_value(arguments, "out", paper->scale != 1 || changed ? "out/preview" : "out/paper");
     for (size_t k = 0; !status && k < app_operand_count(arguments); k++)

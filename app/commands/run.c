@@ -32,7 +32,7 @@ static hsg_status read_options(app_run *run, const app_arguments *arguments, hsg
         status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
     if (status != HSG_OK)
         return status;
-    run->engine = app_engine_maker(engine)(&run->setup.domain);
+    run->state.backend = app_backend(engine);
     return choose_folder(run, arguments, error);
 }
 

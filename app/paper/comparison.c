@@ -20,7 +20,7 @@ static hsg_status search(app_measurement *measurement, candidate *list, size_t *
                          hsg_error *error)
 {
     const app_scan *scan = measurement->scan;
-    hsg_scheme *scheme = &measurement->model->setup.scheme;
+    hsg_scheme *scheme = &measurement->model->setup.problem.scheme;
     const hsg_scheme coarsest = *scheme;
     int settled_degree = 0;
     for (size_t k = 0; k < scan->scheme_count; k++) {
@@ -59,13 +59,13 @@ static hsg_status confirm(app_measurement *measurement, const candidate *best, a
                           hsg_error *error)
 {
     hsg_case *setup = &measurement->model->setup;
-    setup->scheme = best->scheme;
+    setup->problem.scheme = best->scheme;
     const double budget = measurement->scan->most_particles;
     setup->count = app_paper_scaled(measurement->paper, fmin(best->needed, budget));
     measurement->seeds =
         (size_t)fmin(measurement->scan->seeds, fmax(1, floor(budget / best->needed)));
     const hsg_status status =
-        hsg_require_memory(app_study_run_bytes(setup, measurement->paper->engine, &setup->scheme),
+        hsg_require_memory(app_study_run_bytes(setup, measurement->paper->backend, &setup->problem),
                            "figure.most_particles", error);
     return status ? status : app_cost_measure(measurement, cost, error);
 }
@@ -83,7 +83,7 @@ static void add_row(app_measurement *measurement, const candidate *entry, const 
 {
     const double count = cost ? (double)measurement->model->setup.count : NAN;
     const app_cost run = cost ? *cost : (app_cost){NAN, NAN, {NAN, NAN, NAN, NAN}};
-    measurement->model->setup.scheme = entry->scheme;
+    measurement->model->setup.problem.scheme = entry->scheme;
     hsg_csv_row row = app_results_row(measurement);
     app_results_number(&row, "target", measurement->scan->target);
     app_results_number(&row, "density_bias", entry->expected.bias);

@@ -12,26 +12,25 @@ enum { REPEATS = 3, TIMED_IN_3D = 3 };
 static hsg_status run_timed(app_stopwatch *watch, int64_t steps, hsg_probes *probes,
                             app_step_times *seconds, hsg_error *error)
 {
-    if (watch->scheme->box.dimension < 3 || steps <= TIMED_IN_3D)
+    if (watch->problem->scheme.box.dimension < 3 || steps <= TIMED_IN_3D)
         return app_stopwatch_step(watch, steps, probes, seconds, error);
     const hsg_status status = app_stopwatch_step(watch, TIMED_IN_3D, NULL, seconds, error);
     if (status)
         return status;
-    app_sort_by_tile(&watch->plasma, &watch->scheme->box);
+    app_sort_by_tile(&watch->plasma, &watch->problem->scheme.box);
     const hsg_job rest = {.plasma = &watch->plasma, .steps = steps - TIMED_IN_3D, .probes = probes};
-    return watch->engine->answer(watch->state, watch->scheme, &rest, error);
+    return watch->backend->answer(watch->state, &rest, error);
 }
 
 static hsg_status time_drawn(app_stopwatch *watch, const hsg_exact *exact, bool phases,
                              app_step_times *seconds, hsg_case_errors *errors, hsg_error *error)
 {
-    const hsg_engine *engine = watch->engine;
-    hsg_status status = engine->open(engine->context, watch->scheme, &watch->state, error);
+    const hsg_backend *backend = watch->backend;
+    hsg_status status = backend->open(backend, watch->problem, &watch->state, error);
     if (status)
         return status;
     hsg_norm norm;
-    status =
-        hsg_norm_alloc(&norm, &(hsg_problem){.scheme = *watch->scheme}, APP_TOTAL_PROBES, error);
+    status = hsg_norm_alloc(&norm, watch->problem, APP_TOTAL_PROBES, error);
     if (!status)
         status =
             run_timed(watch, hsg_case_steps(&exact->model->setup), &norm.probes, seconds, error);
@@ -40,7 +39,7 @@ static hsg_status time_drawn(app_stopwatch *watch, const hsg_exact *exact, bool 
         status = app_stopwatch_phases(watch, phases, seconds, error);
     }
     hsg_norm_free(&norm);
-    engine->close(watch->state);
+    backend->close(watch->state);
     return status;
 }
 
@@ -51,13 +50,13 @@ static hsg_status time_runs(app_measurement *measurement, bool phases, app_cost 
     const hsg_case *setup = &measurement->model->setup;
     const size_t seeds = measurement->seeds;
     const int threads = omp_get_max_threads();
-    app_stopwatch watch = {.engine = measurement->paper->engine,
-                           .scheme = &setup->scheme,
+    app_stopwatch watch = {.backend = measurement->paper->backend,
+                           .problem = &setup->problem,
                            .clock = CLOCK_THREAD_CPUTIME_ID,
                            .repeats = REPEATS};
     hsg_case_errors timed;
     hsg_status status =
-        hsg_exact_tabulate(&measurement->exact, &setup->scheme, APP_TOTAL_PROBES, error);
+        hsg_exact_tabulate(&measurement->exact, &setup->problem, APP_TOTAL_PROBES, error);
     if (!status)
         status = hsg_plasma_start(&watch.plasma, measurement->model,
                                   (uint64_t)setup->seed + seeds - 1, error);
@@ -68,7 +67,7 @@ static hsg_status time_runs(app_measurement *measurement, bool phases, app_cost 
     hsg_plasma_free(&watch.plasma);
     app_ensemble_errors sample = {0};
     if (!status)
-        status = app_study_ensemble(&measurement->exact, watch.engine, &setup->scheme, seeds,
+        status = app_study_ensemble(&measurement->exact, watch.backend, &setup->problem, seeds,
                                     &timed, (hsg_progress){0}, &sample, error);
     const double deviation = sample.deviation.density;
     cost->error = hypot(sample.mean.density, sqrt(1 - 1 / (double)seeds) * deviation);

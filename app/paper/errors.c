@@ -12,15 +12,14 @@ static hsg_status measure_bias(const app_measurement *measurement, size_t probes
                                hsg_errors *bias, hsg_error *error)
 {
     const hsg_case *setup = &measurement->model->setup;
-    const hsg_engine *engine = measurement->paper->engine;
+    const hsg_backend *backend = measurement->paper->backend;
     hsg_solution solution = hsg_exact_solution(&measurement->exact);
     if (!with_field || !setup->is_manufactured)
         solution.field = NULL;
     const hsg_status status = hsg_require_memory(
-        app_study_bias_bytes(&measurement->exact, engine, &setup->scheme), "method.level", error);
-    const hsg_backend backend = hsg_backend_of(engine, NULL);
+        app_study_bias_bytes(&measurement->exact, backend, &setup->problem), "method.level", error);
     return status ? status
-                  : hsg_bias_measure(&backend, &(hsg_problem){.scheme = setup->scheme}, &solution,
+                  : hsg_bias_measure(backend, &setup->problem, &solution,
                                      hsg_case_solver_charge(setup, 0), HSG_EXACT_LOAD, probes, bias,
                                      error);
 }
@@ -56,7 +55,7 @@ static hsg_status measure_terms(const app_measurement *measurement, bool with_fi
                                 noise_terms *terms, hsg_error *error)
 {
     const hsg_case *setup = &measurement->model->setup;
-    const hsg_scheme *scheme = &setup->scheme;
+    const hsg_scheme *scheme = &setup->problem.scheme;
     const hsg_placement placement =
         setup->is_manufactured ? HSG_UNIFORM_POSITIONS : setup->placement;
     hsg_status status =
@@ -103,7 +102,7 @@ hsg_status app_expect_density(app_measurement *measurement, app_expectation *den
 
 static hsg_status make_trace(app_measurement *measurement, void *result, hsg_error *error)
 {
-    return hsg_noise_of_field(&measurement->model->setup.scheme, result, error);
+    return hsg_noise_of_field(&measurement->model->setup.problem.scheme, result, error);
 }
 
 /* Both species add noise: the uniform particles' trace, times the mean square of each density.
@@ -145,7 +144,7 @@ static hsg_status start_from_copy(app_measurement *measurement, hsg_plasma *plas
     if (!drawn->species) {
         status = hsg_plasma_start(drawn, model, (uint64_t)model->setup.seed, error);
         if (!status)
-            app_sort_by_tile(drawn, &model->setup.scheme.box);
+            app_sort_by_tile(drawn, &model->setup.problem.scheme.box);
     }
     if (!status)
         status = hsg_plasma_alloc(plasma, model, hsg_share_all(&model->setup), error);
@@ -183,16 +182,16 @@ static hsg_status run_once(app_measurement *measurement, hsg_solver *solver,
 /* Several runs share out the threads; a single one has them all. */
 static hsg_status make_sample(app_measurement *measurement, void *result, hsg_error *error)
 {
-    const hsg_scheme *scheme = &measurement->model->setup.scheme;
-    const hsg_engine *engine = measurement->paper->engine;
+    const hsg_problem *problem = &measurement->model->setup.problem;
+    const hsg_backend *backend = measurement->paper->backend;
     app_ensemble_errors *sample = result;
-    hsg_status status = hsg_exact_tabulate(&measurement->exact, scheme, APP_TOTAL_PROBES, error);
+    hsg_status status = hsg_exact_tabulate(&measurement->exact, problem, APP_TOTAL_PROBES, error);
     if (!status && measurement->seeds > 1)
-        return app_study_ensemble(&measurement->exact, engine, scheme, measurement->seeds, NULL,
+        return app_study_ensemble(&measurement->exact, backend, problem, measurement->seeds, NULL,
                                   (hsg_progress){0}, sample, error);
     hsg_solver *solver = NULL;
     if (!status)
-        status = hsg_solver_alloc(&solver, engine, scheme, error);
+        status = hsg_solver_open(&solver, backend, problem, error);
     if (!status)
         status = run_once(measurement, solver, &sample->mean, error);
     hsg_solver_free(solver);

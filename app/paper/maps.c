@@ -33,7 +33,7 @@ static hsg_status run_to_map(app_measurement *measurement, hsg_solver *solver, h
         const int64_t left = hsg_case_steps(setup) - plasma->step;
         job.steps = left > STEPS_A_SORT ? STEPS_A_SORT : left;
         job.probes = left > STEPS_A_SORT ? NULL : map;
-        app_sort_by_tile(plasma, &setup->scheme.box);
+        app_sort_by_tile(plasma, &setup->problem.scheme.box);
         status = hsg_solver_answer(solver, &job, error);
     }
     return status;
@@ -49,9 +49,9 @@ static hsg_status make_picture(app_measurement *measurement, void *result, hsg_e
     hsg_plasma plasma = {0};
     hsg_probes map = {0};
     hsg_status status =
-        hsg_solver_alloc(&solver, measurement->paper->engine, &setup->scheme, error);
+        hsg_solver_open(&solver, measurement->paper->backend, &setup->problem, error);
     if (!status)
-        status = app_map_alloc(&map, &setup->scheme.box, pixels, error);
+        status = app_map_alloc(&map, &setup->problem, pixels, error);
     if (!status)
         status = hsg_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
     if (!status)
@@ -62,7 +62,8 @@ static hsg_status make_picture(app_measurement *measurement, void *result, hsg_e
                                   &errors, error);
     if (!status) {
         made->error = errors.density;
-        made->mode4 = hsg_vortex_amplitude(&plasma.species[0].particles, &setup->scheme.box, 4);
+        made->mode4 =
+            hsg_vortex_amplitude(&plasma.species[0].particles, &setup->problem.scheme.box, 4);
         for (size_t k = 0; k < map.count; k++)
             made->density[k] = map.density[k] / model->density[0].mean;
     }
@@ -100,8 +101,8 @@ static hsg_status add_row(app_measurement *measurement, const picture *made, siz
     const double unit = fmax(fmax(range.high, -range.low), 1) / INT16_MAX;
     char name[HSG_CSV_CELL];
     snprintf(name, sizeof name, "%s-%s-%s-p%d-n%d.i16", measurement->figure,
-             measurement->scan->name, hsg_method_name(setup->scheme.method), setup->scheme.degree,
-             setup->scheme.level);
+             measurement->scan->name, hsg_method_name(setup->problem.scheme.method),
+             setup->problem.scheme.degree, setup->problem.scheme.level);
     hsg_csv_row row = app_results_row(measurement);
     app_results_number(&row, "particles", (double)setup->count);
     app_results_number(&row, "density_l2", made->error);
@@ -111,8 +112,8 @@ static hsg_status add_row(app_measurement *measurement, const picture *made, siz
     app_results_number(&row, "greatest", range.high);
     app_results_number(&row, "negative_charge", deficit / (double)count);
     app_results_number(&row, "mode4", made->mode4);
-    app_results_number(&row, "length_x", setup->scheme.box.length[0]);
-    app_results_number(&row, "length_y", setup->scheme.box.length[1]);
+    app_results_number(&row, "length_x", setup->problem.scheme.box.length[0]);
+    app_results_number(&row, "length_y", setup->problem.scheme.box.length[1]);
     app_results_number(&row, "pixels", measurement->scan->pixels);
     app_results_number(&row, "unit", unit);
     hsg_csv_add(&row, "map", "%s", name);

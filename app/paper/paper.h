@@ -15,7 +15,7 @@ typedef struct {
     bool redraw;        /* only draw what is in the folder */
     hsg_overrides sets; /* the values of --set */
     const char *folder;
-    const hsg_engine *engine;
+    const hsg_backend *backend;
     double scale;
     char machine[256]; /* the processor, and the vector path on it */
     uint64_t build;    /* a checksum of the executable */

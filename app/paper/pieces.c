@@ -40,7 +40,7 @@ hsg_status app_pieces_prepare(app_paper *paper, hsg_error *error)
     const char *vectors = "scalar";
     hsg_path folder;
     hsg_status status = checksum_executable(&paper->build, error);
-    if (!status && paper->engine == hsg_engine_fast())
+    if (!status && paper->backend == hsg_backend_fast())
         status = hsg_engine_fast_path(&vectors, error);
     hsg_processor_name(processor, sizeof processor);
     snprintf(paper->machine, sizeof paper->machine, "%s, %s", processor, vectors);
@@ -59,7 +59,7 @@ static char *key_of(const app_measurement *measurement, const char *name, size_t
     fprintf(key.stream,
             "hsgpic " HSG_VERSION ", build %016" PRIx64 ", engine %s on %s\n"
             "%s in %zu bytes, scale %.17g, %zu seeds\n",
-            paper->build, paper->engine->name, paper->machine, name, size, paper->scale,
+            paper->build, paper->backend->name, paper->machine, name, size, paper->scale,
             measurement->seeds);
     hsg_case_write(&measurement->model->setup, key.stream);
     return hsg_buffer_close(&key);

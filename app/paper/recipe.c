@@ -177,7 +177,7 @@ static hsg_status list_schemes(app_scan *scan, hsg_settings *merged, hsg_error *
         degrees.setting->value = degrees.words[k / levels.count % degrees.count];
         levels.setting->value = levels.words[k % levels.count];
         status = hsg_case_resolve(&scan->setup, merged, error);
-        scan->schemes[scan->scheme_count++] = scan->setup.scheme;
+        scan->schemes[scan->scheme_count++] = scan->setup.problem.scheme;
     }
     qsort(scan->schemes, scan->scheme_count, sizeof *scan->schemes, compare_schemes);
     return status;

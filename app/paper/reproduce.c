@@ -55,7 +55,7 @@ static hsg_status check_scan(const app_figure *figure, const app_paper *paper, c
                              hsg_error *error)
 {
     hsg_case setup = scan->setup;
-    if (figure->kind == APP_MAPS_OF_RUNS && setup.scheme.box.dimension != 2)
+    if (figure->kind == APP_MAPS_OF_RUNS && setup.problem.scheme.box.dimension != 2)
         return HSG_FAIL(error, HSG_INVALID, "domain.dimension must be 2 for a map");
     if (figure->kind != APP_MAPS_OF_RUNS && !has_exact_solution(&setup))
         return HSG_FAIL(error, HSG_INVALID,
@@ -66,9 +66,11 @@ static hsg_status check_scan(const app_figure *figure, const app_paper *paper, c
     hsg_status status = HSG_OK;
     const bool runs = figure->kind == APP_RUNS || figure->kind == APP_MAPS_OF_RUNS;
     setup.count = runs ? app_paper_scaled(paper, (double)setup.count) : 0;
-    for (size_t k = 0; !status && figure->kind != APP_SEARCH && k < scan->scheme_count; k++)
-        status = hsg_require_memory(app_study_run_bytes(&setup, paper->engine, &scan->schemes[k]),
+    for (size_t k = 0; !status && figure->kind != APP_SEARCH && k < scan->scheme_count; k++) {
+        setup.problem.scheme = scan->schemes[k];
+        status = hsg_require_memory(app_study_run_bytes(&setup, paper->backend, &setup.problem),
                                     "particles.count times --scale, or method.level", error);
+    }
     return status;
 }
 
@@ -85,7 +87,7 @@ static hsg_status measure_scan(const app_figure *figure, app_measurement *measur
         const hsg_scheme *scheme = &scan->schemes[k];
         if (figure->kind == APP_SEARCH && k > 0 && scheme->method == scheme[-1].method)
             continue;
-        measurement->model->setup.scheme = *scheme;
+        measurement->model->setup.problem.scheme = *scheme;
         measurement->model->setup.count =
             app_paper_scaled(measurement->paper, (double)scan->setup.count);
         measurement->seeds = (size_t)scan->seeds;

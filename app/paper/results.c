@@ -19,7 +19,7 @@ hsg_status app_results_open(app_measurement *measurement, hsg_error *error)
         return status;
     FILE *stream = measurement->results.stream;
     fprintf(stream, FIRST_LINE "# command: hsgpic paper %s --engine %s --scale %s",
-            measurement->figure, paper->engine->name, hsg_number_write(paper->scale, "").text);
+            measurement->figure, paper->backend->name, hsg_number_write(paper->scale, "").text);
     for (size_t k = 0; k < paper->sets.count; k++) {
         char *set = strdup(paper->sets.items[k]);
         if (!set)
@@ -45,12 +45,12 @@ hsg_csv_row app_results_row(const app_measurement *measurement)
     const hsg_case *setup = &measurement->model->setup;
     hsg_csv_row row = {0};
     hsg_csv_add(&row, "series", "%s", measurement->scan->name);
-    hsg_csv_add(&row, "method", "%s", hsg_method_name(setup->scheme.method));
-    app_results_number(&row, "dimension", setup->scheme.box.dimension);
-    app_results_number(&row, "degree", setup->scheme.degree);
-    app_results_number(&row, "level", setup->scheme.level);
-    app_results_number(&row, "h", ldexp(1, -setup->scheme.level));
-    app_results_number(&row, "nodes", (double)hsg_scheme_nodes(&setup->scheme));
+    hsg_csv_add(&row, "method", "%s", hsg_method_name(setup->problem.scheme.method));
+    app_results_number(&row, "dimension", setup->problem.scheme.box.dimension);
+    app_results_number(&row, "degree", setup->problem.scheme.degree);
+    app_results_number(&row, "level", setup->problem.scheme.level);
+    app_results_number(&row, "h", ldexp(1, -setup->problem.scheme.level));
+    app_results_number(&row, "nodes", (double)hsg_scheme_nodes(&setup->problem.scheme));
     app_results_number(&row, "time", hsg_case_final_time(setup));
     return row;
 }
@@ -60,7 +60,7 @@ void app_results_add(app_measurement *measurement, hsg_csv_row *row)
     const app_paper *paper = measurement->paper;
     const bool changed = paper->sets.count > 0;
     hsg_csv_add(row, "seed", "%" PRId64, measurement->model->setup.seed);
-    hsg_csv_add(row, "engine", "%s", paper->engine->name);
+    hsg_csv_add(row, "engine", "%s", paper->backend->name);
     hsg_csv_add(row, "version", HSG_VERSION);
     if (paper->scale == 1)
         hsg_csv_add(row, "label", changed ? "VARIANT: changed settings" : "full size");

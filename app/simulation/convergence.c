@@ -30,12 +30,12 @@ static hsg_status require_memory(const app_convergence *study, const hsg_exact *
         status = hsg_require_memory(hsg_plasma_bytes(setup, hsg_share_all(setup)),
                                     "particles.count", error);
     for (size_t k = 0; status == HSG_OK && k < study->count; k++) {
-        const hsg_scheme *scheme = &study->rows[k].scheme;
-        const double bytes = study->seeds ? app_study_run_bytes(setup, &study->engine, scheme)
-                             : exact      ? app_study_bias_bytes(exact, &study->engine, scheme)
-                                          : study->engine.memory(scheme);
+        const hsg_problem *problem = &study->rows[k].problem;
+        const double bytes = study->seeds ? app_study_run_bytes(setup, study->backend, problem)
+                             : exact      ? app_study_bias_bytes(exact, study->backend, problem)
+                                          : hsg_backend_memory(study->backend, problem);
         char what[48];
-        snprintf(what, sizeof what, "level %d of --levels", scheme->level);
+        snprintf(what, sizeof what, "level %d of --levels", problem->scheme.level);
         status = hsg_require_memory(bytes, what, error);
     }
     return status;
@@ -46,11 +46,11 @@ static void show_progress(void *context, size_t done, size_t total, const char *
     app_convergence *study = context;
     (void)id;
     char what[32];
-    snprintf(what, sizeof what, "level %d", study->rows[study->row].scheme.level);
+    snprintf(what, sizeof what, "level %d", study->rows[study->row].problem.scheme.level);
     /* A run costs much the same on each level, and a bias about as much as the level has nodes. */
     double before = 0, all = 0;
     for (size_t k = 0; k < study->count; k++) {
-        const double cost = study->seeds ? 1 : (double)hsg_scheme_nodes(&study->rows[k].scheme);
+        const double cost = study->seeds ? 1 : (double)hsg_problem_nodes(&study->rows[k].problem);
         all += cost;
         before += k < study->row ? cost : k == study->row ? cost * (double)done / (double)total : 0;
     }
@@ -62,9 +62,9 @@ static hsg_status measure(app_convergence *study, hsg_error *error)
     app_convergence_row *row = &study->rows[study->row];
     const size_t seeds = study->seeds;
     show_progress(study, 0, 1, "");
-    return seeds ? app_study_ensemble(&study->exact, &study->engine, &row->scheme, seeds, NULL,
+    return seeds ? app_study_ensemble(&study->exact, study->backend, &row->problem, seeds, NULL,
                                       (hsg_progress){show_progress, study}, &row->errors, error)
-                 : app_study_bias(&study->exact, &study->engine, &row->scheme, &row->errors.mean,
+                 : app_study_bias(&study->exact, study->backend, &row->problem, &row->errors.mean,
                                   error);
 }
 

@@ -6,16 +6,16 @@
 #include "app/simulation/study.h"
 
 typedef struct {
-    hsg_scheme scheme;
+    hsg_problem problem;
     app_ensemble_errors errors;
 } app_convergence_row;
 
 typedef struct {
     hsg_case setup;
-    hsg_engine engine; /* for the case's domain */
-    size_t seeds;      /* 0 for the bias */
+    const hsg_backend *backend;
+    size_t seeds; /* 0 for the bias */
     size_t count;
-    app_convergence_row rows[HSG_MAX_LEVEL]; /* the caller sets all up to their schemes */
+    app_convergence_row rows[HSG_MAX_LEVEL]; /* the caller sets all up to their problems */
     hsg_model *model;
     double time;
     hsg_exact exact;

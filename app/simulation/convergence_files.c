@@ -10,15 +10,12 @@
 
 void app_convergence_print(const app_convergence *study, size_t index, FILE *stream)
 {
-    const hsg_scheme *scheme = &study->rows[index].scheme;
+    const hsg_problem *problem = &study->rows[index].problem;
     const app_ensemble_errors *errors = &study->rows[index].errors;
-    const hsg_domain *domain = &study->setup.domain;
     hsg_csv_row row = {0};
-    hsg_csv_add(&row, "level", "%d", scheme->level);
-    hsg_csv_add(&row, "h", "%.17g", ldexp(1, -scheme->level));
-    hsg_csv_add(&row, "nodes", "%" PRIu64,
-                hsg_domain_has_walls(domain) ? hsg_domain_nodes(domain, scheme)
-                                             : hsg_scheme_nodes(scheme));
+    hsg_csv_add(&row, "level", "%d", problem->scheme.level);
+    hsg_csv_add(&row, "h", "%.17g", ldexp(1, -problem->scheme.level));
+    hsg_csv_add(&row, "nodes", "%" PRIu64, hsg_problem_nodes(problem));
     hsg_csv_add(&row, "density_l2", "%.10e", errors->mean.density);
     hsg_csv_add(&row, "field_l2", "%.10e", fabs(errors->mean.field));
     hsg_csv_add(&row, "field_l2_absolute", "%.10e", errors->mean.field_absolute);
@@ -34,7 +31,7 @@ void app_convergence_print(const app_convergence *study, size_t index, FILE *str
 
 static hsg_point point_of(const app_convergence_row *level, double mean, double deviation)
 {
-    hsg_point point = {.x = ldexp(1, -level->scheme.level), .y = mean};
+    hsg_point point = {.x = ldexp(1, -level->problem.scheme.level), .y = mean};
     if (deviation > 0) {
         point.low = fmax(mean - deviation, mean / 10); /* the axis is logarithmic */
         point.high = mean + deviation;
@@ -62,7 +59,7 @@ static hsg_status plot(const app_convergence *study, const char *folder, hsg_err
                                        row->errors.deviation.field_absolute)
                             : point_of(row, row->errors.mean.field, row->errors.deviation.field);
     }
-    const hsg_scheme *scheme = &study->setup.scheme;
+    const hsg_scheme *scheme = &study->setup.problem.scheme;
     hsg_curve curves[4] = {{"density", HSG_MEASURED, HSG_OTHER, 0, study->count, density},
                            {"field", HSG_MEASURED, HSG_OTHER, 0, study->count, field}};
     size_t count = 2;

@@ -40,9 +40,9 @@ static hsg_csv_row diagnostics_row(const time_loop *loop, const hsg_diagnostics 
     hsg_csv_add(&row, "field_energy", "%.17g", now->field_energy);
     hsg_csv_add(&row, "total_energy", "%.17g", now->kinetic_energy + now->field_energy);
     hsg_csv_add(&row, "charge", "%.17g", now->charge);
-    for (int j = 0; j < setup->scheme.box.dimension && j < HSG_MAX_DIMENSION; j++)
+    for (int j = 0; j < setup->problem.scheme.box.dimension && j < HSG_MAX_DIMENSION; j++)
         hsg_csv_add(&row, MOMENTA[j], "%.17g", now->momentum[j]);
-    if (hsg_domain_has_walls(&setup->domain))
+    if (hsg_problem_has_walls(&setup->problem))
         hsg_csv_add(&row, "absorbed_charge", "%.17g", loop->state->first_charge - now->charge);
     return row;
 }
@@ -59,7 +59,7 @@ static hsg_csv_row errors_row(int64_t step, double time, hsg_case_errors errors)
 static hsg_status record(time_loop *loop, const hsg_diagnostics *now, hsg_error *error)
 {
     bool finite = isfinite(now->kinetic_energy + now->field_energy) && isfinite(now->charge);
-    for (int j = 0; j < loop->setup->scheme.box.dimension; j++)
+    for (int j = 0; j < loop->setup->problem.scheme.box.dimension; j++)
         finite = finite && isfinite(now->momentum[j]);
     if (!finite)
         return HSG_FAIL(error, HSG_NUMERICAL, "the energy, charge or momentum is no longer finite");
@@ -216,8 +216,8 @@ hsg_status app_loop_run(app_state *state, int64_t saved, hsg_error *error)
                       .progress = app_progress_start()};
     hsg_status status = loop.root ? open_logs(&loop, error) : HSG_OK;
     if (status == HSG_OK && loop.setup->is_manufactured)
-        status = hsg_norm_alloc(&loop.norm, &(hsg_problem){.scheme = loop.setup->scheme},
-                                loop.root ? ERROR_PROBES : 1, error);
+        status =
+            hsg_norm_alloc(&loop.norm, &loop.setup->problem, loop.root ? ERROR_PROBES : 1, error);
     if (status == HSG_OK)
         status = app_pictures_alloc(&loop.pictures, state, &loop.progress, error);
     if (status == HSG_OK)

@@ -8,12 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-hsg_status app_map_alloc_in(hsg_probes *map, const app_frame *frame, size_t pixels,
-                            hsg_error *error)
+enum { CURVE_SEGMENTS = 120 };
+
+hsg_status app_map_alloc(hsg_probes *map, const hsg_problem *problem, size_t pixels,
+                         hsg_error *error)
 {
-    const hsg_box *box = &frame->box;
+    const hsg_box *box = &problem->scheme.box;
     const hsg_status status =
-        app_mesh_alloc(map, frame, (size_t[]){pixels, pixels, 1}, APP_X_FASTEST, error);
+        app_mesh_alloc(map, problem, (size_t[]){pixels, pixels, 1}, APP_X_FASTEST, error);
     if (status != HSG_OK)
         return status;
     /* Not the middle plane, on which a single sine wave would vanish. */
@@ -57,37 +59,46 @@ static void write_palette(hsg_value_range range, FILE *stream)
     fprintf(stream, ")\nset cbrange [%.17g:%.17g]\n", range.low, fmax(range.high, 0));
 }
 
-/* As thick lines, which also cover the steps of the pixels along a cylinder. */
-static void write_walls(const hsg_domain *domain, FILE *stream)
+/* The wall at which the box's coordinate along `axis` is `at`, as a thick line that also covers the
+ * steps of the pixels along a curve. Segments overlap by half, so that no joint shows. */
+static void write_wall(const hsg_problem *problem, int axis, double at, FILE *stream)
 {
-    static const char LINE[] = "front linewidth 5";
-    for (int side = 0; side < 2; side++) {
-        if (domain->walls[0])
-            fprintf(stream,
-                    "set arrow from graph %d,0 to graph %d,1 nohead %s linecolor '#333333'\n", side,
-                    side, LINE);
-        if (domain->walls[1])
-            fprintf(stream,
-                    "set arrow from graph 0,%d to graph 1,%d nohead %s linecolor '#333333'\n", side,
-                    side, LINE);
-        if (domain->kind == HSG_ANNULUS)
-            fprintf(stream,
-                    "set object circle at 0,0 size %.17g %s noclip fillstyle empty border "
-                    "linecolor '#333333'\n",
-                    domain->radius[side], LINE);
+    const int segments = hsg_problem_map_name(problem) ? CURVE_SEGMENTS : 1;
+    hsg_vector lower, upper, in_box = {{at, at}};
+    hsg_problem_bounds(problem, &lower, &upper);
+    for (int k = 0; k < segments; k++) {
+        fputs("set arrow", stream);
+        for (int end = 0; end < 2; end++) {
+            in_box.at[1 - axis] =
+                problem->scheme.box.length[1 - axis] * fmin(k + 2 * end, segments) / segments;
+            const hsg_vector x = hsg_problem_from_box(problem, in_box);
+            fprintf(stream, " %s graph %g,%g", end ? "to" : "from",
+                    (x.at[0] - lower.at[0]) / (upper.at[0] - lower.at[0]),
+                    (x.at[1] - lower.at[1]) / (upper.at[1] - lower.at[1]));
+        }
+        fputs(" nohead front linewidth 5 linecolor '#333333'\n", stream);
     }
-    if (domain->kind == HSG_ANNULUS)
+}
+
+static void write_walls(const hsg_problem *problem, FILE *stream)
+{
+    for (int side = 0; side < 2; side++)
+        for (int axis = 0; axis < 2; axis++)
+            if (!hsg_problem_is_periodic(problem, axis))
+                write_wall(problem, axis, side * problem->scheme.box.length[axis], stream);
+    if (hsg_problem_map_name(problem))
         fputs("set object rectangle from graph 0,0 to graph 1,1 behind fillcolor '#d9d9d9' "
               "fillstyle solid noborder\n",
               stream);
 }
 
-static void write_script(const hsg_probes *map, const hsg_region *region, const hsg_axes *axes,
+static void write_script(const hsg_probes *map, const hsg_problem *problem, const hsg_axes *axes,
                          FILE *stream)
 {
-    const app_frame frame = app_frame_of(region);
-    const double *length = frame.box.length, *corner = frame.corner;
-    const double dx = length[0] / APP_MAP_PIXELS, dy = length[1] / APP_MAP_PIXELS;
+    hsg_vector lower, upper;
+    hsg_problem_bounds(problem, &lower, &upper);
+    const double width = upper.at[0] - lower.at[0], height = upper.at[1] - lower.at[1];
+    const double dx = width / APP_MAP_PIXELS, dy = height / APP_MAP_PIXELS;
     fprintf(
         stream,
         "reset\nset encoding utf8\nset terminal pngcairo size 860,720 font 'sans,13' noenhanced\n"
@@ -97,26 +108,26 @@ static void write_script(const hsg_probes *map, const hsg_region *region, const 
     fputs("\nset cblabel ", stream);
     hsg_gnuplot_text(stream, axes->y_label, 0);
     fprintf(stream, " offset 1.5, 0\nset xlabel 'x%s'\nset ylabel 'y'\nset tics out nomirror\n",
-            frame.box.dimension == 3 ? ", on the plane z = Lz/4" : "");
+            problem->scheme.box.dimension == 3 ? ", on the plane z = Lz/4" : "");
     fprintf(
         stream,
         "set xrange [%.17g:%.17g]\nset yrange [%.17g:%.17g]\nset size ratio %.6g\nset rmargin at "
         "screen 0.76\n",
-        corner[0], corner[0] + length[0], corner[1], corner[1] + length[1],
-        fmin(fmax(length[1] / length[0], 0.25), 4));
-    write_walls(&region->domain, stream);
+        lower.at[0], upper.at[0], lower.at[1], upper.at[1], fmin(fmax(height / width, 0.25), 4));
+    write_walls(problem, stream);
     write_palette(app_map_range(map->density, map->count), stream);
     fprintf(stream,
             "plot '%s.f64' binary array=(%d,%d) format='%%float64' dx=%.17g dy=%.17g "
             "origin=(%.17g,%.17g) with image notitle\n",
-            axes->id, APP_MAP_PIXELS, APP_MAP_PIXELS, dx, dy, corner[0] + dx / 2,
-            corner[1] + dy / 2);
+            axes->id, APP_MAP_PIXELS, APP_MAP_PIXELS, dx, dy, lower.at[0] + dx / 2,
+            lower.at[1] + dy / 2);
 }
 
 hsg_axes app_map_axes(const hsg_case *setup, const char *quantity, int64_t step)
 {
     hsg_axes axes = {0};
-    HSG_WRITE(axes.x_label, "x%s", setup->domain.walls[0] ? ", from wall to wall" : "");
+    HSG_WRITE(axes.x_label, "x%s",
+              hsg_problem_is_periodic(&setup->problem, 0) ? "" : ", from wall to wall");
     HSG_WRITE(axes.id, "%s_%08" PRId64, quantity, step);
     hsg_case_title(axes.title, setup, strcmp(quantity, "density") == 0 ? "Density" : "Potential");
     HSG_APPEND(axes.title, ", t = %g", (double)step * setup->dt);
@@ -127,10 +138,9 @@ hsg_axes app_map_axes(const hsg_case *setup, const char *quantity, int64_t step)
 hsg_status app_map_write(const hsg_probes *map, const hsg_case *setup, int64_t step,
                          const char *folder, hsg_error *error)
 {
-    const hsg_region region = hsg_case_region(setup);
-    for (size_t i = 0; hsg_region_is_annulus(&region) && i < map->count; i++)
-        if (!hsg_domain_contains(&region.domain, &region.box,
-                                 (double[]){map->x[0][i], map->x[1][i]}))
+    for (size_t i = 0; i < map->count; i++)
+        if (!hsg_problem_contains(
+                &setup->problem, hsg_vector_get(map->x, setup->problem.scheme.box.dimension, i).at))
             map->density[i] = NAN;
     const hsg_axes axes = app_map_axes(setup, "density", step);
     const hsg_figure_name script = hsg_figure_file(&axes, ".gp");
@@ -146,7 +156,7 @@ hsg_status app_map_write(const hsg_probes *map, const hsg_case *setup, int64_t s
     if (status == HSG_OK)
         status = hsg_output_open(&output, folder, script.text, error);
     if (status == HSG_OK) {
-        write_script(map, &region, &axes, output.stream);
+        write_script(map, &setup->problem, &axes, output.stream);
         status = hsg_output_close(&output, error);
     }
     return status;

@@ -8,16 +8,9 @@
 
 enum { APP_MAP_PIXELS = 256 };
 
-/* Probes for the density alone, on the centres of so many pixels a side: a row for each y, rising.
- */
-hsg_status app_map_alloc_in(hsg_probes *map, const app_frame *frame, size_t pixels,
-                            hsg_error *error);
-
-static inline hsg_status app_map_alloc(hsg_probes *map, const hsg_box *box, size_t pixels,
-                                       hsg_error *error)
-{
-    return app_map_alloc_in(map, &(app_frame){.box = *box}, pixels, error);
-}
+/* Probes for the density alone, on the centres of so many pixels a side. x runs fastest. */
+hsg_status app_map_alloc(hsg_probes *map, const hsg_problem *problem, size_t pixels,
+                         hsg_error *error);
 
 hsg_value_range app_map_range(const double *density, size_t count);
 

@@ -67,8 +67,8 @@ static void warn_of_jump(const hsg_model *model, size_t s, int axis)
 {
     const hsg_species_density *density = &model->density[s];
     const hsg_survey *survey = &density->survey;
-    const hsg_region region = hsg_case_region(&model->setup);
-    const hsg_box *box = &region.box;
+    const hsg_problem *problem = &model->setup.problem;
+    const hsg_box *box = &problem->scheme.box;
     const hsg_jump jump = hsg_survey_jump(density->formula, box, axis);
     const double size = fabs(jump.first - jump.last);
     if (size <= 0.01 * fmin(survey->mean_magnitude, survey->high - survey->low) ||
@@ -78,17 +78,18 @@ static void warn_of_jump(const hsg_model *model, size_t s, int axis)
     for (int j = 0; j < box->dimension; j++)
         if (j != axis && hsg_formula_uses(density->formula, j))
             HSG_APPEND(place, "%s %s = %.4g", *place ? " and" : ", where",
-                       hsg_coordinate_name(&region, hsg_axis_coordinate(&region, j)),
-                       hsg_axis_value(&region, j, jump.x[j]));
-    const char *name = hsg_coordinate_name(&region, hsg_axis_coordinate(&region, axis));
+                       hsg_problem_coordinate_name(problem, j),
+                       hsg_problem_coordinate(problem, j, jump.x[j]));
+    const char *name = hsg_problem_coordinate_name(problem, axis);
+    char face[64] = "across a face of the periodic box";
+    if (hsg_problem_map_name(problem))
+        HSG_WRITE(face, "where the %s closes", hsg_problem_map_name(problem));
     const int digits = size > 1e-4 * fabs(jump.first) ? 6 : 11;
     app_warn("species.%s.density jumps %s: it is %#.*g at %s = 0 and %#.*g at %s = %g%s",
-             model->setup.species[s].name,
-             hsg_region_is_annulus(&region) ? "where the annulus closes"
-                                            : "across a face of the periodic box",
-             digits, fabs(jump.first) > 1e-9 * size ? density->scale * jump.first : 0, name, digits,
+             model->setup.species[s].name, face, digits,
+             fabs(jump.first) > 1e-9 * size ? density->scale * jump.first : 0, name, digits,
              fabs(jump.last) > 1e-9 * size ? density->scale * jump.last : 0, name,
-             hsg_axis_value(&region, axis, box->length[axis]), place);
+             hsg_problem_coordinate(problem, axis, box->length[axis]), place);
 }
 
 void app_note_likely_mistakes(const hsg_model *model)
@@ -106,10 +107,10 @@ void app_note_likely_mistakes(const hsg_model *model)
     warn_of_permittivity(model);
     for (size_t s = 0; s < setup->species_count; s++)
         warn_of_normalised_values(setup, &setup->species[s]);
-    const hsg_region region = hsg_case_region(setup);
     for (size_t s = 0; s < setup->species_count; s++)
-        for (int j = 0; j < setup->scheme.box.dimension; j++)
-            if (hsg_formula_uses(model->density[s].formula, j) && !hsg_region_is_walled(&region, j))
+        for (int j = 0; j < setup->problem.scheme.box.dimension; j++)
+            if (hsg_formula_uses(model->density[s].formula, j) &&
+                hsg_problem_is_periodic(&setup->problem, j))
                 warn_of_jump(model, s, j);
 }
 
@@ -118,7 +119,7 @@ static bool is_confined(const hsg_case *setup)
 {
     const double *b = setup->magnetic_field;
     for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-        if (setup->domain.walls[j] && b[j] != 0)
+        if (!hsg_problem_is_periodic(&setup->problem, j) && b[j] != 0)
             return false;
     return b[0] != 0 || b[1] != 0 || b[2] != 0;
 }
@@ -132,7 +133,8 @@ void app_note_net_charge(const hsg_model *model)
         gross += fabs(setup->species[s].charge) * model->density[s].mean;
     }
     if (hsg_case_walls_key(setup) && fabs(net) > HSG_NOTABLE_SHARE * gross && !is_confined(setup))
-        app_note("with %s there is no neutralising background, so the mean charge density of %.3g "
+        app_note("with domain.%s there is no neutralising background, so the mean charge density "
+                 "of %.3g "
                  "will drive particles into the walls; add a species to cancel it unless that is "
                  "meant",
                  hsg_case_walls_key(setup), net);

@@ -13,14 +13,13 @@ hsg_status app_pictures_alloc(app_pictures *pictures, app_state *state, app_prog
                               hsg_error *error)
 {
     *pictures = (app_pictures){.state = state, .progress = progress};
-    const hsg_region region = hsg_case_region(&state->model->setup);
-    const app_frame frame = app_frame_of(&region);
+    const hsg_problem *problem = &state->model->setup.problem;
     const hsg_status status =
         hsg_path_format(&pictures->folder, error, "%s/" APP_MAPS, state->folder);
-    if (status != HSG_OK || region.box.dimension == 1)
+    if (status != HSG_OK || problem->scheme.box.dimension == 1)
         return status;
-    return app_map_alloc_in(&pictures->map, &frame, app_is_root(&state->ranks) ? APP_MAP_PIXELS : 1,
-                            error);
+    return app_map_alloc(&pictures->map, problem, app_is_root(&state->ranks) ? APP_MAP_PIXELS : 1,
+                         error);
 }
 
 void app_pictures_free(app_pictures *pictures)

@@ -27,13 +27,13 @@ static bool draw(const app_state *state, const char *quantity, const hsg_curve *
 hsg_status app_profiles_draw(app_state *state, const char *folder, bool *drawn, hsg_error *error)
 {
     const hsg_case *setup = &state->model->setup;
-    const bool walled = hsg_domain_has_walls(&setup->domain);
+    const bool walled = hsg_problem_has_walls(&setup->problem);
     const size_t count = walled ? setup->species_count : 1;
     hsg_point points[HSG_MAX_SPECIES + 1][POINTS];
     hsg_curve densities[HSG_MAX_SPECIES];
     hsg_probes line;
-    hsg_status status = app_mesh_alloc(&line, &(app_frame){.box = setup->scheme.box},
-                                       (size_t[]){POINTS}, APP_X_FASTEST, error);
+    hsg_status status =
+        app_mesh_alloc(&line, &setup->problem, (size_t[]){POINTS}, APP_X_FASTEST, error);
     for (size_t s = 0; status == HSG_OK && s < count; s++) {
         line.species = s;
         status = app_state_answer(state, (hsg_job){.probes = &line}, error);

@@ -2,6 +2,7 @@
 #include "app/simulation/notes.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Leapfrog errs in frequency by (omega dt)^2 / 24, 1 % here, and is unstable from 2 on. */
 static const double MAX_PLASMA_PHASE = 0.5;
@@ -16,7 +17,7 @@ static double velocity_spread(const hsg_case *setup, const hsg_case_species *spe
     if (setup->is_manufactured)
         return setup->manufactured.velocity == HSG_TWO_HUMPS ? sqrt(1.5) : 1;
     double least = INFINITY;
-    for (int j = 0; j < setup->scheme.box.dimension; j++) {
+    for (int j = 0; j < setup->problem.scheme.box.dimension; j++) {
         double total = 0, mean = 0, square = 0;
         for (const hsg_beam *b = species->beams; b < species->beams + species->beam_count; b++) {
             total += b->fraction;
@@ -28,20 +29,32 @@ static double velocity_spread(const hsg_case *setup, const hsg_case_species *spe
     return sqrt(fmax(least, 0));
 }
 
-/* In an annulus, the cells are longest at the outer wall. */
-static double longest_cell(const hsg_case *setup)
+/* In a mapped domain, a cell's side is that in the box times the scale factor. */
+static double longest_cell(const hsg_problem *problem)
 {
-    double side = 2 * HSG_PI * setup->domain.radius[1];
-    for (int j = 0; j < setup->scheme.box.dimension; j++)
-        side = fmax(side, setup->scheme.box.length[j]);
-    return ldexp(side, -setup->scheme.level);
+    enum { SAMPLES = 16 };
+    const hsg_box *box = &problem->scheme.box;
+    double side = 0;
+    for (int k = 0; k <= SAMPLES; k++) {
+        const hsg_vector h = hsg_problem_scale_factors(problem, box->length[0] * k / SAMPLES);
+        for (int j = 0; j < box->dimension; j++)
+            side = fmax(side, h.at[j] * box->length[j]);
+    }
+    return ldexp(side, -problem->scheme.level);
+}
+
+/* The next two warnings concern an annulus alone. For any other domain this is NULL. */
+static const double *annulus_radii(const hsg_problem *problem)
+{
+    const char *map = hsg_problem_map_name(problem);
+    size_t count;
+    return map && strcmp(map, "annulus") == 0 ? hsg_problem_map_parameters(problem, &count) : NULL;
 }
 
 /* A particle is absorbed only if a step ends beyond the wall. With steps as long as the inner
  * radius, 4 % of those that hit that cylinder come out again. */
-static void warn_of_leaps(const hsg_case *setup, const hsg_case_species *species)
+static void warn_of_leaps(const hsg_case *setup, const hsg_case_species *species, double inner)
 {
-    const double inner = setup->domain.radius[0];
     double speed = 0;
     for (const hsg_beam *b = species->beams; b < species->beams + species->beam_count; b++)
         speed = fmax(speed, hypot(hypot(b->drift[0], b->drift[1]),
@@ -55,10 +68,9 @@ static void warn_of_leaps(const hsg_case *setup, const hsg_case_species *species
 
 /* Near the inner cylinder the field goes as 1/r, which splines follow only on cells of about that
  * radius. With cells of `degree` radii, the field of a uniform plasma errs by 1 to 5 % in L2. */
-static void warn_of_thin_cylinder(const hsg_case *setup)
+static void warn_of_thin_cylinder(const hsg_scheme *scheme, const double *radii)
 {
-    const hsg_scheme *scheme = &setup->scheme;
-    const double inner = setup->domain.radius[0], gap = setup->domain.radius[1] - inner;
+    const double inner = radii[0], gap = radii[1] - inner;
     const int level = (int)ceil(log2(gap / (scheme->degree * inner)));
     if (scheme->level < level)
         app_warn("a radial cell is %.3g times the inner radius of domain.annulus, so the field "
@@ -70,7 +82,8 @@ void app_warn_of_resolution(const hsg_model *model)
 {
     const hsg_case *setup = &model->setup;
     const double *b = setup->magnetic_field;
-    const double cell = longest_cell(setup);
+    const double cell = longest_cell(&setup->problem);
+    const double *radii = annulus_radii(&setup->problem);
     double frequency = 0;
     for (size_t s = 0; s < setup->species_count; s++) {
         const hsg_case_species *species = &setup->species[s];
@@ -88,11 +101,11 @@ void app_warn_of_resolution(const hsg_model *model)
             app_warn("the gyration of %s is not resolved: they turn by %.3g a "
                      "step. Lower time.dt to %.3g",
                      species->name, gyration * setup->dt, MAX_GYRATION_PHASE / gyration);
-        if (setup->domain.kind == HSG_ANNULUS)
-            warn_of_leaps(setup, species);
+        if (radii)
+            warn_of_leaps(setup, species, radii[0]);
     }
-    if (setup->domain.kind == HSG_ANNULUS)
-        warn_of_thin_cylinder(setup);
+    if (radii)
+        warn_of_thin_cylinder(&setup->problem.scheme, radii);
     if (frequency * setup->dt > MAX_PLASMA_PHASE)
         app_warn("the plasma period, %.3g at the peak density, is not resolved%s. "
                  "Lower time.dt to %.3g",

@@ -18,9 +18,9 @@ static hsg_status require_memory(const app_run *run, hsg_error *error)
 {
     const app_state *state = &run->state;
     const hsg_case *setup = &run->setup;
-    const int dimension = setup->scheme.box.dimension;
+    const int dimension = setup->problem.scheme.box.dimension;
     const double particles = hsg_plasma_bytes(setup, state->share);
-    const double solver = state->engine->memory(&setup->scheme);
+    const double solver = hsg_backend_memory(state->backend, &setup->problem);
     const double mesh =
         ldexp(app_is_root(&state->ranks) ? (2.0 * dimension + 2) * sizeof(double) : 0,
               dimension * app_snapshot_mesh_level(setup));
@@ -41,7 +41,7 @@ static hsg_status require_same_everywhere(app_run *run, hsg_error *error)
     hsg_status status = app_ranks_require_same(ranks, text, "the case", error);
     free(text);
     if (status == HSG_OK)
-        status = app_ranks_require_same(ranks, run->state.engine->name, "--engine", error);
+        status = app_ranks_require_same(ranks, run->state.backend->name, "--engine", error);
     if (status == HSG_OK)
         status = app_ranks_require_same(ranks, run->folder.text, "--out", error);
     return status;
@@ -51,7 +51,7 @@ static void note_origin(const app_run *run, const app_origin *origin)
 {
     const app_state *state = &run->state;
     app_note("resuming from step %" PRId64, run->saved);
-    if (strcmp(origin->engine, state->engine->name) != 0 ||
+    if (strcmp(origin->engine, state->backend->name) != 0 ||
         origin->threads != omp_get_max_threads() || origin->ranks != state->ranks.layout.size)
         app_note("the snapshot was made otherwise (engine %s, threads %" PRId64 ", ranks %" PRId64
                  "), so the results will agree to round-off, not bit for bit",
@@ -138,7 +138,7 @@ static hsg_status set_up(app_run *run, hsg_error *error)
     else if (status == HSG_OK)
         status = draw(state, error);
     if (status == HSG_OK)
-        status = hsg_solver_alloc(&state->solver, state->engine, &run->setup.scheme, error);
+        status = hsg_solver_open(&state->solver, state->backend, &run->setup.problem, error);
     return status;
 }
 
@@ -147,7 +147,6 @@ static hsg_status prepare(app_run *run, hsg_error *error)
     app_state *state = &run->state;
     const app_ranks_layout layout = state->ranks.layout;
     state->folder = run->folder.text;
-    state->engine = &run->engine;
     state->share = hsg_share_part(hsg_share_all(&run->setup), layout.rank, layout.size);
     hsg_status status = require_same_everywhere(run, error);
     if (status == HSG_OK)

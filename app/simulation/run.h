@@ -4,12 +4,11 @@
 
 #include "app/state/state.h"
 
-/* The caller sets the case, the folder, `resume`, the engine and the state's ranks. */
+/* The caller sets the case, the folder, `resume`, and the state's backend and ranks. */
 typedef struct {
     hsg_case setup;
     hsg_path folder;
     bool resume;
-    hsg_engine engine; /* for the case's domain */
     app_state state;
     int lock;
     int64_t saved; /* the step to resume from, or APP_NO_SNAPSHOT */

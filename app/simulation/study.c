@@ -7,53 +7,44 @@
 #include <omp.h>
 #include <stdlib.h>
 
-static double solver_bytes(const hsg_engine *engine, const hsg_scheme *scheme, double probes)
+static double solver_bytes(const hsg_backend *backend, const hsg_problem *problem, double probes)
 {
-    return (engine->memory ? engine->memory(scheme) : 0) +
-           probes * (2 * scheme->box.dimension + 3) * sizeof(double);
+    return hsg_backend_memory(backend, problem) +
+           probes * (2 * problem->scheme.box.dimension + 3) * sizeof(double);
 }
 
-double app_study_bias_bytes(const hsg_exact *exact, const hsg_engine *engine,
-                            const hsg_scheme *scheme)
+double app_study_bias_bytes(const hsg_exact *exact, const hsg_backend *backend,
+                            const hsg_problem *problem)
 {
-    const double particles = hsg_quadrature_count(scheme, hsg_exact_solution(exact).wavenumber);
-    return solver_bytes(engine, scheme, APP_BIAS_PROBES) +
-           particles * (scheme->box.dimension + 1) * sizeof(double);
+    const double particles =
+        hsg_quadrature_count(&problem->scheme, hsg_exact_solution(exact).wavenumber);
+    return solver_bytes(backend, problem, APP_BIAS_PROBES) +
+           particles * (problem->scheme.box.dimension + 1) * sizeof(double);
 }
 
-double app_study_run_bytes(const hsg_case *setup, const hsg_engine *engine,
-                           const hsg_scheme *scheme)
+double app_study_run_bytes(const hsg_case *setup, const hsg_backend *backend,
+                           const hsg_problem *problem)
 {
-    return solver_bytes(engine, scheme, APP_TOTAL_PROBES) +
+    return solver_bytes(backend, problem, APP_TOTAL_PROBES) +
            hsg_plasma_bytes(setup, hsg_share_all(setup));
 }
 
-static hsg_problem problem_of(const hsg_domain *domain, const hsg_scheme *scheme)
-{
-    hsg_problem problem = hsg_problem_in_box(scheme, domain->walls);
-    if (domain->kind == HSG_ANNULUS)
-        hsg_problem_set_map(&problem, "annulus", domain->radius, 2, NULL);
-    return problem;
-}
-
 /* Every method is linear, so the field of several species is that of their summed charge. */
-hsg_status app_study_bias(const hsg_exact *exact, const hsg_engine *engine,
-                          const hsg_scheme *scheme, hsg_case_errors *errors, hsg_error *error)
+hsg_status app_study_bias(const hsg_exact *exact, const hsg_backend *backend,
+                          const hsg_problem *problem, hsg_case_errors *errors, hsg_error *error)
 {
-    const hsg_problem problem = problem_of(&exact->model->setup.domain, scheme);
-    const hsg_backend backend = hsg_backend_of(engine, NULL);
     const bool shared = hsg_exact_has_other_sources(exact);
     hsg_solution first = hsg_exact_solution(exact);
     if (shared)
         first.field = NULL;
     hsg_errors measured = {0};
-    hsg_status status = hsg_bias_measure(&backend, &problem, &first,
-                                         hsg_case_solver_charge(&exact->model->setup, 0),
-                                         HSG_EXACT_LOAD, APP_BIAS_PROBES, &measured, error);
+    hsg_status status =
+        hsg_bias_measure(backend, problem, &first, hsg_case_solver_charge(&exact->model->setup, 0),
+                         HSG_EXACT_LOAD, APP_BIAS_PROBES, &measured, error);
     if (status == HSG_OK && shared) {
         const hsg_solution charge = hsg_exact_charge(exact);
         hsg_errors of_all = {0};
-        status = hsg_bias_measure(&backend, &problem, &charge, 1, HSG_EXACT_LOAD, APP_BIAS_PROBES,
+        status = hsg_bias_measure(backend, problem, &charge, 1, HSG_EXACT_LOAD, APP_BIAS_PROBES,
                                   &of_all, error);
         measured.field = of_all.field;
     }
@@ -67,7 +58,8 @@ hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job 
 {
     hsg_norm norm;
     job.probes = &norm.probes;
-    const hsg_problem problem = problem_of(&exact->model->setup.domain, hsg_solver_scheme(solver));
+    const hsg_problem problem =
+        hsg_problem_with(&exact->model->setup.problem, hsg_solver_scheme(solver));
     hsg_status status = hsg_norm_alloc(&norm, &problem, APP_TOTAL_PROBES, error);
     if (status == HSG_OK)
         status = hsg_solver_answer(solver, &job, error);
@@ -98,14 +90,14 @@ static int runs_at_once(double bytes, size_t seeds)
     return (int)fmax(1, fmin(runs, hsg_available_bytes() / bytes));
 }
 
-static hsg_status run_seeds(const hsg_exact *exact, const hsg_engine *engine,
-                            const hsg_scheme *scheme, size_t seeds, hsg_progress progress,
+static hsg_status run_seeds(const hsg_exact *exact, const hsg_backend *backend,
+                            const hsg_problem *problem, size_t seeds, hsg_progress progress,
                             hsg_case_errors *errors, hsg_error *error)
 {
     const hsg_case *setup = &exact->model->setup;
     _Atomic hsg_status status = HSG_OK;
     size_t done = 0;
-#pragma omp parallel num_threads(runs_at_once(app_study_run_bytes(setup, engine, scheme), seeds))
+#pragma omp parallel num_threads(runs_at_once(app_study_run_bytes(setup, backend, problem), seeds))
     {
         omp_set_num_threads(1); /* holds until this region ends */
         hsg_solver *solver = NULL;
@@ -114,13 +106,14 @@ static hsg_status run_seeds(const hsg_exact *exact, const hsg_engine *engine,
             if (status != HSG_OK)
                 continue;
             hsg_error cause;
-            hsg_status result = solver ? HSG_OK : hsg_solver_alloc(&solver, engine, scheme, &cause);
+            hsg_status result =
+                solver ? HSG_OK : hsg_solver_open(&solver, backend, problem, &cause);
             if (result == HSG_OK)
                 result =
                     app_study_run(exact, solver, (uint64_t)setup->seed + k, &errors[k], &cause);
 #pragma omp critical(app_ensemble)
             if (result != HSG_OK)
-                status = HSG_FAIL(error, result, "level %d, seed %llu: %s", scheme->level,
+                status = HSG_FAIL(error, result, "level %d, seed %llu: %s", problem->scheme.level,
                                   (unsigned long long)setup->seed + k, cause.message);
             else if (progress.tell)
                 progress.tell(progress.context, ++done, seeds, "");
@@ -137,8 +130,8 @@ static void summarise(const double *first, size_t count, double *mean, double *d
     *deviation = count > 1 ? gsl_stats_sd_m(first, stride, count, *mean) : 0;
 }
 
-hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_engine *engine,
-                              const hsg_scheme *scheme, size_t seeds, const hsg_case_errors *last,
+hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_backend *backend,
+                              const hsg_problem *problem, size_t seeds, const hsg_case_errors *last,
                               hsg_progress progress, app_ensemble_errors *sample, hsg_error *error)
 {
     hsg_case_errors *errors = calloc(seeds, sizeof *errors);
@@ -147,7 +140,7 @@ hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_engine *engine,
     if (last)
         errors[seeds - 1] = *last;
     const hsg_status status =
-        run_seeds(exact, engine, scheme, last ? seeds - 1 : seeds, progress, errors, error);
+        run_seeds(exact, backend, problem, last ? seeds - 1 : seeds, progress, errors, error);
     hsg_case_errors *mean = &sample->mean, *deviation = &sample->deviation;
     summarise(&errors->density, seeds, &mean->density, &deviation->density);
     summarise(&errors->field, seeds, &mean->field, &deviation->field);

@@ -1,5 +1,5 @@
-/* The errors of a case on one scheme, at the time of its exact solution. The scheme must have the
- * case's box, and the engine its domain; the scheme's method, level and degree are free. */
+/* The errors of a case at the time of its exact solution. The problem must have the case's domain;
+ * its method, level and degree are free. */
 #ifndef APP_STUDY_H
 #define APP_STUDY_H
 
@@ -10,10 +10,10 @@
 enum { APP_BIAS_PROBES = 1 << 21, APP_TOTAL_PROBES = 1 << 18 };
 
 /* Without noise: the exact density is deposited. */
-hsg_status app_study_bias(const hsg_exact *exact, const hsg_engine *engine,
-                          const hsg_scheme *scheme, hsg_case_errors *errors, hsg_error *error);
-double app_study_bias_bytes(const hsg_exact *exact, const hsg_engine *engine,
-                            const hsg_scheme *scheme);
+hsg_status app_study_bias(const hsg_exact *exact, const hsg_backend *backend,
+                          const hsg_problem *problem, hsg_case_errors *errors, hsg_error *error);
+double app_study_bias_bytes(const hsg_exact *exact, const hsg_backend *backend,
+                            const hsg_problem *problem);
 
 /* At the end of a job, which is given the probes for that. */
 hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job job,
@@ -23,8 +23,8 @@ hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job 
  * of steps. */
 hsg_status app_study_run(const hsg_exact *exact, hsg_solver *solver, uint64_t seed,
                          hsg_case_errors *errors, hsg_error *error);
-double app_study_run_bytes(const hsg_case *setup, const hsg_engine *engine,
-                           const hsg_scheme *scheme);
+double app_study_run_bytes(const hsg_case *setup, const hsg_backend *backend,
+                           const hsg_problem *problem);
 
 typedef struct {
     hsg_case_errors mean;
@@ -34,8 +34,8 @@ typedef struct {
 /* Such runs for the seeds from particles.seed on. They go side by side as far as memory allows,
  * each on one thread, so the number of threads changes no digit. `last` is NULL, or the errors of
  * the last seed if the caller has run it. `progress` is told of each finished run. */
-hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_engine *engine,
-                              const hsg_scheme *scheme, size_t seeds, const hsg_case_errors *last,
+hsg_status app_study_ensemble(const hsg_exact *exact, const hsg_backend *backend,
+                              const hsg_problem *problem, size_t seeds, const hsg_case_errors *last,
                               hsg_progress progress, app_ensemble_errors *sample, hsg_error *error);
 
 #endif

@@ -86,7 +86,8 @@ static void test_extras(app_h5 *file, const app_state *state, size_t species, do
     static const char *const EXTRAS[] = {"id", "momentum/x", "momentum/y", "momentum/z"};
     if (!app_h5_has(file, path_of(state, species, "id").text))
         return;
-    for (int k = 0; k <= state->model->setup.scheme.box.dimension && k <= HSG_MAX_DIMENSION; k++)
+    for (int k = 0; k <= state->model->setup.problem.scheme.box.dimension && k <= HSG_MAX_DIMENSION;
+         k++)
         read_array(file, state, species, EXTRAS[k], scratch);
 }
 
@@ -100,13 +101,13 @@ hsg_status app_snapshot_read_particles(app_state *state, int64_t step, hsg_error
         return status;
     app_h5 file = app_h5_open(path.text);
     state->plasma.step = step;
-    if (hsg_domain_has_walls(&state->model->setup.domain))
+    if (hsg_problem_has_walls(&state->model->setup.problem))
         state->first_charge = app_h5_get_real(&file, "hsgpicFirstCharge");
     for (size_t s = 0; s < state->plasma.species_count; s++) {
         const hsg_particles *particles = &state->plasma.species[s].particles;
         test_extras(&file, state, s, particles->weight);
-        for (int j = 0; j < state->model->setup.scheme.box.dimension && j < HSG_MAX_DIMENSION;
-             j++) {
+        for (int j = 0;
+             j < state->model->setup.problem.scheme.box.dimension && j < HSG_MAX_DIMENSION; j++) {
             read_array(&file, state, s, POSITION[j], particles->x[j]);
             read_array(&file, state, s, VELOCITY[j], particles->v[j]);
         }

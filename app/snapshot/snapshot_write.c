@@ -6,6 +6,7 @@
 #include "app/state/state.h"
 #include "io/format.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
 #include <omp.h>
@@ -31,7 +32,7 @@ typedef struct {
     app_state *state;
     const hsg_case *setup;
     int dimension;
-    app_frame frame;
+    hsg_vector lower, upper; /* the corners of the mesh */
     app_h5_chunk *chunk;
     app_tasks tasks;
 } writer;
@@ -40,10 +41,12 @@ int app_snapshot_mesh_level(const hsg_case *setup)
 {
     if (setup->output.mesh_level != HSG_AUTO)
         return (int)setup->output.mesh_level;
-    const int finest = AUTO_MESH_BITS / setup->scheme.box.dimension;
-    int level = setup->scheme.level;
-    if (setup->domain.kind == HSG_ANNULUS) /* cells no wider than the solver's are along r */
-        level += (int)ceil(log2(2 * setup->domain.radius[1] / setup->scheme.box.length[0]));
+    const int finest = AUTO_MESH_BITS / setup->problem.scheme.box.dimension;
+    hsg_vector lower, upper;
+    hsg_problem_bounds(&setup->problem, &lower, &upper);
+    /* Its cells are no wider than the solver's are along the first axis. */
+    const double widening = (upper.at[0] - lower.at[0]) / setup->problem.scheme.box.length[0];
+    const int level = setup->problem.scheme.level + (int)ceil(log2(widening));
     return level < finest ? level : finest;
 }
 
@@ -52,17 +55,26 @@ static void put_integer(app_h5 *file, const char *name, int64_t value)
     app_h5_put(file, file->id, name, H5T_NATIVE_INT64, 0, &value);
 }
 
+/* The attribute that describes the walls is named after their key: hsgpicWalls, hsgpicAnnulus. */
+static hsg_name walls_attribute(const hsg_case *setup)
+{
+    const char *key = hsg_case_walls_key(setup);
+    hsg_name name;
+    HSG_WRITE(name.text, "hsgpic%c%s", toupper((unsigned char)key[0]), key + 1);
+    return name;
+}
+
 static void write_walls(writer *out)
 {
     app_h5 *file = &out->file;
-    const hsg_domain *domain = &out->setup->domain;
-    char axes[HSG_MAX_DIMENSION + 1] = "";
-    for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-        HSG_APPEND(axes, "%s", domain->walls[j] ? AXES[j] : "");
-    if (domain->kind == HSG_ANNULUS)
-        app_h5_put(file, file->id, "hsgpicAnnulus", H5T_NATIVE_DOUBLE, 2, domain->radius);
+    const hsg_problem *problem = &out->setup->problem;
+    const hsg_name name = walls_attribute(out->setup);
+    size_t count;
+    const double *parameters = hsg_problem_map_parameters(problem, &count);
+    if (hsg_problem_map_name(problem))
+        app_h5_put(file, file->id, name.text, H5T_NATIVE_DOUBLE, count, parameters);
     else
-        app_h5_put_text(file, file->id, "hsgpicWalls", axes);
+        app_h5_put_text(file, file->id, name.text, hsg_problem_walls_name(problem).text);
     app_h5_put_real(file, file->id, "hsgpicFirstCharge", out->state->first_charge);
 }
 
@@ -89,11 +101,11 @@ static void write_root(writer *out, const char *case_text)
         {"date", date},
         {"comment", comment},
         {"hsgpicCase", case_text},
-        {"hsgpicEngine", out->state->engine->name}};
+        {"hsgpicEngine", out->state->backend->name}};
     for (size_t k = 0; k < sizeof texts / sizeof *texts; k++)
         app_h5_put_text(file, file->id, texts[k][0], texts[k][1]);
     app_h5_put(file, file->id, "openPMDextension", H5T_NATIVE_UINT32, 0, &(uint32_t){0});
-    const bool walled = hsg_domain_has_walls(&out->setup->domain);
+    const bool walled = hsg_problem_has_walls(&out->setup->problem);
     put_integer(file, "hsgpicFormat", walled ? APP_SNAPSHOT_FORMAT : 1);
     if (walled)
         write_walls(out);
@@ -129,18 +141,23 @@ static void close_mesh(writer *out, hid_t record, unit dimension)
     const hsize_t axes = (hsize_t)out->dimension;
     double spacing[HSG_MAX_DIMENSION];
     for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-        spacing[j] = ldexp(out->frame.box.length[j], -app_snapshot_mesh_level(out->setup));
+        spacing[j] =
+            ldexp(out->upper.at[j] - out->lower.at[j], -app_snapshot_mesh_level(out->setup));
     app_h5_put_text(file, record, "geometry", "cartesian");
     app_h5_put_text(file, record, "dataOrder", "C");
     app_h5_put_letters(file, record, "axisLabels", "xyz", axes);
     app_h5_put(file, record, "gridSpacing", H5T_NATIVE_DOUBLE, axes, spacing);
-    app_h5_put(file, record, "gridGlobalOffset", H5T_NATIVE_DOUBLE, axes, out->frame.corner);
+    app_h5_put(file, record, "gridGlobalOffset", H5T_NATIVE_DOUBLE, axes, out->lower.at);
     app_h5_put_real(file, record, "gridUnitSI", 1);
-    if (hsg_domain_has_walls(&out->setup->domain))
-        app_h5_put_text(file, record, "comment",
-                        out->setup->domain.kind == HSG_ANNULUS
-                            ? "On the square about the annulus of /hsgpicAnnulus; 0 outside it."
-                            : "Cell centres; the axes in /hsgpicWalls end on grounded walls.");
+    if (hsg_problem_has_walls(&out->setup->problem)) {
+        const char *map = hsg_problem_map_name(&out->setup->problem);
+        char comment[256] = "Cell centres; the axes in /hsgpicWalls end on grounded walls.";
+        if (map)
+            HSG_WRITE(comment, "On the %s about the %s of /%s; 0 outside it.",
+                      axes == 2 && spacing[0] == spacing[1] ? "square" : "box", map,
+                      walls_attribute(out->setup).text);
+        app_h5_put_text(file, record, "comment", comment);
+    }
     close_record(file, record, dimension);
 }
 
@@ -159,8 +176,8 @@ static hsg_status write_meshes(writer *out, hid_t iteration, hsg_error *error)
         app_is_root(&out->state->ranks) ? (size_t)1 << app_snapshot_mesh_level(out->setup) : 1;
     const hid_t meshes = app_h5_group(&out->file, iteration, "meshes");
     hsg_probes probes = {0};
-    hsg_status status =
-        app_mesh_alloc(&probes, &out->frame, (size_t[]){side, side, side}, APP_X_SLOWEST, error);
+    hsg_status status = app_mesh_alloc(&probes, &out->setup->problem, (size_t[]){side, side, side},
+                                       APP_X_SLOWEST, error);
     for (size_t s = 0; status == HSG_OK && s < out->setup->species_count; s++) {
         char name[HSG_MAX_NAME + 16];
         snprintf(name, sizeof name, "%s_density", out->setup->species[s].name);
@@ -368,12 +385,11 @@ static hsg_status write_file(writer *out, const char *case_text, hsg_error *erro
 hsg_status app_snapshot_write(app_state *state, app_tasks tasks, hsg_error *error)
 {
     const hsg_case *setup = &state->model->setup;
-    const hsg_region region = hsg_case_region(setup);
     writer out = {.state = state,
                   .setup = setup,
-                  .dimension = region.box.dimension,
-                  .frame = app_frame_of(&region),
+                  .dimension = setup->problem.scheme.box.dimension,
                   .tasks = tasks};
+    hsg_problem_bounds(&setup->problem, &out.lower, &out.upper);
     out.chunk = malloc(sizeof *out.chunk);
     char *case_text = hsg_case_text(setup);
     hsg_status status = HSG_OK;

@@ -8,7 +8,7 @@
 typedef struct {
     app_ranks ranks;
     const char *folder;
-    const hsg_engine *engine;
+    const hsg_backend *backend;
     hsg_model *model;
     hsg_share share;
     hsg_plasma plasma;
@@ -29,16 +29,8 @@ static inline hsg_status app_state_answer(app_state *state, hsg_job job, hsg_err
 
 typedef enum { APP_X_FASTEST, APP_X_SLOWEST } app_mesh_order;
 
-/* The Cartesian box that holds a region: for an annulus, the square about its outer wall. */
-typedef struct {
-    hsg_box box;
-    double corner[HSG_MAX_DIMENSION];
-} app_frame;
-
-app_frame app_frame_of(const hsg_region *region);
-
-/* sides[j] cells along axis j. */
-hsg_status app_mesh_alloc(hsg_probes *probes, const app_frame *frame, const size_t *sides,
+/* The mesh fills hsg_problem_bounds, with sides[j] cells along axis j. */
+hsg_status app_mesh_alloc(hsg_probes *probes, const hsg_problem *problem, const size_t *sides,
                           app_mesh_order order, hsg_error *error);
 
 #endif

@@ -28,7 +28,8 @@ static void walls_may_be_spelt_in_several_ways_and_raise_the_format(void **state
     static const char *const SPELLINGS[] = {"domain.walls=xy", "domain.walls=x, y",
                                             "domain.walls=Y,X", "domain.walls='x  y'"};
     accept(&setup, BOX "walls = x y\n" REST IONS, NULL);
-    assert_true(setup.domain.walls[0] && setup.domain.walls[1] && setup.format == 2);
+    assert_true(setup.format == 2);
+    assert_string_equal(hsg_problem_walls_name(&setup.problem).text, "xy");
     for (size_t k = 0; k < sizeof SPELLINGS / sizeof *SPELLINGS; k++) {
         accept(&other, "[case]\nformat = 1\n" BOX REST IONS, SPELLINGS[k]);
         assert_memory_equal(&setup, &other, sizeof setup);
@@ -73,10 +74,9 @@ static void bounds_hold_a_formula_in_an_annulus(void **state)
     (void)state;
     static const char *const FORMULAS[] = {"x", "y", "r", "θ", "x*y - r_outer*cos(3*theta)/r"};
     accept(&setup, ANNULUS REST IONS, NULL);
-    const hsg_region region = hsg_case_region(&setup);
     for (uint64_t f = 0; f < sizeof FORMULAS / sizeof *FORMULAS; f++) {
         hsg_formula *formula = NULL;
-        assert_int_equal(hsg_formula_alloc(&formula, FORMULAS[f], &region, &error), HSG_OK);
+        assert_int_equal(hsg_formula_alloc(&formula, FORMULAS[f], &setup.problem, &error), HSG_OK);
         assert_true(hsg_formula_uses(formula, 0) == (f != 3) &&
                     hsg_formula_uses(formula, 1) == (f != 2));
         hsg_bounds *bounds = hsg_formula_bounds(formula);
@@ -85,7 +85,7 @@ static void bounds_hold_a_formula_in_an_annulus(void **state)
             double x[2];
             hsg_value_range cell[2];
             for (uint64_t j = 0; j < 2; j++) {
-                x[j] = hsg_random_uniform(f, j, i) * region.box.length[j];
+                x[j] = hsg_random_uniform(f, j, i) * setup.problem.scheme.box.length[j];
                 cell[j] = (hsg_value_range){x[j] * (1 - reach), x[j] + reach};
             }
             const hsg_value_range range = hsg_bounds_over(bounds, cell);
@@ -112,7 +112,7 @@ static void particles_follow_a_density_in_an_annulus(void **state)
     double total = 0, moment = 0;
     for (size_t i = 0; i < particles->count; i++) {
         const double x[] = {particles->x[0][i], particles->x[1][i]};
-        assert_true(hsg_domain_contains(&setup.domain, &setup.scheme.box, x));
+        assert_true(hsg_problem_contains(&setup.problem, x));
         total += particles->weight[i];
         moment += particles->weight[i] * x[1];
     }
@@ -180,19 +180,18 @@ static void the_exact_field_is_as_good_as_it_says(void **state)
         char domain[256];
         HSG_WRITE(domain, "%s[particles]\nplacement = uniform\n", ROWS[k].domain);
         hsg_model *model = model_of(domain, ROWS[k].density);
-        const hsg_region region = hsg_case_region(&setup);
-        const bool along[] = {true, region.box.dimension > 1, region.box.dimension > 2};
+        const hsg_box *box = &setup.problem.scheme.box;
+        const bool along[] = {true, box->dimension > 1, box->dimension > 2};
         hsg_walled_field walled;
-        assert_int_equal(
-            hsg_walled_field_alloc(&walled, &region, hsg_model_density(model, 0), along, &error),
-            HSG_OK);
+        assert_int_equal(hsg_walled_field_alloc(&walled, &setup.problem,
+                                                hsg_model_density(model, 0), along, &error),
+                         HSG_OK);
         double square = 0;
         for (uint64_t i = 0; i < 100; i++) {
             double x[3] = {0}, found[3] = {0}, field[3] = {0};
             for (uint64_t j = 0; j < 3; j++)
-                x[j] = hsg_random_uniform(1, j, i) * region.box.length[j];
-            if (hsg_region_is_annulus(&region))
-                hsg_annulus_point(&region.domain, x, x);
+                x[j] = hsg_random_uniform(1, j, i) * box->length[j];
+            hsg_problem_place(&setup.problem, x, x);
             hsg_walled_field_at(&walled, x, found);
             ROWS[k].field(x, field);
             for (int j = 0; j < 3; j++)

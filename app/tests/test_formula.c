@@ -21,7 +21,7 @@ static size_t below(size_t count)
 static hsg_formula *compiled(const char *text)
 {
     hsg_formula *formula = NULL;
-    if (hsg_formula_alloc(&formula, text, &(hsg_region){.box = BOX}, &error) != HSG_OK)
+    if (hsg_formula_alloc(&formula, text, &(hsg_problem){.scheme.box = BOX}, &error) != HSG_OK)
         fail_msg("%s: %s", text, error.message);
     return formula;
 }
@@ -89,7 +89,7 @@ static void an_unknown_name_gets_the_nearest(void **state)
                                           {"heaviside(x)", "the nearest is"}};
     hsg_formula *formula;
     for (size_t k = 0; k < sizeof ROWS / sizeof *ROWS; k++)
-        if (hsg_formula_alloc(&formula, ROWS[k][0], &(hsg_region){.box = BOX}, &error) !=
+        if (hsg_formula_alloc(&formula, ROWS[k][0], &(hsg_problem){.scheme.box = BOX}, &error) !=
                 HSG_INVALID ||
             !strstr(error.message, ROWS[k][1]))
             fail_msg("expected '%s', got '%s'", ROWS[k][1], error.message);

@@ -13,11 +13,6 @@ const hsg_equations *hsg_problem_equations(const hsg_problem *problem);
 /* Refuses "other", which only outside programs have. */
 hsg_status hsg_own_method_validate(hsg_method method, hsg_error *error);
 
-/* ---- problem.c ---- */
-
-/* The domain, and that the method can work in it. */
-hsg_status hsg_problem_validate_domain(const hsg_problem *problem, hsg_error *error);
-
 /* ---- validate.c ---- */
 
 hsg_status hsg_job_validate(const hsg_job *job, const hsg_problem *problem, hsg_error *error);

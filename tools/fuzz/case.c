@@ -8,10 +8,9 @@
 static void bound_densities(const hsg_case *setup)
 {
     for (size_t s = 0; s < setup->species_count && !setup->is_manufactured; s++) {
-        const hsg_region region = hsg_case_region(setup);
         hsg_formula *formula = NULL;
-        fuzz_require(hsg_formula_alloc(&formula, setup->species[s].density, &region, NULL) ==
-                     HSG_OK);
+        fuzz_require(hsg_formula_alloc(&formula, setup->species[s].density, &setup->problem,
+                                       NULL) == HSG_OK);
         hsg_bounds *bounds = hsg_formula_bounds(formula);
         const hsg_value_range range =
             hsg_bounds_over(bounds, (hsg_value_range[]){{0, 1}, {0, 1}, {0, 1}});

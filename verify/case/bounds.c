@@ -20,7 +20,7 @@ typedef struct {
 
 struct hsg_bounds {
     const char *rest; /* of the text, while it is read */
-    const hsg_region *region;
+    const hsg_problem *problem;
     size_t count;
     term terms[];
 };
@@ -119,11 +119,11 @@ static size_t read_operand(hsg_bounds *self)
     if (function && take(self, "("))
         return read_call(self, function);
     hsg_named_constant constants[HSG_MAX_CONSTANTS];
-    for (size_t k = hsg_named_constants(self->region, constants); k-- > 0;)
+    for (size_t k = hsg_named_constants(self->problem, constants); k-- > 0;)
         if (strcmp(constants[k].name, name) == 0)
             return add_number(self, constants[k].value);
-    for (int k = 0; k < hsg_coordinate_count(self->region); k++)
-        if (strcmp(hsg_coordinate_name(self->region, k), name) == 0)
+    for (int k = 0; k < hsg_coordinate_count(self->problem); k++)
+        if (strcmp(hsg_coordinate_name(self->problem, k), name) == 0)
             return add(self, (term){.kind = COORDINATE, .coordinate = k});
     return add_number(self, NAN);
 }
@@ -157,13 +157,13 @@ static size_t read_choice(hsg_bounds *self)
     return add(self, (term){.kind = CHOICE, .operand = {condition, yes, no}});
 }
 
-hsg_bounds *hsg_bounds_alloc(const char *text, const hsg_region *region)
+hsg_bounds *hsg_bounds_alloc(const char *text, const hsg_problem *problem)
 {
     /* No character gives more than two terms. */
     hsg_bounds *self = calloc(1, sizeof *self + 2 * (strlen(text) + 1) * sizeof(term));
     if (self) {
         self->rest = text;
-        self->region = region;
+        self->problem = problem;
         read_choice(self);
     }
     return self;
@@ -301,20 +301,30 @@ static hsg_value_range call(const hsg_named_function *f, hsg_value_range a, hsg_
     }
 }
 
-static void bound_coordinates(const hsg_region *region, const hsg_value_range *cell,
+/* In a mapped domain, the Cartesian coordinates get the bounds of the whole domain, or those of
+ * r cos(theta) and r sin(theta) where its own coordinates are polar. */
+static void bound_coordinates(const hsg_problem *problem, const hsg_value_range *cell,
                               hsg_value_range *range)
 {
-    for (int j = 0; j < region->box.dimension; j++)
-        range[hsg_axis_coordinate(region, j)] = (hsg_value_range){
-            hsg_axis_value(region, j, cell[j].low), hsg_axis_value(region, j, cell[j].high)};
-    for (int j = 0; j < 2 && hsg_region_is_annulus(region); j++)
-        range[j] = operate('*', range[HSG_RADIUS], cosine(range[HSG_THETA], j * HSG_PI / 2));
+    const int dimension = problem->scheme.box.dimension;
+    hsg_value_range *own = range + hsg_coordinate_count(problem) - dimension;
+    hsg_vector lower, upper;
+    hsg_problem_bounds(problem, &lower, &upper);
+    for (int j = 0; j < dimension; j++) {
+        range[j] = (hsg_value_range){lower.at[j], upper.at[j]};
+        own[j] = (hsg_value_range){hsg_problem_coordinate(problem, j, cell[j].low),
+                                   hsg_problem_coordinate(problem, j, cell[j].high)};
+    }
+    if (strcmp(hsg_problem_coordinate_name(problem, 0), "r") == 0 &&
+        strcmp(hsg_problem_coordinate_name(problem, 1), "theta") == 0)
+        for (int j = 0; j < 2; j++)
+            range[j] = operate('*', own[0], cosine(own[1], j * HSG_PI / 2));
 }
 
 hsg_value_range hsg_bounds_over(hsg_bounds *bounds, const hsg_value_range *cell)
 {
     hsg_value_range coordinates[HSG_MAX_COORDINATES] = {{0}};
-    bound_coordinates(bounds->region, cell, coordinates);
+    bound_coordinates(bounds->problem, cell, coordinates);
     for (term *t = bounds->terms; t < bounds->terms + bounds->count; t++) {
         const hsg_value_range a = bounds->terms[t->operand[0]].value;
         const hsg_value_range b = bounds->terms[t->operand[1]].value;

@@ -3,16 +3,10 @@
 
 #include <math.h>
 
-hsg_region hsg_case_region(const hsg_case *setup)
-{
-    return (hsg_region){setup->scheme.box, setup->domain};
-}
-
 const char *hsg_case_walls_key(const hsg_case *setup)
 {
-    if (!hsg_domain_has_walls(&setup->domain))
-        return NULL;
-    return setup->domain.kind == HSG_ANNULUS ? "domain.annulus" : "domain.walls";
+    const char *map = hsg_problem_map_name(&setup->problem);
+    return map ? map : hsg_problem_has_walls(&setup->problem) ? "walls" : NULL;
 }
 
 double hsg_case_solver_charge(const hsg_case *setup, size_t species)

@@ -48,8 +48,7 @@ typedef struct {
     char title[HSG_MAX_TITLE + 1];
     bool code_page_guessed;
     char ambiguity[128]; /* how a vector with two readings, such as 12 500, was read */
-    hsg_scheme scheme;   /* in an annulus, with hsg_annulus_box */
-    hsg_domain domain;
+    hsg_problem problem;
     int64_t count; /* for each species */
     int64_t seed;
     hsg_sampling sampling;
@@ -102,9 +101,8 @@ hsg_status hsg_case_save(const hsg_case *setup, const char *folder, const char *
 /* The same as a string for the caller to free; NULL if memory is short. */
 char *hsg_case_text(const hsg_case *setup);
 
-hsg_region hsg_case_region(const hsg_case *setup);
-
-/* "domain.walls" or "domain.annulus", whichever gives the case walls; NULL if it is periodic. */
+/* The key of [domain] that gives the case walls: "walls" or a map's name. NULL if it is periodic.
+ */
 const char *hsg_case_walls_key(const hsg_case *setup);
 
 /* For a plot: the title, or else the fallback, cut to HSG_PLOT_TITLE bytes. */

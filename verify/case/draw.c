@@ -3,8 +3,6 @@
 #include "verify/case/model.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 /* Threads take particles in batches, as they become free. */
 enum { BATCH = 1 << 14 };
@@ -25,15 +23,14 @@ static hsg_particles slice(const hsg_particles *all, int dimension, hsg_share pa
 static hsg_status refuse_narrow(const hsg_model *model, size_t s, double excess, hsg_error *error)
 {
     const hsg_survey *survey = &model->density[s].survey;
-    const hsg_region region = hsg_case_region(&model->setup);
     return HSG_FAIL(error, HSG_INVALID,
                     "species.%s.density is too narrow to be sampled: %.0f %% of its charge lies in "
                     "peaks thinner than 1/%g of the box, as at %s, and the "
                     "particles would carry %.3g times the right charge. Widen the peaks, %sor "
                     "raise particles.count",
                     model->setup.species[s].name, 100 * survey->narrow_share,
-                    0.5 / hsg_narrow_width(&model->setup.scheme.box),
-                    hsg_point_name_of(&region, survey->narrow_at).text,
+                    0.5 / hsg_narrow_width(&model->setup.problem.scheme.box),
+                    hsg_problem_point_name(&model->setup.problem, survey->narrow_at).text,
                     1 + excess * survey->mean_magnitude / survey->mean,
                     model->setup.placement == HSG_UNIFORM_POSITIONS
                         ? "try particles.placement = density, "
@@ -53,12 +50,12 @@ static particle_source source_of(const hsg_model *model, size_t s)
     const hsg_case *setup = &model->setup;
     if (setup->is_manufactured)
         return (particle_source){.solution = &setup->manufactured};
-    particle_source source = {.population = {.box = setup->scheme.box,
+    particle_source source = {.population = {.box = setup->problem.scheme.box,
                                              .density = hsg_model_density(model, s),
                                              .placement = setup->placement,
                                              .beam_count = setup->species[s].beam_count,
                                              .beams = setup->species[s].beams}};
-    for (int j = 0; j < setup->scheme.box.dimension; j++)
+    for (int j = 0; j < setup->problem.scheme.box.dimension; j++)
         source.varies[j] = hsg_formula_uses(model->density[s].formula, j);
     return source;
 }
@@ -90,25 +87,32 @@ static hsg_status draw_batches(const particle_source *source, hsg_draw draw, int
     return status;
 }
 
+/* Whether the density is 0 at all points of the table. */
+static bool is_empty(const hsg_placer *table)
+{
+    for (size_t cell = 1; cell <= table->cells; cell++)
+        if (table->cumulative[cell] != 0)
+            return false;
+    return true;
+}
+
 static hsg_status draw_species(const hsg_model *model, size_t s, hsg_draw draw,
                                hsg_particles *particles, hsg_error *error)
 {
     const hsg_case *setup = &model->setup;
     particle_source source = source_of(model, s);
-    hsg_problem problem = {.scheme = setup->scheme};
-    if (setup->domain.kind == HSG_ANNULUS)
-        hsg_problem_set_map(&problem, "annulus", setup->domain.radius, 2, NULL);
     hsg_error cause;
     hsg_status status = source.solution
                             ? HSG_OK
-                            : hsg_fast_placer_alloc(&source.placer, &problem, &source.population,
-                                                    source.varies, &cause);
+                            : hsg_fast_placer_alloc(&source.placer, &setup->problem,
+                                                    &source.population, source.varies, &cause);
+    const bool missed = status == HSG_INVALID && is_empty(&source.placer.table);
     if (status == HSG_OK)
-        status = draw_batches(&source, draw, setup->scheme.box.dimension, particles, &cause);
+        status =
+            draw_batches(&source, draw, setup->problem.scheme.box.dimension, particles, &cause);
     hsg_fast_placer_free(&source.placer);
-    const hsg_survey *survey = &model->density[s].survey;
-    if (status == HSG_INVALID && survey->narrow_share > 0.5 && strstr(cause.message, "integral"))
-        return refuse_narrow(model, s, -1, error); /* the table has seen none of it */
+    if (missed && model->density[s].survey.narrow_share > 0.5)
+        return refuse_narrow(model, s, -1, error);
     if (status != HSG_OK)
         hsg_error_set(error, "species.%s: %s", setup->species[s].name, cause.message);
     return status;
@@ -142,7 +146,8 @@ hsg_status hsg_plasma_check_charge(const hsg_plasma *plasma, const hsg_model *mo
             total += particles->weight[i];
         if (ranks.sum)
             ranks.sum(ranks.context, &total, 1);
-        const double mean = total / hsg_box_volume(&model->setup.scheme.box) / density->scale;
+        const double mean =
+            total / hsg_box_volume(&model->setup.problem.scheme.box) / density->scale;
         charges[s].excess = (mean - density->survey.mean) / density->survey.mean_magnitude;
         if (charges[s].narrow > HSG_NOTABLE_SHARE && fabs(charges[s].excess) > MAX_CHARGE_ERROR)
             return refuse_narrow(model, s, charges[s].excess, error);

@@ -11,7 +11,7 @@ static const double VANISHING = 1e-12;
 /* A kink or a jump has infinitely many modes; no Gauss rule would resolve them all. */
 static const double MAX_WAVENUMBER = 2 * HSG_PI * 128;
 
-/* On the region's box. */
+/* At a drawn point. */
 static double total_charge(const void *context, const double *x)
 {
     const hsg_model *model = context;
@@ -23,12 +23,11 @@ static double total_charge(const void *context, const double *x)
     return sum;
 }
 
-static double at_cartesian(const hsg_model *model, hsg_function on_box, const double *x)
+static double at_cartesian(const hsg_model *model, hsg_function density, const double *x)
 {
-    const hsg_region region = hsg_case_region(&model->setup);
-    double in_box[HSG_MAX_DIMENSION];
-    hsg_region_to_box(&region, x, in_box);
-    return on_box.at(on_box.context, in_box);
+    hsg_vector point = {{0}};
+    memcpy(point.at, x, (size_t)model->setup.problem.scheme.box.dimension * sizeof *x);
+    return density.at(density.context, hsg_problem_unplace(&model->setup.problem, point).at);
 }
 
 static double first_density(const void *context, const double *x)
@@ -64,7 +63,7 @@ static bool varies(const hsg_model *model, size_t first, size_t end, bool *along
 }
 
 typedef struct {
-    hsg_region region;
+    const hsg_problem *problem;
     hsg_function density;
 } walled_density;
 
@@ -72,12 +71,13 @@ typedef struct {
 static double periodic_extension(const void *context, const double *x)
 {
     const walled_density *self = context;
-    const hsg_region *region = &self->region;
+    const hsg_box *box = &self->problem->scheme.box;
     double in_box[HSG_MAX_DIMENSION] = {0};
-    for (int j = 0; j < region->box.dimension; j++) {
-        const double length = region->box.length[j];
-        in_box[j] =
-            hsg_region_is_walled(region, j) ? length * pow(sin(HSG_PI * x[j] / length), 2) : x[j];
+    for (int j = 0; j < box->dimension; j++) {
+        const double length = box->length[j];
+        in_box[j] = hsg_problem_is_periodic(self->problem, j)
+                        ? x[j]
+                        : length * pow(sin(HSG_PI * x[j] / length), 2);
     }
     return self->density.at(self->density.context, in_box);
 }
@@ -86,14 +86,13 @@ static double periodic_extension(const void *context, const double *x)
 static hsg_status analyse(hsg_exact *exact, hsg_function density, const bool *along,
                           hsg_error *error)
 {
-    const walled_density extended = {hsg_case_region(&exact->model->setup), density};
+    const hsg_problem *problem = &exact->model->setup.problem;
+    const walled_density walled = {problem, density};
     hsg_fourier_field_free(&exact->fourier);
-    const hsg_status status =
-        hsg_fourier_field_alloc(&exact->fourier, &extended.region.box,
-                                hsg_domain_has_walls(&extended.region.domain)
-                                    ? (hsg_function){periodic_extension, &extended}
-                                    : density,
-                                along, error);
+    const hsg_status status = hsg_fourier_field_alloc(
+        &exact->fourier, &problem->scheme.box,
+        hsg_problem_has_walls(problem) ? (hsg_function){periodic_extension, &walled} : density,
+        along, error);
     exact->wavenumber = fmin(fmax(exact->wavenumber, exact->fourier.wavenumber), MAX_WAVENUMBER);
     return status;
 }
@@ -118,10 +117,9 @@ hsg_status hsg_exact_alloc(hsg_exact *exact, const hsg_model *model, double time
     if (status == HSG_OK)
         status = analyse(exact, charge, along, error);
     exact->uncertainty = exact->fourier.uncertainty;
-    if (status == HSG_OK && hsg_domain_has_walls(&setup->domain)) {
-        const hsg_region region = hsg_case_region(setup);
+    if (status == HSG_OK && hsg_problem_has_walls(&setup->problem)) {
         hsg_fourier_field_free(&exact->fourier);
-        status = hsg_walled_field_alloc(&exact->walled, &region, charge, along, error);
+        status = hsg_walled_field_alloc(&exact->walled, &setup->problem, charge, along, error);
         exact->uncertainty = exact->walled.uncertainty;
     }
     return status;
@@ -147,7 +145,7 @@ bool hsg_exact_has_other_sources(const hsg_exact *exact)
 {
     const hsg_case *setup = &exact->model->setup;
     bool along[HSG_MAX_DIMENSION];
-    if (hsg_domain_has_walls(&setup->domain)) /* no background cancels a uniform species */
+    if (hsg_problem_has_walls(&setup->problem)) /* no background cancels a uniform species */
         return setup->species_count > 1;
     return !setup->is_manufactured && varies(exact->model, 1, setup->species_count, along);
 }
@@ -161,8 +159,8 @@ hsg_case_errors hsg_exact_relative(const hsg_exact *exact, const hsg_errors *err
 {
     const hsg_case *setup = &exact->model->setup;
     double side = INFINITY;
-    for (int j = 0; j < setup->scheme.box.dimension; j++)
-        side = fmin(side, setup->scheme.box.length[j]);
+    for (int j = 0; j < setup->problem.scheme.box.dimension; j++)
+        side = fmin(side, setup->problem.scheme.box.length[j]);
     double scale = 0;
     for (size_t s = 0; s < setup->species_count; s++)
         scale += fabs(hsg_case_solver_charge(setup, s)) * exact->model->density[s].mean * side /
@@ -183,12 +181,11 @@ static bool is_tabulated(const hsg_exact *exact, const hsg_norm *norm)
     return same;
 }
 
-hsg_status hsg_exact_tabulate(hsg_exact *exact, const hsg_scheme *scheme, size_t budget,
+hsg_status hsg_exact_tabulate(hsg_exact *exact, const hsg_problem *problem, size_t budget,
                               hsg_error *error)
 {
     hsg_norm norm;
-    const hsg_status status =
-        hsg_norm_alloc(&norm, &(hsg_problem){.scheme = *scheme}, budget, error);
+    const hsg_status status = hsg_norm_alloc(&norm, problem, budget, error);
     if (status != HSG_OK || is_tabulated(exact, &norm)) {
         hsg_norm_free(&norm);
         return status;

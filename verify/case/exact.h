@@ -40,9 +40,9 @@ typedef struct {
 
 hsg_case_errors hsg_exact_relative(const hsg_exact *exact, const hsg_errors *errors);
 
-/* Keep the solution at the probes of hsg_norm_alloc(scheme, budget), so that the errors of many
+/* Keep the solution at the probes of hsg_norm_alloc(problem, budget), so that the errors of many
  * runs cost less. It changes no result. Not while other threads use *exact. */
-hsg_status hsg_exact_tabulate(hsg_exact *exact, const hsg_scheme *scheme, size_t budget,
+hsg_status hsg_exact_tabulate(hsg_exact *exact, const hsg_problem *problem, size_t budget,
                               hsg_error *error);
 
 /* Of what a job has left in the norm's probes. */

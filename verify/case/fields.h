@@ -2,8 +2,8 @@
 #ifndef HSG_FIELDS_H
 #define HSG_FIELDS_H
 
+#include "ref/problem.h"
 #include "verify/case/elements.h"
-#include "verify/case/region.h"
 
 /* ---- In a periodic box, by Fourier series: E_k = -i k rho_k / |k|^2 ---- */
 
@@ -25,22 +25,26 @@ void hsg_fourier_field_at(const hsg_fourier_field *fourier, const double *x, dou
 
 /* ---- Between grounded walls, by spectral elements ---- */
 
+enum { HSG_CONFORMAL_STEPS = 64 };
+
 typedef struct {
-    hsg_region region;
+    const hsg_problem *problem;
     hsg_element element;
-    int order[HSG_MAX_DIMENSION];             /* the region's axes, starting with a walled one */
+    double conformal_shift[HSG_CONFORMAL_STEPS +
+                           1];                /* t - u at equal steps in u; see walled_field.c */
+    int order[HSG_MAX_DIMENSION];             /* the box's axes, starting with a walled one */
     hsg_element_axis axis[HSG_MAX_DIMENSION]; /* in that order */
     double *potential;                        /* at the nodes, the first axis running fastest */
     double uncertainty;                       /* estimated root mean square error of the field */
 } hsg_walled_field;
 
-/* The density takes points of the region's box. Refines each axis until the field has settled to
- * ten digits or to round-off, or has 2^21 nodes. */
-hsg_status hsg_walled_field_alloc(hsg_walled_field *walled, const hsg_region *region,
+/* The density takes drawn points, and the problem must outlast the field. Refines each axis until
+ * the field has settled to ten digits or to round-off, or has 2^21 nodes. */
+hsg_status hsg_walled_field_alloc(hsg_walled_field *walled, const hsg_problem *problem,
                                   hsg_function density, const bool *varies_along, hsg_error *error);
 void hsg_walled_field_free(hsg_walled_field *walled);
 
-/* At a Cartesian point of the region. */
+/* At a Cartesian point of the domain. */
 void hsg_walled_field_at(const hsg_walled_field *walled, const double *x, double *field);
 
 #endif

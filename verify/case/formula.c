@@ -24,7 +24,7 @@ typedef struct {
 
 struct hsg_formula {
     char text[MAX_EXPANDED + 1];
-    hsg_region region;
+    hsg_problem problem;
     int variables;
     bool uses[HSG_MAX_DIMENSION];
     formula_slot slots[SLOTS];
@@ -121,10 +121,10 @@ static void open_slot(const hsg_formula *formula, formula_slot *slot)
     {
         slot->parser = mupCreate(muBASETYPE_FLOAT);
         hsg_named_constant constants[HSG_MAX_CONSTANTS];
-        for (size_t k = hsg_named_constants(&formula->region, constants); k-- > 0;)
+        for (size_t k = hsg_named_constants(&formula->problem, constants); k-- > 0;)
             mupDefineConst(slot->parser, constants[k].name, constants[k].value);
         for (int j = 0; j < formula->variables && j < HSG_MAX_COORDINATES; j++)
-            mupDefineVar(slot->parser, hsg_coordinate_name(&formula->region, j),
+            mupDefineVar(slot->parser, hsg_coordinate_name(&formula->problem, j),
                          &slot->coordinates[j]);
         for (size_t k = 0; k < sizeof NOT_IN_MUPARSER / sizeof *NOT_IN_MUPARSER; k++)
             mupDefineFun1(slot->parser, NOT_IN_MUPARSER[k],
@@ -154,7 +154,7 @@ static hsg_status explain(const hsg_formula *formula, hsg_error *error)
                     mupGetErrorPos(parser));
 }
 
-static hsg_status compile(hsg_formula **result, const char *text, const hsg_region *region,
+static hsg_status compile(hsg_formula **result, const char *text, const hsg_problem *problem,
                           int variables, hsg_error *error)
 {
     *result = NULL;
@@ -164,13 +164,13 @@ static hsg_status compile(hsg_formula **result, const char *text, const hsg_regi
     hsg_formula *formula = calloc(1, sizeof *formula);
     if (!formula)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a formula");
-    formula->region = *region;
+    formula->problem = *problem;
     formula->variables = variables;
     char normalised[MAX_NORMALISED + 1];
     normalise(text, normalised);
     hsg_status status = check_signs(normalised, error);
     if (status == HSG_OK)
-        status = hsg_names_check(normalised, region, variables, error);
+        status = hsg_names_check(normalised, problem, variables, error);
     if (status == HSG_OK && !expand_chains(normalised, formula->text))
         status = HSG_FAIL(error, HSG_INVALID, "the chains of comparisons nest too deeply");
     if (status == HSG_OK) {
@@ -178,12 +178,13 @@ static hsg_status compile(hsg_formula **result, const char *text, const hsg_regi
         if (mupError(formula->slots[0].parser))
             status = explain(formula, error);
     }
-    const bool slanted = hsg_region_is_annulus(region) &&
-                         (mentions(formula->text, "x") || mentions(formula->text, "y"));
-    for (int j = 0; j < region->box.dimension; j++)
+    /* In a mapped domain, a Cartesian coordinate may change along any axis of the box. */
+    bool uses_all = false;
+    for (int j = 0; j < problem->scheme.box.dimension && hsg_problem_map_name(problem); j++)
+        uses_all |= mentions(formula->text, hsg_coordinate_name(problem, j));
+    for (int j = 0; j < problem->scheme.box.dimension; j++)
         formula->uses[j] =
-            slanted ||
-            mentions(formula->text, hsg_coordinate_name(region, hsg_axis_coordinate(region, j)));
+            uses_all || mentions(formula->text, hsg_problem_coordinate_name(problem, j));
     if (status == HSG_OK)
         *result = formula;
     else
@@ -191,10 +192,10 @@ static hsg_status compile(hsg_formula **result, const char *text, const hsg_regi
     return status;
 }
 
-hsg_status hsg_formula_alloc(hsg_formula **formula, const char *text, const hsg_region *region,
+hsg_status hsg_formula_alloc(hsg_formula **formula, const char *text, const hsg_problem *problem,
                              hsg_error *error)
 {
-    return compile(formula, text, region, hsg_coordinate_count(region), error);
+    return compile(formula, text, problem, hsg_coordinate_count(problem), error);
 }
 
 void hsg_formula_free(hsg_formula *formula)
@@ -209,11 +210,11 @@ static double evaluate(const hsg_formula *formula, formula_slot *slot, const dou
 {
     if (!slot->parser)
         open_slot(formula, slot);
-    if (hsg_region_is_annulus(&formula->region))
-        hsg_coordinates_at(&formula->region, x, slot->coordinates);
-    else
-        for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-            slot->coordinates[j] = j < formula->variables ? x[j] : 0;
+    const int dimension = formula->problem.scheme.box.dimension;
+    hsg_problem_place(&formula->problem, x, slot->coordinates);
+    for (int k = dimension; k < formula->variables; k++)
+        slot->coordinates[k] =
+            hsg_problem_coordinate(&formula->problem, k - dimension, x[k - dimension]);
     const double value = mupEval(slot->parser);
     return value == 0 && mupError(slot->parser) ? NAN : value; /* a failure returns 0 */
 }
@@ -235,14 +236,14 @@ bool hsg_formula_uses(const hsg_formula *formula, int axis)
 
 hsg_bounds *hsg_formula_bounds(const hsg_formula *formula)
 {
-    return hsg_bounds_alloc(formula->text, &formula->region);
+    return hsg_bounds_alloc(formula->text, &formula->problem);
 }
 
-hsg_status hsg_formula_constant(const char *text, const hsg_region *region, double *value,
+hsg_status hsg_formula_constant(const char *text, const hsg_problem *problem, double *value,
                                 hsg_error *error)
 {
     hsg_formula *formula = NULL;
-    const hsg_status status = compile(&formula, text, region, 0, error);
+    const hsg_status status = compile(&formula, text, problem, 0, error);
     if (status == HSG_OK)
         *value = mupEval(formula->slots[0].parser);
     hsg_formula_free(formula);

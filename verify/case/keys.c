@@ -19,15 +19,16 @@ static const char *const VELOCITIES[] = {"maxwellian", "two-humps", NULL};
 const hsg_key hsg_keys[] = {
     {"case", "format", CASE(INT, format), "1", 1, 1e9, NULL},
     {"case", "title", CASE(TITLE, title), "", 0, 0, NULL},
-    {"domain", "dimension", CASE(INT, scheme.box.dimension), NULL, 1, HSG_MAX_DIMENSION, NULL},
-    {"domain", "length", CASE(SIDES, scheme.box.length), NULL, TINY, VAST, NULL},
-    {"domain", "walls", CASE(WALLS, domain.walls), "none", 0, 0, NULL},
-    {"domain", "annulus", CASE(RADII, domain.radius), NULL, -VAST, VAST, NULL},
+    {"domain", "dimension", CASE(INT, problem.scheme.box.dimension), NULL, 1, HSG_MAX_DIMENSION,
+     NULL},
+    {"domain", "length", CASE(SIDES, problem.scheme.box.length), NULL, TINY, VAST, NULL},
+    {"domain", "walls", CASE(WALLS, problem), "none", 0, 0, NULL},
+    {"domain", "annulus", CASE(MAP, problem), NULL, -VAST, VAST, NULL},
     {"domain", "magnetic_field", CASE(MAGNETIC, magnetic_field), "0", -VAST, VAST, NULL},
     {"domain", "permittivity", CASE(REAL, permittivity), "1", TINY, VAST, NULL},
-    {"method", "name", CASE(CHOICE, scheme.method), "hsg-sparse", 0, 0, METHODS},
-    {"method", "level", CASE(INT, scheme.level), NULL, 1, HSG_MAX_LEVEL, NULL},
-    {"method", "degree", CASE(INT, scheme.degree), "1", 1, HSG_MAX_DEGREE, NULL},
+    {"method", "name", CASE(CHOICE, problem.scheme.method), "hsg-sparse", 0, 0, METHODS},
+    {"method", "level", CASE(INT, problem.scheme.level), NULL, 1, HSG_MAX_LEVEL, NULL},
+    {"method", "degree", CASE(INT, problem.scheme.degree), "1", 1, HSG_MAX_DEGREE, NULL},
     {"particles", "count", CASE(COUNT, count), NULL, 1, 1e15, NULL},
     {"particles", "seed", CASE(COUNT, seed), "1", 0, (double)INT64_MAX, NULL},
     {"particles", "sampling", CASE(CHOICE, sampling), "random", 0, 0, SAMPLINGS},
@@ -70,19 +71,16 @@ hsg_section hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t sp
     return section;
 }
 
-bool hsg_key_is_of_box(const hsg_key *key)
+bool hsg_key_applies(const hsg_key *key, const char *map, bool is_manufactured)
 {
-    return key->kind == HSG_KIND_SIDES || key->kind == HSG_KIND_WALLS;
-}
-
-bool hsg_key_applies(const hsg_key *key, const hsg_case *setup)
-{
-    if (hsg_key_is_of_box(key) || key->kind == HSG_KIND_RADII)
-        return hsg_key_is_of_box(key) == (setup->domain.kind == HSG_BOX);
+    if (key->kind == HSG_KIND_SIDES || key->kind == HSG_KIND_WALLS)
+        return !map;
+    if (key->kind == HSG_KIND_MAP)
+        return map && strcmp(map, key->name) == 0;
     if (hsg_key_is_of_species(key) || strcmp(key->name, "placement") == 0)
-        return !setup->is_manufactured;
+        return !is_manufactured;
     if (strcmp(key->section, "manufactured") == 0 || strcmp(key->name, "error_every") == 0)
-        return setup->is_manufactured;
+        return is_manufactured;
     return true;
 }
 

@@ -15,7 +15,7 @@ typedef enum {
     HSG_KIND_TITLE,
     HSG_KIND_FORMULA,
     HSG_KIND_SIDES,
-    HSG_KIND_RADII,
+    HSG_KIND_MAP, /* the parameters of the mapped domain that has the key's name */
     HSG_KIND_WALLS,
     HSG_KIND_MAGNETIC,
     HSG_KIND_FRACTIONS, /* these three fill a species' beams */
@@ -44,15 +44,12 @@ typedef struct {
     char name[HSG_MAX_WORD + 1];
 } hsg_section;
 
-/* Such as "time" or "species.ions". Here and below, `species` counts only for a key of a species.
- */
+/* Such as "time" or "species.ions". `species` counts only for a key of a species. */
 hsg_section hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t species);
 
-/* False for a key that can have no effect on this kind of case. */
-bool hsg_key_applies(const hsg_key *key, const hsg_case *setup);
-
-/* True for the keys that describe a box, which an annulus replaces. */
-bool hsg_key_is_of_box(const hsg_key *key);
+/* False for a key that can have no effect on this kind of case. `map` is the name of its mapped
+ * domain, or NULL. */
+bool hsg_key_applies(const hsg_key *key, const char *map, bool is_manufactured);
 
 /* Refuses an unknown section or key, with a suggestion. */
 hsg_status hsg_keys_check(const hsg_settings *settings, hsg_error *error);

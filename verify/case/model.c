@@ -16,7 +16,7 @@ hsg_function hsg_model_density(const hsg_model *model, size_t species)
     return (hsg_function){density_at, &model->density[species]};
 }
 
-static hsg_status refuse_value(const hsg_case_species *species, hsg_point_name place, double value,
+static hsg_status refuse_value(const hsg_case_species *species, hsg_name place, double value,
                                hsg_error *error)
 {
     return HSG_FAIL(
@@ -26,9 +26,9 @@ static hsg_status refuse_value(const hsg_case_species *species, hsg_point_name p
 
 /* In cells. The midpoint rule is exact to round-off for a density that is smooth and periodic.
  * Between walls it has order 2, so there each pair of cells takes its two Gauss points. */
-static double mesh_point(const hsg_region *region, int axis, size_t cell)
+static double mesh_point(const hsg_problem *problem, int axis, size_t cell)
 {
-    if (!hsg_region_is_walled(region, axis))
+    if (hsg_problem_is_periodic(problem, axis))
         return (double)cell + 0.5;
     return (double)(cell | 1) + (cell % 2 ? 1 : -1) / sqrt(3);
 }
@@ -37,8 +37,7 @@ static double mesh_point(const hsg_region *region, int axis, size_t cell)
 static hsg_status average(hsg_species_density *density, const hsg_case *setup,
                           const hsg_case_species *species, hsg_error *error)
 {
-    const hsg_region region = hsg_case_region(setup);
-    const hsg_box *box = &region.box;
+    const hsg_box *box = &setup->problem.scheme.box;
     int axes = 0;
     for (int j = 0; j < box->dimension; j++)
         axes += hsg_formula_uses(density->formula, j);
@@ -50,12 +49,12 @@ static hsg_status average(hsg_species_density *density, const hsg_case *setup,
         size_t rest = i;
         for (int j = 0; j < box->dimension; j++)
             if (hsg_formula_uses(density->formula, j)) {
-                x[j] = mesh_point(&region, j, rest % side) / (double)side * box->length[j];
+                x[j] = mesh_point(&setup->problem, j, rest % side) / (double)side * box->length[j];
                 rest /= side;
             }
         const double value = hsg_formula_at(density->formula, x);
         if (!isfinite(value) || (value < 0 && setup->placement == HSG_EQUAL_WEIGHTS))
-            return refuse_value(species, hsg_point_name_of(&region, x), value, error);
+            return refuse_value(species, hsg_problem_point_name(&setup->problem, x), value, error);
         sum += value;
         density->peak = fmax(density->peak, fabs(value));
     }
@@ -66,8 +65,8 @@ static hsg_status average(hsg_species_density *density, const hsg_case *setup,
 static hsg_status prepare(hsg_species_density *density, const hsg_case *setup,
                           const hsg_case_species *species, hsg_error *error)
 {
-    const hsg_region region = hsg_case_region(setup);
-    hsg_status status = hsg_formula_alloc(&density->formula, species->density, &region, error);
+    hsg_status status =
+        hsg_formula_alloc(&density->formula, species->density, &setup->problem, error);
     if (status != HSG_OK)
         return status;
     hsg_status surveyed = HSG_OK;
@@ -76,7 +75,7 @@ static hsg_status prepare(hsg_species_density *density, const hsg_case *setup,
     {
         status = average(density, setup, species, error);
 #pragma omp section
-        surveyed = hsg_survey_take(&density->survey, density->formula, &region, &cause);
+        surveyed = hsg_survey_take(&density->survey, density->formula, &setup->problem, &cause);
     }
     if (status != HSG_OK || surveyed != HSG_OK)
         return status != HSG_OK ? status : HSG_FAIL(error, surveyed, "%s", cause.message);
@@ -143,7 +142,7 @@ hsg_share hsg_share_all(const hsg_case *setup)
 
 double hsg_plasma_bytes(const hsg_case *setup, hsg_share share)
 {
-    const int values = 2 * setup->scheme.box.dimension + 1 + setup->is_manufactured;
+    const int values = 2 * setup->problem.scheme.box.dimension + 1 + setup->is_manufactured;
     return (double)share.count * (double)setup->species_count * values * sizeof(double);
 }
 
@@ -164,8 +163,9 @@ hsg_status hsg_plasma_alloc(hsg_plasma *plasma, const hsg_model *model, hsg_shar
         species->charge = hsg_case_solver_charge(setup, s);
         species->mass = hsg_case_solver_mass(setup, s);
         species->source = setup->is_manufactured ? &setup->manufactured : NULL;
-        status = hsg_particles_alloc(&species->particles, setup->scheme.box.dimension, share.count,
-                                     species->source ? HSG_WITH_SOURCE : HSG_MOVING, error);
+        status =
+            hsg_particles_alloc(&species->particles, setup->problem.scheme.box.dimension,
+                                share.count, species->source ? HSG_WITH_SOURCE : HSG_MOVING, error);
     }
     if (status != HSG_OK)
         hsg_plasma_free(plasma);

@@ -29,7 +29,7 @@ typedef struct {
 hsg_status hsg_model_alloc(hsg_model **model, const hsg_case *setup, hsg_error *error);
 void hsg_model_free(hsg_model *model);
 
-/* Of a species that has a formula, at t = 0, on the region's box. */
+/* Of a species that has a formula, at t = 0, at drawn points. */
 hsg_function hsg_model_density(const hsg_model *model, size_t species);
 
 /* The particles [first, first + count) of each species. */

@@ -10,9 +10,37 @@
 static const char *const AXES[] = {"x", "y", "z"};
 static const char *const SIDES[] = {"lx", "ly", "lz"};
 
-size_t hsg_named_constants(const hsg_region *region, hsg_named_constant *constants)
+static const hsg_map_words MAP_WORDS[] = {
+    {"annulus",
+     {"r", "theta"},
+     {"r_inner", "r_outer"},
+     "the inner and the outer radius",
+     "; its radii are r_inner and r_outer",
+     "two cylinders"},
+    {NULL, {NULL}, {NULL}, "a value for each parameter", "", "surfaces"}};
+
+const hsg_map_words *hsg_map_words_of(const char *map)
 {
-    const hsg_box *box = &region->box;
+    const hsg_map_words *words = MAP_WORDS;
+    while (words->map && strcmp(words->map, map) != 0)
+        words++;
+    return words;
+}
+
+int hsg_coordinate_count(const hsg_problem *problem)
+{
+    return (hsg_problem_map_name(problem) ? 2 : 1) * problem->scheme.box.dimension;
+}
+
+const char *hsg_coordinate_name(const hsg_problem *problem, int coordinate)
+{
+    const int axis = coordinate - problem->scheme.box.dimension;
+    return axis < 0 ? AXES[coordinate] : hsg_problem_coordinate_name(problem, axis);
+}
+
+size_t hsg_named_constants(const hsg_problem *problem, hsg_named_constant *constants)
+{
+    const hsg_box *box = &problem->scheme.box;
     /* CODATA 2022, in SI. */
     static const hsg_named_constant FIXED[] = {{"pi", HSG_PI},
                                                {"epsilon0", 8.8541878188e-12},
@@ -24,9 +52,13 @@ size_t hsg_named_constants(const hsg_region *region, hsg_named_constant *constan
     memcpy(constants, FIXED, sizeof FIXED);
     if (box->dimension == 0)
         return count;
-    if (hsg_region_is_annulus(region)) {
-        constants[count++] = (hsg_named_constant){"r_inner", region->domain.radius[0]};
-        constants[count++] = (hsg_named_constant){"r_outer", region->domain.radius[1]};
+    const char *map = hsg_problem_map_name(problem);
+    if (map) {
+        const char *const *names = hsg_map_words_of(map)->constants;
+        size_t given;
+        const double *parameters = hsg_problem_map_parameters(problem, &given);
+        for (size_t k = 0; k < given && names[k]; k++)
+            constants[count++] = (hsg_named_constant){names[k], parameters[k]};
     } else {
         for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++)
             constants[count++] = (hsg_named_constant){SIDES[j], box->length[j]};
@@ -122,50 +154,60 @@ static const char *spelt_out(const char *symbol)
     return NULL;
 }
 
-/* A name that is not known here, but would be in another formula or region. */
-static hsg_status refuse_misplaced(const char *name, const hsg_region *region, int variables,
+static bool is_among(const char *name, const char *const *names, size_t room)
+{
+    for (size_t k = 0; k < room && names[k]; k++)
+        if (strcmp(names[k], name) == 0)
+            return true;
+    return false;
+}
+
+/* A name that is not known here, but would be in another formula or domain. */
+static hsg_status refuse_misplaced(const char *name, const hsg_problem *problem, int variables,
                                    hsg_error *error)
 {
-    const bool polar = strcmp(name, "r") == 0 || strcmp(name, "theta") == 0;
-    if (polar && hsg_region_is_annulus(region))
-        return HSG_FAIL(error, HSG_INVALID, "only a density may use %s", name);
-    if (region->box.dimension > 0 &&
-        (polar || strcmp(name, "r_inner") == 0 || strcmp(name, "r_outer") == 0))
-        return HSG_FAIL(error, HSG_INVALID,
-                        "the formula uses %s, which needs domain.annulus; a box has x, y and z",
-                        name);
+    const char *map = hsg_problem_map_name(problem);
+    const int dimension = problem->scheme.box.dimension;
+    for (int k = variables; k < hsg_coordinate_count(problem); k++)
+        if (strcmp(name, hsg_coordinate_name(problem, k)) == 0)
+            return HSG_FAIL(error, HSG_INVALID, "only a density may use %s", name);
+    for (const hsg_map_words *other = MAP_WORDS; other->map && dimension > 0; other++)
+        if (is_among(name, other->coordinates, HSG_MAX_DIMENSION) ||
+            is_among(name, other->constants, HSG_MAX_MAP_PARAMETERS))
+            return HSG_FAIL(error, HSG_INVALID,
+                            "the formula uses %s, which needs domain.%s; a box has x, y and z",
+                            name, other->map);
     for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
         const bool side = strcmp(name, SIDES[j]) == 0;
         if (variables == 0 && strcmp(name, AXES[j]) == 0)
             return HSG_FAIL(error, HSG_INVALID, "only a density may use %s", name);
-        if (hsg_region_is_annulus(region) && (side || strcmp(name, "l") == 0))
+        if (map && (side || strcmp(name, "l") == 0))
             return HSG_FAIL(error, HSG_INVALID,
-                            "the formula uses L%s, but domain.annulus has no sides; its radii are "
-                            "r_inner and r_outer",
-                            name + 1);
-        if (region->box.dimension > 0 && (side || strcmp(name, AXES[j]) == 0))
+                            "the formula uses L%s, but domain.%s has no sides%s", name + 1, map,
+                            hsg_map_words_of(map)->in_place_of_sides);
+        if (dimension > 0 && (side || strcmp(name, AXES[j]) == 0))
             return HSG_FAIL(error, HSG_INVALID, "the formula uses %s, but domain.dimension is %d",
-                            AXES[j], region->box.dimension);
+                            AXES[j], dimension);
     }
     return HSG_OK;
 }
 
-static hsg_status check_name(const char *name, bool called, const hsg_region *region, int variables,
-                             hsg_error *error)
+static hsg_status check_name(const char *name, bool called, const hsg_problem *problem,
+                             int variables, hsg_error *error)
 {
     const char *known[FUNCTION_COUNT + HSG_MAX_COORDINATES + HSG_MAX_CONSTANTS];
     size_t count = 0;
     for (; count < FUNCTION_COUNT; count++)
         known[count] = FUNCTIONS[count].name;
     for (int j = 0; j < variables && j < HSG_MAX_COORDINATES; j++)
-        known[count++] = hsg_coordinate_name(region, j);
+        known[count++] = hsg_coordinate_name(problem, j);
     hsg_named_constant constants[HSG_MAX_CONSTANTS];
-    for (size_t k = 0, end = hsg_named_constants(region, constants); k < end; k++)
+    for (size_t k = 0, end = hsg_named_constants(problem, constants); k < end; k++)
         known[count++] = constants[k].name;
     for (size_t k = 0; k < count; k++)
         if (strcmp(known[k], name) == 0)
             return HSG_OK;
-    if (refuse_misplaced(name, region, variables, error) != HSG_OK)
+    if (refuse_misplaced(name, problem, variables, error) != HSG_OK)
         return HSG_INVALID;
     /* A name before a bracket is meant for a function, and any other for a value. */
     const char *const *alike = called ? known : known + FUNCTION_COUNT;
@@ -180,7 +222,7 @@ static hsg_status check_name(const char *name, bool called, const hsg_region *re
                     name, hsg_nearest(name, alike, count), called ? "functions" : "values", list);
 }
 
-hsg_status hsg_names_check(const char *text, const hsg_region *region, int variables,
+hsg_status hsg_names_check(const char *text, const hsg_problem *problem, int variables,
                            hsg_error *error)
 {
     hsg_status status = HSG_OK;
@@ -195,7 +237,7 @@ hsg_status hsg_names_check(const char *text, const hsg_region *region, int varia
         char name[64];
         HSG_WRITE(name, "%.*s", (int)length, text);
         text += length;
-        status = check_name(name, *text == '(', region, variables, error);
+        status = check_name(name, *text == '(', problem, variables, error);
     }
     return status;
 }

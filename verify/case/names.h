@@ -1,18 +1,35 @@
-/* The constants and functions that a formula may name. */
+/* The coordinates, constants and functions that a formula may name. */
 #ifndef HSG_CASE_NAMES_H
 #define HSG_CASE_NAMES_H
 
-#include "verify/case/region.h"
+#include "ref/problem.h"
 
-enum { HSG_MAX_CONSTANTS = 12 };
+enum { HSG_MAX_COORDINATES = 2 * HSG_MAX_DIMENSION, HSG_MAX_CONSTANTS = 12 };
+
+/* A density may depend on the d Cartesian coordinates. In a mapped domain, its own d follow. */
+int hsg_coordinate_count(const hsg_problem *problem);
+const char *hsg_coordinate_name(const hsg_problem *problem, int coordinate);
+
+/* What formulas and messages call the parts of a mapped domain. */
+typedef struct {
+    const char *map;
+    const char *coordinates[HSG_MAX_DIMENSION];
+    const char *constants[HSG_MAX_MAP_PARAMETERS]; /* for its parameters */
+    const char *parameters;
+    const char *in_place_of_sides;
+    const char *walls;
+} hsg_map_words;
+
+/* A map without words of its own gets general ones, and no constants. */
+const hsg_map_words *hsg_map_words_of(const char *map);
 
 typedef struct {
     const char *name;
     double value;
 } hsg_named_constant;
 
-/* Those of physics, and those of the region unless its dimension is 0. Returns their number. */
-size_t hsg_named_constants(const hsg_region *region, hsg_named_constant *constants);
+/* Those of physics, and those of the domain unless its dimension is 0. Returns their number. */
+size_t hsg_named_constants(const hsg_problem *problem, hsg_named_constant *constants);
 
 /* What it takes to bound a function over an interval. */
 typedef enum {
@@ -48,7 +65,7 @@ double hsg_modulo(double a, double b);
 
 /* Refuses the first name in a formula that is no function, no constant and none of the first
  * `variables` coordinates, and offers the nearest one that is. */
-hsg_status hsg_names_check(const char *text, const hsg_region *region, int variables,
+hsg_status hsg_names_check(const char *text, const hsg_problem *problem, int variables,
                            hsg_error *error);
 
 #endif

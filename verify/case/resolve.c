@@ -1,6 +1,7 @@
 /* From settings to a case that is known to make sense. */
 #include "io/suggest.h"
 #include "verify/case/keys.h"
+#include "verify/case/names.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -68,20 +69,32 @@ static const char *fallback_of(const hsg_key *key, const hsg_case_species *speci
     return identifies && strcmp(species->name, "electrons") != 0 ? NULL : key->fallback;
 }
 
+/* The name of the first mapped domain whose key is given, or NULL. */
+static const char *given_map(const hsg_settings *settings)
+{
+    for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++)
+        if (key->kind == HSG_KIND_MAP && hsg_settings_find(settings, key->section, key->name))
+            return key->name;
+    return NULL;
+}
+
 static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const hsg_key *key,
                            size_t species, hsg_error *error)
 {
     const hsg_section section = hsg_key_section(key, setup, species);
     const hsg_setting *setting = hsg_settings_find(settings, section.name, key->name);
-    if (setting && hsg_key_is_of_box(key) && !hsg_key_applies(key, setup))
-        return HSG_REFUSE(settings, setting, error,
-                          "cannot be given with domain.annulus, whose two cylinders bound the "
-                          "plasma and are its walls");
-    if (!hsg_key_applies(key, setup))
-        return !setting
-                   ? HSG_OK
-                   : HSG_REFUSE(settings, setting, error, "has no effect on a case %s",
-                                setup->is_manufactured ? "that is manufactured" : "with species");
+    const char *map = given_map(settings);
+    if (!hsg_key_applies(key, map, setup->is_manufactured)) {
+        if (!setting)
+            return HSG_OK;
+        if (strcmp(key->section, "domain") == 0)
+            return HSG_REFUSE(
+                settings, setting, error,
+                "cannot be given with domain.%s, whose %s bound the plasma and are its walls", map,
+                hsg_map_words_of(map)->walls);
+        return HSG_REFUSE(settings, setting, error, "has no effect on a case %s",
+                          setup->is_manufactured ? "that is manufactured" : "with species");
+    }
     if (key->kind == HSG_KIND_FORMULA)
         setup->species[species].density_is_default =
             !setting && !hsg_settings_find(settings, section.name, "mean_density");
@@ -102,13 +115,13 @@ static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const 
 
 static hsg_status check_walls(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
-    const char *key = setup->domain.kind == HSG_ANNULUS ? "annulus" : "walls";
-    if (setup->is_manufactured && hsg_domain_has_walls(&setup->domain))
+    const char *key = hsg_case_walls_key(setup);
+    if (key && setup->is_manufactured)
         return HSG_REFUSE(settings, hsg_settings_find(settings, "domain", key), error,
                           "a case without [species.NAME] is the manufactured solution, which needs "
                           "a periodic box");
     /* The keys themselves have passed, so only the method can be at fault. */
-    if (hsg_domain_validate(&setup->domain, &setup->scheme, error) != HSG_OK)
+    if (hsg_problem_validate_domain(&setup->problem, error) != HSG_OK)
         return hsg_settings_blame(settings, hsg_settings_find(settings, "method", "name"), error);
     return HSG_OK;
 }
@@ -117,7 +130,7 @@ static hsg_status check_walls(const hsg_case *setup, const hsg_settings *setting
  * message names has a setting. */
 static hsg_status check_whole(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
-    const hsg_scheme *scheme = &setup->scheme;
+    const hsg_scheme *scheme = &setup->problem.scheme;
     const double *b = setup->magnetic_field;
     const hsg_setting *magnetic = hsg_settings_find(settings, "domain", "magnetic_field");
     if (check_walls(setup, settings, error) != HSG_OK)
@@ -160,16 +173,15 @@ static hsg_status resolve(hsg_case *setup, const hsg_settings *settings, hsg_err
         status = hsg_keys_check(settings, error);
     if (status == HSG_OK)
         status = find_species(setup, settings, error);
-    setup->domain.kind = hsg_settings_find(settings, "domain", "annulus") ? HSG_ANNULUS : HSG_BOX;
     for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++) {
         const size_t copies = hsg_key_is_of_species(key) ? setup->species_count : 1;
         for (size_t s = 0; status == HSG_OK && s < copies; s++)
             status = read_key(setup, settings, key, s, error);
     }
-    setup->format = hsg_domain_has_walls(&setup->domain) ? HSG_CASE_FORMAT : 1;
+    setup->format = hsg_problem_has_walls(&setup->problem) ? HSG_CASE_FORMAT : 1;
     setup->permittivity_given = hsg_settings_find(settings, "domain", "permittivity") != NULL;
     if (setup->is_manufactured)
-        setup->manufactured.box = setup->scheme.box;
+        setup->manufactured.box = setup->problem.scheme.box;
     return status == HSG_OK ? check_whole(setup, settings, error) : status;
 }
 
@@ -177,7 +189,7 @@ hsg_status hsg_case_resolve(hsg_case *setup, const hsg_settings *settings, hsg_e
 {
     const hsg_status status = resolve(setup, settings, error);
     if (status == HSG_OK && hsg_case_walls_key(setup))
-        return HSG_FAIL(error, HSG_INVALID, "%s: %s: this command needs a periodic box",
+        return HSG_FAIL(error, HSG_INVALID, "%s: domain.%s: this command needs a periodic box",
                         settings->name, hsg_case_walls_key(setup));
     return status;
 }

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     hsg_formula *formula;
     hsg_bounds *bounds;
-    const hsg_region *region;
+    const hsg_problem *problem;
     const hsg_box *box;
 } survey_input;
 
@@ -115,7 +115,7 @@ static bool is_narrow(const survey_input *self, const double *x, double value)
             double beside[] = {x[0], x[1], x[2]};
             const double step = x[j] + way * hsg_narrow_width(self->box) * length;
             beside[j] = hsg_wrap(step, length);
-            if (beside[j] != step && hsg_region_is_walled(self->region, j))
+            if (beside[j] != step && !hsg_problem_is_periodic(self->problem, j))
                 falls = value != 0; /* there is nothing beyond a wall */
             else
                 falls = fabs(hsg_formula_at(self->formula, beside)) < fabs(value) / 2;
@@ -159,10 +159,10 @@ static hsg_survey integrate(const survey_input *self, const survey_cell *cells, 
     return survey;
 }
 
-hsg_status hsg_survey_take(hsg_survey *survey, hsg_formula *formula, const hsg_region *region,
+hsg_status hsg_survey_take(hsg_survey *survey, hsg_formula *formula, const hsg_problem *problem,
                            hsg_error *error)
 {
-    const survey_input self = {formula, hsg_formula_bounds(formula), region, &region->box};
+    const survey_input self = {formula, hsg_formula_bounds(formula), problem, &problem->scheme.box};
     survey_cell *cells = malloc(CELLS * sizeof *cells);
     const bool room = cells && self.bounds;
     if (room)

@@ -2,6 +2,7 @@
 #include "io/format.h"
 #include "io/suggest.h"
 #include "verify/case/keys.h"
+#include "verify/case/names.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -10,11 +11,13 @@
 #include <string.h>
 #include <strings.h>
 
+enum { MAX_VALUES = HSG_MAX_MAP_PARAMETERS }; /* no fewer than a vector has */
+
 static const char DIGITS[] = "0123456789";
 
 typedef struct {
     const hsg_key *key;
-    hsg_region region; /* for L and volume; of dimension 0 until its size is known */
+    hsg_problem problem; /* for L and volume; of dimension 0 until the domain's size is known */
     int dimension;
     hsg_case *setup; /* which records an ambiguity */
     hsg_error *error;
@@ -22,7 +25,7 @@ typedef struct {
 
 typedef struct {
     size_t count; /* may exceed what `at` holds */
-    double at[3];
+    double at[MAX_VALUES];
 } value_list;
 
 /* The first of the `signs` outside brackets, or the end. */
@@ -49,7 +52,7 @@ static hsg_status evaluate(const value_reader *reader, const char *text, double 
     if (hsg_number_parse(text, value))
         return HSG_OK;
     hsg_error cause;
-    const hsg_status status = hsg_formula_constant(text, &reader->region, value, &cause);
+    const hsg_status status = hsg_formula_constant(text, &reader->problem, value, &cause);
     if (status != HSG_OK)
         hsg_error_set(reader->error, "'%.60s' is not a number (%s)", text, cause.message);
     return status;
@@ -101,12 +104,12 @@ static hsg_status split(const value_reader *reader, const char *text, const char
     snprintf(copy, sizeof copy, "%s", text);
     hsg_status status = HSG_OK;
     list->count = 0;
-    for (char *item = copy; item && status == HSG_OK && list->count <= 3; list->count++) {
+    for (char *item = copy; item && status == HSG_OK && list->count <= MAX_VALUES; list->count++) {
         item += strspn(item, " \t");
         char *end = next_break(item, signs);
         char *next = *end ? end + 1 : NULL;
         *end = '\0';
-        status = evaluate(reader, hsg_trim(item), &list->at[list->count % 3]);
+        status = evaluate(reader, hsg_trim(item), &list->at[list->count % MAX_VALUES]);
         item = next;
     }
     return status;
@@ -178,9 +181,9 @@ static hsg_status read_list(const value_reader *reader, char *text, size_t size,
         status = split(reader, text, " \t", list);
     if (status != HSG_OK)
         status = split(reader, text, ",", list);
-    if (status == HSG_OK && reader->key->kind == HSG_KIND_RADII && list->count != size)
-        return HSG_FAIL(reader->error, HSG_INVALID,
-                        "expected the inner and the outer radius, found '%.60s'", text);
+    if (status == HSG_OK && reader->key->kind == HSG_KIND_MAP && list->count != size)
+        return HSG_FAIL(reader->error, HSG_INVALID, "expected %s, found '%.60s'",
+                        hsg_map_words_of(reader->key->name)->parameters, text);
     if (status == HSG_OK && list->count != 1 && list->count != size)
         return size == 1
                    ? HSG_FAIL(reader->error, HSG_INVALID,
@@ -214,20 +217,20 @@ static hsg_status read_vector(const value_reader *reader, char *text, double *ve
     return status;
 }
 
-static hsg_status read_radii(const value_reader *reader, char *text, hsg_case *setup)
+static hsg_status read_map(const value_reader *reader, char *text, hsg_problem *problem)
 {
+    size_t count = 0;
+    for (size_t k = 0; strcmp(hsg_map_name(k, &count), reader->key->name) != 0; k++)
+        continue;
     value_list list = {0};
-    hsg_status status = read_list(reader, text, 2, &list);
-    memcpy(setup->domain.radius, list.at, sizeof setup->domain.radius);
-    if (status == HSG_OK)
-        status = hsg_domain_validate(&setup->domain, &setup->scheme, reader->error);
-    if (status == HSG_OK)
-        setup->scheme.box = hsg_annulus_box(&setup->domain);
-    return status;
+    const hsg_status status = read_list(reader, text, count, &list);
+    return status == HSG_OK
+               ? hsg_problem_set_map(problem, reader->key->name, list.at, count, reader->error)
+               : status;
 }
 
 /* "x y", "xy" and "x, y" are the same. */
-static hsg_status read_walls(const value_reader *reader, const char *text, hsg_case *setup)
+static hsg_status read_walls(const value_reader *reader, const char *text, hsg_problem *problem)
 {
     if (strcasecmp(text, "none") == 0)
         return HSG_OK;
@@ -236,13 +239,13 @@ static hsg_status read_walls(const value_reader *reader, const char *text, hsg_c
                         "expected the axes that end on walls, as in 'x' or 'x y', or 'none'; found "
                         "'%.60s'",
                         text);
+    char axes[HSG_MAX_DIMENSION + 1] = "";
     for (const char *c = text; (c = strpbrk(c, "xyzXYZ")); c++) {
-        bool *wall = &setup->domain.walls[tolower((unsigned char)*c) - 'x'];
-        if (*wall)
+        if (strchr(axes, tolower((unsigned char)*c)))
             return HSG_FAIL(reader->error, HSG_INVALID, "names the axis %c twice", *c);
-        *wall = true;
+        HSG_APPEND(axes, "%c", tolower((unsigned char)*c));
     }
-    return hsg_domain_validate(&setup->domain, &setup->scheme, reader->error);
+    return hsg_problem_set_walls(problem, axes, reader->error);
 }
 
 /* "a | b" gives two beams their values, and a single value serves all beams. */
@@ -293,7 +296,8 @@ static hsg_status read_text(const value_reader *reader, const char *text, char *
 {
     if (reader->key->kind == HSG_KIND_FORMULA) {
         hsg_formula *formula = NULL;
-        const hsg_status status = hsg_formula_alloc(&formula, text, &reader->region, reader->error);
+        const hsg_status status =
+            hsg_formula_alloc(&formula, text, &reader->problem, reader->error);
         hsg_formula_free(formula);
         if (status != HSG_OK)
             return status;
@@ -334,6 +338,8 @@ static hsg_status read_numbers(const value_reader *reader, char *text, void *pla
     case HSG_KIND_SIDES:
     case HSG_KIND_MAGNETIC:
         return read_vector(reader, text, place);
+    case HSG_KIND_MAP:
+        return read_map(reader, text, place);
     default:
         return read_beams(reader, text, species);
     }
@@ -344,10 +350,12 @@ hsg_status hsg_key_read(const hsg_key *key, const char *text, hsg_case *setup, s
 {
     char *base = hsg_key_is_of_species(key) ? (char *)&setup->species[species] : (char *)setup;
     void *place = base + key->offset;
-    value_reader reader = {
-        .key = key, .dimension = setup->scheme.box.dimension, .setup = setup, .error = error};
-    if (setup->scheme.box.length[0] > 0)
-        reader.region = hsg_case_region(setup);
+    value_reader reader = {.key = key,
+                           .dimension = setup->problem.scheme.box.dimension,
+                           .setup = setup,
+                           .error = error};
+    if (setup->problem.scheme.box.length[0] > 0)
+        reader.problem = setup->problem;
     if (!*text && key->kind != HSG_KIND_TITLE)
         return HSG_FAIL(error, HSG_INVALID, "the value is missing");
     if (strlen(text) > HSG_MAX_FORMULA)
@@ -358,12 +366,10 @@ hsg_status hsg_key_read(const hsg_key *key, const char *text, hsg_case *setup, s
     if (key->kind == HSG_KIND_CHOICE)
         return read_choice(&reader, text, place);
     if (key->kind == HSG_KIND_WALLS)
-        return read_walls(&reader, text, setup);
+        return read_walls(&reader, text, place);
     char copy[HSG_MAX_FORMULA + 1];
     snprintf(copy, sizeof copy, "%s", text);
     if (refuse_decimal_comma(copy, error) != HSG_OK)
         return HSG_INVALID;
-    return key->kind == HSG_KIND_RADII
-               ? read_radii(&reader, copy, setup)
-               : read_numbers(&reader, copy, place, &setup->species[species]);
+    return read_numbers(&reader, copy, place, &setup->species[species]);
 }

@@ -1,6 +1,12 @@
 /* In the eigenvectors of the second and third axes, -Laplace Phi = rho falls apart into one banded
- * system along the first axis for each pair of eigenvalues. An annulus is such a box too: with
- * t = ln(r / a), the equation becomes -(Phi_tt + Phi_theta,theta) = r^2 rho. */
+ * system along the first axis for each pair of eigenvalues.
+ *
+ * In a mapped domain with the scale factors h_1(u) and h_2(u), the elements are equal in the
+ * conformal coordinate t, with dt / du = h_1 / h_2. The equation is then
+ *
+ *     -(Phi_tt + Phi_vv + h_2^2 Phi_ww) = h_2^2 rho.
+ *
+ * In a box t = u, and in an annulus t is proportional to ln(r / a). */
 #include "verify/case/fields.h"
 #include "verify/measure/points.h"
 
@@ -22,31 +28,77 @@ enum { MOST_NODES = 1 << 21 };
 static const double TOLERANCE = 1e-10;
 enum { COMPARED_POINTS = 1 << 12 };
 
+/* ---- The conformal coordinate ---- */
+
+static double dt_by_du(const hsg_problem *problem, double u)
+{
+    const hsg_vector h = hsg_problem_scale_factors(problem, u);
+    return h.at[0] / h.at[1];
+}
+
+/* The integral of dt / du - 1, which is exactly 0 in a box. The element's rule is good to round-off
+ * where dt / du changes by at most half. */
+static double shift_between(const hsg_walled_field *walled, double from, double to)
+{
+    const double change = dt_by_du(walled->problem, to) / dt_by_du(walled->problem, from);
+    const double middle = (from + to) / 2;
+    if (fmax(change, 1 / change) > 1.5)
+        return shift_between(walled, from, middle) + shift_between(walled, middle, to);
+    double sum = 0;
+    for (int k = 0; k < HSG_ELEMENT_NODES; k++)
+        sum += walled->element.weight[k] *
+               (dt_by_du(walled->problem, from + walled->element.node[k] * (to - from)) - 1);
+    return sum * (to - from);
+}
+
+static double t_at(const hsg_walled_field *walled, double u)
+{
+    const double step = walled->problem->scheme.box.length[0] / HSG_CONFORMAL_STEPS;
+    const int k = (int)fmin(fmax(u / step, 0), HSG_CONFORMAL_STEPS);
+    return u + walled->conformal_shift[k] + shift_between(walled, k * step, u);
+}
+
+/* u at each node of the first axis, by Newton's method from the node before it. */
+static void find_nodes(const hsg_walled_field *walled, double *nodes)
+{
+    double u = 0, mass;
+    for (size_t i = 0; i < hsg_element_nodes(&walled->axis[0]); i++) {
+        const double t = hsg_element_point(&walled->element, &walled->axis[0], i, &mass);
+        for (int round = 0; round < 5; round++)
+            u += (t - t_at(walled, u)) / dt_by_du(walled->problem, u);
+        nodes[i] = u;
+    }
+}
+
+static double h2_squared(const hsg_walled_field *walled, double u)
+{
+    return pow(hsg_problem_scale_factors(walled->problem, u).at[1], 2);
+}
+
 /* ---- The load ---- */
 
-static hsg_status load(const hsg_walled_field *walled, hsg_function density, double *values,
-                       size_t count, hsg_error *error)
+static hsg_status load(const hsg_walled_field *walled, hsg_function density, const double *u,
+                       double *values, size_t count, hsg_error *error)
 {
-    const hsg_region *region = &walled->region;
+    const hsg_problem *problem = walled->problem;
+    const size_t line = hsg_element_nodes(&walled->axis[0]);
     for (size_t i = 0; i < count; i++) {
-        double x[HSG_MAX_DIMENSION] = {0}, weight = 1;
+        hsg_vector x = {{0}};
+        double weight = h2_squared(walled, u[i % line]);
         for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; j++) {
             const size_t nodes = hsg_element_nodes(&walled->axis[j]);
             double mass;
-            x[walled->order[j]] =
+            x.at[walled->order[j]] =
                 hsg_element_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
             weight *= mass;
             rest /= nodes;
         }
-        if (hsg_region_is_annulus(region)) {
-            const double r = region->domain.radius[0] * exp(x[0]);
-            hsg_region_to_box(region, (double[]){r * cos(x[1]), r * sin(x[1])}, x);
-            weight *= r * r;
-        }
-        const double value = density.at(density.context, x);
+        x.at[walled->order[0]] = u[i % line];
+        x = hsg_problem_unplace(problem, hsg_problem_from_box(problem, x));
+        const double value = density.at(density.context, x.at);
         if (!isfinite(value))
             return HSG_FAIL(error, HSG_INVALID, "a density is %g at %s", value,
-                            hsg_point_name_of(region, x).text);
+                            hsg_problem_point_name(problem, x.at).text);
         values[i] = weight * value;
     }
     return HSG_OK;
@@ -122,8 +174,10 @@ static void transform(const eigenmodes *modes, CBLAS_TRANSPOSE_t way, size_t str
     }
 }
 
-/* (K + shift M) x = line, in place, by elimination. GSL has banded solvers only from 2.6 on. */
-static void solve_line(const hsg_walled_field *walled, double shift, double *band, double *line)
+/* (K + (second + h_2^2 third) M) x = line, in place, by elimination. GSL has banded solvers only
+ * from 2.6 on. */
+static void solve_line(const hsg_walled_field *walled, const double *u, double second, double third,
+                       double *band, double *line)
 {
     enum { WIDTH = HSG_ELEMENT_NODES };
     const size_t n = hsg_element_nodes(&walled->axis[0]);
@@ -131,7 +185,7 @@ static void solve_line(const hsg_walled_field *walled, double shift, double *ban
     add_stiffness(&walled->element, &walled->axis[0], true, band);
     for (size_t i = 0; i < n; i++) {
         double *row = band + i * WIDTH;
-        row[0] += shift * pow(root_of_mass(walled, 0, i), 2);
+        row[0] += (second + h2_squared(walled, u[i]) * third) * pow(root_of_mass(walled, 0, i), 2);
         for (size_t k = 1; k < WIDTH && i + k < n; k++) {
             const double factor = row[k] / row[0];
             for (size_t j = k; j < WIDTH; j++)
@@ -155,19 +209,23 @@ static hsg_status solve(hsg_walled_field *walled, hsg_function density, hsg_erro
     const size_t count = plane * hsg_element_nodes(&walled->axis[2]);
     double *values = walled->potential = calloc(count, sizeof *values);
     double *work = calloc(count + line * HSG_ELEMENT_NODES, sizeof *work);
-    const hsg_status status = found && values && work
-                                  ? load(walled, density, values, count, error)
+    double *u = calloc(line, sizeof *u);
+    if (u)
+        find_nodes(walled, u);
+    const hsg_status status = found && values && work && u
+                                  ? load(walled, density, u, values, count, error)
                                   : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the exact field");
     if (status == HSG_OK) {
         transform(&second, CblasTrans, line, count, values, work);
         transform(&third, CblasTrans, plane, count, work, values);
         for (size_t k = 0; k < third.count; k++)
             for (size_t j = 0; j < second.count; j++)
-                solve_line(walled, second.value[j] + third.value[k], work,
+                solve_line(walled, u, second.value[j], third.value[k], work,
                            values + k * plane + j * line);
         transform(&third, CblasNoTrans, plane, count, values, work);
         transform(&second, CblasNoTrans, line, count, work, values);
     }
+    free(u);
     free(work);
     free(second.value);
     free(second.vector);
@@ -178,35 +236,35 @@ static hsg_status solve(hsg_walled_field *walled, hsg_function density, hsg_erro
 
 /* ---- Refinement ---- */
 
-static hsg_walled_field lay_out(const hsg_region *region, const bool *varies_along, int *axes)
+static hsg_walled_field lay_out(const hsg_problem *problem, const bool *varies_along, int *axes)
 {
-    hsg_walled_field walled = {.region = *region, .element = hsg_element_make()};
+    hsg_walled_field walled = {.problem = problem, .element = hsg_element_make()};
     int first = 0;
-    while (first < HSG_MAX_DIMENSION - 1 && !hsg_region_is_walled(region, first))
+    while (first < HSG_MAX_DIMENSION - 1 && hsg_problem_is_periodic(problem, first))
         first++;
     *axes = 0;
     for (int k = 0; k < HSG_MAX_DIMENSION; k++) {
         const int j = walled.order[k] = (first + k) % HSG_MAX_DIMENSION;
-        const bool walls = hsg_region_is_walled(region, j);
-        walled.axis[k] = (hsg_element_axis){region->box.length[j], walls || varies_along[j], walls};
+        const bool walls = !hsg_problem_is_periodic(problem, j);
+        walled.axis[k] =
+            (hsg_element_axis){problem->scheme.box.length[j], walls || varies_along[j], walls};
         *axes += (int)walled.axis[k].pieces;
     }
-    if (hsg_region_is_annulus(region)) {
-        walled.axis[0].length = log(region->domain.radius[1] / region->domain.radius[0]);
-        walled.axis[1].length = 2 * HSG_PI;
-    }
+    const double step = problem->scheme.box.length[0] / HSG_CONFORMAL_STEPS;
+    double *shift = walled.conformal_shift;
+    for (int k = 0; k < HSG_CONFORMAL_STEPS; k++)
+        shift[k + 1] = shift[k] + shift_between(&walled, k * step, (k + 1) * step);
+    walled.axis[0].length += shift[HSG_CONFORMAL_STEPS];
     return walled;
 }
 
 /* The root mean square of the difference between the two fields. */
 static double compare(const hsg_walled_field *fine, const hsg_walled_field *coarse, bool *agree)
 {
-    const hsg_region *region = &fine->region;
     double change = 0, size = 0;
     for (size_t i = 0; i < COMPARED_POINTS; i++) {
-        hsg_vector x = hsg_spread_point(&region->box, i);
-        if (hsg_region_is_annulus(region))
-            hsg_annulus_point(&region->domain, x.at, x.at);
+        hsg_vector x = hsg_spread_point(&fine->problem->scheme.box, i);
+        hsg_problem_place(fine->problem, x.at, x.at);
         double now[HSG_MAX_DIMENSION] = {0}, before[HSG_MAX_DIMENSION] = {0};
         hsg_walled_field_at(fine, x.at, now);
         hsg_walled_field_at(coarse, x.at, before);
@@ -254,12 +312,12 @@ static hsg_status refine(hsg_walled_field *walled, int axis, hsg_function densit
     return status;
 }
 
-hsg_status hsg_walled_field_alloc(hsg_walled_field *walled, const hsg_region *region,
+hsg_status hsg_walled_field_alloc(hsg_walled_field *walled, const hsg_problem *problem,
                                   hsg_function density, const bool *varies_along, hsg_error *error)
 {
     int axes;
     axis_refinement along[HSG_MAX_DIMENSION];
-    *walled = lay_out(region, varies_along, &axes);
+    *walled = lay_out(problem, varies_along, &axes);
     for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
         walled->axis[j].pieces *= FIRST_PIECES[axes];
         along[j] = walled->axis[j].pieces ? (axis_refinement){.error = INFINITY}
@@ -311,19 +369,14 @@ static void minus_gradient(const hsg_walled_field *walled, const double *x, doub
 
 void hsg_walled_field_at(const hsg_walled_field *walled, const double *x, double *field)
 {
-    const hsg_region *region = &walled->region;
-    const size_t size = (size_t)region->box.dimension * sizeof *x;
-    double place[HSG_MAX_DIMENSION] = {0}, e[HSG_MAX_DIMENSION] = {0};
-    if (hsg_region_is_annulus(region)) {
-        const double square = x[0] * x[0] + x[1] * x[1];
-        place[0] = log(sqrt(square) / region->domain.radius[0]);
-        place[1] = atan2(x[1], x[0]);
-        minus_gradient(walled, place, e);
-        field[0] = (e[0] * x[0] - e[1] * x[1]) / square;
-        field[1] = (e[0] * x[1] + e[1] * x[0]) / square;
-    } else {
-        memcpy(place, x, size);
-        minus_gradient(walled, place, e);
-        memcpy(field, e, size);
-    }
+    const hsg_problem *problem = walled->problem;
+    const size_t size = (size_t)problem->scheme.box.dimension * sizeof *x;
+    hsg_vector point = {{0}}, derivatives = {{0}};
+    memcpy(point.at, x, size);
+    hsg_vector in_box = hsg_problem_to_box(problem, point);
+    const double u = in_box.at[0];
+    in_box.at[0] = t_at(walled, u);
+    minus_gradient(walled, in_box.at, derivatives.at);
+    derivatives.at[0] *= dt_by_du(problem, u);
+    memcpy(field, hsg_problem_gradient(problem, point, derivatives).at, size);
 }

@@ -24,13 +24,12 @@ static void write_beams(const hsg_key *key, const hsg_case_species *species, int
     }
 }
 
-static void write_walls(const bool *walls, FILE *stream)
+static void write_walls(const hsg_problem *problem, FILE *stream)
 {
-    int count = 0;
-    for (int j = 0; j < HSG_MAX_DIMENSION; j++)
-        if (walls[j])
-            fprintf(stream, "%s%c", count++ ? " " : "", 'x' + j);
-    fputs(count ? "" : "none", stream);
+    const hsg_name axes = hsg_problem_walls_name(problem);
+    for (const char *c = axes.text; *c; c++)
+        fprintf(stream, "%s%c", c > axes.text ? " " : "", *c);
+    fputs(*axes.text ? "" : "none", stream);
 }
 
 static void write_quoted(const char *text, FILE *stream)
@@ -46,7 +45,7 @@ static void write_value(const hsg_key *key, const hsg_case *setup, size_t specie
     const char *base =
         hsg_key_is_of_species(key) ? (const char *)&setup->species[species] : (const char *)setup;
     const void *place = base + key->offset;
-    const int dimension = setup->scheme.box.dimension;
+    const int dimension = setup->problem.scheme.box.dimension;
     switch (key->kind) {
     case HSG_KIND_INT:
         fprintf(stream, "%d", *(const int *)place);
@@ -74,9 +73,12 @@ static void write_value(const hsg_key *key, const hsg_case *setup, size_t specie
     case HSG_KIND_MAGNETIC:
         write_reals(place, key->kind == HSG_KIND_SIDES ? dimension : 3, stream);
         break;
-    case HSG_KIND_RADII:
-        write_reals(place, 2, stream);
+    case HSG_KIND_MAP: {
+        size_t count;
+        const double *parameters = hsg_problem_map_parameters(place, &count);
+        write_reals(parameters, (int)count, stream);
         break;
+    }
     case HSG_KIND_WALLS:
         write_walls(place, stream);
         break;
@@ -89,10 +91,10 @@ static void write_value(const hsg_key *key, const hsg_case *setup, size_t specie
  * defaults. But 1.0 would misread a chain of comparisons, so there the permittivity stays. */
 static bool is_left_out(const hsg_key *key, const hsg_case *setup)
 {
-    if (key->kind == HSG_KIND_WALLS && !hsg_domain_has_walls(&setup->domain))
+    if (key->kind == HSG_KIND_WALLS && !hsg_problem_has_walls(&setup->problem))
         return true;
     if (strcmp(key->name, "permittivity") != 0)
-        return !hsg_key_applies(key, setup);
+        return !hsg_key_applies(key, hsg_problem_map_name(&setup->problem), setup->is_manufactured);
     for (size_t s = 0; s < setup->species_count && setup->format == 1; s++)
         if (hsg_formula_has_chain(setup->species[s].density))
             return false;
@@ -182,15 +184,16 @@ hsg_status hsg_case_require_same_physics(const hsg_case *before, const hsg_case 
         same_species = strcmp(before->species[s].name, now->species[s].name) == 0;
     if (!same_species)
         return HSG_FAIL(error, HSG_INVALID, "the species are not the same");
-    if (before->domain.kind != now->domain.kind)
-        return HSG_FAIL(error, HSG_INVALID, "domain.annulus was %s",
-                        now->domain.kind == HSG_BOX ? "given and is now left out"
-                                                    : "left out and is now given");
+    const char *old_map = hsg_problem_map_name(&before->problem);
+    const char *map = hsg_problem_map_name(&now->problem);
+    if (old_map != map)
+        return HSG_FAIL(error, HSG_INVALID, "domain.%s was %s", old_map ? old_map : map,
+                        old_map ? "given and is now left out" : "left out and is now given");
     hsg_status status = HSG_OK;
     for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++) {
         const size_t copies = hsg_key_is_of_species(key) ? now->species_count : 1;
         for (size_t s = 0; status == HSG_OK && s < copies; s++)
-            if (is_physical(key) && hsg_key_applies(key, now))
+            if (is_physical(key) && hsg_key_applies(key, map, now->is_manufactured))
                 status = require_same_key(key, s, before, now, error);
     }
     return status;

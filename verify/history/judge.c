@@ -115,8 +115,8 @@ static hsg_status simulate(history_work *work, hsg_report *report, hsg_error *er
         return status;
     HSG_FACT(report, "simulated",
              "%s, level %d, degree %d, %.0f particles, dt = %g; drawn, not judged",
-             hsg_method_name(setup->scheme.method), setup->scheme.level, setup->scheme.degree,
-             (double)setup->count, setup->dt);
+             hsg_method_name(setup->problem.scheme.method), setup->problem.scheme.level,
+             setup->problem.scheme.degree, (double)setup->count, setup->dt);
     return HSG_OK;
 }
 
@@ -133,7 +133,7 @@ static hsg_status start_report(const history_work *work, hsg_report **report, hs
          wave++)
         HSG_APPEND(fact->value, "%smode %s, k = %.6g, amplitude %.4g",
                    wave > ripple->waves ? "; " : "",
-                   hsg_mode_name_of(wave->mode, work->setup.scheme.box.dimension).text,
+                   hsg_mode_name_of(wave->mode, work->setup.problem.scheme.box.dimension).text,
                    wave->wavenumber, wave->amplitude);
     HSG_APPEND(fact->value, ", ω_p = %.6g", ripple->theory.plasma_frequency);
     return HSG_OK;

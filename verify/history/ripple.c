@@ -49,7 +49,7 @@ static void sample(spectrum *s, const hsg_model *model, size_t species)
     for (size_t i = 0; i < s->count; i++) {
         double x[HSG_MAX_DIMENSION];
         for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; rest /= s->side[j++])
-            x[j] = model->setup.scheme.box.length[j] * (double)(rest % s->side[j]) /
+            x[j] = model->setup.problem.scheme.box.length[j] * (double)(rest % s->side[j]) /
                    (double)s->side[j];
         s->value[i] = density.at(density.context, x) / model->density[species].mean - 1;
     }
@@ -89,7 +89,7 @@ static void pick_largest(const spectrum *s, harmonics *found)
 static bool matches_density(const hsg_model *model, size_t species, const harmonics *found)
 {
     const hsg_function density = hsg_model_density(model, species);
-    const hsg_box *box = &model->setup.scheme.box;
+    const hsg_box *box = &model->setup.problem.scheme.box;
     for (uint64_t i = 0; i < 256; i++) {
         double x[HSG_MAX_DIMENSION] = {0};
         for (int j = 0; j < box->dimension; j++)
@@ -111,7 +111,7 @@ static hsg_status find_harmonics(harmonics *found, const hsg_model *model, size_
                                  hsg_error *error)
 {
     static const size_t sides[] = {1, 4096, 256, 64};
-    const int dimension = model->setup.scheme.box.dimension;
+    const int dimension = model->setup.problem.scheme.box.dimension;
     const char *name = model->setup.species[species].name;
     const hsg_formula *formula = model->density[species].formula;
     spectrum s = {.side = {1, 1, 1}, .count = 1};
@@ -232,7 +232,7 @@ static void build_mode(hsg_ripple *theory, size_t m, const double complex *ampli
     theory->modes[m].trapping = mobility * charge / square;
     for (size_t s = 0; s < setup->species_count; s++)
         if (squares[s] > 0)
-            add_beams(&theory->modes[m], &setup->species[s], k, setup->scheme.box.dimension,
+            add_beams(&theory->modes[m], &setup->species[s], k, setup->problem.scheme.box.dimension,
                       theory->plasma_frequency, squares[s] / square, ripples[s] / charge);
 }
 
@@ -257,7 +257,7 @@ hsg_status hsg_case_ripple_find(hsg_case_ripple *ripple, const hsg_model *model,
                         "theory does not cover");
     if (hsg_case_walls_key(setup))
         return HSG_FAIL(error, HSG_INVALID,
-                        "%s gives the plasma walls, but the theory covers only a wave in a "
+                        "domain.%s gives the plasma walls, but the theory covers only a wave in a "
                         "periodic box",
                         hsg_case_walls_key(setup));
     amplitudes table = {0};
@@ -265,8 +265,8 @@ hsg_status hsg_case_ripple_find(hsg_case_ripple *ripple, const hsg_model *model,
     for (size_t m = 0; status == HSG_OK && m < ripple->theory.count; m++) {
         hsg_case_wave *wave = &ripple->waves[m];
         double k[3] = {0};
-        for (int j = 0; j < setup->scheme.box.dimension && j < 3; j++) {
-            k[j] = 2 * HSG_PI * wave->mode[j] / setup->scheme.box.length[j];
+        for (int j = 0; j < setup->problem.scheme.box.dimension && j < 3; j++) {
+            k[j] = 2 * HSG_PI * wave->mode[j] / setup->problem.scheme.box.length[j];
             wave->wavenumber = hypot(wave->wavenumber, k[j]);
         }
         build_mode(&ripple->theory, m, table.of[m], model, k);
