@@ -1,6 +1,6 @@
 /* hsgpic rate: the order of convergence of a table of errors. */
 #include "app/cli/arguments.h"
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include <float.h>
 #include <math.h>

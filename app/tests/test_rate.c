@@ -1,5 +1,5 @@
 #include "app/tests/shell.h"
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include <math.h>
 

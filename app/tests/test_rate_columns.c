@@ -1,6 +1,6 @@
 /* rate passes no table while something that may be an error goes unjudged. */
 #include "app/tests/shell.h"
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* rate on tables as programs print them: which series it finds, and what it refuses. */
 #include "app/tests/shell.h"
 #include "io/cells.h"
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "io/sheet/choice.h"
+#include "io/sheet/header.h"
 
 enum { TWO_KNOWN_NAMES = 5 }; /* as a score */
 

@@ -2,7 +2,7 @@
 #ifndef HSG_HEADER_H
 #define HSG_HEADER_H
 
-#include "io/sheet/lines.h"
+#include "io/sheet/build.h"
 
 /* Up to this many columns, a header need not have one word for each. */
 enum { HSG_FITTED_COLUMNS = 64 };
@@ -38,5 +38,28 @@ bool hsg_header_spans(hsg_cells *spans, const hsg_line *line, const hsg_cells *n
 /* The same for a line that names only columns which have no name, as pandas names its index. */
 bool hsg_header_completes(hsg_cells *spans, const hsg_line *line, const hsg_cells *names,
                           const hsg_first_rows *rows);
+
+/* ---- choice.c: which of the lines above some rows is their header ---- */
+
+typedef struct {
+    const char *text; /* the start of the whole text */
+    const hsg_vocabulary *vocabulary;
+    const hsg_block *last; /* the block above, or NULL */
+    hsg_span last_header;  /* its line */
+} hsg_header_search;
+
+typedef struct {
+    hsg_first_rows rows;
+    hsg_line line; /* number 0 for none */
+    hsg_cells names;
+    size_t score;       /* 0 for none */
+    size_t second_line; /* that of the spans; 0 for none */
+    hsg_cells spans;
+    hsg_line unfit; /* looks more like the header than any other, but does not fit; or number 0 */
+} hsg_header;
+
+/* `below` stands after the first row. */
+void hsg_header_choose(hsg_header *header, const hsg_header_search *search,
+                       const hsg_interlude *above, hsg_span first, hsg_line_reader below);
 
 #endif

@@ -3,7 +3,7 @@
 #include "io/sheet/sheet.h"
 
 #include "io/format.h"
-#include "io/sheet/choice.h"
+#include "io/sheet/header.h"
 #include "io/sheet/markup.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 #include "python/bridge/bridge.h"
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* An error table, from its bytes to its verdicts. Its length picks the options. */
 #include "tools/fuzz/fuzz.h"
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "verify/history/judge.h"
 #include "verify/history/ripple.h"
-#include "verify/tables/history_report.h"
+#include "verify/tables/history_rule.h"
 
 #include <math.h>
 #include <stdlib.h>

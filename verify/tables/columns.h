@@ -1,9 +1,9 @@
-/* The part that each column of one table plays. */
+/* The part that each column and each row of one table plays. */
 #ifndef HSG_COLUMNS_H
 #define HSG_COLUMNS_H
 
-#include "verify/tables/choice.h"
 #include "verify/tables/names.h"
+#include "verify/tables/series.h"
 
 typedef struct {
     const hsg_block *block;
@@ -49,5 +49,37 @@ void hsg_reading_say(hsg_reading *reading, const char *format, ...)
  * error. */
 void hsg_reading_leave_out(hsg_reading *reading, const char *what, hsg_verdict verdict,
                            const char *reason);
+
+/* ---- resolution.c: which column holds the resolution, and how it refines ---- */
+
+/* Fill `x`, unless the user has, `refinement` and `guessed`. */
+hsg_status hsg_resolution_choose(hsg_columns *columns);
+
+/* Whether the column is written as grids or powers, such as 20x20 or 2^-5, rather than as numbers.
+ */
+bool hsg_resolution_is_spelt(const hsg_table *table, size_t column);
+
+/* One value for each row of the table, which may be some rows of the whole. A grid gives the side
+ * that is refined. */
+hsg_status hsg_resolution_read(const hsg_columns *columns, const hsg_table *table, size_t column,
+                               double *x);
+
+/* ---- groups.c: which rows belong to one series ---- */
+
+typedef struct {
+    size_t count;
+    size_t *of_row; /* groups are numbered in the order of their first rows */
+    bool by_parts;  /* titles or gaps divide them */
+    bool by_column[HSG_MAX_COLUMNS];
+} hsg_groups;
+
+/* `x` has one value for each row. The caller frees `of_row`, failure or not. */
+hsg_status hsg_groups_find(hsg_groups *groups, const hsg_columns *columns, const double *x);
+
+/* ---- sifting.c: which columns hold no error ---- */
+
+/* Settle `judged`, and enter each column that is left out in the reading, with its reason. `x` has
+ * one value for each row. */
+hsg_status hsg_columns_sift(hsg_columns *columns, const hsg_groups *groups, const double *x);
 
 #endif

@@ -1,6 +1,6 @@
 /* Titles and columns such as "degree" always divide the rows. If x then still repeats or turns
  * back, gaps and other columns are tried. What remains are seeds. */
-#include "verify/tables/groups.h"
+#include "verify/tables/columns.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The history on a logarithmic scale, in its own units, with the theory, the fit and the window. */
-#include "verify/tables/history_report.h"
+#include "verify/tables/history_rule.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "verify/tables/history_report.h"
+#include "verify/tables/history_rule.h"
 
 #include "verify/exact/dispersion.h"
 

@@ -1,8 +1,5 @@
 #include "verify/tables/rating.h"
 
-#include "verify/measure/convergence.h"
-#include "verify/tables/values.h"
-
 #include <math.h>
 
 /* A floor that may be round-off stands between the table and a better verdict: ask the user. */

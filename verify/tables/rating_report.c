@@ -1,9 +1,8 @@
 /* Ratings as a report. */
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include "io/span.h"
 #include "io/utf8.h"
-#include "verify/report/order.h"
 
 #include <math.h>
 

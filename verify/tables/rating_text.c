@@ -1,6 +1,6 @@
 /* The ratings of a table as text. */
 #include "io/utf8.h"
-#include "verify/tables/rating_report.h"
+#include "verify/tables/rating.h"
 
 #include <math.h>
 #include <stdlib.h>

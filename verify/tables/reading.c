@@ -1,8 +1,6 @@
 #include "verify/tables/reading.h"
 
-#include "verify/tables/groups.h"
-#include "verify/tables/resolution.h"
-#include "verify/tables/sifting.h"
+#include "verify/tables/columns.h"
 
 #include <stdlib.h>
 

@@ -5,7 +5,7 @@
 #define HSG_READING_H
 
 #include "io/text.h"
-#include "verify/tables/choice.h"
+#include "verify/tables/series.h"
 
 /* Takes over the text, failure or not. */
 hsg_status hsg_reading_parse(hsg_reading *reading, const char *name, hsg_text *text,

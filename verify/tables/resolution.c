@@ -1,4 +1,6 @@
-#include "verify/tables/resolution.h"
+/* Which column holds the resolution, and how it refines. The errors have no say in this: a code
+ * that diverges would then seem to converge. */
+#include "verify/tables/columns.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,5 @@
-/* Errors or values as a curve: one row for each resolution, from coarse to fine. */
+/* Errors or values as a curve: one row for each resolution, from coarse to fine. A reading is all
+ * the curves of one table. */
 #ifndef HSG_SERIES_H
 #define HSG_SERIES_H
 
@@ -41,5 +42,23 @@ typedef struct {
 hsg_status hsg_series_fill(hsg_series *series, const double *x, const double *y,
                            const size_t *lines, size_t count, hsg_error *error);
 void hsg_series_free(hsg_series *series);
+
+/* What the user says of the table; zeroes leave it to the table. Columns go by name, or by number
+ * from 1. With a ratio there is no x, and each row refines the one above. */
+typedef struct {
+    const char *x;
+    const char *y;
+    const char *by;
+    const char *series;
+    hsg_refinement refinement;
+    bool values;
+} hsg_reading_choice;
+
+typedef struct {
+    size_t count;         /* at least 1 */
+    hsg_series *series;   /* in the table's order, and then in that of its columns */
+    char account[2048];   /* how the table was read, a sentence a line */
+    hsg_section left_out; /* a check for each column or line that no series holds */
+} hsg_reading;
 
 #endif

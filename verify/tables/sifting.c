@@ -1,4 +1,4 @@
-#include "verify/tables/sifting.h"
+#include "verify/tables/columns.h"
 
 #include <gsl/gsl_math.h>
 #include <math.h>

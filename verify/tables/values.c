@@ -1,6 +1,6 @@
 /* Three values give an order, as two errors do. So the rule for errors judges values too, through
  * errors that are made to have the same local orders. */
-#include "verify/tables/values.h"
+#include "verify/tables/rating.h"
 
 #include <math.h>
 

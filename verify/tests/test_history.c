@@ -1,6 +1,6 @@
 /* Linear theory, and the fit on curves made from it. */
 #include "verify/exact/dispersion.h"
-#include "verify/tables/history_report.h"
+#include "verify/tables/history_rule.h"
 
 #include <math.h>
 #include <setjmp.h>

@@ -1,8 +1,8 @@
-/* Which plasma a history belongs to: the stated one, nearly, or quite another. */
-#ifndef HSG_HISTORY_SEARCH_H
-#define HSG_HISTORY_SEARCH_H
+/* The rule by which a history is judged. */
+#ifndef HSG_HISTORY_RULE_H
+#define HSG_HISTORY_RULE_H
 
-#include "hsgpic_verify.h"
+#include "verify/report/report.h"
 #include "verify/tables/history_fit.h"
 
 /* Beyond this misfit a fit says nothing. */
@@ -35,5 +35,13 @@ void hsg_history_search(hsg_history_finding *finding, const hsg_history *history
 
 /* The window suffices, the curve fits, and the wave stands clear of the floor. */
 bool hsg_history_fit_is_sound(const hsg_history_fit *fit);
+
+/* Adds the facts, the checks and the plot. `simulated` is only drawn, and may be NULL. */
+hsg_status hsg_history_judge(hsg_report *report, const hsg_history *history,
+                             const hsg_ripple *ripple, double tolerance,
+                             const hsg_history *simulated, hsg_error *error);
+
+void hsg_history_plot(hsg_section *section, const hsg_history *history, const hsg_ripple *ripple,
+                      const hsg_history_fit *fit, const hsg_history *simulated);
 
 #endif
