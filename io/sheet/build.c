@@ -132,10 +132,10 @@ hsg_status hsg_build_upright(const hsg_builder *builder)
 
 /* ---- The lines between rows ---- */
 
-bool hsg_interlude_next(const hsg_interlude *interlude, hsg_line_reader *reader, hsg_line *line)
+bool hsg_between_rows_next(const hsg_between_rows *between, hsg_line_reader *reader, hsg_line *line)
 {
-    while (hsg_line_next(reader, line) && line->number < interlude->end)
-        if (line->number != interlude->header[0] && line->number != interlude->header[1])
+    while (hsg_line_next(reader, line) && line->number < between->end)
+        if (line->number != between->header[0] && line->number != between->header[1])
             return true;
     return false;
 }
@@ -150,28 +150,29 @@ static hsg_span bare_title(hsg_span line)
 }
 
 /* Below a header, a line with a cell for each column holds units or types. */
-static bool holds_units(const hsg_interlude *interlude, const hsg_line *line)
+static bool holds_units(const hsg_between_rows *between, const hsg_line *line)
 {
-    return interlude->header[0] > 0 && line->number == interlude->header[0] + 1 && !line->comment &&
+    return between->header[0] > 0 && line->number == between->header[0] + 1 && !line->comment &&
            !hsg_line_is_caption(line->text) && hsg_line_shape_of(line->text).width > 1 &&
            hsg_line_shape_of(line->text).numbers == 0;
 }
 
-typedef enum { TITLE, PASSED_OVER, MISPLACED } standing;
+typedef enum { TITLE, PASSED_OVER, MISPLACED } line_role;
 
-/* Of words below a row. `apart` says that a blank line or a rule lies between the two. */
-static standing standing_of(const hsg_builder *builder, const hsg_interlude *interlude,
-                            const hsg_line *line, bool apart)
+/* What a line of words below a row is. `apart` says that a blank line or a rule lies between the
+ * two. */
+static line_role role_of(const hsg_builder *builder, const hsg_between_rows *between,
+                         const hsg_line *line, bool apart)
 {
     const hsg_sheet *sheet = builder->sheet;
-    if (hsg_line_tells_trouble(line->text))
+    if (hsg_line_reports_failure(line->text))
         return MISPLACED;
     bool summary = hsg_line_is_summary(line->text, builder->vocabulary);
-    if (interlude->end == SIZE_MAX) { /* a typeset table may have prose below it */
+    if (between->end == SIZE_MAX) { /* a typeset table may have prose below it */
         bool prose = apart && sheet->blocks[sheet->count - 1].table.separator == HSG_BARS;
-        return summary || prose || interlude->chatter ? PASSED_OVER : MISPLACED;
+        return summary || prose || between->interleaved ? PASSED_OVER : MISPLACED;
     }
-    if (!interlude->header[0] && !interlude->restarts && !interlude->chatter &&
+    if (!between->header[0] && !between->restarts && !between->interleaved &&
         line->text.end[-1] != ':' && !(apart && hsg_line_is_caption(line->text)))
         return MISPLACED;
     /* "Fitted order: 1.98" sums up the rows above, and "Order 2" heads those below. */
@@ -179,19 +180,19 @@ static standing standing_of(const hsg_builder *builder, const hsg_interlude *int
                                                                                  : TITLE;
 }
 
-hsg_status hsg_interlude_read(const hsg_builder *builder, const hsg_interlude *interlude,
-                              hsg_part *part)
+hsg_status hsg_between_rows_read(const hsg_builder *builder, const hsg_between_rows *between,
+                                 hsg_part *part)
 {
     hsg_sheet *sheet = builder->sheet;
     bool below_rows = sheet->count > 0 && sheet->blocks[0].table.row_count > 0, apart = false;
-    hsg_line_reader reader = interlude->start;
+    hsg_line_reader reader = between->start;
     *part = (hsg_part){0};
     hsg_line line;
-    for (size_t above = reader.lines_read; hsg_interlude_next(interlude, &reader, &line);
+    for (size_t above = reader.lines_read; hsg_between_rows_next(between, &reader, &line);
          above = line.number) {
         apart |= line.number > above + 1;
-        standing found =
-            below_rows && !line.comment ? standing_of(builder, interlude, &line, apart) : TITLE;
+        line_role found =
+            below_rows && !line.comment ? role_of(builder, between, &line, apart) : TITLE;
         if (found == MISPLACED)
             return HSG_FAIL(
                 builder->error, HSG_INVALID,
@@ -199,8 +200,8 @@ hsg_status hsg_interlude_read(const hsg_builder *builder, const hsg_interlude *i
                 sheet->name, line.number, HSG_SHOWN(line.text));
         if (found == PASSED_OVER && sheet->summary.number == 0)
             sheet->summary = line;
-        part->announced |= !line.comment && !interlude->chatter;
-        if (found == TITLE && !holds_units(interlude, &line)) {
+        part->announced |= !line.comment && !between->interleaved;
+        if (found == TITLE && !holds_units(between, &line)) {
             part->heading = part->title;
             part->title = bare_title(line.text);
         }

@@ -16,15 +16,16 @@ typedef struct {
     size_t end;       /* the number of the row below them; SIZE_MAX for none */
     size_t header[2]; /* the lines among them that name the columns; 0 for none */
     bool restarts;    /* the row below begins as the part above did */
-    bool chatter;     /* the program prints words between all its rows */
-} hsg_interlude;
+    bool interleaved; /* the program prints words between all its rows */
+} hsg_between_rows;
 
-bool hsg_interlude_next(const hsg_interlude *interlude, hsg_line_reader *reader, hsg_line *line);
+bool hsg_between_rows_next(const hsg_between_rows *between, hsg_line_reader *reader,
+                           hsg_line *line);
 
-/* The title that an interlude gives the rows below it. Words that are no title and no summary are
+/* The title that these lines give the rows below them. Words that are no title and no summary are
  * an error, as they may stand in the place of a row. */
-hsg_status hsg_interlude_read(const hsg_builder *builder, const hsg_interlude *interlude,
-                              hsg_part *part);
+hsg_status hsg_between_rows_read(const hsg_builder *builder, const hsg_between_rows *between,
+                                 hsg_part *part);
 
 /* `names` is NULL for no header, and `spans` for no second line of it. */
 hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,

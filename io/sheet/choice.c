@@ -67,12 +67,12 @@ static void consider(const hsg_header_search *search, hsg_header *best, const hs
 }
 
 static void choose_header(const hsg_header_search *search, hsg_header *best,
-                          const hsg_interlude *above, const hsg_first_rows *rows)
+                          const hsg_between_rows *above, const hsg_first_rows *rows)
 {
     best->line = best->unfit = (hsg_line){0};
     best->score = 0;
     hsg_line_reader reader = above->start;
-    for (hsg_line line; hsg_interlude_next(above, &reader, &line);)
+    for (hsg_line line; hsg_between_rows_next(above, &reader, &line);)
         consider(search, best, &line, rows);
 }
 
@@ -86,15 +86,16 @@ static bool has_empty_name(const hsg_cells *names)
 
 /* The header may be the upper of two lines, or the lower. Returns the number of the other, or 0. */
 static size_t find_spans(const hsg_header_search *search, hsg_header *header, hsg_cells *spans,
-                         const hsg_interlude *above, const hsg_first_rows *rows)
+                         const hsg_between_rows *above, const hsg_first_rows *rows)
 {
     hsg_line before = {0}, line;
     hsg_line_reader reader = above->start;
-    while (hsg_interlude_next(above, &reader, &line) && line.number < header->line.number)
+    while (hsg_between_rows_next(above, &reader, &line) && line.number < header->line.number)
         before = line;
     hsg_cells lower;
     bool mixed = false;
-    bool below = hsg_interlude_next(above, &reader, &line) && line.comment == header->line.comment;
+    bool below =
+        hsg_between_rows_next(above, &reader, &line) && line.comment == header->line.comment;
     if (below && hsg_header_completes(spans, &line, &header->names, rows))
         return line.number;
     if (below && hsg_header_fit(&lower, &line, rows, search->vocabulary) &&
@@ -110,7 +111,7 @@ static size_t find_spans(const hsg_header_search *search, hsg_header *header, hs
 }
 
 void hsg_header_choose(hsg_header *header, const hsg_header_search *search,
-                       const hsg_interlude *above, hsg_span first, hsg_line_reader below)
+                       const hsg_between_rows *above, hsg_span first, hsg_line_reader below)
 {
     header->rows =
         hsg_first_rows_measure(search->text, first, below, hsg_line_shape_of(first).separator);

@@ -99,7 +99,7 @@ hsg_first_rows hsg_first_rows_measure(const char *text, hsg_span first, hsg_line
     return rows;
 }
 
-/* ---- Dealing the words of a header out to the columns ---- */
+/* ---- Assigning the words of a header to the columns ---- */
 
 /* Each way to do so has a cost for all that is unusual about it. The cheapest is the reading, and
  * there is none if two are as cheap. */
@@ -111,37 +111,37 @@ typedef struct {
     bool aligned;
     extent place[MOST_WORDS];
     extent column[HSG_FITTED_COLUMNS];
-} dealing;
+} assignment;
 
-/* Of reading word k and the one before it as one name. */
-static int joining_cost(const dealing *d, size_t k)
+/* The cost of reading word k and the one before it as one name. */
+static int joining_cost(const assignment *a, size_t k)
 {
-    hsg_name_kind left = d->kind[k - 1], right = d->kind[k];
-    if (d->words.cell[k].start - d->words.cell[k - 1].end > 1 || d->words.cell[k].start[-1] == '\t')
+    hsg_name_kind left = a->kind[k - 1], right = a->kind[k];
+    if (a->words.cell[k].start - a->words.cell[k - 1].end > 1 || a->words.cell[k].start[-1] == '\t')
         return 12;
     if (left && right && left != right)
         return left == HSG_RESULT_NAME && right == HSG_DERIVED_NAME ? 2 : 6;
-    if (hsg_word_is(d->words.cell[k], d->vocabulary->endings))
+    if (hsg_word_is(a->words.cell[k], a->vocabulary->endings))
         return 0;
     return left == right ? 1 : 2;
 }
 
-/* Of naming a column by the `count` words before `end`. */
-static int naming_cost(const dealing *d, size_t column, size_t end, size_t count)
+/* The cost of naming a column by the `count` words before `end`. */
+static int naming_cost(const assignment *a, size_t column, size_t end, size_t count)
 {
-    bool late = d->rows->late[column];
+    bool late = a->rows->late[column];
     if (count == 0)
-        return late ? 0 : column == 0 && d->rows->indexed ? 1 : 8;
+        return late ? 0 : column == 0 && a->rows->indexed ? 1 : 8;
     size_t first = end - count;
-    bool derived = d->kind[first] == HSG_DERIVED_NAME || d->kind[end - 1] == HSG_DERIVED_NAME;
+    bool derived = a->kind[first] == HSG_DERIVED_NAME || a->kind[end - 1] == HSG_DERIVED_NAME;
     int cost = (count > 2 ? (int)count - 2 : 0) + (late && !derived ? 3 : !late && derived);
     for (size_t k = first + 1; k < end; k++)
-        cost += joining_cost(d, k);
-    extent name = {d->place[first].from, d->place[end - 1].to};
-    return cost + (d->aligned && overlap(name, d->column[column]) < 0 ? 3 : 0);
+        cost += joining_cost(a, k);
+    extent name = {a->place[first].from, a->place[end - 1].to};
+    return cost + (a->aligned && overlap(name, a->column[column]) < 0 ? 3 : 0);
 }
 
-static bool deal(const dealing *d, hsg_cells *names)
+static bool assign(const assignment *a, hsg_cells *names)
 {
     /* best[c][w]: the first w words name the first c columns. */
     struct {
@@ -149,12 +149,12 @@ static bool deal(const dealing *d, hsg_cells *names)
         unsigned char count;
         bool tied;
     } best[HSG_FITTED_COLUMNS + 1][MOST_WORDS + 1] = {0};
-    size_t width = d->rows->shape.width, words = d->words.count;
+    size_t width = a->rows->shape.width, words = a->words.count;
     for (size_t c = 0; c <= width; c++)
         for (size_t w = 0; w <= words; w++) {
             best[c][w].cost = c + w == 0 ? 0 : NO_READING;
             for (size_t n = 0; c > 0 && n <= w && n <= LONGEST_NAME; n++) {
-                int cost = best[c - 1][w - n].cost + naming_cost(d, c - 1, w, n);
+                int cost = best[c - 1][w - n].cost + naming_cost(a, c - 1, w, n);
                 best[c][w].tied |= cost == best[c][w].cost;
                 if (cost < best[c][w].cost) {
                     best[c][w].cost = cost;
@@ -169,7 +169,7 @@ static bool deal(const dealing *d, hsg_cells *names)
     for (size_t c = width, w = words; c > 0; c--) {
         size_t n = best[c][w].count;
         names->cell[c - 1] =
-            n ? (hsg_span){d->words.cell[w - n].start, d->words.cell[w - 1].end} : hsg_span_of("");
+            n ? (hsg_span){a->words.cell[w - n].start, a->words.cell[w - 1].end} : hsg_span_of("");
         w -= n;
     }
     return true;
@@ -178,25 +178,25 @@ static bool deal(const dealing *d, hsg_cells *names)
 static bool fit_words(hsg_cells *names, const hsg_line *line, const hsg_first_rows *rows,
                       const hsg_vocabulary *vocabulary)
 {
-    dealing d = {.rows = rows, .vocabulary = vocabulary};
-    hsg_cells_split(&d.words, line->text, HSG_BLANKS);
-    if (d.words.count > MOST_WORDS || rows->shape.width > HSG_FITTED_COLUMNS)
+    assignment a = {.rows = rows, .vocabulary = vocabulary};
+    hsg_cells_split(&a.words, line->text, HSG_BLANKS);
+    if (a.words.count > MOST_WORDS || rows->shape.width > HSG_FITTED_COLUMNS)
         return false;
     bool seen[HSG_OTHER_NAME + 1] = {false};
-    for (size_t k = 0; k < d.words.count; k++) {
-        d.kind[k] = vocabulary->kind_of(d.words.cell[k], vocabulary->context);
-        d.place[k] = extent_of(d.words.cell[k], rows->text);
-        seen[d.kind[k]] = true;
+    for (size_t k = 0; k < a.words.count; k++) {
+        a.kind[k] = vocabulary->kind_of(a.words.cell[k], vocabulary->context);
+        a.place[k] = extent_of(a.words.cell[k], rows->text);
+        seen[a.kind[k]] = true;
     }
-    /* Any title could be dealt out somehow. */
+    /* Any title could be assigned somehow, so the line must look like a header. */
     if (seen[HSG_VARIED_NAME] + seen[HSG_RESULT_NAME] + seen[HSG_DERIVED_NAME] < 2 &&
         (line->comment || !is_padded(line->text)))
         return false;
     if (hsg_span_has_word(line->text, HSG_PROSE))
         return false;
-    d.aligned = between_blanks(rows->shape.separator) && is_padded(line->text);
-    locate_columns(d.column, rows);
-    return deal(&d, names);
+    a.aligned = between_blanks(rows->shape.separator) && is_padded(line->text);
+    locate_columns(a.column, rows);
+    return assign(&a, names);
 }
 
 /* Between separators a header may leave out the names of the last columns, if those start late, or

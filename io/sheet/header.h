@@ -60,6 +60,6 @@ typedef struct {
 
 /* `below` stands after the first row. */
 void hsg_header_choose(hsg_header *header, const hsg_header_search *search,
-                       const hsg_interlude *above, hsg_span first, hsg_line_reader below);
+                       const hsg_between_rows *above, hsg_span first, hsg_line_reader below);
 
 #endif

@@ -123,7 +123,7 @@ bool hsg_line_is_summary(hsg_span line, const hsg_vocabulary *vocabulary)
     return false;
 }
 
-bool hsg_line_tells_trouble(hsg_span line)
+bool hsg_line_reports_failure(hsg_span line)
 {
     hsg_span rest = line, first;
     if (hsg_word_next(&rest, &first) && hsg_word_is(first, "error") && rest.start < rest.end &&

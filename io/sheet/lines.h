@@ -35,6 +35,6 @@ bool hsg_line_is_caption(hsg_span line);
 bool hsg_line_is_summary(hsg_span line, const hsg_vocabulary *vocabulary);
 
 /* "run crashed": never a title or a summary, wherever it stands. */
-bool hsg_line_tells_trouble(hsg_span line);
+bool hsg_line_reports_failure(hsg_span line);
 
 #endif

@@ -179,8 +179,8 @@ static bool has_columns(const pairs *found, const hsg_cells *columns, const hsg_
     return any;
 }
 
-static hsg_status begin_row(const hsg_builder *builder, hsg_interlude *above, const hsg_line *line,
-                            hsg_span first_value)
+static hsg_status begin_row(const hsg_builder *builder, hsg_between_rows *above,
+                            const hsg_line *line, hsg_span first_value)
 {
     static const hsg_span empty[MOST_NAMES];
     const hsg_block *block = builder->sheet->blocks;
@@ -188,16 +188,16 @@ static hsg_status begin_row(const hsg_builder *builder, hsg_interlude *above, co
     above->restarts =
         block->part_count > 0 && hsg_span_equal(block->table.rows[0].cells[0], first_value);
     hsg_part part;
-    hsg_status status = hsg_interlude_read(builder, above, &part);
+    hsg_status status = hsg_between_rows_read(builder, above, &part);
     if (status == HSG_OK &&
         (block->part_count == 0 ||
-         (line->number > above->start.lines_read + 1 && (above->restarts || !above->chatter))))
+         (line->number > above->start.lines_read + 1 && (above->restarts || !above->interleaved))))
         status = hsg_build_part(builder, part);
     return status == HSG_OK ? hsg_build_row(builder, line, empty) : status;
 }
 
 static hsg_status read_rows(const hsg_builder *builder, const hsg_cells *columns,
-                            hsg_interlude above)
+                            hsg_between_rows above)
 {
     hsg_table *table = &builder->sheet->blocks->table;
     hsg_line_reader reader = above.start;
@@ -211,7 +211,7 @@ static hsg_status read_rows(const hsg_builder *builder, const hsg_cells *columns
             continue;
         above.end = line.number;
         hsg_status status = repeats ? begin_row(builder, &above, &line, found.value[0])
-                                    : hsg_interlude_read(builder, &above, &unused);
+                                    : hsg_between_rows_read(builder, &above, &unused);
         if (status != HSG_OK)
             return status;
         row = table->rows[table->row_count - 1].cells;
@@ -228,13 +228,13 @@ static hsg_status read_rows(const hsg_builder *builder, const hsg_cells *columns
     }
     table->header_line = table->row_count ? table->rows[0].line : 0;
     above.end = SIZE_MAX;
-    return hsg_interlude_read(builder, &above, &unused);
+    return hsg_between_rows_read(builder, &above, &unused);
 }
 
 hsg_status hsg_build_from_log(const hsg_builder *builder)
 {
     const hsg_text *text = &builder->sheet->text;
-    hsg_interlude above = {.start.rest = {text->data, text->data + text->size}};
+    hsg_between_rows above = {.start.rest = {text->data, text->data + text->size}};
     census names = {0};
     hsg_cells columns;
     if (!take_census(&names, above.start, builder->vocabulary))
@@ -244,7 +244,7 @@ hsg_status hsg_build_from_log(const hsg_builder *builder)
                      (columns.count == 0 || !builder->vocabulary->kind_of(
                                                 columns.cell[0], builder->vocabulary->context))))
         return HSG_OK;
-    above.chatter = names.lines >= 2 * rows;
+    above.interleaved = names.lines >= 2 * rows;
     hsg_status status = hsg_build_block(builder, &columns, NULL);
     return status == HSG_OK ? read_rows(builder, &columns, above) : status;
 }

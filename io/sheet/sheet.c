@@ -1,4 +1,4 @@
-/* A text is rows, with interludes of words between them. An interlude may hold a header, which
+/* A text is rows of numbers, with lines of words between them. Those may hold a header, which
  * begins a block, and a title, which begins a part. */
 #include "io/sheet/sheet.h"
 
@@ -66,7 +66,7 @@ static hsg_status begin_block(walk *w, const hsg_header *header)
     return HSG_OK;
 }
 
-static hsg_status read_header(walk *w, hsg_interlude *above, const hsg_line *first,
+static hsg_status read_header(walk *w, hsg_between_rows *above, const hsg_line *first,
                               hsg_line_reader below)
 {
     const hsg_sheet *sheet = w->builder.sheet;
@@ -99,16 +99,16 @@ static hsg_status read_header(walk *w, hsg_interlude *above, const hsg_line *fir
 
 /* Between a header and the first sound row, a line of the rows' width with a number in it is a
  * damaged row, which must be named rather than lost. */
-static hsg_status refuse_damaged(const walk *w, const hsg_interlude *above)
+static hsg_status refuse_damaged(const walk *w, const hsg_between_rows *above)
 {
     hsg_line_reader reader = above->start;
     hsg_cells cells;
-    for (hsg_line line; above->header[0] && hsg_interlude_next(above, &reader, &line);) {
+    for (hsg_line line; above->header[0] && hsg_between_rows_next(above, &reader, &line);) {
         if (line.comment || line.number < above->header[0] || hsg_line_is_caption(line.text))
             continue;
         hsg_line_shape shape = hsg_line_split(&cells, line.text, w->rows.shape.separator);
         if (shape.leads || (shape.numbers > 0 && shape.width == w->rows.shape.width) ||
-            hsg_line_tells_trouble(line.text))
+            hsg_line_reports_failure(line.text))
             return HSG_FAIL(w->builder.error, HSG_INVALID,
                             "%s: line %zu is no row of the table: '%.*s'", w->builder.sheet->name,
                             line.number, HSG_SHOWN(line.text));
@@ -117,16 +117,16 @@ static hsg_status refuse_damaged(const walk *w, const hsg_interlude *above)
 }
 
 /* Below the first rows, a comment is a header only if theirs was one. */
-static bool may_hold_header(const walk *w, const hsg_interlude *above)
+static bool may_hold_header(const walk *w, const hsg_between_rows *above)
 {
     hsg_line_reader reader = above->start;
-    for (hsg_line line; last_block(w) && hsg_interlude_next(above, &reader, &line);)
+    for (hsg_line line; last_block(w) && hsg_between_rows_next(above, &reader, &line);)
         if (!line.comment || last_block(w)->commented)
             return true;
     return !last_block(w);
 }
 
-static hsg_status begin_part(walk *w, hsg_interlude *above, const hsg_line *first,
+static hsg_status begin_part(walk *w, hsg_between_rows *above, const hsg_line *first,
                              hsg_line_reader below)
 {
     hsg_status status = may_hold_header(w, above) ? read_header(w, above, first, below) : HSG_OK;
@@ -140,7 +140,7 @@ static hsg_status begin_part(walk *w, hsg_interlude *above, const hsg_line *firs
     hsg_part part;
     status = refuse_damaged(w, above);
     if (status == HSG_OK)
-        status = hsg_interlude_read(&w->builder, above, &part);
+        status = hsg_between_rows_read(&w->builder, above, &part);
     if (status == HSG_OK && (part.announced || last_block(w)->part_count == 0))
         w->opening = opening;
     return status == HSG_OK ? hsg_build_part(&w->builder, part) : status;
@@ -166,8 +166,8 @@ static size_t count_plain_words(hsg_span line)
     return digit ? words : 0;
 }
 
-/* Between blanks nothing shows which cells a short row lacks, but for where the others stand, or
- * that it lacks as many as are derived. */
+/* Blanks do not mark an empty cell. So a short row is placed by how its cells are aligned, or is
+ * taken to lack the derived columns if it lacks just that many. */
 static bool place_cells(const walk *w, hsg_cells *cells, hsg_span row, bool opens)
 {
     size_t width = w->rows.shape.width, given = cells->count;
@@ -228,8 +228,8 @@ static hsg_status read_tables(walk *w)
         }
         bool opens = !last_block(w) || line.number > after_row.lines_read + 1;
         if (opens)
-            status = begin_part(w, &(hsg_interlude){.start = after_row, .end = line.number}, &line,
-                                reader);
+            status = begin_part(w, &(hsg_between_rows){.start = after_row, .end = line.number},
+                                &line, reader);
         if (status == HSG_OK)
             status = add_row(w, line, plain_words, opens);
         after_row = reader;
@@ -237,8 +237,8 @@ static hsg_status read_tables(walk *w)
     }
     hsg_part unused;
     if (status == HSG_OK)
-        status = hsg_interlude_read(&w->builder,
-                                    &(hsg_interlude){.start = after_row, .end = SIZE_MAX}, &unused);
+        status = hsg_between_rows_read(
+            &w->builder, &(hsg_between_rows){.start = after_row, .end = SIZE_MAX}, &unused);
     return status;
 }
 

@@ -1,3 +1,5 @@
+/* The names of the columns, and which of them hold errors. Without a header, h comes first and the
+ * error second. */
 #include "verify/tables/columns.h"
 
 #include <math.h>

@@ -182,7 +182,7 @@ static bool find_points(const search *s)
     return seeded;
 }
 
-static bool is_tangled(const search *s, bool seeded)
+static bool needs_dividing(const search *s, bool seeded)
 {
     return seeded ? count_repeats(s, s->groups->of_row) > 0 : !is_ordered(s, s->groups->of_row);
 }
@@ -196,7 +196,7 @@ static void try_columns(const search *s, bool named, bool seeded)
             (role == HSG_ROLE_ERROR && columns->numeric[k]) || (role == HSG_ROLE_SEED && seeded) ||
             (!columns->table->header && columns->numeric[k]))
             continue;
-        if ((!named || columns->choice->by) && !is_tangled(s, seeded))
+        if ((!named || columns->choice->by) && !needs_dividing(s, seeded))
             return;
         /* "order" is the order of a scheme, not a rate, if it is whole. */
         if (key_by_column(s, k) || role != HSG_ROLE_RATE)
@@ -206,7 +206,7 @@ static void try_columns(const search *s, bool named, bool seeded)
 
 static void try_gaps(const search *s, bool seeded)
 {
-    if (s->columns->block->part_count > 1 && is_tangled(s, seeded)) {
+    if (s->columns->block->part_count > 1 && needs_dividing(s, seeded)) {
         key_by_parts(s, false);
         s->groups->by_parts |= try_keys(s, IF_IT_EXPLAINS);
     }

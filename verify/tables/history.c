@@ -16,7 +16,7 @@ typedef struct {
     size_t *kept;     /* the line of each row of the history */
     size_t dropped;
     size_t first_dropped;
-} intake;
+} row_copy;
 
 size_t hsg_history_rows_until(const hsg_history *history, double time)
 {
@@ -31,7 +31,8 @@ size_t hsg_history_rows_until(const hsg_history *history, double time)
     return low;
 }
 
-static hsg_status drop_repeat(intake *in, size_t line, double time, double value, hsg_error *error)
+static hsg_status drop_repeat(row_copy *in, size_t line, double time, double value,
+                              hsg_error *error)
 {
     const hsg_history *history = in->history;
     const size_t last = history->count - 1;
@@ -56,7 +57,7 @@ static hsg_status drop_repeat(intake *in, size_t line, double time, double value
     return HSG_OK;
 }
 
-static hsg_status take_row(intake *in, size_t row, hsg_error *error)
+static hsg_status take_row(row_copy *in, size_t row, hsg_error *error)
 {
     hsg_history *history = in->history;
     const size_t line = in->rows->line ? in->rows->line[row] : row + 1;
@@ -99,7 +100,7 @@ hsg_status hsg_history_alloc(hsg_history *history, const char *name, const hsg_h
     HSG_WRITE(history->name, "%s", name);
     history->time = calloc(rows->count, sizeof *history->time);
     history->amplitude = calloc(rows->count, sizeof *history->amplitude);
-    intake in = {.history = history, .rows = rows, .unit = rows->line ? "line" : "row"};
+    row_copy in = {.history = history, .rows = rows, .unit = rows->line ? "line" : "row"};
     in.kept = calloc(rows->count, sizeof *in.kept);
     hsg_status status = history->time && history->amplitude && in.kept
                             ? HSG_OK

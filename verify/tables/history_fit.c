@@ -16,7 +16,7 @@ typedef struct {
     double longest_delay;
     hsg_responses n;
     hsg_factors solved; /* those of n */
-} problem;
+} fit_state;
 
 /* Codes report the field up to a step early or late. */
 static double longest_delay(const hsg_history_fit *fit, const hsg_ripple *ripple)
@@ -132,7 +132,7 @@ static void free_or_hold(hsg_history_fit *fit, const hsg_ripple *ripple, hsg_fac
 }
 
 /* The curve depends on the square of the thermal speed, so that is the unknown: it can leave 0. */
-static double factor_at(const problem *p, size_t factor, double x)
+static double factor_at(const fit_state *p, size_t factor, double x)
 {
     const double start = p->start.on[factor];
     if (factor >= HSG_EXTRA_RATE)
@@ -142,7 +142,7 @@ static double factor_at(const problem *p, size_t factor, double x)
     return sqrt(fabs(start * start + x * fmax(start * start, fabs(p->start.on[HSG_ON_PLASMA]))));
 }
 
-static void adopt(problem *p, const gsl_vector *x)
+static void adopt(fit_state *p, const gsl_vector *x)
 {
     hsg_history_fit *fit = p->fit;
     fit->scale = p->start_scale * exp(gsl_vector_get(x, LOG_SCALE));
@@ -162,7 +162,7 @@ static void adopt(problem *p, const gsl_vector *x)
 /* GSL must see finite numbers, however wild the trial. */
 static int residuals(const gsl_vector *x, void *context, gsl_vector *r)
 {
-    problem *p = context;
+    fit_state *p = context;
     adopt(p, x);
     const hsg_window *window = &p->fit->window;
     for (size_t i = 0; i < window->count; i++) {
@@ -192,7 +192,7 @@ static int derivatives(const gsl_vector *x, void *context, gsl_matrix *jacobian)
 }
 
 /* False if there is no memory. */
-static bool minimise(problem *p, size_t unknowns)
+static bool minimise(fit_state *p, size_t unknowns)
 {
     hsg_history_fit *fit = p->fit;
     double first[HSG_FIT_PARAMETERS] = {0, fmax(fit->floor / fit->scale, 0.01)};
@@ -240,7 +240,7 @@ void hsg_history_fit_all(hsg_history_fit *fit, const hsg_comparison *comparison,
         fit->free[last] = true;
     if (last == HSG_ON_DRIFT)
         free_or_hold(fit, ripple, HSG_ON_DRIFT);
-    problem p = {.fit = fit, .ripple = ripple, .start = fit->factors, .solved = fit->factors};
+    fit_state p = {.fit = fit, .ripple = ripple, .start = fit->factors, .solved = fit->factors};
     solve(&p.n, fit, ripple, p.start);
     choose_scale(fit, ripple, &p.n);
     if (!isfinite(fit->wave_misfit))

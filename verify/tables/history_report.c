@@ -1,3 +1,4 @@
+/* The verdict on a history, in words. */
 #include "verify/tables/history_rule.h"
 
 #include "verify/exact/dispersion.h"
@@ -80,27 +81,27 @@ static void explain_unsound(hsg_check *check, const hsg_history_fit *fit, double
 /* ---- What a wrong factor matches ---- */
 
 /* In the factors that the mistake changes. A grid's own error of some per cent comes on top. */
-static bool matches(const hsg_history_fit *fit, hsg_factors suspect)
+static bool matches(const hsg_history_fit *fit, hsg_factors mistake)
 {
     for (size_t f = 0; f <= HSG_ON_DRIFT; f++)
-        if (fit->free[f] && suspect.on[f] != 1 &&
-            fabs(fit->factors.on[f] - suspect.on[f]) >
-                fabs(suspect.on[f]) * 0.06 + 2 * fit->sigma[f])
+        if (fit->free[f] && mistake.on[f] != 1 &&
+            fabs(fit->factors.on[f] - mistake.on[f]) >
+                fabs(mistake.on[f]) * 0.06 + 2 * fit->sigma[f])
             return false;
     return true;
 }
 
 static void name_cause(hsg_check *check, const hsg_history_fit *fit, hsg_factor f)
 {
-    const hsg_suspect *suspect = hsg_suspects;
-    while (suspect->cause && (suspect->factors.on[f] == 1 || !matches(fit, suspect->factors)))
-        suspect++;
-    if (suspect->cause)
-        HSG_APPEND(check->diagnosis, " That matches %s.", suspect->cause);
+    const hsg_mistake *mistake = hsg_mistakes;
+    while (mistake->cause && (mistake->factors.on[f] == 1 || !matches(fit, mistake->factors)))
+        mistake++;
+    if (mistake->cause)
+        HSG_APPEND(check->diagnosis, " That matches %s.", mistake->cause);
     const double clock = sqrt(fabs(fit->factors.on[HSG_ON_PLASMA]));
     if (fit->free[HSG_ON_THERMAL] && fabs(clock - 1) > 0.08 &&
         fabs(fit->factors.on[HSG_ON_THERMAL] / clock - 1) < 0.03 &&
-        !(suspect->cause && suspect->factors.on[HSG_ON_DRIFT] != 1))
+        !(mistake->cause && mistake->factors.on[HSG_ON_DRIFT] != 1))
         HSG_APPEND(check->diagnosis,
                    " Everything happens %.3g times as fast as it should: see the unit of time, and "
                    "that the column does not count steps.",
@@ -219,7 +220,7 @@ static void add_growth(hsg_section *section, const judgement *j)
 }
 
 /* Noise that leaves a smooth misfit also fills the curve's minima, to about the same height. Beside
- * that floor, the amplitude may swing by the tolerance, and no more. */
+ * that floor, the amplitude may vary by the tolerance, and no more. */
 static void add_shape(hsg_section *section, const judgement *j)
 {
     const hsg_history_fit *fit = &j->finding->fit;

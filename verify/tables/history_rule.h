@@ -1,4 +1,16 @@
-/* The rule by which a history is judged. */
+/* The rule by which a history is judged. The theory is the n(t) of verify/exact/response.h, with
+ * factors on omega_p^2 and on the thermal speeds that a right code has near 1.
+ *
+ * 1. history_window.c ends the window at trapping, where the wave has died away, or after ten
+ *    plasma periods. It must span 4 / omega_p and 20 rows.
+ * 2. history_fit.c fits the factors with a scale, a floor of noise and a delay, and
+ *    history_spread.c gives their uncertainty sigma.
+ * 3. history_search.c starts that fit near the case. If that does not serve, it tries an extra rate
+ *    of growth or decay, a column that holds something else, and factors far from 1. Beams that
+ *    drift apart are fitted once more with a factor on the drifts.
+ * 4. history_report.c passes a factor that is within the tolerance, and within twice that with
+ *    2 sigma added. It fails one that is off by more than the tolerance and by 4 sigma. Anything
+ *    else is inconclusive, and so is a fit that is not sound. */
 #ifndef HSG_HISTORY_RULE_H
 #define HSG_HISTORY_RULE_H
 
@@ -15,9 +27,9 @@
 typedef struct {
     hsg_factors factors;
     const char *cause;
-} hsg_suspect;
+} hsg_mistake;
 
-extern const hsg_suspect hsg_suspects[]; /* up to one without a cause */
+extern const hsg_mistake hsg_mistakes[]; /* up to one without a cause */
 
 typedef struct {
     hsg_history_fit fit;         /* without a rate or other drifts, unless they fit far better */
@@ -33,7 +45,7 @@ typedef struct {
 void hsg_history_search(hsg_history_finding *finding, const hsg_history *history,
                         const hsg_ripple *ripple, double tolerance);
 
-/* The window suffices, the curve fits, and the wave stands clear of the floor. */
+/* The window suffices, the curve fits, and the floor has at most a quarter of the wave's energy. */
 bool hsg_history_fit_is_sound(const hsg_history_fit *fit);
 
 /* Adds the facts, the checks and the plot. `simulated` is only drawn, and may be NULL. */

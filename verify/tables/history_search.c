@@ -1,8 +1,10 @@
+/* Which plasma a history belongs to: the stated one, nearly, or quite another. */
 #include "verify/tables/history_rule.h"
 
 #include <math.h>
 
-/* Over the pace. Up to here a start within 20 % of a frequency finds it. */
+/* The length of the first window, times the ripple's fastest rate. In so short a window the fit
+ * finds a frequency from a start that is 20 % off. */
 static const double FIRST_HORIZON = 25;
 
 /* The same for the scan, whose starts are 12 % apart and are not improved. */
@@ -11,15 +13,15 @@ static const double SCAN_HORIZON = 10;
 /* Another explanation has to be this much better than the case's own. */
 static const double FAR_BETTER = 0.5;
 
-/* No other is looked for below this. */
-static const double SUPERB_MISFIT = 0.002;
+/* Below this misfit no other explanation is sought. */
+static const double NEGLIGIBLE_MISFIT = 0.002;
 
-/* A history that fits so well is all but free of noise. */
+/* A history that fits so well is almost free of noise. */
 static const double QUIET_MISFIT = 0.01;
 
 #define TURN (2 * HSG_PI)
 
-const hsg_suspect hsg_suspects[] = {
+const hsg_mistake hsg_mistakes[] = {
     {{{2 * TURN, 1, 1}}, "4π: Poisson's equation in Gaussian units, where the case has none"},
     {{{0.5 / TURN, 1, 1}}, "1/4π: a Green's function or a charge in the other system of units"},
     {{{TURN, 1, 1}}, "2π: a wavenumber or a Green's function with a 2π too many or too few"},
@@ -107,21 +109,21 @@ static void fit_near(hsg_history_fit *best, const hsg_comparison *comparison)
         follow(&fit, comparison, HSG_AS_STATED, HSG_ON_THERMAL);
         if (k == 0 || fit.misfit < best->misfit)
             *best = fit;
-        if (best->wave_misfit < SUPERB_MISFIT)
+        if (best->wave_misfit < NEGLIGIBLE_MISFIT)
             return;
     }
 }
 
 /* ---- Far from the case, where even the window is another ---- */
 
-enum { FINALISTS = 4 };
+enum { KEPT_STARTS = 4 };
 
 typedef struct {
-    hsg_factors factors[FINALISTS];
-    double misfit[FINALISTS]; /* increasing */
-} shortlist;
+    hsg_factors factors[KEPT_STARTS];
+    double misfit[KEPT_STARTS]; /* increasing */
+} best_starts;
 
-static void audition(shortlist *list, const hsg_comparison *comparison, hsg_factors factors)
+static void try_start(best_starts *list, const hsg_comparison *comparison, hsg_factors factors)
 {
     hsg_history_fit fit = {.factors = factors};
     hsg_window_find(&fit.window, comparison, factors,
@@ -129,8 +131,8 @@ static void audition(shortlist *list, const hsg_comparison *comparison, hsg_fact
     if (fit.window.rows < HSG_FEWEST_ROWS / 2)
         return;
     hsg_history_fit_scale(&fit, comparison->ripple);
-    for (size_t k = FINALISTS; k-- > 0 && fit.wave_misfit < list->misfit[k];) {
-        if (k + 1 < FINALISTS) {
+    for (size_t k = KEPT_STARTS; k-- > 0 && fit.wave_misfit < list->misfit[k];) {
+        if (k + 1 < KEPT_STARTS) {
             list->factors[k + 1] = list->factors[k];
             list->misfit[k + 1] = list->misfit[k];
         }
@@ -139,17 +141,19 @@ static void audition(shortlist *list, const hsg_comparison *comparison, hsg_fact
     }
 }
 
-static shortlist scan(const hsg_comparison *comparison)
+/* The common mistakes; omega_p^2 from 1/32 to 64 times the case's, with thermal speeds from 1/2 to
+ * 2 times; and units of time that are up to 128 times off. */
+static best_starts scan(const hsg_comparison *comparison)
 {
-    shortlist list = {.misfit = {INFINITY, INFINITY, INFINITY, INFINITY}};
-    for (const hsg_suspect *suspect = hsg_suspects; suspect->cause; suspect++)
-        audition(&list, comparison, suspect->factors);
+    best_starts list = {.misfit = {INFINITY, INFINITY, INFINITY, INFINITY}};
+    for (const hsg_mistake *mistake = hsg_mistakes; mistake->cause; mistake++)
+        try_start(&list, comparison, mistake->factors);
     for (int force = -15; force <= 18; force++)
         for (int heat = -2; heat <= 2; heat++)
-            audition(&list, comparison, (hsg_factors){{exp2(force / 3.0), exp2(heat / 2.0), 1}});
+            try_start(&list, comparison, (hsg_factors){{exp2(force / 3.0), exp2(heat / 2.0), 1}});
     for (int step = -42; step <= 42; step++) {
         const double clock = exp2(step / 6.0);
-        audition(&list, comparison, (hsg_factors){{clock * clock, clock, clock}});
+        try_start(&list, comparison, (hsg_factors){{clock * clock, clock, clock}});
     }
     return list;
 }
@@ -157,10 +161,10 @@ static shortlist scan(const hsg_comparison *comparison)
 /* With so many plasmas to choose from, noise alone would fit one roughly. So it must fit well. */
 static void fit_far(hsg_history_fit *best, const hsg_comparison *comparison)
 {
-    const shortlist list = scan(comparison);
+    const best_starts list = scan(comparison);
     double to_beat = fmin(HSG_WORST_MISFIT, FAR_BETTER * best->wave_misfit);
-    for (size_t k = 0; k < FINALISTS && isfinite(list.misfit[k]) && to_beat > SUPERB_MISFIT / 2;
-         k++) {
+    for (size_t k = 0;
+         k < KEPT_STARTS && isfinite(list.misfit[k]) && to_beat > NEGLIGIBLE_MISFIT / 2; k++) {
         hsg_history_fit fit = {.factors = list.factors[k]};
         const bool clock = fit.factors.on[HSG_ON_DRIFT] != 1 && drift_apart(comparison->ripple);
         const hsg_factor last = clock ? HSG_ON_DRIFT : HSG_ON_THERMAL;
@@ -278,7 +282,7 @@ static void search(hsg_history_finding *finding, const hsg_history *history,
     fit_near(fit, &comparison);
     if (fit->window.linear_end < HSG_SHORTEST_WINDOW)
         return;
-    if (!(hsg_history_fit_is_sound(fit) && fit->wave_misfit < SUPERB_MISFIT)) {
+    if (!(hsg_history_fit_is_sound(fit) && fit->wave_misfit < NEGLIGIBLE_MISFIT)) {
         fit_rates(with_rate, &comparison);
         finding->misreading =
             find_misreading(fmin(fit->wave_misfit, with_rate->wave_misfit), comparison, tolerance);
@@ -303,8 +307,8 @@ static void search(hsg_history_finding *finding, const hsg_history *history,
 
 /* The first row's amplitude over the fit's curve, if it misses the curve by more than the tolerance
  * and by `margin` times as much as any later sample does. Otherwise NaN. */
-static double stray_ratio(const hsg_history_fit *fit, const hsg_history *history,
-                          const hsg_ripple *ripple, double tolerance, double margin)
+static double first_row_ratio(const hsg_history_fit *fit, const hsg_history *history,
+                              const hsg_ripple *ripple, double tolerance, double margin)
 {
     const hsg_window *window = &fit->window;
     const double time = history->time[0] * ripple->plasma_frequency;
@@ -320,6 +324,8 @@ static double stray_ratio(const hsg_history_fit *fit, const hsg_history *history
     return error > tolerance * fit->scale && error > margin * worst ? value / first : NAN;
 }
 
+/* A first row is left out if the fit of the other rows misses it by more than the tolerance, and by
+ * three times as much as it misses any of them. */
 void hsg_history_search(hsg_history_finding *finding, const hsg_history *history,
                         const hsg_ripple *ripple, double tolerance)
 {
@@ -331,7 +337,7 @@ void hsg_history_search(hsg_history_finding *finding, const hsg_history *history
         return;
     /* A first row close to the curve needs no second search, though it has drawn the fit to it. */
     if (hsg_history_fit_is_sound(&finding->fit) &&
-        isnan(stray_ratio(&finding->fit, history, ripple, tolerance / 2, 0)))
+        isnan(first_row_ratio(&finding->fit, history, ripple, tolerance / 2, 0)))
         return;
     hsg_history rest = *history;
     rest.count--;
@@ -339,7 +345,7 @@ void hsg_history_search(hsg_history_finding *finding, const hsg_history *history
     rest.amplitude++;
     hsg_history_finding other;
     search(&other, &rest, ripple, tolerance);
-    other.first_ratio = stray_ratio(&other.fit, history, ripple, tolerance, 3);
+    other.first_ratio = first_row_ratio(&other.fit, history, ripple, tolerance, 3);
     other.first_left_out = !isnan(other.first_ratio);
     if (other.first_left_out || other.out_of_memory)
         *finding = other;

@@ -22,10 +22,10 @@ typedef struct {
     double moved[HSG_FIT_PARAMETERS];
     double whole;
     double absorbed;
-} tally;
+} noise_sums;
 
 /* As gsl_multifit_nlinear_covar, which allocates without a check. */
-static void invert(tally *sum)
+static void invert(noise_sums *sum)
 {
     double copy[HSG_WINDOW_SAMPLES * HSG_FIT_PARAMETERS], work[2][HSG_FIT_PARAMETERS];
     size_t order[HSG_FIT_PARAMETERS];
@@ -41,7 +41,7 @@ static void invert(tally *sum)
 }
 
 /* The error g moves the values by (J^T J)^-1 J^T g. */
-static void add_error(tally *sum, const double *g)
+static void add_error(noise_sums *sum, const double *g)
 {
     double projection[HSG_FIT_PARAMETERS] = {0};
     for (size_t i = 0; i < sum->rows; i++) {
@@ -59,7 +59,7 @@ static void add_error(tally *sum, const double *g)
 }
 
 /* A change dn in n changes the weighted curve by Re(gain dn). */
-static void add_particle(tally *sum, const hsg_history_fit *fit, const double complex *gain,
+static void add_particle(noise_sums *sum, const hsg_history_fit *fit, const double complex *gain,
                          const hsg_response *particle, double share)
 {
     double in_phase[HSG_WINDOW_SAMPLES], out_of_phase[HSG_WINDOW_SAMPLES];
@@ -75,7 +75,7 @@ static void add_particle(tally *sum, const hsg_history_fit *fit, const double co
 
 /* Over five thermal speeds either way, with velocities so close that they do not recur. The noise
  * in the density is alike in all modes, so in n it goes as 1 / alpha. */
-static void add_beams(tally *sum, const hsg_history_fit *fit, const hsg_ripple *ripple,
+static void add_beams(noise_sums *sum, const hsg_history_fit *fit, const hsg_ripple *ripple,
                       const hsg_responses *n, size_t m)
 {
     const hsg_ripple_mode *mode = &ripple->modes[m];
@@ -105,7 +105,7 @@ void hsg_history_fit_spread(const hsg_history_fit *fit, const hsg_ripple *ripple
                             const hsg_responses *n, const double *jacobian, size_t columns,
                             double residual, double *sigma)
 {
-    tally sum = {.jacobian = jacobian, .rows = fit->window.count, .columns = columns};
+    noise_sums sum = {.jacobian = jacobian, .rows = fit->window.count, .columns = columns};
     invert(&sum);
     for (size_t m = 0; m < ripple->count; m++)
         add_beams(&sum, fit, ripple, n, m);

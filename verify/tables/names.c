@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-/* A name is looked up whole, without its spaces and signs, and then without its qualifiers. */
+/* A name is looked up in lower case and without its spaces and signs: first whole, and then without
+ * its qualifiers. */
 static const struct {
     hsg_role role;
     const char *names;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* A floor that may be round-off stands between the table and a better verdict: ask the user. */
+/* If only a floor that may be round-off keeps the table from passing, ask the user. */
 static void weigh_doubt(hsg_rating *rating, const hsg_series *series, hsg_order_target target,
                         const hsg_floor *found)
 {
@@ -135,7 +135,7 @@ static void suggest_cause(char *text, size_t size, const hsg_rating *rating,
                    series->x_name);
 }
 
-/* The order stands, and of the diagnosis only what holds whatever is expected. */
+/* No order is expected: keep the measured one, and the remarks that need no expectation. */
 static void withdraw_verdict(hsg_check *check, const hsg_series *series)
 {
     if (series->bad_line > 0 || (series->count < 3 && !series->values))

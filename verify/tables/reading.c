@@ -15,7 +15,7 @@ typedef struct {
     size_t *lines;
     double *x;
     double *y;
-} cutting;
+} table_reader;
 
 /* The search for the series that the user named. */
 typedef struct {
@@ -63,7 +63,7 @@ static bool shares_title(const hsg_sheet *sheet, const hsg_part *part)
     return false;
 }
 
-static void add_title(label *name, const cutting *c, size_t row)
+static void add_title(label *name, const table_reader *c, size_t row)
 {
     const hsg_block *block = c->columns.block;
     const hsg_part *part = part_of(block, row);
@@ -79,7 +79,7 @@ static void add_title(label *name, const cutting *c, size_t row)
         HSG_WRITE(name->text, "block %zu", number);
 }
 
-static label label_of(const cutting *c, size_t row, const lookup *search)
+static label label_of(const table_reader *c, size_t row, const lookup *search)
 {
     const char *wanted = c->columns.choice->series;
     label name = {"", !wanted};
@@ -114,7 +114,7 @@ static label label_of(const cutting *c, size_t row, const lookup *search)
 
 /* Put the rows of a group into c->rows. A dash stands for an error that was not computed, as on the
  * first grid of a study that compares each grid with the one before. */
-static hsg_table select_rows(const cutting *c, size_t group, size_t column)
+static hsg_table select_rows(const table_reader *c, size_t group, size_t column)
 {
     const hsg_table *table = c->columns.table;
     hsg_table view = *table;
@@ -141,7 +141,7 @@ static hsg_table select_rows(const cutting *c, size_t group, size_t column)
 }
 
 /* x and y are read together, as either may show how the other marks its decimals. */
-static hsg_status read_pair(const cutting *c, const hsg_table *view, size_t column)
+static hsg_status read_pair(const table_reader *c, const hsg_table *view, size_t column)
 {
     size_t x = c->columns.x;
     const hsg_table_column both[] = {{column, c->y}, {x, c->x}};
@@ -164,7 +164,7 @@ static hsg_status too_many(const hsg_columns *columns)
                     columns->table->name, MOST_SERIES);
 }
 
-static hsg_status add_series(const cutting *c, size_t group, size_t column, const label *name)
+static hsg_status add_series(const table_reader *c, size_t group, size_t column, const label *name)
 {
     const hsg_columns *columns = &c->columns;
     hsg_reading *reading = columns->reading;
@@ -195,7 +195,7 @@ static hsg_status add_series(const cutting *c, size_t group, size_t column, cons
     return HSG_OK;
 }
 
-static hsg_status add_groups(const cutting *c, lookup *search)
+static hsg_status add_groups(const table_reader *c, lookup *search)
 {
     const hsg_columns *columns = &c->columns;
     hsg_status status = c->groups.count > MOST_SERIES ? too_many(columns) : HSG_OK;
@@ -216,7 +216,7 @@ static hsg_status add_groups(const cutting *c, lookup *search)
 /* ---- A whole table ---- */
 
 /* Without a column x, rows count from the last gap, so that a gap shows as x turning back. */
-static hsg_status find_groups(cutting *c)
+static hsg_status find_groups(table_reader *c)
 {
     const hsg_columns *columns = &c->columns;
     const hsg_block *block = columns->block;
@@ -246,7 +246,7 @@ static hsg_status find_groups(cutting *c)
     return status;
 }
 
-static hsg_status cut(cutting *c, lookup *search)
+static hsg_status read_table(table_reader *c, lookup *search)
 {
     hsg_columns *columns = &c->columns;
     size_t rows = columns->table->row_count;
@@ -283,14 +283,14 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
         search.loosely = pass > 0;
         for (const hsg_block *block = sheet->blocks;
              status == HSG_OK && block < sheet->blocks + sheet->count; block++) {
-            cutting c = {.sheet = sheet,
-                         .columns = {.block = block,
-                                     .table = &block->table,
-                                     .choice = choice,
-                                     .reading = reading,
-                                     .error = error}};
+            table_reader c = {.sheet = sheet,
+                              .columns = {.block = block,
+                                          .table = &block->table,
+                                          .choice = choice,
+                                          .reading = reading,
+                                          .error = error}};
             size_t series = reading->count, left_out = reading->left_out.check_count;
-            status = cut(&c, &search);
+            status = read_table(&c, &search);
             if (reading->count == series) /* --series passes over this table */
                 reading->left_out.check_count = left_out;
         }

@@ -1,5 +1,6 @@
 /* Which column holds the resolution, and how it refines. The errors have no say in this: a code
- * that diverges would then seem to converge. */
+ * that diverges would then seem to converge. Of several, one that varies is taken, and a size
+ * before a count. --x must choose between two causes, such as h and dt in different ratios. */
 #include "verify/tables/columns.h"
 
 #include <math.h>

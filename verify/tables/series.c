@@ -71,8 +71,8 @@ static void add_row(hsg_series *series, const sample *seeds, size_t count)
         combine_seeds(row, seeds, count);
 }
 
-/* A lone seed among ensembles is no more exact than one of theirs. */
-static void lend_spread(hsg_series *series)
+/* A row with one seed gets the spread that one seed has in the rows with several. */
+static void fill_missing_spread(hsg_series *series)
 {
     double variance = 0, ensembles = 0;
     for (size_t i = 0; i < series->count; i++) {
@@ -138,7 +138,7 @@ static hsg_status gather(hsg_series *series, sample *samples, size_t count, hsg_
                 samples[first].line, samples[first + 1].line, series->x_name);
         add_row(series, samples + first, end - first);
     }
-    lend_spread(series);
+    fill_missing_spread(series);
     series->sweeps_differ = sweeps_differ(series, samples, count);
     return HSG_OK;
 }

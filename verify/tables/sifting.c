@@ -1,3 +1,6 @@
+/* Which columns hold no error. A table must not pass while an error goes unjudged, so a name never
+ * suffices to leave a column out: its values must show that it is a count, another resolution, a
+ * setting or a cost, or that it follows from another column. */
 #include "verify/tables/columns.h"
 
 #include <gsl/gsl_math.h>

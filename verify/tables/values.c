@@ -10,10 +10,10 @@ enum { MOST_ROWS = 64 };
  * needs in errors. */
 static const double last_digits = 1e-10;
 
-/* Stand-in errors for the rows before `end`, back to where the values last turned round. The
+/* Such errors for the rows before `end`, back to where the values last turned round. The
  * coarsest of those values has none. Returns how many there are; they end with the array. */
-static size_t stand_in(hsg_order_row errors[static MOST_ROWS], const hsg_order_row *values,
-                       size_t end)
+static size_t equivalent_errors(hsg_order_row errors[static MOST_ROWS], const hsg_order_row *values,
+                                size_t end)
 {
     size_t count = 1;
     errors[MOST_ROWS - 1] = values[end - 1];
@@ -70,7 +70,7 @@ hsg_rating hsg_rate_values(const hsg_series *series, hsg_order_target target)
                        fabs(values[end - 1].error - values[end - 2].error) >
                            last_digits * fabs(values[end - 1].error);
     hsg_order_row errors[MOST_ROWS];
-    size_t count = stand_in(errors, values, end);
+    size_t count = equivalent_errors(errors, values, end);
     target.round_off = 0;
     hsg_order_fit fit = hsg_order_judge(errors + MOST_ROWS - count, count, &target, check);
     if (series->bad_line > 0) {
