@@ -1,6 +1,6 @@
 # make deps verify    install the packages, build, and check the paper's claims
 # make deps test      the same for the unit tests
-# docs/install.md lists the other targets. Everything generated goes to $(BUILD).
+# docs/install.md and docs/ci.md list the other targets. Everything generated goes to $(BUILD).
 
 # conda's compilers export BUILD, by which they mean the kind of machine.
 ifeq ($(origin BUILD),environment)

@@ -75,11 +75,11 @@ if ! apt_can_help; then
     echo "$described" | grep -v '(optional)' | grep -q . ||
         { echo "Going on without:$described" >&2 && exit 0; }
     stop "Install these, with their headers, through this system's package manager.
-Without root, or with conda, see docs/cluster.md."
+Without root, or with conda, see docs/install.md."
 fi
 [ "$action" = install ] || stop "To install them: make deps DEPS='$*'"
 [ "$(id -u)" -eq 0 ] || has_command sudo ||
-    stop "There is no sudo. Run make deps as root, or see docs/cluster.md."
+    stop "There is no sudo. Run make deps as root, or see docs/install.md."
 
 echo "Installing:$packages" >&2
 as_root apt-get update -q || echo "Going on with the package lists at hand." >&2

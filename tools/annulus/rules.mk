@@ -1,4 +1,4 @@
-# Do polar splines pay on a ring? Writes the table and the plot of paper/annulus.md.
+# Do polar splines pay on a ring? Writes the data and the plot that docs/method.md shows.
 ANNULUS_OUT ?= out/annulus
 
 .PHONY: annulus

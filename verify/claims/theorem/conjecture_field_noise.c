@@ -1,4 +1,4 @@
-/* The second conjecture of Section 3.3, proved in paper/field-noise.md. The variance is the sum of
+/* The second conjecture of Section 3.3, proved in paper/README.md. The variance is the sum of
  * 1 / lambda, and each lambda is at least the exact eigenvalue of its rank. On the unit square
  * those sum to ln(nodes) / (4 pi) + O(1). */
 #include "verify/exact/noise.h"
