@@ -9,7 +9,7 @@
 
 #include "ref/problem.h"
 #include "verify/measure/chance.h"
-#include "verify/measure/quantity.h"
+#include "verify/measure/norm.h"
 
 /* The integral above, for the density. It is found at 2^16 quasi-random points, to about 0.1 %. */
 hsg_status hsg_noise_second_moment(const hsg_scheme *scheme, hsg_function density,

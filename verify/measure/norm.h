@@ -1,8 +1,25 @@
-/* Errors against a known solution, from the values at probes. */
+/* Errors, from the values at probes. */
 #ifndef HSG_NORM_H
 #define HSG_NORM_H
 
 #include "ref/problem.h"
+
+#include <math.h>
+
+typedef enum { HSG_DENSITY, HSG_FIELD } hsg_quantity;
+
+static inline const char *hsg_quantity_name(hsg_quantity quantity)
+{
+    return quantity == HSG_DENSITY ? "density" : "field";
+}
+
+/* The larger of two errors; NaN if either is, where fmax would hide it. */
+static inline double hsg_worse(double a, double b)
+{
+    return a > b || isnan(a) ? a : b;
+}
+
+/* ---- Against a known solution ---- */
 
 typedef struct {
     hsg_function density;
@@ -59,5 +76,22 @@ hsg_errors hsg_norm_errors(const hsg_norm *norm, const hsg_solution *solution);
 /* The same for many jobs: `known` holds the solution at each probe, or is NULL. */
 hsg_errors hsg_norm_errors_from(const hsg_norm *norm, const hsg_solution *solution,
                                 const hsg_solution_values *known);
+
+/* ---- Against other values: how well values a are a multiple of values m ---- */
+
+/* Scalar products. */
+typedef struct {
+    double aa;
+    double am;
+    double mm;
+} hsg_products;
+
+void hsg_products_add(hsg_products *sum, const double *a, const double *m, size_t count);
+
+/* |a - factor m|. The factor am / mm makes it least. */
+double hsg_products_rest(hsg_products sum, double factor);
+
+/* |a - factor m| / |m|, for the best factor from `least` to `most`. */
+double hsg_products_error(hsg_products sum, double least, double most);
 
 #endif

@@ -1,4 +1,4 @@
-#include "verify/measure/products.h"
+#include "verify/measure/norm.h"
 
 #include <math.h>
 

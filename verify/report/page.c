@@ -2,7 +2,7 @@
 #include "io/escape.h"
 #include "verify/report/formats.h"
 #include "verify/report/row.h"
-#include "verify/report/theorem.h"
+#include "verify/report/verdict.h"
 
 static const char style[] =
     "body{font:16px/1.4 system-ui,sans-serif;color:#1b1b1b;background:#fff;max-width:92rem;"

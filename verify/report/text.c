@@ -1,7 +1,7 @@
 #include "verify/report/text.h"
 #include "io/utf8.h"
 #include "verify/report/row.h"
-#include "verify/report/theorem.h"
+#include "verify/report/verdict.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "verify/report/theorem.h"
+/* The paper's theorem as a table of rates. */
+#include "verify/report/verdict.h"
 
 #include <fnmatch.h>
 #include <math.h>

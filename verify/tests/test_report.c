@@ -1,6 +1,6 @@
 #include "io/tests/scratch.h"
 #include "verify/report/row.h"
-#include "verify/report/theorem.h"
+#include "verify/report/verdict.h"
 
 #include <cjson/cJSON.h>
 #include <math.h>

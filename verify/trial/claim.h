@@ -2,7 +2,7 @@
 #ifndef HSG_CLAIM_H
 #define HSG_CLAIM_H
 
-#include "verify/measure/quantity.h"
+#include "verify/measure/norm.h"
 #include "verify/report/report.h"
 #include "verify/trial/habits.h"
 

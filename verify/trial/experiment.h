@@ -4,8 +4,7 @@
 
 #include "ref/problem.h"
 #include "verify/exact/orbit.h"
-#include "verify/measure/products.h"
-#include "verify/measure/quantity.h"
+#include "verify/measure/norm.h"
 
 typedef struct {
     hsg_scheme scheme;

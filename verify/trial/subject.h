@@ -2,7 +2,7 @@
 #ifndef HSG_SUBJECT_H
 #define HSG_SUBJECT_H
 
-#include "verify/measure/quantity.h"
+#include "verify/measure/norm.h"
 #include "verify/trial/claim.h"
 
 bool hsg_claims_our_method(const hsg_subject *subject);
