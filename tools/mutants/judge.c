@@ -11,13 +11,12 @@ enum { MOST_CLAIMS = 128 };
 
 int main(int argc, char **argv)
 {
-    hsg_engine engine;
-    if (argc < 3 || !mutant_engine(argv[1], &engine)) {
+    hsg_backend backend;
+    if (argc < 3 || !mutant_backend(argv[1], &backend)) {
         fputs("usage: judge WRAPPER SEED [CLAIM...]\n", stderr);
         return 2;
     }
-    hsg_verify_options options = {.engine = &engine,
-                                  .seed = strtoull(argv[2], NULL, 10),
+    hsg_verify_options options = {.seed = strtoull(argv[2], NULL, 10),
                                   .pattern_count = (size_t)argc - 3,
                                   .patterns = (const char *const *)argv + 3,
                                   .parallel = true};
@@ -31,7 +30,7 @@ int main(int argc, char **argv)
     }
     hsg_report *report;
     hsg_error error;
-    if (hsg_verify_in_domains(&options, hsg_engine_reference_in, &report, &error)) {
+    if (hsg_verify_backend(&options, &backend, NULL, &report, &error)) {
         fprintf(stderr, "%s\n", error.message);
         return 2;
     }

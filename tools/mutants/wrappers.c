@@ -29,8 +29,13 @@ static const fault faults[] = {{.name = "none"},
                                {"noise-high", .noise_factor = 1.1},
                                {"noise-low", .noise_factor = 0.9}};
 
-/* The engine's state is the reference's own, so a process has one fault. */
-static const fault *planted;
+/* The fault of this process. */
+static const fault *chosen;
+
+typedef struct {
+    hsg_solver *reference;
+    const fault *planted;
+} faulty_solver;
 
 /* values = centre + factor (values - centre) */
 static void stretch(double *values, size_t count, double centre, double factor)
@@ -53,7 +58,7 @@ static double sample_density(const hsg_scheme *scheme, const hsg_job *job)
     return particles->weight[0] * (double)particles->count / hsg_box_volume(&scheme->box);
 }
 
-static void spoil_answer(const hsg_scheme *scheme, const hsg_job *job)
+static void spoil_answer(const fault *planted, const hsg_scheme *scheme, const hsg_job *job)
 {
     const hsg_probes *probes = job->probes;
     const double mean = planted->noise_factor != 0 ? sample_density(scheme, job) : 0;
@@ -66,7 +71,8 @@ static void spoil_answer(const hsg_scheme *scheme, const hsg_job *job)
         probes->density[i] = (float)probes->density[i];
 }
 
-static void spoil_probes(const hsg_scheme *scheme, hsg_probes *probes, double *spare)
+static void spoil_probes(const fault *planted, const hsg_scheme *scheme, hsg_probes *probes,
+                         double *spare)
 {
     const hsg_probes given = *probes;
     if (planted->axes_swapped && scheme->box.dimension > 1) {
@@ -90,9 +96,11 @@ static void equalise_weights(hsg_particles *particles, double *spare)
     particles->weight = spare;
 }
 
-static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *job,
-                         hsg_error *error)
+static hsg_status answer(void *state, const hsg_job *job, hsg_error *error)
 {
+    const faulty_solver *self = state;
+    const fault *planted = self->planted;
+    const hsg_scheme *scheme = hsg_solver_scheme(self->reference);
     hsg_particles *particles = &job->plasma->species[0].particles;
     hsg_probes probes = job->probes ? *job->probes : (hsg_probes){0};
     double *weights = particles->weight;
@@ -102,25 +110,49 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
     hsg_job asked = *job;
     asked.probes = job->probes ? &probes : NULL;
     asked.steps -= planted->step_short && job->steps > 1;
-    spoil_probes(scheme, &probes, spare);
+    spoil_probes(planted, scheme, &probes, spare);
     if (planted->weights_ignored)
         equalise_weights(particles, spare);
     stretch(job->plasma->magnetic_field, 3, 0, planted->b_reversed ? -1 : 1);
-    const hsg_status status = hsg_engine_reference()->answer(state, scheme, &asked, error);
+    const hsg_status status = hsg_solver_answer(self->reference, &asked, error);
     stretch(job->plasma->magnetic_field, 3, 0, planted->b_reversed ? -1 : 1);
     particles->weight = weights;
     free(spare);
     if (job->probes)
-        spoil_answer(scheme, job);
+        spoil_answer(planted, scheme, job);
     return status;
 }
 
-bool mutant_engine(const char *name, hsg_engine *engine)
+/* The faults are planted in periodic problems only. */
+static hsg_status open_solver(const hsg_backend *backend, const hsg_problem *problem, void **state,
+                              hsg_error *error)
 {
-    *engine = *hsg_engine_reference();
-    engine->answer = answer;
-    for (planted = faults; planted < faults + sizeof faults / sizeof *faults; planted++)
-        if (strcmp(name, planted->name) == 0)
+    (void)backend;
+    faulty_solver *self = *state = malloc(sizeof *self);
+    if (!self)
+        return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a solver");
+    self->planted = hsg_problem_has_walls(problem) ? &faults[0] : chosen;
+    const hsg_status status =
+        hsg_solver_open(&self->reference, hsg_backend_reference(), problem, error);
+    if (status)
+        free(self);
+    return status;
+}
+
+static void close_solver(void *state)
+{
+    hsg_solver_free(((faulty_solver *)state)->reference);
+    free(state);
+}
+
+bool mutant_backend(const char *name, hsg_backend *backend)
+{
+    *backend = *hsg_backend_reference();
+    backend->open = open_solver;
+    backend->answer = answer;
+    backend->close = close_solver;
+    for (chosen = faults; chosen < faults + sizeof faults / sizeof *faults; chosen++)
+        if (strcmp(name, chosen->name) == 0)
             return true;
     return false;
 }

@@ -2,9 +2,9 @@
 #ifndef MUTANT_WRAPPERS_H
 #define MUTANT_WRAPPERS_H
 
-#include "hsgpic.h"
+#include "ref/problem.h"
 
 /* False for an unknown name. "none" is the reference itself. A later call replaces the fault. */
-bool mutant_engine(const char *name, hsg_engine *engine);
+bool mutant_backend(const char *name, hsg_backend *backend);
 
 #endif
