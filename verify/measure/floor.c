@@ -43,6 +43,13 @@ static size_t top_row(const hsg_order_row *rows, size_t row, double order)
     return row;
 }
 
+/* The order just above a row >= 2: the lesser of the last two, lest one sudden drop decide. */
+static double order_above(const hsg_order_row *rows, size_t row)
+{
+    const double last = hsg_order_between(&rows[row - 2], &rows[row - 1]);
+    return row > 2 ? fmin(last, hsg_order_between(&rows[row - 3], &rows[row - 2])) : last;
+}
+
 static bool is_at_rounding(double height)
 {
     return height >= rounding_low && height <= rounding_high;
@@ -54,9 +61,7 @@ hsg_floor hsg_floor_find(const hsg_order_row *rows, size_t count)
     size_t bottom = bottom_row(rows, count);
     if (bottom < 2)
         return found;
-    double order = hsg_order_between(&rows[bottom - 2], &rows[bottom - 1]);
-    if (bottom > 2) /* nor must one sudden drop */
-        order = fmin(order, hsg_order_between(&rows[bottom - 3], &rows[bottom - 2]));
+    double order = order_above(rows, bottom);
     size_t first = bottom;
     while (first < count && !(hsg_order_between(&rows[first - 1], &rows[first]) < 0.75 * order))
         first++;
@@ -94,9 +99,7 @@ size_t hsg_floor_early_zero(const hsg_order_row *rows, size_t count)
     if (zero < 2 || zero >= count)
         return zero < count ? zero : count;
     const hsg_order_row *last = &rows[zero - 1];
-    double order = hsg_order_between(last - 1, last);
-    if (zero > 2)
-        order = fmin(order, hsg_order_between(last - 2, last - 1));
+    double order = order_above(rows, zero);
     double height = last->error * pow(rows[zero].h / last->h, order);
     double decades = log10(rows[top_row(rows, zero - 1, order)].error) - log10(height);
     return decades >= (is_at_rounding(height) ? least_decades : erratic_decades) ? count : zero;

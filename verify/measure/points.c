@@ -1,7 +1,6 @@
 #include "verify/measure/points.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* Multiples of irrational steps. */
 hsg_vector hsg_spread_point(const hsg_box *box, size_t i)
@@ -25,23 +24,6 @@ static double one(const void *context, const double *x)
 hsg_function hsg_function_one(void)
 {
     return (hsg_function){.at = one};
-}
-
-hsg_status hsg_probes_scatter(hsg_probes *probes, const hsg_box *box, const hsg_draw *draw,
-                              hsg_error *error)
-{
-    hsg_status status = hsg_probes_alloc(probes, box->dimension, draw->total, error);
-    if (status)
-        return status;
-    const hsg_population uniform = {
-        .box = *box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
-    hsg_particles points = {.count = probes->count,
-                            .x = {probes->x[0], probes->x[1], probes->x[2]},
-                            .weight = probes->potential};
-    status = hsg_population_draw(&uniform, draw, &points, error);
-    free(probes->potential);
-    probes->potential = NULL;
-    return status;
 }
 
 hsg_status hsg_solver_deposit(hsg_solver *solver, const hsg_particles *particles, double charge,

@@ -11,10 +11,6 @@ hsg_vector hsg_spread_point(const hsg_box *box, size_t i);
 /* The density 1. */
 hsg_function hsg_function_one(void);
 
-/* Allocate probes spread evenly over the box, asking for density and field but no potential. */
-hsg_status hsg_probes_scatter(hsg_probes *probes, const hsg_box *box, const hsg_draw *draw,
-                              hsg_error *error);
-
 /* A job of no steps for one species of unit mass. */
 hsg_status hsg_solver_deposit(hsg_solver *solver, const hsg_particles *particles, double charge,
                               hsg_probes *probes, hsg_error *error);

@@ -27,20 +27,6 @@ static bool is_finite(hsg_job_file answer, hsg_error *cause)
     return true;
 }
 
-static void copy(double *to, const double *from, size_t count)
-{
-    if (to && from)
-        memcpy(to, from, count * sizeof *to);
-}
-
-static void copy_motion(const hsg_particles *to, const hsg_particles *from, int dimension)
-{
-    for (int j = 0; j < dimension; j++) {
-        copy(to->x[j], from->x[j], from->count);
-        copy(to->v[j], from->v[j], from->count);
-    }
-}
-
 /* What the job leaves out is zero, as in a job folder. */
 static hsg_status complete(hsg_stored_job *whole, int dimension, const hsg_job *job,
                            hsg_error *error)
@@ -57,10 +43,9 @@ static hsg_status complete(hsg_stored_job *whole, int dimension, const hsg_job *
         status = hsg_probes_alloc(&whole->probes, dimension, probes ? probes : 1, error);
     if (status != HSG_OK)
         return status;
-    copy_motion(particles, given, dimension);
-    copy(particles->weight, given->weight, given->count);
+    hsg_copy_particles(particles, given, dimension);
     for (int j = 0; j < dimension && probes; j++)
-        copy(whole->probes.x[j], job->probes->x[j], probes);
+        hsg_copy_column(whole->probes.x[j], job->probes->x[j], probes);
     return HSG_OK;
 }
 
@@ -70,7 +55,7 @@ static bool take_fields(const hsg_probes *to, const hsg_probes *from, int dimens
 {
     if (!to || to->count == 0)
         return true;
-    copy(to->density, from->density, to->count);
+    hsg_copy_column(to->density, from->density, to->count);
     for (size_t i = 0; i < to->count; i++) {
         if (to->potential)
             to->potential[i] = NAN;
@@ -91,8 +76,7 @@ static bool take_answer(const hsg_job *job, const hsg_stored_job *whole, const h
         return false;
     if (job->steps == 0)
         return true;
-    copy_motion(&job->plasma->species->particles, moved, dimension);
-    copy(job->plasma->species->particles.weight, moved->weight, moved->count);
+    hsg_copy_particles(&job->plasma->species->particles, moved, dimension);
     job->plasma->step += job->steps;
     return is_finite(hsg_job_file_particles("", dimension, moved), cause);
 }

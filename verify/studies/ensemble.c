@@ -17,7 +17,7 @@ static void place(const hsg_problem *problem, const hsg_particles *particles)
 }
 
 double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemble,
-                         hsg_probes probes)
+                         double *const *x, size_t count)
 {
     if (trial->status != HSG_OK)
         return NULL;
@@ -26,7 +26,8 @@ double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemb
                                        .density = ensemble->density,
                                        .placement = HSG_UNIFORM_POSITIONS};
     const int d = problem.scheme.box.dimension;
-    const size_t component = ensemble->runs * probes.count;
+    const size_t component = ensemble->runs * count;
+    hsg_probes probes = {.count = count, .x = {x[0], x[1], x[2]}};
     hsg_error *error = trial->error;
     hsg_solver *solver = NULL;
     hsg_particles particles = {0};
@@ -36,8 +37,8 @@ double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemb
     if (!status)
         status = hsg_particles_alloc(&particles, d, ensemble->count, HSG_AT_REST, error);
     for (size_t run = 0; run < ensemble->runs && !status; run++) {
-        probes.density = values + run * probes.count;
-        for (int j = 0; j < d && probes.field[j]; j++)
+        probes.density = values + run * count;
+        for (int j = 0; j < d && ensemble->with_field; j++)
             probes.field[j] = probes.density + (size_t)(j + 1) * component;
         const hsg_draw draw = {HSG_RANDOM, trial->options->seed, ensemble->stream + run,
                                ensemble->count, 0};
@@ -91,19 +92,23 @@ bool hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t 
     const hsg_draw scattered = {HSG_RANDOM, trial->options->seed, stream + HSG_RUNS, PROBES, 0};
     const double charge = -1.5; /* not -1, which a program might assume */
     const hsg_box *box = &trial->problem.scheme.box;
-    hsg_probes probes = {0};
+    const hsg_population uniform = {
+        .box = *box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
+    hsg_particles points = {0};
     if (trial->status == HSG_OK)
-        trial->status = hsg_probes_scatter(&probes, box, &scattered, trial->error);
-    const hsg_probes no_field = {.count = PROBES, .x = {probes.x[0], probes.x[1], probes.x[2]}};
-    double *values =
-        hsg_ensemble_run(trial, level, &(hsg_ensemble){density, charge, count, HSG_RUNS, stream},
-                         hsg_trial_has_field(trial) ? probes : no_field);
+        trial->status =
+            hsg_particles_alloc(&points, box->dimension, PROBES, HSG_AT_REST, trial->error);
+    if (trial->status == HSG_OK)
+        trial->status = hsg_population_draw(&uniform, &scattered, &points, trial->error);
+    const hsg_ensemble ensemble = {density,  charge, count,
+                                   HSG_RUNS, stream, hsg_trial_has_field(trial)};
+    double *values = hsg_ensemble_run(trial, level, &ensemble, points.x, PROBES);
     if (values) {
         noise[HSG_DENSITY] = summarise(values, 1, 1);
         noise[HSG_FIELD] = summarise(values + COMPONENT, box->dimension, charge);
     }
     free(values);
-    hsg_probes_free(&probes);
+    hsg_particles_free(&points);
     return trial->status == HSG_OK;
 }
 
@@ -131,11 +136,12 @@ bool hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *n
     /* The norm of the next coarser level has p + 1 points in each of our cells, which integrate the
      * square of a spline. */
     const hsg_problem coarser = hsg_trial_problem(trial, level - 1);
-    const hsg_ensemble uniform = {hsg_function_one(), 1, count, HSG_RUNS, (size_t)level * HSG_RUNS};
+    const hsg_ensemble uniform = {hsg_function_one(),       1,   count, HSG_RUNS,
+                                  (size_t)level * HSG_RUNS, true};
     hsg_norm norm = {0};
     if (trial->status == HSG_OK)
         trial->status = hsg_norm_alloc(&norm, &coarser, SIZE_MAX, trial->error);
-    double *values = hsg_ensemble_run(trial, level, &uniform, norm.probes);
+    double *values = hsg_ensemble_run(trial, level, &uniform, norm.probes.x, norm.probes.count);
     noise[HSG_DENSITY] = noise[HSG_FIELD] = (hsg_noise){0};
     for (size_t run = 0; values && run < HSG_RUNS; run++)
         add_run(&norm, values, run, noise);

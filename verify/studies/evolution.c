@@ -5,14 +5,14 @@
 
 enum { PROBES = 1 << 12 };
 
-static hsg_scheme scheme_of(const hsg_trial *trial, const hsg_evolution *evolution)
+static hsg_problem problem_of(const hsg_trial *trial, const hsg_evolution *evolution)
 {
-    hsg_scheme scheme = hsg_trial_scheme(trial, evolution->level);
-    scheme.box = evolution->solution.box;
-    return scheme;
+    hsg_problem problem = hsg_trial_problem(trial, evolution->level);
+    problem.scheme.box = evolution->solution.box;
+    return problem;
 }
 
-/* Scaling weights and volumes scales f, and the field with it, but not the field in the source. */
+/* The factor `force` on weights and volumes scales f and its field, but not the source's field. */
 static hsg_status draw_species(const hsg_evolution *evolution, double charge, double force,
                                hsg_species *species, hsg_error *error)
 {
@@ -46,17 +46,16 @@ bool hsg_evolution_errors(hsg_trial *trial, const hsg_evolution *evolution, doub
 {
     if (trial->status != HSG_OK)
         return false;
-    const hsg_scheme scheme = scheme_of(trial, evolution);
+    const hsg_problem problem = problem_of(trial, evolution);
     hsg_species species[2] = {{0}};
     hsg_plasma plasma = {.species_count = 2, .species = species, .dt = evolution->dt};
     hsg_norm norm;
-    const hsg_problem problem = hsg_problem_in_box(&scheme, NULL);
     trial->status = hsg_norm_alloc(&norm, &problem, PROBES, trial->error);
     for (int k = 0; k < 2 && trial->status == HSG_OK; k++)
         trial->status = draw_species(evolution, k == 0 ? -1 : 1, force, &species[k], trial->error);
     const hsg_job job = {.plasma = &plasma, .steps = evolution->steps, .probes = &norm.probes};
-    for (int stage = 0; stage < HSG_EVOLUTION_STAGES && hsg_trial_answer(trial, &scheme, &job);
-         stage++)
+    for (int stage = 0;
+         stage < HSG_EVOLUTION_STAGES && hsg_trial_answer(trial, &problem.scheme, &job); stage++)
         errors[stage] = error_now(evolution, stage, force, &norm);
     hsg_particles_free(&species[0].particles);
     hsg_particles_free(&species[1].particles);
@@ -77,7 +76,7 @@ void hsg_evolution_plot(hsg_trial *trial, const hsg_evolution *evolution, hsg_st
 /* The bias is largest at t = 0.5, where the density is proportional to 1 - a P. */
 static double exact_bias(hsg_trial *trial, const hsg_evolution *evolution)
 {
-    const hsg_scheme scheme = scheme_of(trial, evolution);
+    const hsg_scheme scheme = problem_of(trial, evolution).scheme;
     const double a = evolution->solution.amplitude;
     hsg_kernel kernel;
     const bool ready = hsg_trial_record(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error));
@@ -89,7 +88,7 @@ static double exact_bias(hsg_trial *trial, const hsg_evolution *evolution)
 bool hsg_evolution_judge(hsg_trial *trial, const hsg_evolution *evolution, hsg_point *errors,
                          double *limit)
 {
-    const hsg_scheme scheme = scheme_of(trial, evolution);
+    const hsg_scheme scheme = problem_of(trial, evolution).scheme;
     const double bias = exact_bias(trial, evolution);
     double noise;
     if (trial->status != HSG_OK ||

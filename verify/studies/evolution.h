@@ -21,7 +21,7 @@ bool hsg_evolution_errors(hsg_trial *trial, const hsg_evolution *evolution, doub
                           hsg_point *errors);
 
 /* Check that the largest of those errors stays under what a correct code could show, and plot
- * them. Returns that limit. */
+ * them. *limit is that limit. */
 bool hsg_evolution_judge(hsg_trial *trial, const hsg_evolution *evolution, hsg_point *errors,
                          double *limit);
 

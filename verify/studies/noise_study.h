@@ -19,12 +19,13 @@ typedef struct {
     size_t count; /* of particles */
     size_t runs;
     uint64_t stream; /* of the first run */
+    bool with_field;
 } hsg_ensemble;
 
-/* The answers on the trial's problem, as values[component][run][probe]: the density, and then the
- * field if the probes ask for it. The caller frees them. NULL if the trial has failed. */
+/* The answers on the trial's problem at `count` points x, as values[component][run][point]: the
+ * density, and then the field. The caller frees them. NULL if the trial has failed. */
 double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemble,
-                         hsg_probes probes);
+                         double *const *x, size_t count);
 
 /* Norms are means over the domain. */
 typedef struct {

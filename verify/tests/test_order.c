@@ -1,10 +1,9 @@
+#include "verify/exact/independent.h"
 #include "verify/report/order.h"
 
 #include <math.h>
 #include <setjmp.h>
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <cmocka.h>
@@ -60,9 +59,9 @@ static double normal(uint64_t *index)
 }
 
 /* SGCT carries a logarithm, which keeps its plain order from passing on these levels. */
-static void judge_series(curve c, const char *method, double order)
+static void judge_series(curve c, hsg_method method, double order)
 {
-    bool passes = c.count >= 3 && strcmp(method, "sgct") != 0;
+    bool passes = c.count >= 3 && method != HSG_SGCT;
     assert_int_equal(judge(c, order), passes ? HSG_VERDICT_PASS : HSG_VERDICT_INCONCLUSIVE);
     for (int side = -1; side <= 1 && c.count >= 3; side += 2)
         assert_int_equal(judge(c, order + side), HSG_VERDICT_FAIL);
@@ -75,32 +74,18 @@ static void judge_series(curve c, const char *method, double order)
 static void real_bias_curves_are_judged_rightly(void **state)
 {
     (void)state;
-    FILE *file = fopen("verify/tests/tables/manufactured-bias.csv", "r");
-    assert_non_null(file);
-    char line[256], method[32] = "";
-    assert_non_null(fgets(line, sizeof line, file));
     curve density = {0}, field = {0};
-    double degree = 0, level = 0;
     int series = 0;
-    for (bool more = true; more;) {
-        more = fgets(line, sizeof line, file) != NULL;
-        double value[6] = {0};
-        char *at = strchr(line, ',');
-        for (int k = 0; more && k < 6; k++)
-            value[k] = strtod(at + 1, &at);
-        if (density.count > 0 && value[2] != level + 1) {
-            judge_series(density, method, degree + 1);
-            judge_series(field, method, method[0] == 'h' ? degree : degree + 1);
-            density.count = field.count = 0;
-            series++;
-        }
-        HSG_WRITE(method, "%.*s", (int)strcspn(line, ","), line);
-        degree = value[1];
-        level = value[2];
-        add(&density, exp2(-level), value[4]);
-        add(&field, exp2(-level), value[5]);
+    for (const hsg_known *row = hsg_known_values; row->kind == HSG_MANUFACTURED_BIAS; row++) {
+        add(&density, exp2(-row->level), row->density);
+        add(&field, exp2(-row->level), row->field);
+        if (row[1].kind == row->kind && row[1].level == row->level + 1)
+            continue;
+        judge_series(density, row->method, row->degree + 1);
+        judge_series(field, row->method, row->degree + !hsg_method_is_galerkin(row->method));
+        density.count = field.count = 0;
+        series++;
     }
-    fclose(file);
     assert_int_equal(series, 16);
 }
 

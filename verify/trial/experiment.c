@@ -30,19 +30,19 @@ void hsg_experiment_free(hsg_experiment *experiment)
     *experiment = (hsg_experiment){0};
 }
 
-static void copy_column(double *to, const double *from, size_t count)
+void hsg_copy_column(double *to, const double *from, size_t count)
 {
     if (to && from)
         memcpy(to, from, count * sizeof *to);
 }
 
-static void copy_particles(hsg_particles *to, const hsg_particles *from, int dimension)
+void hsg_copy_particles(const hsg_particles *to, const hsg_particles *from, int dimension)
 {
     for (int j = 0; j < dimension; j++) {
-        copy_column(to->x[j], from->x[j], from->count);
-        copy_column(to->v[j], from->v[j], from->count);
+        hsg_copy_column(to->x[j], from->x[j], from->count);
+        hsg_copy_column(to->v[j], from->v[j], from->count);
     }
-    copy_column(to->weight, from->weight, from->count);
+    hsg_copy_column(to->weight, from->weight, from->count);
 }
 
 hsg_status hsg_experiment_from_job(hsg_experiment *experiment, const hsg_scheme *scheme,
@@ -56,25 +56,25 @@ hsg_status hsg_experiment_from_job(hsg_experiment *experiment, const hsg_scheme 
         return status;
     experiment->charge = species->charge;
     experiment->mass = species->mass;
-    copy_column(experiment->magnetic_field, job->plasma->magnetic_field, 3);
+    hsg_copy_column(experiment->magnetic_field, job->plasma->magnetic_field, 3);
     experiment->dt = job->plasma->dt;
     experiment->steps = job->steps;
     experiment->no_field = !probes || !probes->field[0];
-    copy_particles(&experiment->start, &species->particles, scheme->box.dimension);
+    hsg_copy_particles(&experiment->start, &species->particles, scheme->box.dimension);
     for (int j = 0; probes && j < scheme->box.dimension; j++)
-        copy_column(experiment->probes.x[j], probes->x[j], probes->count);
+        hsg_copy_column(experiment->probes.x[j], probes->x[j], probes->count);
     return HSG_OK;
 }
 
 void hsg_experiment_take_answer(hsg_experiment *experiment, const hsg_job *job)
 {
     int dimension = experiment->scheme.box.dimension;
-    copy_particles(&experiment->end, &job->plasma->species->particles, dimension);
+    hsg_copy_particles(&experiment->end, &job->plasma->species->particles, dimension);
     if (!job->probes)
         return;
-    copy_column(experiment->probes.density, job->probes->density, job->probes->count);
+    hsg_copy_column(experiment->probes.density, job->probes->density, job->probes->count);
     for (int j = 0; j < dimension; j++)
-        copy_column(experiment->probes.field[j], job->probes->field[j], job->probes->count);
+        hsg_copy_column(experiment->probes.field[j], job->probes->field[j], job->probes->count);
 }
 
 void hsg_experiment_view(const hsg_experiment *experiment, const hsg_particles *particles,
@@ -83,7 +83,7 @@ void hsg_experiment_view(const hsg_experiment *experiment, const hsg_particles *
     view->species = (hsg_species){experiment->charge, experiment->mass, *particles, NULL};
     view->plasma = (hsg_plasma){.species_count = 1, .species = &view->species};
     view->plasma.dt = experiment->dt;
-    copy_column(view->plasma.magnetic_field, experiment->magnetic_field, 3);
+    hsg_copy_column(view->plasma.magnetic_field, experiment->magnetic_field, 3);
     view->probes = experiment->probes;
     view->probes.potential = NULL;
     for (int j = 0; experiment->no_field && j < HSG_MAX_DIMENSION; j++)
@@ -114,29 +114,23 @@ hsg_status hsg_experiment_stack(hsg_experiment *stacked, const hsg_experiment *o
     size_t count = 0;
     for (size_t s = 0; s < from->count; s++)
         count += (size_t)copies[s];
-    hsg_particles particles;
-    hsg_status status = hsg_particles_alloc(&particles, dimension, count, HSG_MOVING, error);
+    hsg_stored_job view;
+    hsg_experiment_view(original, &(hsg_particles){.count = count}, &view);
+    const hsg_status status = hsg_experiment_from_job(stacked, &original->scheme, &view.job, error);
+    const hsg_particles *to = &stacked->start;
     for (size_t s = 0, next = 0; status == HSG_OK && s < from->count; s++)
         for (int copy = 0; copy < copies[s]; copy++, next++) {
-            particles.weight[next] = from->weight[s];
-            for (int j = 0; j < dimension; j++) {
-                particles.x[j][next] = from->x[j][s];
-                particles.v[j][next] = from->v[j][s];
-            }
+            to->weight[next] = from->weight[s];
+            hsg_vector_put(hsg_vector_get(from->x, dimension, s), to->x, dimension, next);
+            hsg_vector_put(hsg_vector_get(from->v, dimension, s), to->v, dimension, next);
         }
-    hsg_stored_job view;
-    hsg_experiment_view(original, &particles, &view);
-    *stacked = (hsg_experiment){0};
-    if (status == HSG_OK)
-        status = hsg_experiment_from_job(stacked, &original->scheme, &view.job, error);
-    hsg_particles_free(&particles);
     return status;
 }
 
 hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_backend *backend,
                               const hsg_problem *domain, hsg_error *error)
 {
-    copy_particles(&experiment->end, &experiment->start, experiment->scheme.box.dimension);
+    hsg_copy_particles(&experiment->end, &experiment->start, experiment->scheme.box.dimension);
     /* An engine that fills nothing must not inherit the right answer from a copy. */
     for (size_t i = 0; i < experiment->probes.count; i++) {
         experiment->probes.density[i] = NAN;

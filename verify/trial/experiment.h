@@ -30,6 +30,10 @@ void hsg_experiment_free(hsg_experiment *experiment);
 hsg_status hsg_experiment_stack(hsg_experiment *stacked, const hsg_experiment *original,
                                 const int *copies, hsg_error *error);
 
+/* Both pass over an array that is NULL on either side. */
+void hsg_copy_column(double *to, const double *from, size_t count);
+void hsg_copy_particles(const hsg_particles *to, const hsg_particles *from, int dimension);
+
 /* A copy of a job of one species, as it stands before it is answered. */
 hsg_status hsg_experiment_from_job(hsg_experiment *experiment, const hsg_scheme *scheme,
                                    const hsg_job *job, hsg_error *error);

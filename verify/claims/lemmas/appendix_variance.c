@@ -13,9 +13,9 @@ static void run(hsg_trial *trial)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, 3);
     hsg_vector x = {{1.7, 2.9}}, origin = {{0}};
-    const hsg_ensemble uniform = {hsg_function_one(), -1, PARTICLES, RUNS, 0};
-    double *values = hsg_ensemble_run(trial, scheme.level, &uniform,
-                                      (hsg_probes){.count = 1, .x = {&x.at[0], &x.at[1]}});
+    const hsg_ensemble uniform = {hsg_function_one(), -1, PARTICLES, RUNS, .with_field = false};
+    double *values =
+        hsg_ensemble_run(trial, scheme.level, &uniform, (double *[]){&x.at[0], &x.at[1], NULL}, 1);
     if (!values)
         return;
     hsg_kernel kernel;
