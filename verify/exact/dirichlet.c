@@ -24,19 +24,19 @@ void hsg_product_field(const void *product, const double *x, double *field)
 {
     const hsg_cosine_product *self = product;
     const int d = self->dimension;
-    double value[HSG_MAX_DIMENSION][2], fall[HSG_MAX_DIMENSION][2];
+    double value[HSG_MAX_DIMENSION][2], minus_slope[HSG_MAX_DIMENSION][2];
     for (int j = 0; j < d; j++)
         for (int i = 0; i < 2; i++) {
             const hsg_cosine c = self->factor[j][i];
             value[j][i] = c.amplitude * cos(c.k * x[j] + c.phase);
-            fall[j][i] = c.amplitude * c.k * sin(c.k * x[j] + c.phase);
+            minus_slope[j][i] = c.amplitude * c.k * sin(c.k * x[j] + c.phase);
         }
     for (int along = 0; along < d; along++) {
         field[along] = 0;
         for (unsigned term = 0; term < 1U << d; term++) {
             double part = self->charge, square = 0;
             for (int j = 0; j < d; j++) {
-                part *= (j == along ? fall : value)[j][term >> j & 1];
+                part *= (j == along ? minus_slope : value)[j][term >> j & 1];
                 square += pow(self->factor[j][term >> j & 1].k, 2);
             }
             field[along] += part != 0 ? part / square : 0;
@@ -44,7 +44,8 @@ void hsg_product_field(const void *product, const double *x, double *field)
     }
 }
 
-/* The vacuum potential that vanishes on the first or the second wall, and its rise away from it. */
+/* The vacuum potential that vanishes on the first or the second wall. *rise is its slope, away
+ * from that wall. */
 static double vacuum(const hsg_charge_sheet *sheet, int wall, double x, double *rise)
 {
     const double depth = wall ? sheet->gap - x : x, a = sheet->inner, kappa = sheet->kappa;

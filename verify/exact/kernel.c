@@ -89,8 +89,7 @@ double hsg_kernel_at(const hsg_kernel *kernel, const double *x, const double *y)
     return sum;
 }
 
-/* between[a][b] = (T_a delta_x, T_b delta_x) along one axis, for deposits; 1 beyond the dimension.
- */
+/* For deposits, between[a][b] = (T_a delta_x, T_b delta_x) on one axis; 1 beyond the dimension. */
 static void deposit_products(const hsg_shape_products *products, int axis, const double *x,
                              double between[][HSG_MAX_LEVEL + 1])
 {

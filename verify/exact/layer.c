@@ -7,8 +7,10 @@
 double hsg_layer_rotation(const hsg_layer *layer, double r)
 {
     const double a = layer->wall[0], b = layer->wall[1], r1 = layer->edge[0], r2 = layer->edge[1];
-    const double spread = r2 * r2 - r1 * r1;
-    const double inner = -(spread / 2 - r1 * r1 * log(r2 / r1) + spread * log(b / r2)) / log(b / a);
+    const double square_difference = r2 * r2 - r1 * r1;
+    const double inner =
+        -(square_difference / 2 - r1 * r1 * log(r2 / r1) + square_difference * log(b / r2)) /
+        log(b / a);
     return -layer->charge_density * (r * r - r1 * r1 + inner) / (2 * layer->magnetic_field * r * r);
 }
 

@@ -36,12 +36,14 @@ static hsg_gauss axis_rule(const hsg_scheme *scheme, double wavenumber, int leve
 /* A grid's rules, one for each axis. */
 typedef struct {
     hsg_gauss exact[HSG_MAX_DIMENSION];
-    hsg_gauss carried[HSG_MAX_DIMENSION]; /* where the particles sit */
+    hsg_gauss
+        carried[HSG_MAX_DIMENSION]; /* where the particles sit; with fewer points if condensed */
     bool condensed;
     double count;
 } grid_rules;
 
-/* The coarse cells of a sparse method need many Gauss points, but p + 1 can carry their moments. */
+/* The coarse cells of a sparse method need many Gauss points, but p + 1 particles a cell can have
+ * the same moments up to degree p. */
 static grid_rules rules_for(const hsg_scheme *scheme, double wavenumber, const hsg_grid *grid)
 {
     const bool sparse = scheme->method == HSG_SPARSE || scheme->method == HSG_SGCT;

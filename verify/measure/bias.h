@@ -4,8 +4,9 @@
 
 #include "verify/measure/norm.h"
 
-/* A fixed rule gives no exact load. But it is the same in every cell of every level, so its error
- * has the order of the bias, with one constant, wherever the shapes have their kinks. */
+/* Where the particles sit. A fixed rule gives no exact load. But it is the same in every cell of
+ * every level, so its error has the order of the bias, with one constant, wherever the shapes have
+ * their kinks. */
 typedef enum {
     HSG_EXACT_LOAD,
     HSG_FOUR_A_CELL, /* along each axis: two Gauss points in each half */

@@ -59,16 +59,15 @@ static hsg_status write_answers(const char *folder, const char *name,
 
 /* The answers lie in folders of their own, so that a replay cannot be taken for them. */
 static hsg_status write_job(const hsg_check_options *options, const char *folder,
-                            const hsg_exhibit *exhibit, hsg_error *error)
+                            const hsg_kept_job *kept, hsg_error *error)
 {
     hsg_stored_job view;
-    hsg_experiment_view(&exhibit->job, &exhibit->job.start, &view);
-    hsg_status status =
-        hsg_check_write_job(options, folder, &exhibit->job.scheme, &view.job, error);
-    if (status == HSG_OK && exhibit->answered)
-        status = write_answers(folder, "answered", &exhibit->job, error);
-    if (status == HSG_OK && exhibit->has_expected)
-        status = write_answers(folder, "expected", &exhibit->expected, error);
+    hsg_experiment_view(&kept->job, &kept->job.start, &view);
+    hsg_status status = hsg_check_write_job(options, folder, &kept->job.scheme, &view.job, error);
+    if (status == HSG_OK && kept->answered)
+        status = write_answers(folder, "answered", &kept->job, error);
+    if (status == HSG_OK && kept->has_expected)
+        status = write_answers(folder, "expected", &kept->expected, error);
     return status;
 }
 
@@ -124,8 +123,8 @@ static hsg_status write_replay(const hsg_check_options *options, const char *fol
     return status;
 }
 
-/* Replace OUT/failing-job, or only remove it if the exhibit is NULL, and tell the report. */
-static hsg_status keep_failing_job(const hsg_check_options *options, const hsg_exhibit *exhibit,
+/* Replace OUT/failing-job, or only remove it if no job was kept, and tell the report. */
+static hsg_status keep_failing_job(const hsg_check_options *options, const hsg_kept_job *kept,
                                    hsg_report *report, hsg_error *error)
 {
     hsg_path folder;
@@ -133,11 +132,10 @@ static hsg_status keep_failing_job(const hsg_check_options *options, const hsg_e
     if (status != HSG_OK)
         return status;
     hsg_folder_discard(folder.text);
-    if (!exhibit)
+    if (!kept)
         return HSG_OK;
-    status = write_job(options, folder.text, exhibit, error);
-    return status == HSG_OK ? write_replay(options, folder.text, exhibit->id, report, error)
-                            : status;
+    status = write_job(options, folder.text, kept, error);
+    return status == HSG_OK ? write_replay(options, folder.text, kept->id, report, error) : status;
 }
 
 hsg_status hsg_check_run(const hsg_check_options *options, hsg_verify_options *verify,

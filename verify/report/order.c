@@ -75,7 +75,7 @@ static hsg_verdict judge_settled(const hsg_settling *s, hsg_check *check)
 }
 
 /* Faster than any power, as a spectral method converges: no order, but every lower bound holds. */
-static bool outruns(const hsg_settling *s, const hsg_check *check)
+static bool rises_above_bound(const hsg_settling *s, const hsg_check *check)
 {
     const hsg_local_order *local = s->local;
     bool above = isinf(check->high) && s->local_count == 3;
@@ -88,7 +88,7 @@ static bool outruns(const hsg_settling *s, const hsg_check *check)
  * bring it back. One that has just jumped across the target may yet return. */
 static hsg_verdict judge_unsettled(const hsg_settling *s, hsg_check *check)
 {
-    if (outruns(s, check)) {
+    if (rises_above_bound(s, check)) {
         HSG_APPEND(check->note, " The local orders exceed the bound and are still rising.");
         return HSG_VERDICT_PASS;
     }

@@ -10,10 +10,11 @@ typedef struct {
     const char *checks[4]; /* globs of ids, up to a NULL */
     const char *rates[2];  /* the quantities that are the rates in h and in N */
     const char *power_of;
-    bool pictured;
+    bool pictured; /* the page shows a figure of it */
 } part_recipe;
 
-/* The noise in N is one claim for both parts; each leaves out the other's quantity. */
+/* noise.particles serves parts (ii) and (iv). Its quantities begin with "density" or "field", and
+ * the globs [!f] and [!d] leave out those of the other part. */
 static const part_recipe recipes[HSG_THEOREM_PARTS] = {
     {"(i) Bias of the density",
      " falls as h^(p+1), up to a logarithm if sparse",

@@ -35,7 +35,8 @@ hsg_verdict hsg_report_outcome(const hsg_report *report);
 bool hsg_verdict_is_trouble(hsg_verdict verdict);
 
 /* One fault fails many checks, and the claims come in the order in which faults are best mended.
- * So this is the first failure with a diagnosis, or else the nearest to that; NULL on a pass. */
+ * So this is the first failure with a diagnosis, or else without one, or else likewise the first
+ * inconclusive check; NULL on a pass. */
 const hsg_check *hsg_first_trouble(const hsg_report *report);
 
 /* The claim's first evidence that its statement is false as printed in the paper, or NULL. */

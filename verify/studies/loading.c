@@ -131,7 +131,7 @@ static bool make_weights_equal(hsg_trial *trial, double ripple, hsg_experiment *
     for (size_t s = 0; s < count; s++)
         copies[s] = 1 + (int)lround((weight[s] - least) / unit);
     hsg_weigh_equally(&weighted, unit);
-    const hsg_status status = hsg_experiment_stack(experiment, &weighted, copies, trial->error);
+    const hsg_status status = hsg_experiment_repeat(experiment, &weighted, copies, trial->error);
     hsg_experiment_free(&weighted);
     free(copies);
     return hsg_trial_record(trial, status);

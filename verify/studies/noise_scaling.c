@@ -1,4 +1,4 @@
-/* The noise against h, judged as Theorem 3.1 states it. */
+/* The noise against h: its value on each level, and its growth as Theorem 3.1 bounds it. */
 #include "verify/studies/noise_study.h"
 
 double hsg_noise_bound(const hsg_variant *variant, int level, size_t count)
@@ -60,7 +60,7 @@ static double exponent(const hsg_noise_curve *curve, double coarse, double fine)
     return log2(fine / coarse) / (curve->point[curve->count - 1].level - curve->point[0].level);
 }
 
-/* A bound with an unknown constant limits the growth. */
+/* The bound's constant is unknown, so only its growth with 1 / h can be checked. */
 static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int components)
 {
     const hsg_noise_point *a = &curve->point[0], *b = &curve->point[curve->count - 1];

@@ -15,7 +15,7 @@ static const toy_grid tsc = {2, 0.5};
 
 static const char *const fields[] = {"waves", "precision", "agree*t", NULL};
 static const char *const motion[] = {"time-order", "gyration", NULL};
-static const char *const swing[] = {"oscillation", NULL};
+static const char *const oscillation[] = {"oscillation", NULL};
 static const char *const loop[] = {"flight", "force*", NULL};
 static const char *const all[] = {"waves",   "precision", "periodicity", "linearity", "symmetry",
                                   "lattice", "charge",    "time-order",  "gyration",  "oscillation",
@@ -164,12 +164,13 @@ static void pusher_faults_are_named(void **state)
 static void force_faults_are_named(void **state)
 {
     (void)state;
-    expect(other_1d, (toy_program){.grid = tsc, .force_excess = -2}, swing, "opposite sign");
-    expect(other_1d, (toy_program){.grid = tsc, .force_excess = -1}, swing, "next to no force");
-    expect(other_1d, (toy_program){.grid = tsc, .force_excess = 1}, swing, "about 2 times");
-    expect(other_1d, (toy_program){.grid = tsc, .force_excess = 0.05}, swing, "along-x");
-    expect(other_1d, (toy_program){.grid = tsc, .fault = MASS_IGNORED}, swing, "by the mass");
-    expect(other_1d, (toy_program){.grid = tsc, .fault = STALE_PROBES}, swing,
+    expect(other_1d, (toy_program){.grid = tsc, .force_excess = -2}, oscillation, "opposite sign");
+    expect(other_1d, (toy_program){.grid = tsc, .force_excess = -1}, oscillation,
+           "next to no force");
+    expect(other_1d, (toy_program){.grid = tsc, .force_excess = 1}, oscillation, "about 2 times");
+    expect(other_1d, (toy_program){.grid = tsc, .force_excess = 0.05}, oscillation, "along-x");
+    expect(other_1d, (toy_program){.grid = tsc, .fault = MASS_IGNORED}, oscillation, "by the mass");
+    expect(other_1d, (toy_program){.grid = tsc, .fault = STALE_PROBES}, oscillation,
            "that of the first state");
     expect(std_2d, (toy_program){.force_excess = 0.02},
            (const char *const[]){"agreement-in-time", NULL}, "particles");

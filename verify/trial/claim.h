@@ -36,7 +36,7 @@ typedef struct hsg_memo hsg_memo;
 typedef struct hsg_owned hsg_owned;
 
 /* One claim on one variant. It keeps its first failure, after which the calls that ask a solver do
- * nothing. So a claim need only look at the last of them before it reads an answer. */
+ * nothing. So a claim need only test the last such call before it reads an answer. */
 typedef struct {
     const hsg_verify_options *options;
     const hsg_habits *habits;   /* never NULL */
@@ -77,7 +77,7 @@ typedef struct {
     hsg_group group;
     hsg_scope scope;
     hsg_needs needs;
-    bool universal;              /* sharp, and the same for every discretisation */
+    bool universal;              /* holds with tight limits for every discretisation */
     bool seeded;                 /* its limits are statistical */
     const hsg_variant *variants; /* up to one of dimension 0; NULL for a single, unnamed trial */
     bool (*concerns)(const hsg_subject *subject); /* NULL where every subject is concerned */

@@ -106,8 +106,8 @@ hsg_status hsg_experiment_copy(hsg_experiment *copy, const hsg_experiment *origi
     return HSG_OK;
 }
 
-hsg_status hsg_experiment_stack(hsg_experiment *stacked, const hsg_experiment *original,
-                                const int *copies, hsg_error *error)
+hsg_status hsg_experiment_repeat(hsg_experiment *repeated, const hsg_experiment *original,
+                                 const int *copies, hsg_error *error)
 {
     const hsg_particles *from = &original->start;
     const int dimension = original->scheme.box.dimension;
@@ -116,8 +116,9 @@ hsg_status hsg_experiment_stack(hsg_experiment *stacked, const hsg_experiment *o
         count += (size_t)copies[s];
     hsg_stored_job view;
     hsg_experiment_view(original, &(hsg_particles){.count = count}, &view);
-    const hsg_status status = hsg_experiment_from_job(stacked, &original->scheme, &view.job, error);
-    const hsg_particles *to = &stacked->start;
+    const hsg_status status =
+        hsg_experiment_from_job(repeated, &original->scheme, &view.job, error);
+    const hsg_particles *to = &repeated->start;
     for (size_t s = 0, next = 0; status == HSG_OK && s < from->count; s++)
         for (int copy = 0; copy < copies[s]; copy++, next++) {
             to->weight[next] = from->weight[s];

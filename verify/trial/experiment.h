@@ -26,9 +26,9 @@ hsg_status hsg_experiment_copy(hsg_experiment *copy, const hsg_experiment *origi
                                hsg_error *error);
 void hsg_experiment_free(hsg_experiment *experiment);
 
-/* The job of `original`, with particle s standing copies[s] times. */
-hsg_status hsg_experiment_stack(hsg_experiment *stacked, const hsg_experiment *original,
-                                const int *copies, hsg_error *error);
+/* The job of `original`, with copies[s] copies of particle s. */
+hsg_status hsg_experiment_repeat(hsg_experiment *repeated, const hsg_experiment *original,
+                                 const int *copies, hsg_error *error);
 
 /* Both pass over an array that is NULL on either side. */
 void hsg_copy_column(double *to, const double *from, size_t count);

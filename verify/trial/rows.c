@@ -3,7 +3,7 @@
 #include <gsl/gsl_sort_double.h>
 #include <stdlib.h>
 
-/* The rows, sorted along the diagonal of the box, where no line along an axis is one point. */
+/* The rows, sorted by the key sum_j x_j / L_j mod 1, which varies along every axis. */
 typedef struct {
     const hsg_box *box;
     const hsg_particles *rows;
@@ -19,7 +19,7 @@ static double key_of(const hsg_box *box, const hsg_particles *particles, size_t 
     return sum - floor(sum);
 }
 
-/* In sides, the shortest way round. */
+/* A difference in units of a side, taken the shortest way round the box. */
 static double apart(double difference)
 {
     return fabs(difference - rint(difference));

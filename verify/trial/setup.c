@@ -49,8 +49,8 @@ int hsg_setup_fine_level(const hsg_trial *trial)
     return hsg_trial_level(trial, variant->dimension < 3 ? 6 : variant->method == HSG_FULL ? 4 : 5);
 }
 
-/* Another method may filter, and so settle a level later. In 3D, sums of jobs cannot afford that.
- */
+/* Another method may filter, and so settle a level later. In 3D that level would cost too much
+ * where equal weights make each job a sum of several. */
 int hsg_setup_last_level(const hsg_trial *trial)
 {
     const int dimension = trial->variant.dimension, fine = hsg_setup_fine_level(trial);

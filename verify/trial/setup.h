@@ -1,5 +1,5 @@
-/* The experiments that the portable claims start from. They are awkward on purpose, so that
- * nothing hard-coded survives, and none depends on an earlier answer. */
+/* The experiments that the portable claims start from. Their numbers are unusual on purpose, so
+ * that a hard-coded constant shows, and none depends on an earlier answer. */
 #ifndef HSG_SETUP_H
 #define HSG_SETUP_H
 
@@ -55,7 +55,7 @@ void hsg_weigh_equally(hsg_experiment *experiment, double weight);
 /* A magnetic field, oblique in 3D, with |q| B / m = frequency. A negative one reverses B. */
 void hsg_magnetise(hsg_experiment *experiment, double frequency);
 
-/* In cells from our nodes. Another discretisation may have its jumps at a quarter or a half. */
+/* An offset from our nodes, in cells. Another method may have its jumps at a quarter or a half. */
 #define HSG_CLEAR_OF_JUMPS 0.2637
 
 /* Equal particles at rest, of number density HSG_LATTICE_DENSITY: one a cell, a quarter of a cell

@@ -5,6 +5,7 @@
 #include "verify/measure/norm.h"
 #include "verify/trial/claim.h"
 
+/* Whether the subject says that it is one of our four methods, or HSG_OTHER. */
 bool hsg_claims_our_method(const hsg_subject *subject);
 bool hsg_claims_another_method(const hsg_subject *subject);
 
@@ -33,7 +34,8 @@ int hsg_trial_level(const hsg_trial *trial, int wanted);
 /* The order that the subject declares, up to 2; 2 for our own methods. */
 double hsg_declared_order(const hsg_trial *trial, hsg_quantity quantity);
 
-/* From cell to cell, as the gradient of linear splines and any field of first order may. */
+/* Whether the field jumps from cell to cell, as the gradient of linear splines and any field of
+ * first order may. */
 bool hsg_field_jumps(const hsg_trial *trial);
 
 /* For a relative difference that the mathematics makes zero. */

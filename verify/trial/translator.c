@@ -26,12 +26,12 @@ bool hsg_job_is_literal(const hsg_trial *trial, const hsg_job *job)
                           : weights_suit(trial, &job->plasma->species->particles);
 }
 
-/* One term of the sum: particle s stands copies[s] times, with the weight weight[s]. */
+/* One term of the sum: copies[s] copies of particle s, each with its weight in `term`. */
 static hsg_status add_term(const hsg_translator *self, const hsg_experiment *term,
                            const int *copies, double sign, const hsg_probes *sum, hsg_error *error)
 {
     hsg_experiment job;
-    hsg_status status = hsg_experiment_stack(&job, term, copies, error);
+    hsg_status status = hsg_experiment_repeat(&job, term, copies, error);
     if (status == HSG_OK && job.start.count > 0)
         status = hsg_experiment_run(&job, self->trial->backend, &self->trial->problem, error);
     for (size_t i = 0; status == HSG_OK && job.start.count > 0 && i < sum->count; i++) {
@@ -43,33 +43,33 @@ static hsg_status add_term(const hsg_translator *self, const hsg_experiment *ter
     return status;
 }
 
-/* w = (w + lift) - lift, where the lift leaves no weight negative. */
+/* w = (w + shift) - shift, where the shift leaves no weight negative. */
 static hsg_status add_terms(const hsg_translator *self, hsg_experiment *term, int *copies,
                             const hsg_job *job, hsg_error *error)
 {
     const double *weight = job->plasma->species->particles.weight;
     const size_t count = term->start.count;
     const bool equal = hsg_trial_has_habit(self->trial, HSG_HABIT_EQUAL_WEIGHTS);
-    const double lift = fmax(0, -gsl_stats_min(weight, 1, count));
-    const double range = gsl_stats_max(weight, 1, count) + lift;
+    const double shift = fmax(0, -gsl_stats_min(weight, 1, count));
+    const double range = gsl_stats_max(weight, 1, count) + shift;
     bool one_value = true; /* apart from zeros */
     for (size_t s = 0; s < count; s++)
-        one_value &= weight[s] + lift == 0 || weight[s] + lift == range;
+        one_value &= weight[s] + shift == 0 || weight[s] + shift == range;
     const int digits = equal && !one_value ? self->digits : 0;
     const double unit = digits ? range / (ldexp(1, 3 * digits) - 1) : 0;
 
     hsg_status status = HSG_OK;
     for (int digit = 0; status == HSG_OK && digit < (digits ? digits : 1); digit++) {
         for (size_t s = 0; s < count; s++) {
-            const double lifted = weight[s] + lift;
-            copies[s] = digits ? (int)(lround(lifted / unit) >> (3 * digit)) & 7 : lifted > 0;
-            term->start.weight[s] = digits ? ldexp(unit, 3 * digit) : lifted;
+            const double shifted = weight[s] + shift;
+            copies[s] = digits ? (int)(lround(shifted / unit) >> (3 * digit)) & 7 : shifted > 0;
+            term->start.weight[s] = digits ? ldexp(unit, 3 * digit) : shifted;
         }
         status = add_term(self, term, copies, 1, job->probes, error);
     }
     for (size_t s = 0; s < count; s++) {
-        copies[s] = lift > 0;
-        term->start.weight[s] = lift;
+        copies[s] = shift > 0;
+        term->start.weight[s] = shift;
     }
     return status == HSG_OK ? add_term(self, term, copies, -1, job->probes, error) : status;
 }

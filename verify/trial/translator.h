@@ -5,8 +5,8 @@
 #include "verify/trial/claim.h"
 
 /* Weights. Density and field are linear in them, so a job of no steps is a signed sum of jobs with
- * positive weights, or with equal ones: one for each octal digit of the weights, where a particle
- * stands as often as its digit says.
+ * positive weights, or with equal ones: one for each octal digit of the weights, with as many
+ * copies of a particle as its digit says.
  *
  * Staggered velocities. With half a drift before its steps and half a drift back after them, a bare
  * leapfrog is the integrator drift-kick-drift. Only its probes stay half a step late. */

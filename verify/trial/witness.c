@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/* The work of following a job by hand: particles count for more than probes. */
+/* How hard a job is to debug: particles count for more than probes. */
 static double job_size(const hsg_job *job)
 {
     double particles = (double)job->plasma->species->particles.count;
@@ -12,24 +12,24 @@ static double job_size(const hsg_job *job)
     return 1 + particles * (double)(job->steps + 1) + probes / 1000;
 }
 
-static void exhibit_clear(hsg_exhibit *exhibit)
+static void forget(hsg_kept_job *kept)
 {
-    hsg_experiment_free(&exhibit->job);
-    hsg_experiment_free(&exhibit->expected);
-    exhibit->answered = exhibit->has_expected = false;
-    exhibit->size = 0;
+    hsg_experiment_free(&kept->job);
+    hsg_experiment_free(&kept->expected);
+    kept->answered = kept->has_expected = false;
+    kept->size = 0;
 }
 
-/* Without memory for a copy, the exhibit stays as it was: the verdicts do not depend on it. */
-static bool exhibit_keep(hsg_exhibit *exhibit, const hsg_experiment *job, double size)
+/* Without memory for a copy, the kept job stays as it was: the verdicts do not depend on it. */
+static bool keep_if_smaller(hsg_kept_job *kept, const hsg_experiment *job, double size)
 {
     hsg_experiment copy;
-    const bool smaller = exhibit->size == 0 || size < exhibit->size;
+    const bool smaller = kept->size == 0 || size < kept->size;
     if (!smaller || hsg_experiment_copy(&copy, job, NULL) != HSG_OK)
         return false;
-    exhibit_clear(exhibit);
-    exhibit->job = copy;
-    exhibit->size = size;
+    forget(kept);
+    kept->job = copy;
+    kept->size = size;
     return true;
 }
 
@@ -37,7 +37,7 @@ static hsg_status witness_answer(void *state, const hsg_scheme *scheme, const hs
                                  hsg_error *error)
 {
     hsg_witness *witness = state;
-    hsg_exhibit *smallest = &witness->smallest[witness->trial_count - 1];
+    hsg_kept_job *smallest = &witness->smallest[witness->trial_count - 1];
     hsg_experiment asked;
     hsg_status status = hsg_experiment_from_job(&asked, scheme, job, error);
     if (status != HSG_OK)
@@ -45,9 +45,9 @@ static hsg_status witness_answer(void *state, const hsg_scheme *scheme, const hs
     status = witness->inner->answer(witness->inner->context, scheme, job, error);
     if (status == HSG_OK) {
         hsg_experiment_take_answer(&asked, job);
-        if (exhibit_keep(smallest, &asked, job_size(job)))
+        if (keep_if_smaller(smallest, &asked, job_size(job)))
             smallest->answered = true;
-    } else if (exhibit_keep(&witness->failing, &asked, job_size(job))) {
+    } else if (keep_if_smaller(&witness->failing, &asked, job_size(job))) {
         witness->failing.id[0] = '\0'; /* until the trial ends */
     }
     hsg_experiment_free(&asked);
@@ -62,24 +62,24 @@ void hsg_witness_init(hsg_witness *witness, const hsg_engine *inner)
 
 void hsg_witness_free(hsg_witness *witness)
 {
-    exhibit_clear(&witness->failing);
+    forget(&witness->failing);
     for (size_t i = 0; i < witness->trial_count; i++)
-        exhibit_clear(&witness->smallest[i]);
+        forget(&witness->smallest[i]);
 }
 
 void hsg_witness_end_trial(hsg_witness *witness, const char *trial_id)
 {
-    hsg_exhibit *last = &witness->smallest[witness->trial_count - 1];
+    hsg_kept_job *last = &witness->smallest[witness->trial_count - 1];
     /* A trial that asks nothing judges the answers of the one before. */
     if (last->size == 0 && witness->trial_count > 1 && last[-1].size > 0 &&
-        exhibit_keep(last, &last[-1].job, last[-1].size))
+        keep_if_smaller(last, &last[-1].job, last[-1].size))
         last->answered = last[-1].answered;
     HSG_WRITE(last->id, "%s", trial_id);
     if (witness->failing.id[0] == '\0' && witness->failing.size > 0)
         HSG_WRITE(witness->failing.id, "%s/answer", trial_id);
     if (witness->trial_count < HSG_MAX_WITNESSED_TRIALS)
         witness->trial_count++;
-    exhibit_clear(&witness->smallest[witness->trial_count - 1]);
+    forget(&witness->smallest[witness->trial_count - 1]);
 }
 
 void hsg_witness_offer(const hsg_trial *trial, const hsg_check *check, const hsg_experiment *answer,
@@ -88,11 +88,11 @@ void hsg_witness_offer(const hsg_trial *trial, const hsg_check *check, const hsg
     const hsg_engine *engine = trial->options->engine;
     if (!engine || engine->answer != witness_answer || check->verdict != HSG_VERDICT_FAIL)
         return;
-    hsg_exhibit *failing = &((hsg_witness *)engine->context)->failing;
+    hsg_kept_job *failing = &((hsg_witness *)engine->context)->failing;
     hsg_stored_job view;
     hsg_experiment_view(answer, &answer->start, &view);
     if (!hsg_job_is_literal(trial, &view.job) ||
-        !exhibit_keep(failing, answer, job_size(&view.job)))
+        !keep_if_smaller(failing, answer, job_size(&view.job)))
         return;
     HSG_WRITE(failing->id, "%s", check->id);
     failing->answered = true;
@@ -112,16 +112,16 @@ static bool trial_failed(const hsg_report *report, const char *id)
     return false;
 }
 
-const hsg_exhibit *hsg_witness_choose(const hsg_witness *witness, const hsg_report *report)
+const hsg_kept_job *hsg_witness_choose(const hsg_witness *witness, const hsg_report *report)
 {
     if (witness->failing.size > 0)
         return &witness->failing;
-    const hsg_exhibit *chosen = NULL;
+    const hsg_kept_job *chosen = NULL;
     for (size_t i = 0; i < witness->trial_count; i++) {
-        const hsg_exhibit *exhibit = &witness->smallest[i];
-        if (exhibit->size > 0 && trial_failed(report, exhibit->id) &&
-            (!chosen || exhibit->size < chosen->size))
-            chosen = exhibit;
+        const hsg_kept_job *kept = &witness->smallest[i];
+        if (kept->size > 0 && trial_failed(report, kept->id) &&
+            (!chosen || kept->size < chosen->size))
+            chosen = kept;
     }
     return chosen;
 }

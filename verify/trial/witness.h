@@ -1,4 +1,5 @@
-/* The smallest job on which a solver fails. A witness stands between the claims and the engine. */
+/* The smallest job on which a solver fails, as the witness of that failure. hsg_witness is an
+ * engine in front of the solver, which sees every job and keeps the smallest. */
 #ifndef HSG_WITNESS_H
 #define HSG_WITNESS_H
 
@@ -12,16 +13,16 @@ typedef struct {
     bool answered; /* `job` holds the solver's answer */
     bool has_expected;
     double size; /* 0 while there is none */
-} hsg_exhibit;
+} hsg_kept_job;
 
 enum { HSG_MAX_WITNESSED_TRIALS = 64 };
 
 typedef struct {
-    hsg_engine engine;                              /* give this to the claims, in one thread */
-    const hsg_engine *inner;                        /* which has no `open` */
-    hsg_exhibit failing;                            /* known to fail by itself */
-    hsg_exhibit smallest[HSG_MAX_WITNESSED_TRIALS]; /* of each trial, whatever its verdict */
-    size_t trial_count;                             /* with the one under way */
+    hsg_engine engine;                               /* give this to the claims, in one thread */
+    const hsg_engine *inner;                         /* which has no `open` */
+    hsg_kept_job failing;                            /* known to fail by itself */
+    hsg_kept_job smallest[HSG_MAX_WITNESSED_TRIALS]; /* of each trial, whatever its verdict */
+    size_t trial_count;                              /* with the one under way */
 } hsg_witness;
 
 void hsg_witness_init(hsg_witness *witness, const hsg_engine *inner);
@@ -30,12 +31,13 @@ void hsg_witness_free(hsg_witness *witness);
 /* The jobs since the last call belonged to this trial. */
 void hsg_witness_end_trial(hsg_witness *witness, const char *trial_id);
 
-/* If the check failed and a witness is listening, it may keep the job. `expected` may be NULL. */
+/* If the check failed and the engine under test is a witness, it may keep the job.
+ * `expected` may be NULL. */
 void hsg_witness_offer(const hsg_trial *trial, const hsg_check *check, const hsg_experiment *answer,
                        const hsg_experiment *expected);
 
 /* The smallest job that fails by itself; failing that, the smallest job of a trial that failed,
  * as an order does over many jobs; failing that, NULL. */
-const hsg_exhibit *hsg_witness_choose(const hsg_witness *witness, const hsg_report *report);
+const hsg_kept_job *hsg_witness_choose(const hsg_witness *witness, const hsg_report *report);
 
 #endif

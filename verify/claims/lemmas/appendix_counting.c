@@ -1,4 +1,5 @@
-/* Lemma A.3. Family l has C(n + d - 2 - l, d - 1) grids of 2^(n+d-1-l) nodes each. */
+/* Lemma A.3. Family l of the combination formula, l = 0 ... d - 1, has
+ * C(n + d - 2 - l, d - 1) grids of 2^(n+d-1-l) nodes each. */
 #include "verify/measure/grids.h"
 #include "verify/trial/claim.h"
 

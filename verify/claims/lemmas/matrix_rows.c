@@ -11,12 +11,13 @@ typedef struct {
 } row_lengths;
 
 typedef struct {
-    double diagonal;
-    double all;
+    double diagonal; /* entry */
+    double all;      /* non-zeros */
     double in_level;
-} row;
+} row_count;
 
-static row_lengths count_rows(const hsg_matrices *matrices, const hsg_surplus *function, row *rows)
+static row_lengths count_rows(const hsg_matrices *matrices, const hsg_surplus *function,
+                              row_count *rows)
 {
     for (size_t k = 0; k < matrices->count; k++)
         if (matrices->row[k] == matrices->column[k])
@@ -47,7 +48,7 @@ static hsg_status measure(hsg_trial *trial, int level, row_lengths *lengths)
     const hsg_scheme scheme = hsg_trial_scheme(trial, level);
     hsg_matrices matrices = {0};
     hsg_surplus *functions = calloc(hsg_scheme_nodes(&scheme), sizeof *functions);
-    row *rows = calloc(hsg_scheme_nodes(&scheme), sizeof *rows);
+    row_count *rows = calloc(hsg_scheme_nodes(&scheme), sizeof *rows);
     hsg_status status = functions && rows
                             ? hsg_matrices_alloc(&matrices, &scheme, trial->error)
                             : HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for the rows");

@@ -52,7 +52,8 @@ static bool check_level(hsg_trial *trial, int level, double *over_bound)
     return trial->status == HSG_OK;
 }
 
-/* Sharp would mean a constant ratio to the bound; |log h|^(1/2) instead makes it fall by 3^-1/2. */
+/* If the bound were sharp, the ratio of the noise to it would be constant. With |log h|^(1/2) in
+ * place of |log h|, that ratio falls by the factor 3^-1/2 from level 4 to level 12. */
 static void check_sharpness(hsg_trial *trial)
 {
     double ratio[2];

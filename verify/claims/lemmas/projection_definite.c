@@ -1,18 +1,18 @@
-/* Proposition 3.2. In a basis, the projection exists and is unique if the mass matrix is definite.
- */
+/* Proposition 3.2: the projection exists and is unique if the mass matrix is definite. */
 #include "verify/trial/claim.h"
 
 #include <float.h>
 #include <gsl/gsl_eigen.h>
 
-enum { MOST = 64 };
+enum { MAX_SIZE = 64 };
 
 /* Of the mass matrix scaled to a unit diagonal. */
 static double smallest_eigenvalue(const hsg_matrices *matrices)
 {
     const size_t size = matrices->size;
-    double entries[MOST * MOST] = {0}, diagonal[MOST] = {0}, values[MOST], work[2][MOST];
-    if (size > MOST)
+    double entries[MAX_SIZE * MAX_SIZE] = {0}, diagonal[MAX_SIZE] = {0}, values[MAX_SIZE],
+                              work[2][MAX_SIZE];
+    if (size > MAX_SIZE)
         return NAN;
     for (size_t k = 0; k < matrices->count; k++)
         if (matrices->row[k] == matrices->column[k])
@@ -35,9 +35,9 @@ static void run(hsg_trial *trial)
         trial, trial->variant.method == HSG_FULL ? 3 : 6 - trial->variant.dimension);
     hsg_matrices matrices;
     if (hsg_trial_record(trial, hsg_matrices_alloc(&matrices, &scheme, trial->error)))
-        hsg_trial_check(
-            trial, "smallest-eigenvalue", smallest_eigenvalue(&matrices),
-            hsg_at_least(MOST * MOST * DBL_EPSILON, "above what round-off could make of zero"));
+        hsg_trial_check(trial, "smallest-eigenvalue", smallest_eigenvalue(&matrices),
+                        hsg_at_least(MAX_SIZE * MAX_SIZE * DBL_EPSILON,
+                                     "above what round-off could make of zero"));
     hsg_matrices_free(&matrices);
 }
 

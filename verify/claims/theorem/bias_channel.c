@@ -1,4 +1,4 @@
-/* Periodic axes beside one with walls, which is the last, where the annulus has it first. */
+/* Periodic axes beside one with walls. That is the last axis here, and the first in the annulus. */
 #include "verify/studies/bias_study.h"
 
 static void run(hsg_trial *trial)

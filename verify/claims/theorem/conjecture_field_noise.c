@@ -34,8 +34,8 @@ static void check_expectation(hsg_trial *trial)
     }
     hsg_trial_check(trial, "bound", over_bound,
                     hsg_at_most(1, "the min-max principle, levels 2 to 7"));
-    /* The full grid gains a ring of wave vectors of ratio 2; the sparse one, half of such a ring.
-     */
+    /* A level adds the wave vectors from |k| to 2 |k| to the full grid, whose 1 / |k|^2 sum to
+     * ln 2 / 2 pi. The sparse grid gains half of that. */
     const bool full = scheme.method == HSG_FULL;
     const double gain = log(2) / (full ? 2 * HSG_PI : 4 * HSG_PI);
     hsg_check *check =

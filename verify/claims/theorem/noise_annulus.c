@@ -1,5 +1,5 @@
-/* Theorem 3.1 (ii) and (iv). The small cells at the inner wall are the noisiest, but over the area
- * each node still counts once. */
+/* Theorem 3.1 (ii) and (iv). The small cells at the inner wall are the noisiest. But N times the
+ * mean variance of the density is still the number of nodes less one. */
 #include "verify/studies/noise_study.h"
 
 static void run(hsg_trial *trial)

@@ -32,7 +32,7 @@ static void judge(hsg_trial *trial, hsg_quantity quantity)
                     (hsg_limits){0.5, 0.5 + log(few->chance.low / many->chance.high) / range,
                                  0.5 + log(few->chance.high / many->chance.low) / range,
                                  "exactly 1/2, within the chance of both ends"});
-    /* The value for the most particles is checked against h. */
+    /* noise.density and noise.field check the value for the most particles. */
     for (size_t i = 0; i + 1 < curve.count && trial->variant.method != HSG_OTHER; i++) {
         HSG_WRITE(id, "%s-%zu", name, curve.point[i].count);
         hsg_noise_check_value(trial, id, &curve.point[i]);

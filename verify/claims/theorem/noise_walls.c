@@ -1,5 +1,5 @@
-/* Theorem 3.1 (ii) and (iv). Walls add p nodes to each line of the density, and hold the potential.
- */
+/* Theorem 3.1 (ii) and (iv). Along an axis with walls the density has p more functions, and the
+ * potential only those that vanish on the walls. */
 #include "verify/studies/noise_study.h"
 
 static void run(hsg_trial *trial)
