@@ -26,7 +26,7 @@ $(BUILD)/tidy/%.ok: $(BUILD)/obj/%.o .clang-tidy | $(BUILD)/have-lint
 format:
 	@clang-format -i $(C_FILES)
 
-layers: $(LIB_OBJECTS) $(CASE_OBJECTS)
+layers: $(LIB_OBJECTS) $(CASE_OBJECTS) $(APP_OBJECTS) $(call objects,$(call sources,python))
 	@CC='$(CC)' python3 -B tools/layers/tests/test_layers.py
 	@python3 -B tools/layers/layers.py $^
 

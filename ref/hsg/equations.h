@@ -23,12 +23,10 @@ struct hsg_fields {
     double *load;
     double *density;
     double *potential;
-    /* HSG: */
     hsg_cholesky *mass;
     hsg_cholesky *stiffness;
-    bool *pinned; /* the coefficients of the potential that are held at 0 */
-    /* STD and SGCT: */
-    double *field[HSG_MAX_DIMENSION];
+    bool *pinned;                     /* the coefficients of the potential that are held at 0 */
+    double *field[HSG_MAX_DIMENSION]; /* at the nodes; only ref/nodal/ stores it */
 };
 
 /* ---- galerkin.c: the paper's method, and the parts of it that serve other domains too ---- */

@@ -1,12 +1,12 @@
 """Hold the source to the layers of docs/architecture.md. Tests may look across them.
 
-Run it in the top folder. Its arguments are the library's object files."""
+Run it in the top folder. Its arguments are the object files."""
 import re
 import subprocess
 import sys
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
-from typing import Callable, Iterator, NamedTuple
+from typing import Iterator, NamedTuple
 
 LIBRARY = ("ref", "fast", "io", "verify")
 PUBLIC_HEADERS = {"hsgpic.h": "ref", "hsgpic_fast.h": "fast", "hsgpic_verify.h": "verify"}
@@ -25,6 +25,10 @@ MAY_USE_ENGINES = (Path("verify/case"), Path("verify/history"))
 
 # From the bottom up. A folder may include those on lower floors, but not one beside it.
 FLOORS = (
+    ("ref",),
+    ("ref/hsg",),
+    ("ref/nodal", "ref/domain", "ref/particles"),
+    ("ref/api",),
     ("verify",),  # the public header
     ("verify/measure",),
     ("verify/exact",),
@@ -54,6 +58,11 @@ FILES_OR_THREADS = re.compile(
     r"\b(fopen|FILE)\b|pragma omp|<(omp|pthread|threads|[a-z0-9]*intrin|arm_neon)\.h>")
 EXITS_OR_PRINTS = re.compile(
     r"\b(exit|_Exit|abort|assert|printf|puts|putchar|perror)\(|\b(stdout|stderr)\b")
+BEYOND_THE_PAPER = re.compile(r"wall|annulus|sgct", re.IGNORECASE)
+KIND_OF_DOMAIN = re.compile(
+    r"\b(hsg_domain\b|hsg_domain_|HSG_ANNULUS|hsg_annulus_|hsg_engine_(reference|fast)_in\b)"
+    r"|problem(\.|->)(walls|map|parameters|levels)\b")
+TYPE_NAME = re.compile(r"(?:\}|typedef [\w ]*?) \**((?:hsg|app)_\w+)[;(]")
 
 
 class Line(NamedTuple):
@@ -63,9 +72,6 @@ class Line(NamedTuple):
 
     def blame(self, reason: str) -> str:
         return f"{self.path}:{self.number}: {reason}"
-
-
-Includes = list[tuple[Line, Path]]
 
 
 def source_lines() -> Iterator[Line]:
@@ -113,11 +119,16 @@ def word_fault(line: Line) -> str | None:
         return "ref/ has no files, threads or intrinsics"
     if top in LIBRARY and "adapters" not in line.path.parts and EXITS_OR_PRINTS.search(line.text):
         return "the library never exits or prints"
+    if line.path.parent == Path("ref/hsg") and BEYOND_THE_PAPER.search(line.text):
+        return "ref/hsg/ holds only the paper's periodic method"
+    is_inside = top in ("ref", "fast") or line.path.name in PUBLIC_HEADERS
+    if not is_inside and KIND_OF_DOMAIN.search(line.text):
+        return "ask the hsg_problem a question, and not what kind of domain it has"
     return None
 
 
-def circles(includes: Includes, kind: str, part_of: Callable[[Path], Path]) -> Iterator[str]:
-    edges = {(part_of(line.path), part_of(target)): line for line, target in includes}
+def circles(edges: dict[tuple[Path, Path], str], kind: str) -> Iterator[str]:
+    """Each edge leads from a user to what it uses, and has the place to blame."""
     while True:
         graph: TopologicalSorter[Path] = TopologicalSorter()
         for user, used in edges:
@@ -128,22 +139,40 @@ def circles(includes: Includes, kind: str, part_of: Callable[[Path], Path]) -> I
             return
         except CycleError as error:
             circle = error.args[1]
-        line = edges.pop((circle[0], circle[1]))
-        yield line.blame(f"a circle of {kind}: {' -> '.join(map(str, circle))}")
+        yield f"{edges.pop((circle[0], circle[1]))}: a circle of {kind}: " + " -> ".join(
+            map(str, circle))
 
 
-def writable_globals(objects: list[str]) -> Iterator[str]:
-    """Constants that hold pointers lie in .data.rel.ro, which only the loader writes."""
-    listing = subprocess.run(["nm", "--format=sysv", "--defined-only", "-A", *objects],
+class Symbol(NamedTuple):
+    file: Path
+    name: str
+    kind: str  # nm's letter
+    section: str
+
+
+def symbols(objects: list[str]) -> list[Symbol]:
+    listing = subprocess.run(["nm", "--format=sysv", "-A", *objects],
                              check=True, stdout=subprocess.PIPE, text=True).stdout
-    for cells in ([cell.strip() for cell in row.split("|")] for row in listing.splitlines()):
-        if len(cells) == 7 and cells[2] in "BbCDdGgSsVv" and not re.match(
-                r"\.(data\.rel\.ro|rodata)", cells[6]):
-            yield f"{cells[0]}: the library keeps no writable global"
+    rows = ([cell.strip() for cell in row.split("|")] for row in listing.splitlines())
+    return [Symbol(Path(file), name, row[2], row[6]) for row in rows if len(row) == 7
+            for file, _, name in [row[0].rpartition(":")]]
+
+
+def object_faults(found: list[Symbol]) -> Iterator[str]:
+    for symbol in found:
+        # Constants that hold pointers lie in .data.rel.ro, which only the loader writes.
+        writable = symbol.kind in "BbCDdGgSsVv" and not re.match(r"\.(data\.rel\.ro|rodata)",
+                                                                 symbol.section)
+        if writable and not re.search(r"(^|/)obj/app/", str(symbol.file)):
+            yield f"{symbol.file}:{symbol.name}: the library keeps no writable global"
+    home = {symbol.name: symbol.file for symbol in found if symbol.kind in "TDR"}
+    yield from circles({(symbol.file, home[symbol.name]): symbol.name for symbol in found
+                        if symbol.kind == "U" and symbol.name in home}, "calls")
 
 
 def faults(objects: list[str]) -> Iterator[str]:
-    includes: Includes = []
+    includes: list[tuple[Line, Path]] = []
+    type_homes: dict[str, Path] = {}
     for line in source_lines():
         target = included(line)
         for reason in (word_fault(line), target and include_fault(line.path, target)):
@@ -151,10 +180,16 @@ def faults(objects: list[str]) -> Iterator[str]:
                 yield line.blame(reason)
         if target:
             includes.append((line, target))
-    yield from circles(includes, "folders", lambda path: path.parent)
-    yield from circles(includes, "modules", lambda path: path.with_suffix(""))
+        named = TYPE_NAME.match(line.text)
+        if named and type_homes.setdefault(named[1], line.path) != line.path:
+            yield line.blame(f"{named[1]} is also a type of {type_homes[named[1]]}")
+    places = {(line.path, target): f"{line.path}:{line.number}" for line, target in includes}
+    yield from circles({(user.parent, used.parent): place
+                        for (user, used), place in places.items()}, "folders")
+    yield from circles({(user.with_suffix(""), used.with_suffix("")): place
+                        for (user, used), place in places.items()}, "modules")
     if objects:
-        yield from writable_globals(objects)
+        yield from object_faults(symbols(objects))
 
 
 if __name__ == "__main__":

@@ -13,7 +13,9 @@ SOUND = {
     "ref/space.h": '#include "hsgpic.h"',
     "fast/pool.h": '#include "ref/space.h"',
     "fast/kernels/cell.h": '#include "fast/pool.h"',
-    "io/text.h": '#include "hsgpic.h"\n#include <stdio.h>',
+    "io/text.h": '#include "hsgpic.h"\n#include <stdio.h>\ntypedef int hsg_line;',
+    "io/user.c": "const char *name(int k); const char *first(void) { return name(0); }",
+    "ref/api/api.h": "",
     "io/table.h": '#include "io/text.h"',
     "io/tests/scratch.h": '#include "app/cli/command.h"',
     "io/state.c": 'static const char *const names[] = {"a", "b"}; const int limit = 1;\n'
@@ -42,6 +44,12 @@ PLANTED = (
     ("io/a.c", '#include "io/tests/scratch.h"', "belongs to the tests"),
     ("fast/a.c", '#include "fast/kernels/cell.h"', "circle of folders"),
     ("io/text.c", '#include "io/table.h"', "circle of modules"),
+    ("io/state.c", "void first(void); void name(void) { first(); }", "circle of calls"),
+    ("ref/hsg/a.c", '#include "ref/api/api.h"', "is not below"),
+    ("ref/hsg/a.c", "/* between walls */", "only the paper's"),
+    ("app/cli/a.c", "if (domain->kind == HSG_ANNULUS)", "what kind of domain"),
+    ("verify/report/a.c", "if (problem->map)", "what kind of domain"),
+    ("verify/report/a.h", "} hsg_line;", "also a type of io/text.h"),
     ("ref/a.c", "#pragma omp parallel", "no files, threads"),
     ("verify/report/a.c", 'puts("");', "never exits or prints"),
     ("io/state.c", "int count;", "writable global"),
@@ -58,8 +66,9 @@ def check(files: dict[str, str]) -> tuple[int, str]:
             Path(folder, name).parent.mkdir(parents=True, exist_ok=True)
             Path(folder, name).write_text(text + "\n", encoding="utf-8")
         compiler = shlex.split(os.environ.get("CC", "cc"))
-        subprocess.run([*compiler, "-fPIC", "-c", "io/state.c"], cwd=folder, check=True)
-        done = subprocess.run([sys.executable, CHECKER, "state.o"], cwd=folder, text=True,
+        subprocess.run([*compiler, "-fPIC", "-c", "io/state.c", "io/user.c"], cwd=folder,
+                       check=True)
+        done = subprocess.run([sys.executable, CHECKER, "state.o", "user.o"], cwd=folder, text=True,
                               stderr=subprocess.PIPE)
     return done.returncode, done.stderr
 
