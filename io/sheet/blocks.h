@@ -33,13 +33,13 @@ typedef struct {
     bool commented;  /* the header is a comment, and so might be a title after all */
     size_t part_count;
     hsg_part *parts;
-} hsg_block;
+} hsg_sheet_block;
 
 typedef struct {
     char name[512];
     hsg_text text;
     size_t count; /* at least 1 */
-    hsg_block *blocks;
+    hsg_sheet_block *blocks;
     hsg_line summary; /* the first line that was passed over below a row; number 0 for none */
 } hsg_sheet;
 

@@ -44,12 +44,12 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
     if (sheet->count == MOST_BLOCKS)
         return HSG_FAIL(builder->error, HSG_INVALID, "%s: more than the limit of %d tables",
                         sheet->name, MOST_BLOCKS);
-    hsg_block *blocks = grown(sheet->blocks, sheet->count, sizeof *blocks);
+    hsg_sheet_block *blocks = grown(sheet->blocks, sheet->count, sizeof *blocks);
     if (!blocks)
         return no_memory(builder);
     sheet->blocks = blocks;
-    hsg_block *block = &blocks[sheet->count++];
-    *block = (hsg_block){0};
+    hsg_sheet_block *block = &blocks[sheet->count++];
+    *block = (hsg_sheet_block){0};
     HSG_WRITE(block->table.name, "%s", sheet->name);
     if (!names)
         return HSG_OK;
@@ -60,7 +60,7 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
 
 hsg_status hsg_build_part(const hsg_builder *builder, hsg_part part)
 {
-    hsg_block *block = &builder->sheet->blocks[builder->sheet->count - 1];
+    hsg_sheet_block *block = &builder->sheet->blocks[builder->sheet->count - 1];
     hsg_part *parts = grown(block->parts, block->part_count, sizeof *parts);
     if (!parts)
         return no_memory(builder);
@@ -107,7 +107,7 @@ hsg_status hsg_build_upright(const hsg_builder *builder)
     hsg_sheet *sheet = builder->sheet;
     if (sheet->count != 1 || !lies_on_its_side(builder, &sheet->blocks->table))
         return HSG_OK;
-    hsg_block lying = sheet->blocks[--sheet->count];
+    hsg_sheet_block lying = sheet->blocks[--sheet->count];
     const hsg_table *table = &lying.table;
     hsg_line line = {.text = table->rows->text, .number = table->rows->line};
     hsg_status status = HSG_OK;

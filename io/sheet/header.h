@@ -44,8 +44,8 @@ bool hsg_header_completes(hsg_cells *spans, const hsg_line *line, const hsg_cell
 typedef struct {
     const char *text; /* the start of the whole text */
     const hsg_vocabulary *vocabulary;
-    const hsg_block *last; /* the block above, or NULL */
-    hsg_span last_header;  /* its line */
+    const hsg_sheet_block *last; /* the block above, or NULL */
+    hsg_span last_header;        /* its line */
 } hsg_header_search;
 
 typedef struct {

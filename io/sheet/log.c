@@ -183,7 +183,7 @@ static hsg_status begin_row(const hsg_builder *builder, hsg_between_rows *above,
                             const hsg_line *line, hsg_span first_value)
 {
     static const hsg_span empty[MOST_NAMES];
-    const hsg_block *block = builder->sheet->blocks;
+    const hsg_sheet_block *block = builder->sheet->blocks;
     above->end = line->number;
     above->restarts =
         block->part_count > 0 && hsg_span_equal(block->table.rows[0].cells[0], first_value);

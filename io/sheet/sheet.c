@@ -18,7 +18,7 @@ typedef struct {
     size_t derived_count;
 } walk;
 
-static hsg_block *last_block(const walk *w)
+static hsg_sheet_block *last_block(const walk *w)
 {
     const hsg_sheet *sheet = w->builder.sheet;
     return sheet->count ? &sheet->blocks[sheet->count - 1] : NULL;
@@ -47,7 +47,7 @@ static hsg_status begin_block(walk *w, const hsg_header *header)
                                         header->second_line ? &header->spans : NULL);
     if (status != HSG_OK)
         return status;
-    hsg_block *block = last_block(w);
+    hsg_sheet_block *block = last_block(w);
     hsg_table *table = &block->table;
     block->commented = header->line.comment;
     table->header_line = header->line.number;

@@ -6,7 +6,7 @@
 #include "verify/tables/series.h"
 
 typedef struct {
-    const hsg_block *block;
+    const hsg_sheet_block *block;
     const hsg_table *table;
     const hsg_reading_choice *choice;
     hsg_reading *reading; /* for its account */

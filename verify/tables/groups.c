@@ -106,7 +106,7 @@ static bool key_by_column(const search *s, size_t column)
 
 static void key_by_parts(const search *s, bool only_announced)
 {
-    const hsg_block *block = s->columns->block;
+    const hsg_sheet_block *block = s->columns->block;
     for (size_t row = 0, next = 0, key = 0; row < s->rows; row++) {
         if (next < block->part_count && block->parts[next].first_row == row) {
             const hsg_part *part = &block->parts[next++];

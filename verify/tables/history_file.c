@@ -170,7 +170,7 @@ static bool may_open_with_time(const hsg_table *table)
     return fractions;
 }
 
-static hsg_status find_columns(const hsg_block *block, const hsg_history_choice *choice,
+static hsg_status find_columns(const hsg_sheet_block *block, const hsg_history_choice *choice,
                                hsg_table_column columns[static 2], hsg_error *error)
 {
     const hsg_table *table = &block->table;
@@ -202,11 +202,12 @@ static hsg_status find_columns(const hsg_block *block, const hsg_history_choice 
 
 /* The one table that has both columns. If none has, the longest explains why. */
 static hsg_status find_block(const hsg_sheet *sheet, const hsg_history_choice *choice,
-                             const hsg_block **found, hsg_error *error)
+                             const hsg_sheet_block **found, hsg_error *error)
 {
-    const hsg_block *longest = sheet->blocks;
+    const hsg_sheet_block *longest = sheet->blocks;
     *found = NULL;
-    for (const hsg_block *block = sheet->blocks; block < sheet->blocks + sheet->count; block++) {
+    for (const hsg_sheet_block *block = sheet->blocks; block < sheet->blocks + sheet->count;
+         block++) {
         hsg_table_column columns[2];
         if (block->table.row_count > longest->table.row_count)
             longest = block;
@@ -223,7 +224,7 @@ static hsg_status find_block(const hsg_sheet *sheet, const hsg_history_choice *c
     return HSG_OK;
 }
 
-static hsg_status read_block(hsg_history *history, const hsg_block *block,
+static hsg_status read_block(hsg_history *history, const hsg_sheet_block *block,
                              const hsg_history_choice *choice, hsg_error *error)
 {
     static const char *const kinds[] = {[HSG_Y_ENERGY] = "an energy",
@@ -263,7 +264,7 @@ hsg_status hsg_history_parse(hsg_history *history, const char *name, hsg_text *t
 {
     const hsg_vocabulary vocabulary = {kind_of, choice, "energy amplitude norm field"};
     hsg_sheet sheet;
-    const hsg_block *block;
+    const hsg_sheet_block *block;
     hsg_status status = hsg_sheet_parse(&sheet, name, text, &vocabulary, error);
     if (status != HSG_OK)
         return status;

@@ -44,7 +44,7 @@ static bool spells(hsg_span text, const char *wanted, bool loosely)
     return false;
 }
 
-static const hsg_part *part_of(const hsg_block *block, size_t row)
+static const hsg_part *part_of(const hsg_sheet_block *block, size_t row)
 {
     size_t k = 0;
     while (k + 1 < block->part_count && block->parts[k + 1].first_row <= row)
@@ -55,7 +55,8 @@ static const hsg_part *part_of(const hsg_block *block, size_t row)
 /* The line above a title is needed too if another series has the same title. */
 static bool shares_title(const hsg_sheet *sheet, const hsg_part *part)
 {
-    for (const hsg_block *block = sheet->blocks; block < sheet->blocks + sheet->count; block++)
+    for (const hsg_sheet_block *block = sheet->blocks; block < sheet->blocks + sheet->count;
+         block++)
         for (const hsg_part *other = block->parts; other < block->parts + block->part_count;
              other++)
             if (other != part && hsg_span_equal(other->title, part->title))
@@ -65,10 +66,10 @@ static bool shares_title(const hsg_sheet *sheet, const hsg_part *part)
 
 static void add_title(label *name, const table_reader *c, size_t row)
 {
-    const hsg_block *block = c->columns.block;
+    const hsg_sheet_block *block = c->columns.block;
     const hsg_part *part = part_of(block, row);
     size_t number = (size_t)(part - block->parts) + 1;
-    for (const hsg_block *above = c->sheet->blocks; above < block; above++)
+    for (const hsg_sheet_block *above = c->sheet->blocks; above < block; above++)
         number += above->part_count;
     bool titled = hsg_span_length(part->title) > 0, shared = titled && shares_title(c->sheet, part);
     if (shared && hsg_span_length(part->heading) > 0)
@@ -219,7 +220,7 @@ static hsg_status add_groups(const table_reader *c, lookup *search)
 static hsg_status find_groups(table_reader *c)
 {
     const hsg_columns *columns = &c->columns;
-    const hsg_block *block = columns->block;
+    const hsg_sheet_block *block = columns->block;
     for (size_t row = 0, part = 0; row < columns->table->row_count; row++) {
         part += part + 1 < block->part_count && block->parts[part + 1].first_row == row;
         c->x[row] = (double)(2 * block->part_count > columns->table->row_count
@@ -281,7 +282,7 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
     hsg_status status = HSG_OK;
     for (int pass = 0; status == HSG_OK && pass < 2 && reading->count == 0; pass++) {
         search.loosely = pass > 0;
-        for (const hsg_block *block = sheet->blocks;
+        for (const hsg_sheet_block *block = sheet->blocks;
              status == HSG_OK && block < sheet->blocks + sheet->count; block++) {
             table_reader c = {.sheet = sheet,
                               .columns = {.block = block,
