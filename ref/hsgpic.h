@@ -46,6 +46,14 @@ void hsg_error_set(hsg_error *error, const char *format, ...) __attribute__((for
 /* return HSG_FAIL(error, HSG_INVALID, "level %d is too fine", level); */
 #define HSG_FAIL(error, status, ...) (hsg_error_set(error, __VA_ARGS__), (hsg_status)(status))
 
+/* Return the status of a call that fails, from a function that has nothing to release. */
+#define HSG_TRY(call)                                                                              \
+    do {                                                                                           \
+        const hsg_status tried = (call);                                                           \
+        if (tried != HSG_OK)                                                                       \
+            return tried;                                                                          \
+    } while (0)
+
 /* ---- The box and the discretisation ---- */
 
 typedef struct {
