@@ -1,5 +1,4 @@
 /* The equations on each component grid. */
-#include "fast/stencil.h"
 #include "fast/tensor.h"
 
 #include <string.h>

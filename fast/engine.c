@@ -82,9 +82,7 @@ static hsg_status fill_density(const task *self, const hsg_probes *probes, hsg_e
                          !hsg_problem_has_walls(&self->field->work.problem);
     if (!at_hand) {
         hsg_fast_sweep_deposit(&self->team, species, 1, false);
-        hsg_status status = collect(self, HSG_FAST_DENSITY, error);
-        if (status)
-            return status;
+        HSG_TRY(collect(self, HSG_FAST_DENSITY, error));
     }
     hsg_fast_field_tabulate_density(self->field, at_hand ? 1 / species->charge : 1);
     hsg_fast_sweep_values(&self->team, probes, probes->density);
@@ -160,12 +158,9 @@ static hsg_status open_field(const hsg_backend *backend, const hsg_problem *prob
                              hsg_error *error)
 {
     (void)backend;
-    if (validate(problem, error))
-        return HSG_INVALID;
+    HSG_TRY(validate(problem, error));
     const hsg_fast_kernels *kernels = NULL;
-    const hsg_status status = hsg_fast_kernels_select(&kernels, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_fast_kernels_select(&kernels, error));
     hsg_fast_field *field = calloc(1, sizeof *field);
     if (!field)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the fast solver");

@@ -1,4 +1,7 @@
-#include "fast/slab.h"
+/* hsg-full between walls. Every axis but the first with walls is made diagonal: a periodic one by
+ * Hartley's transform, and a further one with walls by its eigenvectors. That leaves a banded
+ * system on each line along the first. */
+#include "fast/tensor.h"
 
 #include <gsl/gsl_eigen.h>
 

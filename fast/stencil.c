@@ -1,4 +1,4 @@
-#include "fast/stencil.h"
+#include "fast/tensor.h"
 
 /* The coarse grid is slabs of `cells` rows of `run` values, and `cells` is a power of two. */
 static inline size_t coarse_row(const hsg_fast_stencil *stencil, size_t cells, size_t row, size_t a)

@@ -1,7 +1,6 @@
 /* The component grids, and the way between them and the carriers. */
 #include "fast/tensor.h"
 
-#include "fast/stencil.h"
 #include "ref/nodal/nodal.h"
 
 #include <string.h>

@@ -4,8 +4,7 @@
 
 static hsg_status validate(const hsg_scheme *scheme, const char *wanted, hsg_error *error)
 {
-    if (hsg_scheme_validate(scheme, error))
-        return HSG_INVALID;
+    HSG_TRY(hsg_scheme_validate(scheme, error));
     if (!hsg_method_is_galerkin(scheme->method))
         return HSG_FAIL(error, HSG_INVALID, "the method %s has no %s",
                         hsg_method_name(scheme->method), wanted);
@@ -15,8 +14,7 @@ static hsg_status validate(const hsg_scheme *scheme, const char *wanted, hsg_err
 hsg_status hsg_matrices_alloc(hsg_matrices *matrices, const hsg_scheme *scheme, hsg_error *error)
 {
     *matrices = (hsg_matrices){0};
-    if (validate(scheme, "Galerkin matrices", error))
-        return HSG_INVALID;
+    HSG_TRY(validate(scheme, "Galerkin matrices", error));
     const hsg_problem problem = {.scheme = *scheme};
     hsg_space space = hsg_problem_space(&problem);
     hsg_status status = hsg_space_alloc(&space, error);

@@ -69,8 +69,7 @@ hsg_problem hsg_problem_with(const hsg_problem *problem, const hsg_scheme *schem
 hsg_status hsg_problem_alloc(hsg_problem **problem, const hsg_scheme *scheme, hsg_error *error)
 {
     *problem = NULL;
-    if (hsg_scheme_validate(scheme, error))
-        return HSG_INVALID;
+    HSG_TRY(hsg_scheme_validate(scheme, error));
     *problem = malloc(sizeof **problem);
     if (!*problem)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a problem");
@@ -83,26 +82,23 @@ void hsg_problem_free(hsg_problem *problem)
     free(problem);
 }
 
-static hsg_status keep_if_valid(hsg_problem *problem, const hsg_problem *changed, hsg_status status)
-{
-    if (status == HSG_OK)
-        *problem = *changed;
-    return status;
-}
-
 hsg_status hsg_problem_set_method(hsg_problem *problem, hsg_method method, int level, int degree,
                                   hsg_error *error)
 {
     hsg_problem changed = *problem;
     changed.scheme = (hsg_scheme){method, problem->scheme.box, level, degree};
-    return keep_if_valid(problem, &changed, hsg_problem_validate(&changed, error));
+    HSG_TRY(hsg_problem_validate(&changed, error));
+    *problem = changed;
+    return HSG_OK;
 }
 
 hsg_status hsg_problem_set_levels(hsg_problem *problem, hsg_level_set *levels, hsg_error *error)
 {
     hsg_problem changed = *problem;
     changed.levels = levels;
-    return keep_if_valid(problem, &changed, hsg_problem_validate(&changed, error));
+    HSG_TRY(hsg_problem_validate(&changed, error));
+    *problem = changed;
+    return HSG_OK;
 }
 
 static hsg_status refuse_walls_with(const hsg_map *map, hsg_error *error)
@@ -130,11 +126,12 @@ hsg_status hsg_walls_parse(bool *walls, const char *axes, hsg_error *error)
 hsg_status hsg_problem_set_walls(hsg_problem *problem, const char *axes, hsg_error *error)
 {
     hsg_problem changed = *problem;
-    if (hsg_walls_parse(changed.walls, axes, error))
-        return HSG_INVALID;
+    HSG_TRY(hsg_walls_parse(changed.walls, axes, error));
     if (problem->map)
         return refuse_walls_with(problem->map, error);
-    return keep_if_valid(problem, &changed, hsg_problem_validate_domain(&changed, error));
+    HSG_TRY(hsg_problem_validate_domain(&changed, error));
+    *problem = changed;
+    return HSG_OK;
 }
 
 hsg_status hsg_problem_set_map(hsg_problem *problem, const char *name, const double *parameters,
@@ -149,11 +146,12 @@ hsg_status hsg_problem_set_map(hsg_problem *problem, const char *name, const dou
                         map->parameter_count, count);
     if (!problem->map && hsg_problem_has_walls(problem))
         return refuse_walls_with(map, error);
-    if (map->validate(parameters, problem->scheme.box.dimension, error))
-        return HSG_INVALID;
+    HSG_TRY(map->validate(parameters, problem->scheme.box.dimension, error));
     hsg_problem changed = hsg_problem_mapped(&problem->scheme, map, parameters);
     changed.levels = problem->levels;
-    return keep_if_valid(problem, &changed, hsg_problem_validate_domain(&changed, error));
+    HSG_TRY(hsg_problem_validate_domain(&changed, error));
+    *problem = changed;
+    return HSG_OK;
 }
 
 const hsg_scheme *hsg_problem_scheme(const hsg_problem *problem)

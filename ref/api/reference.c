@@ -7,9 +7,9 @@
 static hsg_status fill_probes(hsg_fields *fields, const hsg_probes *probes, hsg_error *error)
 {
     const int d = fields->space.scheme.box.dimension;
-    const hsg_status status =
-        probes->density ? fields->equations->solve_density(fields, error) : HSG_OK;
-    for (size_t i = 0; i < probes->count && !status; i++) {
+    if (probes->density)
+        HSG_TRY(fields->equations->solve_density(fields, error));
+    for (size_t i = 0; i < probes->count; i++) {
         const hsg_values here = hsg_fields_at(fields, hsg_vector_get(probes->x, d, i));
         if (probes->density)
             probes->density[i] = here.density;
@@ -19,7 +19,7 @@ static hsg_status fill_probes(hsg_fields *fields, const hsg_probes *probes, hsg_
             if (probes->field[j])
                 probes->field[j][i] = here.field.at[j];
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status observe(const hsg_fields *fields, const hsg_job *job, bool *go_on,
@@ -28,29 +28,24 @@ static hsg_status observe(const hsg_fields *fields, const hsg_job *job, bool *go
     if (!job->observer.observe)
         return HSG_OK;
     hsg_diagnostics diagnostics;
-    const hsg_status status = hsg_take_diagnostics(fields, job, &diagnostics, error);
-    if (!status)
-        *go_on = job->observer.observe(job->observer.context, &diagnostics);
-    return status;
+    HSG_TRY(hsg_take_diagnostics(fields, job, &diagnostics, error));
+    *go_on = job->observer.observe(job->observer.context, &diagnostics);
+    return HSG_OK;
 }
 
 static hsg_status answer(void *state, const hsg_job *job, hsg_error *error)
 {
     hsg_fields *fields = state;
     bool go_on = true;
-    hsg_status status = hsg_fields_solve(fields, job, error);
-    for (size_t k = 0; !status && hsg_job_moves(job) && k < job->plasma->species_count; k++)
+    HSG_TRY(hsg_fields_solve(fields, job, error));
+    for (size_t k = 0; hsg_job_moves(job) && k < job->plasma->species_count; k++)
         hsg_problem_absorb(fields->problem, &job->plasma->species[k].particles);
-    if (!status)
-        status = observe(fields, job, &go_on, error);
-    for (int64_t step = 0; step < job->steps && go_on && !status; step++) {
-        status = hsg_step(fields, job, error);
-        if (!status)
-            status = observe(fields, job, &go_on, error);
+    HSG_TRY(observe(fields, job, &go_on, error));
+    for (int64_t step = 0; step < job->steps && go_on; step++) {
+        HSG_TRY(hsg_step(fields, job, error));
+        HSG_TRY(observe(fields, job, &go_on, error));
     }
-    if (!status && job->probes)
-        status = fill_probes(fields, job->probes, error);
-    return status;
+    return job->probes ? fill_probes(fields, job->probes, error) : HSG_OK;
 }
 
 static void close_fields(void *state)
@@ -63,8 +58,7 @@ static hsg_status open_fields(const hsg_backend *backend, const hsg_problem *pro
                               hsg_error *error)
 {
     (void)backend;
-    if (hsg_own_method_validate(problem->scheme.method, error))
-        return HSG_INVALID;
+    HSG_TRY(hsg_own_method_validate(problem->scheme.method, error));
     hsg_fields *fields = malloc(sizeof *fields);
     if (!fields)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the reference solver");

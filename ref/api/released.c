@@ -136,12 +136,10 @@ hsg_status hsg_released_open(const hsg_backend *backend, const hsg_domain *domai
 {
     const hsg_problem problem = problem_of(domain, scheme);
     hsg_solver *solver = NULL;
-    hsg_status status = hsg_domain_validate(domain, scheme, error);
-    if (!status)
-        status = hsg_solver_open(&solver, backend, &problem, error);
-    if (!status)
-        *state = solver;
-    return status;
+    HSG_TRY(hsg_domain_validate(domain, scheme, error));
+    HSG_TRY(hsg_solver_open(&solver, backend, &problem, error));
+    *state = solver;
+    return HSG_OK;
 }
 
 hsg_status hsg_released_answer(void *state, const hsg_scheme *scheme, const hsg_job *job,

@@ -13,14 +13,12 @@ hsg_status hsg_solver_open(hsg_solver **solver, const hsg_backend *backend,
                            const hsg_problem *problem, hsg_error *error)
 {
     *solver = NULL;
-    hsg_status status = hsg_problem_validate(problem, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_problem_validate(problem, error));
     hsg_solver *self = malloc(sizeof *self);
     if (!self)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a solver");
     *self = (hsg_solver){.backend = *backend, .problem = *problem};
-    status = backend->open(backend, &self->problem, &self->state, error);
+    const hsg_status status = backend->open(backend, &self->problem, &self->state, error);
     if (status)
         free(self);
     else

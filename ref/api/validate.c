@@ -74,10 +74,9 @@ hsg_status hsg_job_validate(const hsg_job *job, const hsg_problem *problem, hsg_
         return HSG_FAIL(error, HSG_INVALID, "steps is %lld, but must not be negative",
                         (long long)job->steps);
     const bool moves = hsg_job_moves(job);
-    hsg_status status = job->steps > 0 ? validate_motion(job->plasma, dimension, error) : HSG_OK;
-    for (size_t k = 0; k < job->plasma->species_count && !status; k++)
-        status = validate_species(&job->plasma->species[k], problem, moves, error);
-    if (!status && job->probes)
-        status = validate_probes(job, dimension, error);
-    return status;
+    if (job->steps > 0)
+        HSG_TRY(validate_motion(job->plasma, dimension, error));
+    for (size_t k = 0; k < job->plasma->species_count; k++)
+        HSG_TRY(validate_species(&job->plasma->species[k], problem, moves, error));
+    return job->probes ? validate_probes(job, dimension, error) : HSG_OK;
 }

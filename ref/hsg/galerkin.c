@@ -13,11 +13,9 @@ static void pin(hsg_matrices *matrices, const bool *pinned)
 hsg_status hsg_galerkin_factorise(hsg_fields *fields, hsg_error *error)
 {
     hsg_matrices matrices;
-    hsg_status status = hsg_matrices_assemble(&matrices, &fields->space, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_matrices_assemble(&matrices, &fields->space, error));
     pin(&matrices, fields->pinned);
-    status = hsg_cholesky_alloc(&fields->mass, &matrices, matrices.mass, error);
+    hsg_status status = hsg_cholesky_alloc(&fields->mass, &matrices, matrices.mass, error);
     if (!status)
         status = hsg_cholesky_alloc(&fields->stiffness, &matrices, matrices.stiffness, error);
     hsg_matrices_free(&matrices);

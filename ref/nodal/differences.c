@@ -109,8 +109,7 @@ static hsg_status solve_potential(hsg_fields *fields, hsg_error *error)
     const hsg_space *space = &fields->space;
     load_to_density(space, fields->potential);
     for (const hsg_block *grid = space->blocks; grid < space->blocks + space->block_count; grid++)
-        if (solve_poisson(&space->scheme, grid, fields->potential + grid->offset, error))
-            return HSG_NO_MEMORY;
+        HSG_TRY(solve_poisson(&space->scheme, grid, fields->potential + grid->offset, error));
     for (int j = 0; j < space->scheme.box.dimension; j++)
         differentiate(space, fields->potential, j, fields->field[j]);
     return HSG_OK;

@@ -6,9 +6,7 @@
 
 hsg_status hsg_fields_alloc(hsg_fields *fields, hsg_error *error)
 {
-    const hsg_status status = hsg_space_alloc(&fields->space, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_space_alloc(&fields->space, error));
     const size_t size = fields->space.size;
     fields->sums = calloc(size, sizeof *fields->sums);
     fields->pinned = calloc(size, sizeof *fields->pinned);
@@ -70,9 +68,7 @@ static hsg_status assemble_charge(hsg_fields *fields, const hsg_job *job, hsg_er
     memset(fields->potential, 0, size * sizeof(double));
     for (size_t k = 0; k < job->plasma->species_count; k++) {
         const hsg_species *species = &job->plasma->species[k];
-        const hsg_status status = assemble_load(fields, &species->particles, error);
-        if (status)
-            return status;
+        HSG_TRY(assemble_load(fields, &species->particles, error));
         if (job->ranks.sum)
             job->ranks.sum(job->ranks.context, fields->load, size);
         for (size_t i = 0; i < size; i++)

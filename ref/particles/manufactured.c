@@ -65,6 +65,7 @@ void hsg_manufactured_field(const hsg_manufactured *solution, const double *x, d
         field[j] = field_factor(solution, time) * p.gradient[j];
 }
 
+/* The three terms of df/dt + v . grad_x f + (q/m) (E + v x B) . grad_v f. */
 double hsg_manufactured_source(const hsg_species *species, const double *magnetic_field,
                                const double *x, const double *v, double time)
 {
@@ -76,8 +77,8 @@ double hsg_manufactured_source(const hsg_species *species, const double *magneti
     const hsg_vector force = hsg_vector_add(hsg_cross(velocity.at, magnetic_field),
                                             field_factor(solution, time), p.gradient);
     const double a = species->charge < 0 ? solution->amplitude : 0;
-    const double amplitude = a * sin(HSG_PI * time),
-                 amplitude_rate = a * HSG_PI * cos(HSG_PI * time);
+    const double amplitude = a * sin(HSG_PI * time);
+    const double amplitude_rate = a * HSG_PI * cos(HSG_PI * time);
 
     const double change = -f.value * amplitude_rate * p.value;
     const double streaming = -f.value * amplitude * hsg_dot(velocity.at, p.gradient);

@@ -51,9 +51,7 @@ hsg_status hsg_step(hsg_fields *fields, const hsg_job *job, hsg_error *error)
         kick(fields, plasma, &plasma->species[k], plasma->dt / 2);
         drift(fields->problem, plasma, &plasma->species[k]);
     }
-    const hsg_status status = hsg_fields_solve(fields, job, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_fields_solve(fields, job, error));
     for (size_t k = 0; k < plasma->species_count; k++)
         kick(fields, plasma, &plasma->species[k], plasma->dt / 2);
     plasma->step++;

@@ -28,8 +28,7 @@ hsg_status hsg_particles_alloc(hsg_particles *particles, int dimension, size_t c
                                hsg_storage storage, hsg_error *error)
 {
     *particles = (hsg_particles){0};
-    if (validate_dimension(dimension, error))
-        return HSG_INVALID;
+    HSG_TRY(validate_dimension(dimension, error));
     particles->count = count;
     if (allocate(particles->x, dimension, count) && allocate(&particles->weight, 1, count) &&
         (storage == HSG_AT_REST || allocate(particles->v, dimension, count)) &&
@@ -53,8 +52,7 @@ void hsg_particles_free(hsg_particles *particles)
 hsg_status hsg_probes_alloc(hsg_probes *probes, int dimension, size_t count, hsg_error *error)
 {
     *probes = (hsg_probes){0};
-    if (validate_dimension(dimension, error))
-        return HSG_INVALID;
+    HSG_TRY(validate_dimension(dimension, error));
     probes->count = count;
     if (allocate(probes->x, dimension, count) && allocate(&probes->density, 1, count) &&
         allocate(&probes->potential, 1, count) && allocate(probes->field, dimension, count))

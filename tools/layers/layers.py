@@ -60,8 +60,8 @@ EXITS_OR_PRINTS = re.compile(
     r"\b(exit|_Exit|abort|assert|printf|puts|putchar|perror)\(|\b(stdout|stderr)\b")
 BEYOND_THE_PAPER = re.compile(r"wall|annulus|sgct", re.IGNORECASE)
 KIND_OF_DOMAIN = re.compile(
-    r"\b(hsg_domain\b|hsg_domain_|HSG_ANNULUS|hsg_annulus_|hsg_engine_(reference|fast)_in\b)"
-    r"|problem(\.|->)(walls|map|parameters|levels)\b")
+    r"\bhsg_domain(_kind|_validate|_has_walls|_contains|_nodes)?\b|HSG_ANNULUS|hsg_annulus"
+    r"|hsg_engine_(reference|fast)_in\b|problem(\.|->)(walls|map|parameters|levels)\b")
 TYPE_NAME = re.compile(r"(?:\}|typedef [\w ]*?) \**((?:hsg|app)_\w+)[;(]")
 
 

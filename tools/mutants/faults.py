@@ -108,12 +108,11 @@ FAULTS = [
           const double half"""),
     Fault("stale-field", "the second kick uses the field from before the drift",
           "conservation.energy", "ref/particles/step.c",
-          "    const hsg_status status = hsg_fields_solve(fields, job, error);\n",
+          "HSG_TRY(hsg_fields_solve(fields, job, error));",
           """for (size_t k = 0; k < plasma->species_count; k++)
               kick(fields, plasma, &plasma->species[k], plasma->dt / 2);
           plasma->step++;
-          const hsg_status status = hsg_fields_solve(fields, job, error);
-          return status;"""),
+          return hsg_fields_solve(fields, job, error);"""),
     Fault("rotation-grows", "Boris's rotation is not normalised", "physics.exb-drift",
           "ref/particles/step.c",
           " / (1 + half * half * hsg_dot(b, b))", ""),
@@ -122,7 +121,7 @@ FAULTS = [
           "boris(v, hsg_vector_add((hsg_vector){{0}}, plasma->magnetic_field[2] ? 0.99 : 1,"
           " here.field.at).at,"),
     Fault("field-not-renewed", "no step solves for the field", "walls.slab", "ref/particles/step.c",
-          "status = hsg_fields_solve(fields, job, error);", "status = HSG_OK;"),
+          "HSG_TRY(hsg_fields_solve(fields, job, error));", ""),
     Fault("first-order-weights", "the source is taken at the start of the step",
           "manufactured.weights", "ref/particles/step.c", "(double)plasma->step + 0.5",
           "(double)plasma->step"),
