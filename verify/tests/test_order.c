@@ -171,7 +171,7 @@ static void a_logarithm_passes_only_if_it_is_declared(void **state)
     (void)state;
     const double logarithm[] = {1, 2, 3};
     curve c = ORDERS(2, 2), first_order = ORDERS(1, 1);
-    for (size_t i = 0; i < c.count; i++)
+    for (size_t i = 0; i < sizeof logarithm / sizeof *logarithm; i++)
         c.rows[i].error *= logarithm[i];
     const hsg_order_target plain = {.order = 2, .at_least = true};
     hsg_order_target declared = plain, undeclared = plain;
