@@ -3,7 +3,6 @@
 #include "app/cli/arguments.h"
 #include "app/cli/progress.h"
 #include "io/escape.h"
-#include "verify/suite/suite.h"
 
 #include <stdlib.h>
 
@@ -73,8 +72,7 @@ static hsg_status read_subject(const app_arguments *arguments, hsg_subject *subj
     if (status == HSG_OK)
         status = read_order(arguments, "field-order", other && !subject->no_field,
                             &subject->field_order, error);
-    hsg_scheme scheme = {subject->method, {subject->dimension, {1, 1, 1}}, 1, subject->degree};
-    return status == HSG_OK ? hsg_scheme_validate(&scheme, error) : status;
+    return status;
 }
 
 static hsg_status read_habits(const app_arguments *arguments, hsg_habits *habits, hsg_error *error)
@@ -124,6 +122,8 @@ static hsg_status read_options(const app_arguments *arguments, hsg_check_options
                                hsg_error *error)
 {
     int64_t seed = 1;
+    options->pattern_count = app_operand_count(arguments);
+    options->patterns = app_operands(arguments);
     options->command = (const char *const *)app_rest(arguments);
     hsg_status status = read_subject(arguments, &options->subject, error);
     if (status == HSG_OK)
@@ -171,15 +171,10 @@ static hsg_status check(const app_arguments *arguments, const char *out, hsg_rep
     app_progress progress = app_progress_start();
     hsg_check_options options = {
         .out = out, .timeout = 60, .progress = {app_progress_tell, &progress}};
-    options.pattern_count = app_operand_count(arguments);
-    options.patterns = app_operands(arguments);
-    const hsg_verify_options asked = {.subject = &options.subject,
-                                      .pattern_count = options.pattern_count,
-                                      .patterns = options.patterns};
     hsg_selection selection = {0};
     hsg_status status = read_options(arguments, &options, error);
     if (status == HSG_OK)
-        status = hsg_selection_choose(&selection, &asked, error);
+        status = hsg_check_select(&selection, &options, error);
     if (status == HSG_OK)
         status = require_walls(&selection, &options.habits, error);
     const char *to_write = app_value(arguments, "write-jobs", NULL);

@@ -5,6 +5,7 @@
 
 #include "io/files.h"
 #include "verify/outside/check.h"
+#include "verify/outside/job.h"
 #include "verify/tables/series.h"
 
 /* Close a buffer, opened or not, and give its text to Python. Returns `status`, or else whether
@@ -17,42 +18,42 @@ hsg_status hsgpy_text_finish(hsg_buffer *buffer, char **text, hsg_status status,
 
 const char *hsgpy_version(void);
 
+/* For a text, and for the options of a check. */
+void hsgpy_free(void *block);
+
 /* Every entry of the module begins here. */
 hsg_status hsgpy_enter(hsg_error *error);
 
-/* hsg_solver_alloc, unless the scheme needs more memory than there is. `walls` names axes, and
- * `annulus` has two radii that replace the scheme's lengths; either may be NULL. */
-hsg_status hsgpy_solver_alloc(hsg_solver **solver, bool fast, const hsg_scheme *scheme,
-                              const char *walls, const double *annulus, hsg_error *error);
+/* hsg_solver_open, unless the problem needs more memory than there is. */
+hsg_status hsgpy_solver_open(hsg_solver **solver, const hsg_backend *backend,
+                             const hsg_problem *problem, hsg_error *error);
 
-/* Remove the old answers from a job folder, and read it. The results point into the handle. */
-typedef struct hsgpy_folder hsgpy_folder;
-hsg_status hsgpy_folder_read(hsgpy_folder **folder, const char *path, const hsg_scheme **scheme,
-                             const hsg_domain **domain, const hsg_job **job, hsg_error *error);
-hsg_status hsgpy_folder_answer(hsgpy_folder *folder, const char *path, bool has_field,
+/* The name of the problem's map, or NULL for a box; and its parameters. */
+const char *hsgpy_problem_map(const hsg_problem *problem, const double **parameters, size_t *count);
+
+/* Remove the old answers from a job folder, and read it. The results point into *stored. */
+hsg_status hsgpy_folder_read(hsg_stored_job **stored, const char *path, const hsg_problem **problem,
+                             const hsg_job **job, hsg_error *error);
+hsg_status hsgpy_folder_answer(const hsg_stored_job *stored, const char *path, bool has_field,
                                hsg_error *error);
-void hsgpy_folder_free(hsgpy_folder *folder);
+void hsgpy_folder_free(hsg_stored_job *stored);
 
 /* ---- check.c ---- */
 
 /* `claims` and `replay` end with a NULL. The arguments must
- * outlive the handle. */
-typedef struct hsgpy_check hsgpy_check;
-hsg_status hsgpy_check_alloc(hsgpy_check **check, const hsg_subject *subject,
+ * outlive the options. */
+hsg_status hsgpy_check_alloc(hsg_check_options **options, const hsg_subject *subject,
                              const hsg_habits *habits, const char *const *claims, uint64_t seed,
                              const char *const *replay, const char *out, hsg_error *error);
-void hsgpy_check_free(hsgpy_check *check);
 
-const hsg_domain *hsgpy_check_domain(const hsgpy_check *check);
-
-hsg_status hsgpy_check_function(const hsgpy_check *check, const char *name, hsg_call *call,
+hsg_status hsgpy_check_function(const hsg_check_options *options, const char *name, hsg_call *call,
                                 hsg_report **report, hsg_error *error);
-hsg_status hsgpy_check_judge_jobs(const hsgpy_check *check, const char *folder, hsg_report **report,
-                                  hsg_error *error);
+hsg_status hsgpy_check_judge_jobs(const hsg_check_options *options, const char *folder,
+                                  hsg_report **report, hsg_error *error);
 
 /* The report has no check, and the number of jobs as the fact "jobs". */
-hsg_status hsgpy_check_write_jobs(const hsgpy_check *check, const char *folder, hsg_report **report,
-                                  hsg_error *error);
+hsg_status hsgpy_check_write_jobs(const hsg_check_options *options, const char *folder,
+                                  hsg_report **report, hsg_error *error);
 
 /* ---- rate.c ---- */
 
@@ -83,7 +84,6 @@ hsg_status hsgpy_history(const char *path, size_t count, const double *time, con
 
 /* The report as the command prints it. */
 hsg_status hsgpy_report_text(const hsg_report *report, bool verbose, char **text, hsg_error *error);
-void hsgpy_text_free(char *text);
 
 const char *hsgpy_report_outcome(const hsg_report *report);
 const hsg_check *hsgpy_report_first_trouble(const hsg_report *report);

@@ -2,8 +2,6 @@
 #include "verify/report/text.h"
 #include "verify/report/verdict.h"
 
-#include <stdlib.h>
-
 hsg_status hsgpy_text_finish(hsg_buffer *buffer, char **text, hsg_status status, hsg_error *error)
 {
     *text = hsg_buffer_close(buffer);
@@ -18,11 +16,6 @@ hsg_status hsgpy_report_text(const hsg_report *report, bool verbose, char **text
         hsg_print_advice(output.stream, report);
     }
     return hsgpy_text_finish(&output, text, HSG_OK, error);
-}
-
-void hsgpy_text_free(char *text)
-{
-    free(text);
 }
 
 const char *hsgpy_report_outcome(const hsg_report *report)

@@ -14,7 +14,7 @@ from queue import SimpleQueue
 from typing import Any, Callable, NoReturn
 
 from . import _structs as c
-from ._job import Answer, Job, Refusal, Solve, read_job, store_answer
+from ._job import Answer, Job, Refusal, Solve, make_problem, read_job, store_answer
 from ._library import Call
 
 
@@ -64,9 +64,10 @@ def _solve_in_time(solve: Solve, job: Job, seconds: float) -> Answer:
     return answer
 
 
-def _answer(solve: Solve, has_field: bool, timeout: float | None, domain: c.Domain,
+def _answer(solve: Solve, has_field: bool, timeout: float | None, walls: str | None,
             scheme: c.Scheme, job: c.Job, cause: c.Error) -> End:
-    asked = read_job(scheme, domain, job)
+    problem = make_problem(scheme, walls)
+    asked = read_job(problem, job)
     try:
         answer = solve(asked) if timeout is None else _solve_in_time(solve, asked, timeout)
     except (Refusal, SystemExit) as refusal:
@@ -78,12 +79,12 @@ def _answer(solve: Solve, has_field: bool, timeout: float | None, domain: c.Doma
     except Overrun:
         cause.message = f"timed out after {timeout:g} s".encode()
         return End.OVERRAN
-    store_answer(answer, scheme, domain, job, has_field)
+    store_answer(answer, problem, job, has_field)
     return End.ANSWERED
 
 
 def answer_jobs(run: Callable[[Any], None], solve: Solve, has_field: bool,
-                timeout: float | None, domain: c.Domain) -> None:
+                timeout: float | None, walls: str | None) -> None:
     """`run` starts the library with an hsg_call."""
     jobs: SimpleQueue[tuple[c.Scheme, c.Job, c.Error] | None] = SimpleQueue()
     ends: SimpleQueue[End] = SimpleQueue()
@@ -97,7 +98,7 @@ def answer_jobs(run: Callable[[Any], None], solve: Solve, has_field: bool,
             running = pool.submit(run, Call(hand_over))
             running.add_done_callback(lambda _: jobs.put(None))
             for asked in iter(jobs.get, None):
-                ends.put(_answer(solve, has_field, timeout, domain, *asked))
+                ends.put(_answer(solve, has_field, timeout, walls, *asked))
         finally:
             ends.put(End.ABORTED)
     running.result()

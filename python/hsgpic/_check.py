@@ -68,11 +68,11 @@ def _replay_words(solve: Solve | None) -> list[str]:
 
 
 def _ask(options: Handle, report: Handle, solve: Solve, has_field: bool,
-         timeout: float | None) -> None:
+         timeout: float | None, walls: str | None) -> None:
     name = str(getattr(solve, "__name__", type(solve).__name__))
     label = name.encode(errors="replace")
     answer_jobs(lambda ask: call(library.hsgpy_check_function, options, label, ask, byref(report)),
-                solve, has_field, timeout, library.hsgpy_check_domain(options)[0])
+                solve, has_field, timeout, walls)
     folder = library.hsgpy_report_fact(report, b"failing_job")
     if folder:
         replay = f"hsgpic.serve({name if name.isidentifier() else 'solve'}, " \
@@ -116,14 +116,14 @@ def check(solve: Solve | None = None, claims: str | Iterable[str] = (), *, metho
     if judge is not None and out is None:
         out = "out/check"
     folder = None if out is None else text("out", out)
-    options, report = Handle(library.hsgpy_check_free), Handle(library.hsg_report_free)
+    options, report = Handle(library.hsgpy_free), Handle(library.hsg_report_free)
     call(library.hsgpy_check_alloc, byref(options), byref(subject), habits, names,
          integer("seed", seed, 0, 2**63 - 1), replay, folder)
     # The library's thread may outlive this call, after a second Ctrl-C.
     options.borrowed = (names, replay, folder)
     if solve is not None:
         _ask(options, report, solve, not deposit_only,
-             None if timeout is None else number("timeout", timeout, 1e-3, 1e7))
+             None if timeout is None else number("timeout", timeout, 1e-3, 1e7), walls)
     elif judge is not None:
         call(library.hsgpy_check_judge_jobs, options, text("judge", judge), byref(report))
     else:

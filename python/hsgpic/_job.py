@@ -1,6 +1,7 @@
-"""A job and its answer, and their way from and to the library's structs."""
+"""A problem, a job and its answer, and their way from and to the library's structs."""
 from __future__ import annotations
 
+from ctypes import byref, c_size_t, c_void_p
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -8,8 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _structs as c
-from ._library import library
-from ._values import Reals, reals
+from ._library import Handle, call, library
+from ._values import Reals, reals, text
 
 
 @dataclass(eq=False)
@@ -70,32 +71,53 @@ def _fill(columns: Any, name: str, value: object, count: int, dimension: int) ->
         _view(column, count)[:] = values
 
 
-def _has_walls(domain: c.Domain) -> bool:
-    return domain.kind == c.ANNULUS or any(domain.walls)
+def make_problem(scheme: c.Scheme, walls: str | None, **maps: Reals) -> Handle:
+    """Each further keyword names a map, and gives its parameters."""
+    problem = Handle(library.hsg_problem_free)
+    call(library.hsg_problem_alloc, byref(problem), byref(scheme))
+    for name, parameters in maps.items():
+        call(library.hsg_problem_set_map, problem, name.encode(),
+             parameters.ctypes.data_as(c.Column), len(parameters))
+    if walls not in (None, ""):
+        call(library.hsg_problem_set_walls, problem, text("walls", walls))
+    return problem
 
 
-def read_job(scheme: c.Scheme, domain: c.Domain, job: c.Job) -> Job:
+def _walls(problem: c_void_p) -> str:
+    dimension = library.hsg_problem_scheme(problem)[0].box.dimension
+    return "".join("xyz"[j] for j in range(dimension)
+                   if not library.hsg_problem_is_periodic(problem, j))
+
+
+def _domain(problem: c_void_p) -> dict[str, Any]:
+    """The members of a Job that describe it."""
+    parameters, count = c.Column(), c_size_t()
+    name = library.hsgpy_problem_map(problem, byref(parameters), byref(count))
+    if name:
+        return {"length": np.array([]), name.decode(): np.array(parameters[:count.value])}
+    box = library.hsg_problem_scheme(problem)[0].box
+    return {"length": np.array(box.length[:box.dimension]), "walls": _walls(problem)}
+
+
+def read_job(problem: c_void_p, job: c.Job) -> Job:
+    scheme = library.hsg_problem_scheme(problem)[0]
     dimension, plasma, probes = scheme.box.dimension, job.plasma[0], job.probes[0]
     species = plasma.species[0]
-    particles, annulus = species.particles, domain.kind == c.ANNULUS
+    particles = species.particles
     return Job(method=library.hsg_method_name(scheme.method).decode(), dimension=dimension,
-               length=np.array(scheme.box.length[:0 if annulus else dimension]), level=scheme.level,
-               degree=scheme.degree, charge=species.charge, mass=species.mass,
+               level=scheme.level, degree=scheme.degree, charge=species.charge, mass=species.mass,
                magnetic_field=np.array(plasma.magnetic_field[:]), dt=plasma.dt, steps=job.steps,
                x=_copy(particles.x, particles.count, dimension),
                v=_copy(particles.v, particles.count, dimension),
                weight=_view(particles.weight, particles.count).copy(),
                probes=_copy(probes.x, probes.count, dimension),
-               protocol=2 if _has_walls(domain) else 1,
-               walls="".join(axis for axis, wall in zip("xyz", domain.walls) if wall),
-               annulus=np.array(domain.radius[:]) if annulus else None)
+               protocol=2 if _walls(problem) else 1, **_domain(problem))
 
 
-def store_answer(answer: Answer, scheme: c.Scheme, domain: c.Domain, job: c.Job,
-                 has_field: bool) -> None:
+def store_answer(answer: Answer, problem: c_void_p, job: c.Job, has_field: bool) -> None:
     if not isinstance(answer, Answer):
         raise TypeError(f"the solver must return an hsgpic.Answer, not {type(answer).__name__}")
-    dimension, probes = scheme.box.dimension, job.probes[0]
+    dimension, probes = library.hsg_problem_scheme(problem)[0].box.dimension, job.probes[0]
     particles = job.plasma[0].species[0].particles
     _view(probes.density, probes.count)[:] = reals("density", answer.density, (probes.count,))
     if has_field:
@@ -105,6 +127,6 @@ def store_answer(answer: Answer, scheme: c.Scheme, domain: c.Domain, job: c.Job,
         hint = " (unless no_time_loop=True)" if answer.x is None else ""
         _fill(particles.x, "x after steps" + hint, answer.x, particles.count, dimension)
         _fill(particles.v, "v after steps", answer.v, particles.count, dimension)
-        if _has_walls(domain):
+        if _walls(problem):
             _view(particles.weight, particles.count)[:] = reals(
                 "weight after steps (0 where a wall absorbed)", answer.weight, (particles.count,))

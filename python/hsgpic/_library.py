@@ -18,6 +18,9 @@ Words = POINTER(c_char_p)
 # These return an hsg_status, and take an hsg_error after the arguments listed.
 FALLIBLE: dict[str, list[Any]] = {
     "hsg_method_parse": [c_char_p, POINTER(c_int)],
+    "hsg_problem_alloc": [Out, POINTER(c.Scheme)],
+    "hsg_problem_set_walls": [c_void_p, c_char_p],
+    "hsg_problem_set_map": [c_void_p, c_char_p, c.Column, c_size_t],
     "hsg_solver_answer": [c_void_p, POINTER(c.Job)],
     "hsg_habits_alloc": [Out],
     "hsg_habits_declare": [c_void_p, c_int],
@@ -26,9 +29,8 @@ FALLIBLE: dict[str, list[Any]] = {
     "hsg_habits_set_walls": [c_void_p, c_char_p],
     "hsg_report_write": [c_void_p, c_char_p],
     "hsgpy_enter": [],
-    "hsgpy_solver_alloc": [Out, c_bool, POINTER(c.Scheme), c_char_p, c.Column],
-    "hsgpy_folder_read": [Out, c_char_p, POINTER(POINTER(c.Scheme)), POINTER(POINTER(c.Domain)),
-                          POINTER(POINTER(c.Job))],
+    "hsgpy_solver_open": [Out, c_void_p, c_void_p],
+    "hsgpy_folder_read": [Out, c_char_p, Out, POINTER(POINTER(c.Job))],
     "hsgpy_folder_answer": [c_void_p, c_char_p, c_bool],
     "hsgpy_check_alloc": [Out, POINTER(c.Subject), c_void_p, Words, c_uint64, Words, c_char_p],
     "hsgpy_check_function": [c_void_p, c_char_p, Call, Out],
@@ -47,19 +49,23 @@ FALLIBLE: dict[str, list[Any]] = {
 # The result, and then the arguments.
 INFALLIBLE: dict[str, list[Any]] = {
     "hsg_method_name": [c_char_p, c_int],
+    "hsg_problem_scheme": [POINTER(c.Scheme), c_void_p],
+    "hsg_problem_is_periodic": [c_bool, c_void_p, c_int],
+    "hsg_backend_reference": [c_void_p],
+    "hsg_backend_fast": [c_void_p],
     "hsg_verdict_name": [c_char_p, c_int],
     "hsg_report_check_count": [c_size_t, c_void_p],
     "hsg_report_check": [POINTER(c.Check), c_void_p, c_size_t],
     "hsgpy_version": [c_char_p],
-    "hsgpy_check_domain": [POINTER(c.Domain), c_void_p],
+    "hsgpy_problem_map": [c_char_p, c_void_p, POINTER(c.Column), POINTER(c_size_t)],
     "hsgpy_report_outcome": [c_char_p, c_void_p],
     "hsgpy_report_first_trouble": [POINTER(c.Check), c_void_p],
     "hsgpy_report_fact_key": [c_char_p, c_void_p, c_size_t],
     "hsgpy_report_fact": [c_char_p, c_void_p, c_char_p],
     "hsgpy_report_set_fact": [None, c_void_p, c_char_p, c_char_p],
     **{f"{kind}_free": [None, c_void_p] for kind in (
-        "hsg_solver", "hsg_habits", "hsg_report", "hsgpy_folder", "hsgpy_check", "hsgpy_table",
-        "hsgpy_text")},
+        "hsg_problem", "hsg_solver", "hsg_habits", "hsg_report", "hsgpy", "hsgpy_folder",
+        "hsgpy_table")},
 }
 
 # By hsg_status.
@@ -129,7 +135,7 @@ class Handle(c_void_p):
 
 class Text(Handle):
     def __init__(self) -> None:
-        super().__init__(library.hsgpy_text_free)
+        super().__init__(library.hsgpy_free)
 
     def __str__(self) -> str:
         return decoded(ctypes.string_at(self)) if self else ""

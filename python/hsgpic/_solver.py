@@ -3,14 +3,14 @@ from __future__ import annotations
 
 import sys
 import threading
-from ctypes import POINTER, byref, pointer
+from ctypes import POINTER, byref, c_void_p, pointer
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _structs as c
-from ._job import Answer, Job, Refusal, Solve, read_job, store_answer
+from ._job import Answer, Job, Refusal, Solve, make_problem, read_job, store_answer
 from ._library import Handle, call, enter, library
 from ._values import PathLike, Reals, integer, method_number, number, reals, text
 
@@ -35,8 +35,9 @@ class Solver:
         enter()
         if (length is None) == (annulus is None):
             raise ValueError("a solver needs exactly one of length and annulus")
-        sides = (reals("annulus", annulus, (2,)) if length is None else
-                 reals("length", np.atleast_1d(length), (None,)))
+        maps = {} if annulus is None else {"annulus": reals("annulus", annulus, (2,))}
+        # A map replaces the box, of which only the dimension counts.
+        sides = np.ones(2) if length is None else reals("length", np.atleast_1d(length), (None,))
         if not 1 <= len(sides) <= c.MAX_DIMENSION:
             raise ValueError(f"length must have the shape (1,), (2,) or (3,), not {sides.shape}")
         if engine not in ("ref", "fast"):
@@ -46,9 +47,9 @@ class Solver:
         self._dimension = len(sides)
         self._lock = threading.Lock()  # an engine works in arrays of its own
         self._handle = Handle(library.hsg_solver_free)
-        call(library.hsgpy_solver_alloc, byref(self._handle), engine == "fast", byref(scheme),
-             None if walls in (None, "") else text("walls", walls),
-             _column(sides) if length is None else None)
+        backend = library.hsg_backend_fast if engine == "fast" else library.hsg_backend_reference
+        call(library.hsgpy_solver_open, byref(self._handle), backend(),
+             make_problem(scheme, walls, **maps))
 
     def fields(self, x: ArrayLike, weight: ArrayLike, probes: ArrayLike,
                charge: float = -1) -> tuple[Reals, Reals]:
@@ -101,10 +102,9 @@ def serve(solve: Solve, folder: PathLike | None = None) -> None:
         except Refusal as refusal:
             sys.exit(str(refusal))
     path = text("folder", folder)
-    stored, scheme, job = Handle(library.hsgpy_folder_free), POINTER(c.Scheme)(), POINTER(c.Job)()
-    domain = POINTER(c.Domain)()
-    call(library.hsgpy_folder_read, byref(stored), path, byref(scheme), byref(domain), byref(job))
-    answer = solve(read_job(scheme[0], domain[0], job[0]))
+    stored, problem, job = Handle(library.hsgpy_folder_free), c_void_p(), POINTER(c.Job)()
+    call(library.hsgpy_folder_read, byref(stored), path, byref(problem), byref(job))
+    answer = solve(read_job(problem, job[0]))
     has_field = job[0].steps > 0 or getattr(answer, "field", None) is not None
-    store_answer(answer, scheme[0], domain[0], job[0], has_field)
+    store_answer(answer, problem, job[0], has_field)
     call(library.hsgpy_folder_answer, stored, path, has_field)

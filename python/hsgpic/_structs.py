@@ -3,7 +3,6 @@ from ctypes import (POINTER, Structure, c_bool, c_char, c_double, c_int, c_int64
                     c_void_p)
 
 MAX_DIMENSION = 3
-ANNULUS = 1  # hsg_domain_kind
 Column = POINTER(c_double)
 Columns = Column * MAX_DIMENSION
 Vector = c_double * MAX_DIMENSION
@@ -19,10 +18,6 @@ class Box(Structure):
 
 class Scheme(Structure):
     _fields_ = [("method", c_int), ("box", Box), ("level", c_int), ("degree", c_int)]
-
-
-class Domain(Structure):
-    _fields_ = [("kind", c_int), ("walls", c_bool * MAX_DIMENSION), ("radius", c_double * 2)]
 
 
 class Particles(Structure):

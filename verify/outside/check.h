@@ -2,6 +2,7 @@
 #ifndef HSG_CHECK_H
 #define HSG_CHECK_H
 
+#include "verify/suite/suite.h"
 #include "verify/trial/habits.h"
 
 #include <stdio.h>
@@ -17,6 +18,11 @@ typedef struct {
     const char *out;            /* for the failing job, and for each job while it runs */
     hsg_progress progress;
 } hsg_check_options;
+
+/* The trials that these options ask for, before any is run. The caller frees the selection, failure
+ * or not. */
+hsg_status hsg_check_select(hsg_selection *selection, const hsg_check_options *options,
+                            hsg_error *error);
 
 /* Launch the command for each job. HSG_OK means that there is a report, whatever its verdict. */
 hsg_status hsg_check_program(const hsg_check_options *options, hsg_report **report,

@@ -18,6 +18,18 @@ hsg_verify_options hsg_check_verify_options(const hsg_check_options *options,
                                 .progress = options->progress};
 }
 
+hsg_status hsg_check_select(hsg_selection *selection, const hsg_check_options *options,
+                            hsg_error *error)
+{
+    *selection = (hsg_selection){0};
+    const hsg_subject *subject = &options->subject;
+    const hsg_scheme scheme = {
+        subject->method, {subject->dimension, {1, 1, 1}}, 1, subject->degree};
+    const hsg_verify_options asked = hsg_check_verify_options(options, NULL);
+    const hsg_status status = hsg_scheme_validate(&scheme, error);
+    return status == HSG_OK ? hsg_selection_choose(selection, &asked, error) : status;
+}
+
 hsg_status hsg_check_write_job(const hsg_check_options *options, const char *folder,
                                const hsg_scheme *scheme, const hsg_job *job, hsg_error *error)
 {
