@@ -17,7 +17,7 @@ typedef enum {
     HSG_MEASURED, /* markers joined by a line, with error bars where low < high */
     HSG_LEFT_OUT, /* grey open markers: points that took no part in the verdict */
     HSG_EXPECTED, /* a thin line: theory */
-    HSG_GUIDE,    /* a grey dashed line, labelled in place: a slope or a bound */
+    HSG_GUIDE,    /* a grey dashed line, labelled in place if there is room: a slope or a bound */
     HSG_TRACE     /* a line without markers: a history or a profile */
 } hsg_style;
 

@@ -71,7 +71,7 @@ static void write_powers(FILE *script, const hsg_scale *scale, int base)
 {
     const int first = (int)floor(scale->low / log10(base));
     const int last = (int)ceil(scale->high / log10(base));
-    const int stride = (last - first) / 11 + 1;
+    const int stride = (last - first) / 9 + 1;
     for (int power = first; power <= last; power++) {
         if (power % stride == 0)
             fprintf(script, "'%d^{%s%d}' %.17g, ", base, power < 0 ? "−" : "",
@@ -81,8 +81,44 @@ static void write_powers(FILE *script, const hsg_scale *scale, int base)
     }
 }
 
+/* 1, 2 or 5 times a power of ten, which divides the span into 3 to 8 parts. */
+static double round_step(double span)
+{
+    const double unit = pow(10, floor(log10(span / 3)));
+    return unit * (span > 16 * unit ? 5 : span > 7 * unit ? 2 : 1);
+}
+
+/* About the width of the longest number at the ticks of a linear scale, in pixels. */
+static double tick_width(double low, double high)
+{
+    const double step = round_step(high - low);
+    int letters = 0;
+    for (int k = 0; k < 9 && (ceil(low / step) + k) * step <= high; k++) {
+        const int length = snprintf(NULL, 0, "%g", (ceil(low / step) + k) * step);
+        letters = length > letters ? length : letters;
+    }
+    return HSG_LETTER_WIDTH * (letters + 2.0);
+}
+
+double hsg_scale_tick_width(const hsg_scale *scale)
+{
+    if (!scale->log)
+        return tick_width(scale->low, scale->high);
+    return scale->high - scale->low > 0.9 ? 0
+                                          : tick_width(pow(10, scale->low), pow(10, scale->high));
+}
+
+/* Along x the numbers stand side by side, so long ones get twice the step. */
+static double tick_step(char axis, double low, double high)
+{
+    const double step = round_step(high - low);
+    const bool crowded =
+        axis == 'x' && tick_width(low, high) > HSG_FRAME_WIDTH * step / (high - low);
+    return crowded ? 2 * step : step;
+}
+
 /* Under two decades, powers of ten alone would leave the axis nearly bare. */
-static void write_round_numbers(FILE *script, const hsg_scale *scale)
+static void write_round_numbers(FILE *script, char axis, const hsg_scale *scale)
 {
     if (scale->high - scale->low > 0.9) {
         for (int power = (int)floor(scale->low); power <= (int)scale->high; power++)
@@ -90,9 +126,7 @@ static void write_round_numbers(FILE *script, const hsg_scale *scale)
         return;
     }
     const double low = pow(10, scale->low);
-    const double span = pow(10, scale->high) - low;
-    const double unit = pow(10, floor(log10(span / 3)));
-    const double step = unit * (span > 16 * unit ? 5 : span > 7 * unit ? 2 : 1);
+    const double step = tick_step(axis, low, pow(10, scale->high));
     for (int k = 0; k <= 9; k++)
         fprintf(script, "%.9g, ", (ceil(low / step) + k) * step);
 }
@@ -100,7 +134,8 @@ static void write_round_numbers(FILE *script, const hsg_scale *scale)
 void hsg_scale_write(FILE *script, char axis, const hsg_scale *scale)
 {
     if (!scale->log) {
-        fprintf(script, "set %crange [%.9e:%.9e]\n", axis, scale->low, scale->high);
+        fprintf(script, "set %crange [%.9e:%.9e]\nset %ctics %.9g\n", axis, scale->low, scale->high,
+                axis, tick_step(axis, scale->low, scale->high));
         return;
     }
     fprintf(script, "set logscale %c\nset %crange [%.9e:%.9e]\nset %ctics (", axis, axis,
@@ -110,6 +145,6 @@ void hsg_scale_write(FILE *script, char axis, const hsg_scale *scale)
     else if (scale->high - scale->low >= 2)
         write_powers(script, scale, 10);
     else
-        write_round_numbers(script, scale);
+        write_round_numbers(script, axis, scale);
     fputs("'' 1e-300 1)\n", script); /* out of range: it only ends the list */
 }

@@ -1,128 +1,149 @@
 /* Try places along both sides of a guide, and keep the one farthest from everything else. */
-#include "io/gnuplot.h"
 #include "io/utf8.h"
 #include "verify/report/script.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { HALF_HEIGHT = 10, ENOUGH_ROOM = 24, STATIONS = 9, MOST_LABELS = 32 };
-
-typedef struct {
-    double x;
-    double y;
-} pixel;
-
-typedef struct {
-    const hsg_curve *guide;
-    pixel centre;
-    double half_width;
-} label;
+/* In pixels. */
+enum { HALF_HEIGHT = HSG_FONT_SIZE / 2, MARKER_RADIUS = 6, ENOUGH_ROOM = 16, SAMPLE_SPACING = 2 };
+enum { PLACES = 19 };
 
 static double fraction_along(const hsg_scale *scale, double value)
 {
     return ((scale->log ? log10(value) : value) - scale->low) / (scale->high - scale->low);
 }
 
-static pixel pixel_of(const hsg_frame *frame, const hsg_point *point)
+/* Not finite where the point is not drawn. */
+static hsg_pixel pixel_of(const hsg_frame *frame, const hsg_point *point)
 {
-    return (pixel){HSG_FRAME_WIDTH * fraction_along(&frame->x, point->x),
-                   HSG_FRAME_HEIGHT * fraction_along(&frame->y, point->y)};
+    if (!hsg_frame_shows(frame, point))
+        return (hsg_pixel){NAN, NAN};
+    return (hsg_pixel){HSG_FRAME_WIDTH * fraction_along(&frame->x, point->x),
+                       HSG_FRAME_HEIGHT * fraction_along(&frame->y, point->y)};
 }
 
-/* The place at `t` in [0, 1] along a curve; not finite where the curve is not drawn. */
-static pixel along(const hsg_frame *frame, const hsg_curve *curve, double t)
+static hsg_pixel between(hsg_pixel from, hsg_pixel to, double t)
+{
+    return (hsg_pixel){from.x + t * (to.x - from.x), from.y + t * (to.y - from.y)};
+}
+
+/* The place at `t` in [0, 1] along a curve. */
+static hsg_pixel along(const hsg_frame *frame, const hsg_curve *curve, double t)
 {
     const double position = t * (double)(curve->count - 1);
-    const pixel from = pixel_of(frame, &curve->points[(size_t)floor(position)]);
-    const pixel to = pixel_of(frame, &curve->points[(size_t)ceil(position)]);
-    const double part = position - floor(position);
-    return (pixel){from.x + part * (to.x - from.x), from.y + part * (to.y - from.y)};
+    return between(pixel_of(frame, &curve->points[(size_t)floor(position)]),
+                   pixel_of(frame, &curve->points[(size_t)ceil(position)]),
+                   position - floor(position));
 }
 
-static double gap(const label *box, pixel point)
+/* Negative inside the label. */
+static double gap_to_point(const hsg_guide_label *label, hsg_pixel point)
 {
-    const double across = fabs(point.x - box->centre.x) - box->half_width;
-    const double up = fabs(point.y - box->centre.y) - HALF_HEIGHT;
+    const double across = fabs(point.x - label->centre.x) - label->half_width;
+    const double up = fabs(point.y - label->centre.y) - HALF_HEIGHT;
     return isfinite(across + up) ? fmax(across, up) : INFINITY;
 }
 
-static double room_around(const hsg_frame *frame, const label *box, const label *placed,
-                          size_t placed_count)
+static double gap_to_segment(const hsg_guide_label *label, hsg_pixel from, hsg_pixel to)
 {
-    const double to_side = fmin(box->centre.x, HSG_FRAME_WIDTH - box->centre.x) - box->half_width;
-    const double to_end = fmin(box->centre.y, HSG_FRAME_HEIGHT - box->centre.y) - HALF_HEIGHT;
-    double room = fmin(ENOUGH_ROOM, 3 * fmin(to_side, to_end));
-    for (const hsg_curve *curve = frame->curves; curve < frame->curves + frame->count; curve++)
-        for (int k = 0; k <= 100 && curve->count > 0 && curve != box->guide; k++)
-            room = fmin(room, gap(box, along(frame, curve, k / 100.0)));
-    for (const label *other = placed; other < placed + placed_count; other++) {
-        const label widened = {.centre = box->centre,
-                               .half_width = box->half_width + other->half_width};
-        room = fmin(room, 2 * (gap(&widened, other->centre) - HALF_HEIGHT));
+    const double length = hypot(to.x - from.x, to.y - from.y);
+    const int steps = 1 + (int)(fmin(length, HSG_FRAME_WIDTH + HSG_FRAME_HEIGHT) / SAMPLE_SPACING);
+    double gap = INFINITY;
+    for (int k = 0; k <= steps && isfinite(length); k++)
+        gap = fmin(gap, gap_to_point(label, between(from, to, (double)k / steps)));
+    return gap;
+}
+
+/* To its line, its markers and its error bars. */
+static double gap_to_curve(const hsg_frame *frame, const hsg_guide_label *label,
+                           const hsg_curve *curve)
+{
+    const bool marked = curve->style == HSG_MEASURED || curve->style == HSG_LEFT_OUT;
+    double gap = INFINITY;
+    for (const hsg_point *point = curve->points; point < curve->points + curve->count; point++) {
+        const hsg_pixel here = pixel_of(frame, point);
+        gap = fmin(gap, gap_to_point(label, here) - (marked ? MARKER_RADIUS : 0));
+        if (point > curve->points && curve->style != HSG_LEFT_OUT)
+            gap = fmin(gap, gap_to_segment(label, pixel_of(frame, point - 1), here));
+        if (point->low < point->high)
+            gap = fmin(
+                gap,
+                gap_to_segment(label, pixel_of(frame, &(hsg_point){.x = point->x, .y = point->low}),
+                               pixel_of(frame, &(hsg_point){.x = point->x, .y = point->high})));
+    }
+    return gap;
+}
+
+/* Negative if the label touches a curve, another label or the frame. */
+static double room_around(const hsg_frame *frame, const hsg_guide_label *label)
+{
+    const hsg_pixel centre = label->centre;
+    const double to_side = fmin(centre.x, HSG_FRAME_WIDTH - centre.x) - label->half_width;
+    const double to_end = fmin(centre.y, HSG_FRAME_HEIGHT - centre.y) - HALF_HEIGHT;
+    double room = fmin(ENOUGH_ROOM, fmin(to_side, to_end));
+    for (size_t k = 0; k < frame->count && room >= 0; k++) {
+        const double gap = gap_to_curve(frame, label, &frame->curves[k]);
+        if (&frame->curves[k] != label->guide || gap < 0)
+            room = fmin(room, gap);
+    }
+    for (size_t k = 0; k < frame->label_count; k++) {
+        const hsg_guide_label *other = &frame->labels[k];
+        room = fmin(room,
+                    fmax(fabs(other->centre.x - centre.x) - other->half_width - label->half_width,
+                         fabs(other->centre.y - centre.y) - 2 * HALF_HEIGHT));
     }
     return room;
 }
 
 /* Just clear of the guide at `t`, above it (side 1) or below (-1). */
-static label beside(const hsg_frame *frame, const hsg_curve *guide, double t, int side)
+static hsg_guide_label beside(const hsg_frame *frame, const hsg_curve *guide, double t, int side)
 {
-    const double half_width = 0.45 * HSG_LETTER_WIDTH * (double)hsg_utf8_length(guide->label);
-    const pixel from = along(frame, guide, t - 0.02);
-    const pixel to = along(frame, guide, t + 0.02);
+    const double half_width = 0.5 * HSG_LETTER_WIDTH * ((double)hsg_utf8_length(guide->label) + 1);
+    const hsg_pixel from = along(frame, guide, t - 0.02);
+    const hsg_pixel to = along(frame, guide, t + 0.02);
     const double angle = to.x == from.x ? HSG_PI / 2 : atan((to.y - from.y) / (to.x - from.x));
     const double away = side * (half_width * fabs(sin(angle)) + HALF_HEIGHT * cos(angle) + 3);
-    const pixel centre = {(from.x + to.x) / 2 - away * sin(angle),
-                          (from.y + to.y) / 2 + away * cos(angle)};
-    return (label){guide, centre, half_width};
+    const hsg_pixel centre = {(from.x + to.x) / 2 - away * sin(angle),
+                              (from.y + to.y) / 2 + away * cos(angle)};
+    return (hsg_guide_label){guide, centre, half_width};
 }
 
-static label best_place(const hsg_frame *frame, const hsg_curve *guide, const label *placed,
-                        size_t placed_count)
+/* Of places with equal room, the one nearest the guide's middle. */
+static void place_label(hsg_frame *frame, const hsg_curve *guide)
 {
-    label best = {0};
+    hsg_guide_label best = {0};
     double best_score = -INFINITY;
-    for (int station = 1; station <= STATIONS; station++)
+    for (int place = 1; place <= PLACES; place++)
         for (int side = -1; side <= 1; side += 2) {
-            const double t = station / (STATIONS + 1.0);
-            const label box = beside(frame, guide, t, side);
-            const double score = room_around(frame, &box, placed, placed_count) - fabs(t - 0.5);
-            if (isfinite(box.centre.x + box.centre.y) && score > best_score) {
-                best = box;
+            const double t = place / (PLACES + 1.0);
+            const hsg_guide_label label = beside(frame, guide, t, side);
+            const double room = room_around(frame, &label), score = room - fabs(t - 0.5);
+            if (isfinite(label.centre.x + label.centre.y) && room >= 0 && score > best_score) {
+                best = label;
                 best_score = score;
             }
         }
-    return best;
+    if (best.guide)
+        frame->labels[frame->label_count++] = best;
 }
 
-/* Guides that say the same and nearly coincide share one label. */
-static bool is_said_already(const hsg_frame *frame, const hsg_curve *guide, const label *placed,
-                            size_t placed_count)
+/* Guides that have the same text and nearly coincide share one label. */
+static bool has_label_nearby(const hsg_frame *frame, const hsg_curve *guide)
 {
-    for (const label *other = placed; other < placed + placed_count; other++)
-        for (int k = 0; k <= 20 && strcmp(other->guide->label, guide->label) == 0; k++)
-            if (gap(other, along(frame, guide, k / 20.0)) < ENOUGH_ROOM)
-                return true;
+    for (size_t k = 0; k < frame->label_count; k++)
+        if (strcmp(frame->labels[k].guide->label, guide->label) == 0 &&
+            gap_to_curve(frame, &frame->labels[k], guide) < 2 * ENOUGH_ROOM)
+            return true;
     return false;
 }
 
-void hsg_frame_label_guides(FILE *script, const hsg_frame *frame)
+void hsg_frame_place_labels(hsg_frame *frame)
 {
-    label placed[MOST_LABELS];
-    size_t count = 0;
-    for (size_t k = 0; k < frame->count && count < MOST_LABELS; k++) {
+    for (size_t k = 0; k < frame->count && frame->label_count < HSG_MOST_LABELS; k++) {
         const hsg_curve *guide = &frame->curves[k];
-        if (guide->style != HSG_GUIDE || guide->count == 0 || !guide->label[0] ||
-            is_said_already(frame, guide, placed, count))
-            continue;
-        const label box = best_place(frame, guide, placed, count);
-        if (!box.guide)
-            continue;
-        placed[count++] = box;
-        fputs("set label ", script);
-        hsg_gnuplot_text(script, guide->label, 0);
-        fprintf(script,
-                " at graph %.4f, %.4f center front noenhanced font ',15' tc rgb '#555555'\n",
-                box.centre.x / HSG_FRAME_WIDTH, box.centre.y / HSG_FRAME_HEIGHT);
+        if (guide->style == HSG_GUIDE && guide->count > 0 && guide->label[0] &&
+            !has_label_nearby(frame, guide))
+            place_label(frame, guide);
     }
 }

@@ -4,6 +4,7 @@
 #include "io/text.h"
 #include "verify/report/figure.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -77,13 +78,14 @@ hsg_status hsg_put_image(FILE *page, const hsg_axes *axes, const char *folder, h
     status = hsg_text_load(&svg, path.text, LARGEST_DRAWING, error);
     if (status != HSG_OK)
         return status;
-    fputs("<figure><img alt=\"", page);
+    /* Below two thirds of its size a drawing is hard to read, so it then scrolls. */
+    const char *width = strstr(svg.data, "width=\"");
+    fprintf(page, "<figure class=\"scroll\"><img style=\"min-width:%ldpx\" alt=\"",
+            width ? strtol(width + strlen("width=\""), NULL, 10) / 3 * 2 : 0);
     hsg_put_markup(page, axes->title);
     fputs("\" src=\"data:image/svg+xml;base64,", page);
     put_base64(page, svg.data, shrink(svg.data));
-    fputs("\"><figcaption>", page);
-    hsg_put_markup(page, axes->title);
-    fprintf(page, "<br><small>%s</small></figcaption></figure>\n", name.text);
+    fprintf(page, "\"><figcaption>%s</figcaption></figure>\n", name.text);
     hsg_text_free(&svg);
     return HSG_OK;
 }

@@ -25,10 +25,11 @@ static const char style[] =
     ".aside{color:#444;font-size:.85rem}.aside span{margin-right:1.5rem}\n"
     ".parts,.plots{display:grid;gap:.5rem 1.5rem;margin-top:.5rem;"
     "grid-template-columns:repeat(auto-fill,minmax(min(100%,36rem),1fr))}"
-    ".three{gap:0;grid-template-columns:repeat(auto-fill,minmax(min(100%,25rem),1fr))}"
-    "figure{margin:0}img{width:100%}figcaption{color:#444;font-size:.8rem;text-align:center}\n"
-    "@media(max-width:40rem){.parts td{white-space:normal;overflow-wrap:normal}th,td{padding:.1rem "
-    ".3rem}}\n";
+    ".plots{gap:1rem;grid-template-columns:repeat(auto-fill,minmax(min(100%,22rem),1fr))}"
+    "figure{margin:0;max-width:30rem}img{width:100%}"
+    "figcaption{color:#444;font-size:.8rem;text-align:center}\n"
+    "@media(max-width:40rem){.parts td{white-space:normal;overflow-wrap:normal}"
+    "th,td{padding:.1rem .3rem}details details{margin:0}}\n";
 
 /* The first failure to read a figure ends the embedding of figures, and is returned at the end. */
 typedef struct {
@@ -200,7 +201,7 @@ static void write_theorem(writer *page)
     put(page, "<h2>", theorem.title, "</h2>\n<div class=\"parts\">\n");
     for (size_t k = 0; k < theorem.part_count; k++)
         write_part(page, &theorem, &theorem.parts[k]);
-    fputs("</div><div class=\"plots three\">\n", page->stream);
+    fputs("</div><div class=\"plots\">\n", page->stream);
     for (size_t k = 0; k < theorem.part_count; k++)
         if (theorem.parts[k].pictured)
             put_figure(page, &theorem.parts[k].pictured->curves[0]);

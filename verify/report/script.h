@@ -25,8 +25,9 @@ hsg_look hsg_method_look(hsg_method method, size_t turn);
 
 /* ---- For the files that write the script ---- */
 
-/* In pixels. */
-enum { HSG_FRAME_WIDTH = 600, HSG_FRAME_HEIGHT = 440, HSG_LETTER_WIDTH = 10 };
+/* In pixels. A drawing is about 480 wide. A phone shows it at 320 or more, with letters of 12. */
+enum { HSG_FONT_SIZE = 18, HSG_LETTER_WIDTH = 9, HSG_FRAME_WIDTH = 370, HSG_FRAME_HEIGHT = 350 };
+enum { HSG_MOST_LABELS = 32 };
 
 /* On a logarithmic scale, low and high are decimal logarithms. */
 typedef struct {
@@ -36,21 +37,39 @@ typedef struct {
     double high;
 } hsg_scale;
 
+/* From the frame's lower left corner. */
+typedef struct {
+    double x;
+    double y;
+} hsg_pixel;
+
+typedef struct {
+    const hsg_curve *guide;
+    hsg_pixel centre;
+    double half_width;
+} hsg_guide_label;
+
 typedef struct {
     const hsg_curve *curves;
     size_t count;
     hsg_scale x;
     hsg_scale y;
     bool empty; /* no point can be drawn */
+    size_t label_count;
+    hsg_guide_label labels[HSG_MOST_LABELS];
 } hsg_frame;
 
 hsg_frame hsg_frame_around(const hsg_axes *axes, const hsg_curve *curves, size_t count);
 bool hsg_frame_shows(const hsg_frame *frame, const hsg_point *point);
 
+/* In pixels, about the widest number at its ticks; 0 where these have a single digit. */
+double hsg_scale_tick_width(const hsg_scale *scale);
+
 /* The gnuplot commands for the range and ticks of axis 'x' or 'y'. */
 void hsg_scale_write(FILE *script, char axis, const hsg_scale *scale);
 
-/* Name each guide beside its line, where the curves leave most room. */
-void hsg_frame_label_guides(FILE *script, const hsg_frame *frame);
+/* Put each guide's label beside its line, where the curves leave most room. If they leave none, it
+ * gets no label. */
+void hsg_frame_place_labels(hsg_frame *frame);
 
 #endif

@@ -157,6 +157,30 @@ static void any_range_can_be_drawn(void **state)
     }
 }
 
+/* The script of a figure with a vertical guide, and a trace with a narrow spike every `spacing`. */
+static const char *script_with_spikes(size_t spacing)
+{
+    hsg_point trace[1001];
+    for (size_t k = 0; k <= 1000; k++)
+        trace[k] = (hsg_point){.x = (double)k, .y = k % spacing == 5};
+    const hsg_point ends[] = {{.x = 500}, {.x = 500, .y = 1}};
+    const hsg_curve curves[] = {
+        {.style = HSG_TRACE, .count = 1001, .points = trace},
+        {.label = "the guide", .style = HSG_GUIDE, .count = 2, .points = ends}};
+    bool drawn;
+    assert_int_equal(
+        hsg_figure_write(&(hsg_axes){.id = "spikes"}, curves, 2, scratch, &drawn, NULL), HSG_OK);
+    return scratch_read("spikes.gp");
+}
+
+static void a_label_without_room_goes_to_the_key(void **state)
+{
+    (void)state;
+    assert_contains(script_with_spikes(1000), "set label ('the guide')");
+    assert_null(strstr(script_with_spikes(100), "set label ('the guide')"));
+    assert_contains(script_with_spikes(100), "title ('the guide')");
+}
+
 static void a_row_shows_why_it_failed(void **state)
 {
     (void)state;
@@ -251,6 +275,7 @@ int main(void)
         SCRATCH_TEST(text_stays_text),
         SCRATCH_TEST(old_plots_are_never_shown),
         SCRATCH_TEST(any_range_can_be_drawn),
+        SCRATCH_TEST(a_label_without_room_goes_to_the_key),
         cmocka_unit_test(the_theorem_says_only_what_was_checked),
         SCRATCH_TEST(the_page_leads_with_failures_and_typesets_only_our_text),
         cmocka_unit_test(only_a_pass_states_its_claim_as_a_fact),
