@@ -1,6 +1,49 @@
 /* hsgpic answer: a job folder, answered by one of our engines. */
-#include "app/simulation/answer.h"
 #include "app/cli/arguments.h"
+#include "io/files.h"
+#include "io/format.h"
+#include "io/memory.h"
+#include "verify/outside/job.h"
+
+static hsg_status require_solvable(const hsg_backend *backend, const char *folder, hsg_error *error)
+{
+    hsg_stored_job settings;
+    hsg_status status = hsg_job_read_settings(&settings, folder, error);
+    if (status != HSG_OK)
+        return status;
+    if (settings.problem.scheme.method == HSG_OTHER)
+        return HSG_FAIL(error, HSG_INVALID,
+                        "%s/job.json: the method 'other' is for a program with a discretisation "
+                        "of its own; hsgpic answers hsg-sparse, hsg-full, sgct and std",
+                        folder);
+    char what[512];
+    HSG_WRITE(what, "%s/job.json: level %d", folder, settings.problem.scheme.level);
+    return hsg_require_memory(hsg_backend_memory(backend, &settings.problem), what, error);
+}
+
+/* Old answers go first, so that no failure leaves them to be taken for new ones. */
+static hsg_status answer_job(const hsg_backend *backend, const char *folder, const char *out,
+                             hsg_error *error)
+{
+    hsg_stored_job stored = {0};
+    hsg_solver *solver = NULL;
+    hsg_status status = hsg_answers_remove(out, error);
+    if (status == HSG_OK)
+        status = require_solvable(backend, folder, error);
+    if (status == HSG_OK)
+        status = hsg_job_read(&stored, folder, error);
+    if (status == HSG_OK)
+        status = hsg_folder_prepare(out, error);
+    if (status == HSG_OK)
+        status = hsg_solver_open(&solver, backend, &stored.problem, error);
+    if (status == HSG_OK)
+        status = hsg_solver_answer(solver, &stored.job, error);
+    if (status == HSG_OK)
+        status = hsg_answers_write(out, &stored.problem.scheme, &stored.job, error);
+    hsg_solver_free(solver);
+    hsg_job_free(&stored);
+    return status;
+}
 
 static hsg_status run(const app_arguments *arguments, hsg_error *error)
 {
@@ -9,8 +52,8 @@ static hsg_status run(const app_arguments *arguments, hsg_error *error)
     hsg_status status = *folder ? app_engine(arguments, "ref", &engine, error)
                                 : HSG_FAIL(error, HSG_INVALID, "answer takes one JOB folder");
     return status ? status
-                  : app_answer_job(app_backend(engine), folder, app_value(arguments, "out", folder),
-                                   error);
+                  : answer_job(app_backend(engine), folder, app_value(arguments, "out", folder),
+                               error);
 }
 
 static const app_option options[] = {

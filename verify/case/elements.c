@@ -1,4 +1,4 @@
-#include "verify/case/elements.h"
+#include "verify/case/fields.h"
 
 #include <math.h>
 

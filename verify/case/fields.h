@@ -3,9 +3,8 @@
 #define HSG_FIELDS_H
 
 #include "ref/problem.h"
-#include "verify/case/elements.h"
 
-/* ---- In a periodic box, by Fourier series: E_k = -i k rho_k / |k|^2 ---- */
+/* ---- fourier_field.c: in a periodic box, by Fourier series: E_k = -i k rho_k / |k|^2 ---- */
 
 typedef struct {
     hsg_box box;
@@ -23,7 +22,52 @@ void hsg_fourier_field_free(hsg_fourier_field *fourier);
 
 void hsg_fourier_field_at(const hsg_fourier_field *fourier, const double *x, double *field);
 
-/* ---- Between grounded walls, by spectral elements ---- */
+/* ---- elements.c: spectral elements along one axis ---- */
+
+enum { HSG_ELEMENT_DEGREE = 12, HSG_ELEMENT_NODES = HSG_ELEMENT_DEGREE + 1 };
+
+/* The polynomials through the Gauss-Lobatto points of [0, 1]. Those points serve as the quadrature
+ * too, so the mass matrix is diagonal. */
+typedef struct {
+    double node[HSG_ELEMENT_NODES];
+    double weight[HSG_ELEMENT_NODES];
+    double barycentric[HSG_ELEMENT_NODES];
+    double stiffness[HSG_ELEMENT_NODES][HSG_ELEMENT_NODES];
+} hsg_element;
+
+hsg_element hsg_element_make(void);
+
+/* An element on each of some equal pieces. With walls, the two nodes on them are left out. Without
+ * pieces, the only function is 1. */
+typedef struct {
+    double length;
+    size_t pieces;
+    bool walled;
+} hsg_element_axis;
+
+enum { HSG_NO_NODE = -1 };
+
+size_t hsg_element_nodes(const hsg_element_axis *axis);
+
+/* The number of a piece's node `k` along the axis, or HSG_NO_NODE on a wall. */
+ptrdiff_t hsg_element_node(const hsg_element_axis *axis, size_t piece, int k);
+
+/* The place of a node, and its entry in the mass matrix. */
+double hsg_element_point(const hsg_element *element, const hsg_element_axis *axis, size_t node,
+                         double *mass);
+
+/* The functions that do not vanish at a point. */
+typedef struct {
+    int count;
+    size_t node[HSG_ELEMENT_NODES];
+    double value[HSG_ELEMENT_NODES];
+    double slope[HSG_ELEMENT_NODES];
+} hsg_element_support;
+
+hsg_element_support hsg_element_support_at(const hsg_element *element, const hsg_element_axis *axis,
+                                           double x);
+
+/* ---- walled_field.c: between grounded walls, by spectral elements ---- */
 
 enum { HSG_CONFORMAL_STEPS = 64 };
 
