@@ -67,15 +67,31 @@ typedef struct {
 hsg_element_support hsg_element_support_at(const hsg_element *element, const hsg_element_axis *axis,
                                            double x);
 
-/* ---- walled_field.c: between grounded walls, by spectral elements ---- */
+/* ---- conformal.c: the coordinate t(u) of the first axis, with dt / du = h_1 / h_2 ---- */
 
 enum { HSG_CONFORMAL_STEPS = 64 };
+
+/* In a box t = u, and in an annulus t is proportional to ln(r / a). */
+typedef struct {
+    const hsg_problem *problem;
+    hsg_element rule;
+    double step;
+    double integral[HSG_CONFORMAL_STEPS + 1]; /* t - u, at the multiples of the step */
+} hsg_conformal;
+
+hsg_conformal hsg_conformal_make(const hsg_problem *problem);
+double hsg_conformal_t(const hsg_conformal *self, double u);
+double hsg_conformal_slope(const hsg_conformal *self, double u);
+
+/* The inverse. `near` is u at a neighbouring node of the elements. */
+double hsg_conformal_u(const hsg_conformal *self, double t, double near);
+
+/* ---- walled_field.c: between grounded walls, by spectral elements ---- */
 
 typedef struct {
     const hsg_problem *problem;
     hsg_element element;
-    double conformal_shift[HSG_CONFORMAL_STEPS +
-                           1];                /* t - u at equal steps in u; see walled_field.c */
+    hsg_conformal conformal;
     int order[HSG_MAX_DIMENSION];             /* the box's axes, starting with a walled one */
     hsg_element_axis axis[HSG_MAX_DIMENSION]; /* in that order */
     double *potential;                        /* at the nodes, the first axis running fastest */

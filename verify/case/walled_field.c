@@ -2,11 +2,9 @@
  * system along the first axis for each pair of eigenvalues.
  *
  * In a mapped domain with the scale factors h_1(u) and h_2(u), the elements are equal in the
- * conformal coordinate t, with dt / du = h_1 / h_2. The equation is then
+ * conformal coordinate t(u). The equation is then
  *
- *     -(Phi_tt + Phi_vv + h_2^2 Phi_ww) = h_2^2 rho.
- *
- * In a box t = u, and in an annulus t is proportional to ln(r / a). */
+ *     -(Phi_tt + Phi_vv + h_2^2 Phi_ww) = h_2^2 rho. */
 #include "verify/case/fields.h"
 #include "verify/measure/points.h"
 
@@ -28,66 +26,29 @@ enum { MOST_NODES = 1 << 21 };
 static const double TOLERANCE = 1e-10;
 enum { COMPARED_POINTS = 1 << 12 };
 
-/* ---- The conformal coordinate ---- */
-
-static double dt_by_du(const hsg_problem *problem, double u)
-{
-    const hsg_vector h = hsg_problem_scale_factors(problem, u);
-    return h.at[0] / h.at[1];
-}
-
-/* The integral of dt / du - 1, which is exactly 0 in a box. The element's rule is good to round-off
- * where dt / du changes by at most half. */
-static double shift_between(const hsg_walled_field *walled, double from, double to)
-{
-    const double change = dt_by_du(walled->problem, to) / dt_by_du(walled->problem, from);
-    const double middle = (from + to) / 2;
-    if (fmax(change, 1 / change) > 1.5)
-        return shift_between(walled, from, middle) + shift_between(walled, middle, to);
-    double sum = 0;
-    for (int k = 0; k < HSG_ELEMENT_NODES; k++)
-        sum += walled->element.weight[k] *
-               (dt_by_du(walled->problem, from + walled->element.node[k] * (to - from)) - 1);
-    return sum * (to - from);
-}
-
-static double t_at(const hsg_walled_field *walled, double u)
-{
-    const double step = walled->problem->scheme.box.length[0] / HSG_CONFORMAL_STEPS;
-    const int k = (int)fmin(fmax(u / step, 0), HSG_CONFORMAL_STEPS);
-    return u + walled->conformal_shift[k] + shift_between(walled, k * step, u);
-}
-
-/* u at each node of the first axis, by Newton's method from the node before it. */
-static void find_nodes(const hsg_walled_field *walled, double *nodes)
-{
-    double u = 0, mass;
-    for (size_t i = 0; i < hsg_element_nodes(&walled->axis[0]); i++) {
-        const double t = hsg_element_point(&walled->element, &walled->axis[0], i, &mass);
-        for (int round = 0; round < 5; round++)
-            u += (t - t_at(walled, u)) / dt_by_du(walled->problem, u);
-        nodes[i] = u;
-    }
-}
+/* ---- The load ---- */
 
 static double h2_squared(const hsg_walled_field *walled, double u)
 {
     return pow(hsg_problem_scale_factors(walled->problem, u).at[1], 2);
 }
 
-/* ---- The load ---- */
-
-static hsg_status load(const hsg_walled_field *walled, hsg_function density, const double *u,
+/* It also sets u at each node of the first axis. */
+static hsg_status load(const hsg_walled_field *walled, hsg_function density, double *u,
                        double *values, size_t count, hsg_error *error)
 {
     const hsg_problem *problem = walled->problem;
     const size_t line = hsg_element_nodes(&walled->axis[0]);
+    double mass;
+    for (size_t i = 0; i < line; i++) {
+        const double t = hsg_element_point(&walled->element, &walled->axis[0], i, &mass);
+        u[i] = hsg_conformal_u(&walled->conformal, t, i > 0 ? u[i - 1] : 0);
+    }
     for (size_t i = 0; i < count; i++) {
         hsg_vector x = {{0}};
         double weight = h2_squared(walled, u[i % line]);
         for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; j++) {
             const size_t nodes = hsg_element_nodes(&walled->axis[j]);
-            double mass;
             x.at[walled->order[j]] =
                 hsg_element_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
             weight *= mass;
@@ -210,8 +171,6 @@ static hsg_status solve(hsg_walled_field *walled, hsg_function density, hsg_erro
     double *values = walled->potential = calloc(count, sizeof *values);
     double *work = calloc(count + line * HSG_ELEMENT_NODES, sizeof *work);
     double *u = calloc(line, sizeof *u);
-    if (u)
-        find_nodes(walled, u);
     const hsg_status status = found && values && work && u
                                   ? load(walled, density, u, values, count, error)
                                   : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the exact field");
@@ -238,7 +197,8 @@ static hsg_status solve(hsg_walled_field *walled, hsg_function density, hsg_erro
 
 static hsg_walled_field lay_out(const hsg_problem *problem, const bool *varies_along, int *axes)
 {
-    hsg_walled_field walled = {.problem = problem, .element = hsg_element_make()};
+    hsg_walled_field walled = {problem, hsg_element_make(),
+                               .conformal = hsg_conformal_make(problem)};
     int first = 0;
     while (first < HSG_MAX_DIMENSION - 1 && hsg_problem_is_periodic(problem, first))
         first++;
@@ -250,11 +210,7 @@ static hsg_walled_field lay_out(const hsg_problem *problem, const bool *varies_a
             (hsg_element_axis){problem->scheme.box.length[j], walls || varies_along[j], walls};
         *axes += (int)walled.axis[k].pieces;
     }
-    const double step = problem->scheme.box.length[0] / HSG_CONFORMAL_STEPS;
-    double *shift = walled.conformal_shift;
-    for (int k = 0; k < HSG_CONFORMAL_STEPS; k++)
-        shift[k + 1] = shift[k] + shift_between(&walled, k * step, (k + 1) * step);
-    walled.axis[0].length += shift[HSG_CONFORMAL_STEPS];
+    walled.axis[0].length = hsg_conformal_t(&walled.conformal, walled.axis[0].length);
     return walled;
 }
 
@@ -375,8 +331,8 @@ void hsg_walled_field_at(const hsg_walled_field *walled, const double *x, double
     memcpy(point.at, x, size);
     hsg_vector in_box = hsg_problem_to_box(problem, point);
     const double u = in_box.at[0];
-    in_box.at[0] = t_at(walled, u);
+    in_box.at[0] = hsg_conformal_t(&walled->conformal, u);
     minus_gradient(walled, in_box.at, derivatives.at);
-    derivatives.at[0] *= dt_by_du(problem, u);
+    derivatives.at[0] *= hsg_conformal_slope(&walled->conformal, u);
     memcpy(field, hsg_problem_gradient(problem, point, derivatives).at, size);
 }
