@@ -19,7 +19,7 @@ typedef struct {
     hsg_model *model;
     double time;
     hsg_exact exact;
-    size_t row; /* the one at work */
+    size_t row; /* the one being measured */
     app_progress progress;
 } app_convergence;
 

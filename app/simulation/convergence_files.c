@@ -1,4 +1,4 @@
-/* What a convergence study leaves for its reader. */
+/* The table and the plot of a convergence study. */
 #include "app/cli/messages.h"
 #include "app/simulation/convergence.h"
 #include "io/csv.h"

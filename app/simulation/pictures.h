@@ -1,6 +1,6 @@
-/* The pictures of a run. Starting gnuplot costs as much as a map does, and a snapshot
- * leaves threads idle, so a map may wait for others or for a snapshot that is near. A picture is
- * not worth a simulation: its failure is told once, and the run goes on. */
+/* The pictures of a run. Starting gnuplot costs as much as a map does, and a snapshot leaves
+ * threads idle, so a map may wait for others or for a snapshot that is near. If a picture fails,
+ * one note says so and the run goes on. */
 #ifndef APP_PICTURES_H
 #define APP_PICTURES_H
 

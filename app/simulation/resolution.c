@@ -43,7 +43,7 @@ static double longest_cell(const hsg_problem *problem)
     return ldexp(side, -problem->scheme.level);
 }
 
-/* The next two warnings concern an annulus alone. For any other domain this is NULL. */
+/* NULL for any other domain. Only an annulus gets the two warnings that follow. */
 static const double *annulus_radii(const hsg_problem *problem)
 {
     const char *map = hsg_problem_map_name(problem);

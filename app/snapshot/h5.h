@@ -1,5 +1,4 @@
-/* HDF5 without a check after each call: a file remembers its first failure and does nothing more.
- */
+/* HDF5 without a check after each call: a file keeps its first failure and does nothing more. */
 #ifndef APP_H5_H
 #define APP_H5_H
 

@@ -1,5 +1,4 @@
-/* Snapshots: openPMD 1.1 in HDF5, with all that a run needs to go on. docs/run.md has the layout.
- */
+/* Snapshots: openPMD 1.1 in HDF5, from which a run can resume. docs/run.md has the layout. */
 #ifndef APP_SNAPSHOT_H
 #define APP_SNAPSHOT_H
 
@@ -17,8 +16,7 @@ typedef struct {
     void *context;
 } app_tasks;
 
-/* By all ranks together. The file appears whole or not at all, and only once the tasks are done.
- */
+/* By all ranks together. The file appears whole or not at all, and only after the tasks. */
 hsg_status app_snapshot_write(app_state *state, app_tasks tasks, hsg_error *error);
 
 /* How a snapshot was computed; other values change the round-off. */

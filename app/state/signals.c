@@ -9,7 +9,7 @@
 #include <time.h>
 #include <unistd.h>
 
-/* `timeout` sends its signal twice in a row, and nobody presses a key again so soon. */
+/* A signal within this time of the first is no second Ctrl-C: `timeout` sends each twice. */
 enum { ECHO_MILLISECONDS = 30 };
 
 static atomic_bool printing, deferring, signalled;

@@ -26,8 +26,8 @@ void hsg_exact_free(hsg_exact *exact);
 /* The result takes Cartesian points, and points to *exact. */
 hsg_solution hsg_exact_solution(const hsg_exact *exact);
 
-/* Whether other species than the first add to the field. If so, the second function gives the
- * total charge density over the permittivity, with its field. */
+/* Whether other species than the first add to the field. If so, hsg_exact_charge gives the total
+ * charge density over the permittivity, with its field. */
 bool hsg_exact_has_other_sources(const hsg_exact *exact);
 hsg_solution hsg_exact_charge(const hsg_exact *exact);
 

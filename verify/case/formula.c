@@ -53,7 +53,7 @@ static void normalise(const char *text, char *plain)
     *plain = '\0';
 }
 
-/* Refuses what muParser would take in a sense that nobody means: "0,5" is 5, "x = 1" assigns. */
+/* Refuses what muParser would misread: it takes "0,5" for 5, and "x = 1" for an assignment. */
 static hsg_status check_signs(const char *text, hsg_error *error)
 {
     int depth = 0;

@@ -172,7 +172,7 @@ hsg_status hsg_survey_take(hsg_survey *survey, hsg_formula *formula, const hsg_p
     return room ? HSG_OK : HSG_FAIL(error, HSG_NO_MEMORY, "no memory to survey a density");
 }
 
-/* Just inside the faces, since what a formula does on them touches no particle. */
+/* Just inside the faces: no particle is drawn exactly on one. */
 hsg_jump hsg_survey_jump(hsg_formula *formula, const hsg_box *box, int axis)
 {
     hsg_jump largest = {0};

@@ -132,7 +132,7 @@ static bool is_group_of_digits(const char *text)
     return *text == ' ' && strspn(text + 1, DIGITS) == 3;
 }
 
-/* As in "300 000" and "0.000 025": nobody writes a value of its own as 000 or 025. */
+/* As in "300 000" and "0.000 025", where 000 and 025 are groups of digits and not values. */
 static bool has_padded_group(const char *text)
 {
     for (; *text; text++)

@@ -235,13 +235,13 @@ static double compare(const hsg_walled_field *fine, const hsg_walled_field *coar
 }
 
 typedef struct {
-    double error;  /* the error that is put down to this axis */
+    double error;  /* this axis's part of the field's error */
     double change; /* by its last refinement */
     bool done;
 } axis_refinement;
 
-/* What a refinement changes is the error of the coarser field. The error from a jump only halves,
- * and not steadily, so one small change is not believed until it is within the tolerance. */
+/* The change by a refinement estimates the error of the coarser field. With a jump in the density
+ * the error only halves, and irregularly, so the estimate is then at least half the last change. */
 static hsg_status refine(hsg_walled_field *walled, int axis, hsg_function density,
                          axis_refinement *along, hsg_error *error)
 {
