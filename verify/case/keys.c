@@ -62,12 +62,12 @@ bool hsg_key_is_of_species(const hsg_key *key)
     return strcmp(key->section, "species") == 0;
 }
 
-hsg_section hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t species)
+hsg_name hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t species)
 {
-    hsg_section section;
-    HSG_WRITE(section.name, "%s", key->section);
+    hsg_name section;
+    HSG_WRITE(section.text, "%s", key->section);
     if (hsg_key_is_of_species(key))
-        HSG_APPEND(section.name, ".%s", setup->species[species].name);
+        HSG_APPEND(section.text, ".%s", setup->species[species].name);
     return section;
 }
 

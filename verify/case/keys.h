@@ -40,12 +40,8 @@ extern const size_t hsg_key_count;
 
 bool hsg_key_is_of_species(const hsg_key *key);
 
-typedef struct {
-    char name[HSG_MAX_WORD + 1];
-} hsg_section;
-
 /* Such as "time" or "species.ions". `species` counts only for a key of a species. */
-hsg_section hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t species);
+hsg_name hsg_key_section(const hsg_key *key, const hsg_case *setup, size_t species);
 
 /* False for a key that can have no effect on this kind of case. `map` is the name of its mapped
  * domain, or NULL. */

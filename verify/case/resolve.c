@@ -81,8 +81,8 @@ static const char *given_map(const hsg_settings *settings)
 static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const hsg_key *key,
                            size_t species, hsg_error *error)
 {
-    const hsg_section section = hsg_key_section(key, setup, species);
-    const hsg_setting *setting = hsg_settings_find(settings, section.name, key->name);
+    const hsg_name section = hsg_key_section(key, setup, species);
+    const hsg_setting *setting = hsg_settings_find(settings, section.text, key->name);
     const char *map = given_map(settings);
     if (!hsg_key_applies(key, map, setup->is_manufactured)) {
         if (!setting)
@@ -97,12 +97,12 @@ static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const 
     }
     if (key->kind == HSG_KIND_FORMULA)
         setup->species[species].density_is_default =
-            !setting && !hsg_settings_find(settings, section.name, "mean_density");
+            !setting && !hsg_settings_find(settings, section.text, "mean_density");
     if (key->kind == HSG_KIND_SPEEDS)
         setup->species[species].speed_is_default = !setting;
     const char *text = setting ? setting->value : fallback_of(key, &setup->species[species]);
     if (!text)
-        return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s is missing", settings->name, section.name,
+        return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s is missing", settings->name, section.text,
                         key->name);
     if (hsg_key_read(key, text, setup, species, error) == HSG_OK)
         return HSG_OK;
@@ -110,7 +110,7 @@ static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const 
         return hsg_settings_blame(settings, setting, error);
     const hsg_error cause = *error;
     return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s, by default %s: %s", settings->name,
-                    section.name, key->name, text, cause.message);
+                    section.text, key->name, text, cause.message);
 }
 
 static hsg_status check_walls(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)

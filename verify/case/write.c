@@ -108,7 +108,7 @@ static void write_keys(const hsg_case *setup, bool of_species, size_t species, F
         if (hsg_key_is_of_species(key) != of_species || is_left_out(key, setup))
             continue;
         if (strcmp(section, key->section) != 0)
-            fprintf(stream, "\n[%s]\n", hsg_key_section(key, setup, species).name);
+            fprintf(stream, "\n[%s]\n", hsg_key_section(key, setup, species).text);
         section = key->section;
         fprintf(stream, "%s = ", key->name);
         write_value(key, setup, species, stream);
@@ -163,7 +163,7 @@ static hsg_status require_same_key(const hsg_key *key, size_t species, const hsg
         status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory to compare two cases");
     else if (strcmp(old, new) != 0)
         status = HSG_FAIL(error, HSG_INVALID, "%s.%s was %.200s and is now %.200s",
-                          hsg_key_section(key, now, species).name, key->name, old, new);
+                          hsg_key_section(key, now, species).text, key->name, old, new);
     free(old);
     free(new);
     return status;
