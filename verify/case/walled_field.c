@@ -38,23 +38,25 @@ static hsg_status load(const hsg_walled_field *walled, hsg_function density, dou
                        double *values, size_t count, hsg_error *error)
 {
     const hsg_problem *problem = walled->problem;
-    const size_t line = hsg_element_nodes(&walled->axis[0]);
     double mass;
-    for (size_t i = 0; i < line; i++) {
+    for (size_t i = 0; i < hsg_element_nodes(&walled->axis[0]); i++) {
         const double t = hsg_element_point(&walled->element, &walled->axis[0], i, &mass);
         u[i] = hsg_conformal_u(&walled->conformal, t, i > 0 ? u[i - 1] : 0);
     }
     for (size_t i = 0; i < count; i++) {
         hsg_vector x = {{0}};
-        double weight = h2_squared(walled, u[i % line]);
+        double weight = 1;
         for (size_t j = 0, rest = i; j < HSG_MAX_DIMENSION; j++) {
             const size_t nodes = hsg_element_nodes(&walled->axis[j]);
             x.at[walled->order[j]] =
                 hsg_element_point(&walled->element, &walled->axis[j], rest % nodes, &mass);
             weight *= mass;
+            if (j == 0) {
+                x.at[walled->order[0]] = u[rest % nodes];
+                weight *= h2_squared(walled, u[rest % nodes]);
+            }
             rest /= nodes;
         }
-        x.at[walled->order[0]] = u[i % line];
         x = hsg_problem_unplace(problem, hsg_problem_from_box(problem, x));
         const double value = density.at(density.context, x.at);
         if (!isfinite(value))
