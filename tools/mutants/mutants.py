@@ -16,7 +16,7 @@ JUDGE = Path("build/mutant-judge")
 def make_scratch(scratch: Path, build: Path) -> None:
     """Copy the sources, and the objects with their times, so that a fault compiles one file."""
     shutil.copy2("Makefile", scratch)
-    for folder in ("tools", "ref", "fast", "io", "verify", "app"):
+    for folder in ("tools", "ref", "fast", "io", "verify", "app", "docs"):
         shutil.copytree(folder, scratch / folder)
     shutil.copytree(build / "obj", scratch / "build/obj")
     rebuild(scratch)
