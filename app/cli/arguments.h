@@ -36,10 +36,7 @@ hsg_status app_number(const app_arguments *arguments, const char *name, double l
                       double *value, hsg_error *error);
 
 /* --engine, or the engine named `fallback`. */
-hsg_status app_engine(const app_arguments *arguments, const char *fallback,
-                      const hsg_engine **engine, hsg_error *error);
-
-/* That engine as a back end, which opens on any problem. */
-const hsg_backend *app_backend(const hsg_engine *engine);
+hsg_status app_backend(const app_arguments *arguments, const char *fallback,
+                       const hsg_backend **backend, hsg_error *error);
 
 #endif

@@ -60,20 +60,15 @@ hsg_status app_number(const app_arguments *arguments, const char *name, double l
     return HSG_OK;
 }
 
-hsg_status app_engine(const app_arguments *arguments, const char *fallback,
-                      const hsg_engine **engine, hsg_error *error)
+hsg_status app_backend(const app_arguments *arguments, const char *fallback,
+                       const hsg_backend **backend, hsg_error *error)
 {
     const char *name = app_value(arguments, "engine", fallback);
     if (strcmp(name, "ref") == 0)
-        *engine = hsg_engine_reference();
+        *backend = hsg_backend_reference();
     else if (strcmp(name, "fast") == 0)
-        *engine = hsg_engine_fast();
+        *backend = hsg_backend_fast();
     else
         return HSG_FAIL(error, HSG_INVALID, "--engine must be ref or fast, not '%s'", name);
     return HSG_OK;
-}
-
-const hsg_backend *app_backend(const hsg_engine *engine)
-{
-    return engine == hsg_engine_fast() ? hsg_backend_fast() : hsg_backend_reference();
 }

@@ -48,12 +48,11 @@ static hsg_status answer_job(const hsg_backend *backend, const char *folder, con
 static hsg_status run(const app_arguments *arguments, hsg_error *error)
 {
     const char *folder = app_operands(arguments)[0];
-    const hsg_engine *engine = NULL;
-    hsg_status status = *folder ? app_engine(arguments, "ref", &engine, error)
-                                : HSG_FAIL(error, HSG_INVALID, "answer takes one JOB folder");
-    return status ? status
-                  : answer_job(app_backend(engine), folder, app_value(arguments, "out", folder),
-                               error);
+    if (!*folder)
+        return HSG_FAIL(error, HSG_INVALID, "answer takes one JOB folder");
+    const hsg_backend *backend = NULL;
+    HSG_TRY(app_backend(arguments, "ref", &backend, error));
+    return answer_job(backend, folder, app_value(arguments, "out", folder), error);
 }
 
 static const app_option options[] = {

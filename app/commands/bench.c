@@ -6,23 +6,20 @@
 
 static hsg_status run(const app_arguments *arguments, hsg_error *error)
 {
-    const hsg_engine *engine = NULL;
-    hsg_status status = app_engine(arguments, "fast", &engine, error);
-    const bool reference = engine == hsg_engine_reference();
+    const hsg_backend *backend = NULL;
+    HSG_TRY(app_backend(arguments, "fast", &backend, error));
+    const bool reference = backend == hsg_backend_reference();
     int64_t particles = reference ? 60000 : 3000000, repeats = reference ? 2 : 15;
-    if (!status)
-        status = app_integer(arguments, "particles", APP_BENCH_LEAST_PARTICLES, 10000000000,
-                             &particles, error);
-    if (!status)
-        status = app_integer(arguments, "repeats", 1, 1000, &repeats, error);
-    app_bench_request request = {.setup = {app_backend(engine), (size_t)particles,
-                                           omp_get_max_threads(), (int)repeats,
-                                           .magnetic_field = 1},
+    HSG_TRY(app_integer(arguments, "particles", APP_BENCH_LEAST_PARTICLES, 10000000000, &particles,
+                        error));
+    HSG_TRY(app_integer(arguments, "repeats", 1, 1000, &repeats, error));
+    app_bench_request request = {.setup = {backend, (size_t)particles, omp_get_max_threads(),
+                                           (int)repeats, .magnetic_field = 1},
                                  .both_engines = !app_given(arguments, "engine"),
                                  .all_parts = app_operand_count(arguments) == 0};
-    for (size_t i = 0; i < app_operand_count(arguments) && !status; i++)
-        status = app_bench_choose(&request, app_operands(arguments)[i], error);
-    return status ? status : app_bench_run(&request, error);
+    for (size_t i = 0; i < app_operand_count(arguments); i++)
+        HSG_TRY(app_bench_choose(&request, app_operands(arguments)[i], error));
+    return app_bench_run(&request, error);
 }
 
 const app_command app_command_bench = {

@@ -73,17 +73,14 @@ static void note_idle_options(const app_arguments *arguments, bool is_bias)
 static hsg_status converge(const app_arguments *arguments, hsg_error *error)
 {
     app_convergence study = {0};
-    const hsg_engine *engine = NULL;
     if (app_given(arguments, "out"))
         app_outlive_output();
     hsg_status status =
         hsg_case_load(&study.setup, app_operands(arguments)[0], app_sets(arguments), error);
     if (status == HSG_OK)
-        status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
-    if (status == HSG_OK) {
-        study.backend = app_backend(engine);
+        status = app_backend(arguments, APP_SIMULATION_ENGINE, &study.backend, error);
+    if (status == HSG_OK)
         status = read_levels(arguments, &study, error);
-    }
     if (status == HSG_OK)
         status = read_seeds(arguments, &study, error);
     if (status == HSG_OK)

@@ -10,18 +10,15 @@ static hsg_status read_options(app_paper *paper, const app_arguments *arguments,
         (changed || app_given(arguments, "scale") || app_given(arguments, "engine")))
         return HSG_FAIL(error, HSG_INVALID,
                         "--redraw simulates nothing, so it takes no --scale, --engine or --set");
-    hsg_status status = app_number(arguments, "scale", 1e-9, 1000, &paper->scale, error);
-    const hsg_engine *engine = NULL;
-    if (!status)
-        status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
-    paper->backend = app_backend(engine);
+    HSG_TRY(app_number(arguments, "scale", 1e-9, 1000, &paper->scale, error));
+    HSG_TRY(app_backend(arguments, APP_SIMULATION_ENGINE, &paper->backend, error));
     paper->folder =
         app_value(arguments, "out", paper->scale != 1 || changed ? "out/preview" : "out/paper");
-    for (size_t k = 0; !status && k < app_operand_count(arguments); k++)
-        status = app_paper_choose(paper, app_operands(arguments)[k], error);
+    for (size_t k = 0; k < app_operand_count(arguments); k++)
+        HSG_TRY(app_paper_choose(paper, app_operands(arguments)[k], error));
     for (size_t k = 0; k < APP_FIGURES && app_operand_count(arguments) == 0; k++)
         paper->chosen[k] = true;
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status reproduce(const app_arguments *arguments, hsg_error *error)

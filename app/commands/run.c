@@ -25,14 +25,12 @@ static hsg_status choose_folder(app_run *run, const app_arguments *arguments, hs
 
 static hsg_status read_options(app_run *run, const app_arguments *arguments, hsg_error *error)
 {
-    const hsg_engine *engine = NULL;
     hsg_status status =
         hsg_case_load(&run->setup, app_operands(arguments)[0], app_sets(arguments), error);
     if (status == HSG_OK)
-        status = app_engine(arguments, APP_SIMULATION_ENGINE, &engine, error);
+        status = app_backend(arguments, APP_SIMULATION_ENGINE, &run->state.backend, error);
     if (status != HSG_OK)
         return status;
-    run->state.backend = app_backend(engine);
     return choose_folder(run, arguments, error);
 }
 

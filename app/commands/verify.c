@@ -24,9 +24,9 @@ static hsg_status read_options(hsg_verify_options *options, const app_arguments 
     options->pattern_count = app_operand_count(arguments);
     options->patterns = app_operands(arguments);
     int64_t seed = 1;
-    const hsg_status status = app_integer(arguments, "seed", 0, INT64_MAX, &seed, error);
+    HSG_TRY(app_integer(arguments, "seed", 0, INT64_MAX, &seed, error));
     options->seed = (uint64_t)seed;
-    return status == HSG_OK ? app_engine(arguments, "ref", &options->engine, error) : status;
+    return HSG_OK;
 }
 
 static void list_claims(const hsg_selection *selection, bool only_seeded)
@@ -54,8 +54,9 @@ static hsg_status record(hsg_baseline *baseline, const char *folder,
     return status;
 }
 
-static hsg_status check_claims(hsg_verify_options options, const app_arguments *arguments,
-                               const char *out, hsg_report **report, hsg_error *error)
+static hsg_status check_claims(hsg_verify_options options, const hsg_backend *backend,
+                               const app_arguments *arguments, const char *out, hsg_report **report,
+                               hsg_error *error)
 {
     const char *from = app_value(arguments, "baseline", NULL);
     const char *into = app_value(arguments, "write-baseline", NULL);
@@ -69,7 +70,7 @@ static hsg_status check_claims(hsg_verify_options options, const app_arguments *
     app_progress progress = app_progress_start();
     options.progress = (hsg_progress){app_progress_tell, &progress};
     if (status == HSG_OK)
-        status = hsg_verify_backend(&options, app_backend(options.engine), NULL, report, error);
+        status = hsg_verify_backend(&options, backend, NULL, report, error);
     app_progress_end(&progress);
     if (status == HSG_OK && from)
         status =
@@ -101,17 +102,18 @@ static hsg_status verify(const app_arguments *arguments, const char *out, hsg_re
                          hsg_error *error)
 {
     hsg_verify_options options = {0};
+    const hsg_backend *backend = NULL;
+    HSG_TRY(read_options(&options, arguments, error));
+    HSG_TRY(app_backend(arguments, "ref", &backend, error));
     hsg_selection selection = {0};
     const char **seeded = NULL;
-    hsg_status status = read_options(&options, arguments, error);
-    if (status == HSG_OK)
-        status = hsg_selection_choose(&selection, &options, error);
+    hsg_status status = hsg_selection_choose(&selection, &options, error);
     if (status == HSG_OK && app_given(arguments, "seeded"))
         status = keep_seeded(&options, &selection, &seeded, error);
     if (status == HSG_OK && app_given(arguments, "list"))
         list_claims(&selection, app_given(arguments, "seeded"));
     else if (status == HSG_OK)
-        status = check_claims(options, arguments, out, report, error);
+        status = check_claims(options, backend, arguments, out, report, error);
     free(seeded);
     hsg_selection_free(&selection);
     return status;

@@ -62,7 +62,7 @@ static hsg_status run(record *seen, const hsg_case *setup, hsg_error *error)
     if (status == HSG_OK)
         status = hsg_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
     if (status == HSG_OK)
-        status = hsg_solver_alloc(&solver, hsg_engine_fast(), &setup->problem.scheme, error);
+        status = hsg_solver_open(&solver, hsg_backend_fast(), &setup->problem, error);
     if (status == HSG_OK)
         status = hsg_solver_answer(solver, &job, error);
     hsg_solver_free(solver);
@@ -80,7 +80,7 @@ hsg_status hsg_simulate_history(hsg_history *history, const hsg_case *setup, hsg
                         "time in the case's units?",
                         steps, setup->end);
     const double particles = hsg_plasma_bytes(setup, hsg_share_all(setup));
-    const double solver = hsg_engine_fast()->memory(&setup->problem.scheme);
+    const double solver = hsg_backend_memory(hsg_backend_fast(), &setup->problem);
     hsg_status status = hsg_require_memory(
         particles + solver, particles > solver ? "particles.count" : "method.level", error);
     if (status != HSG_OK)
