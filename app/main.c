@@ -1,10 +1,10 @@
 #include "app/cli/arguments.h"
 #include "app/cli/messages.h"
 #include "app/state/ranks.h"
-#include "io/arithmetic.h"
 #include "io/files.h"
 #include "io/format.h"
-#include "io/suggest.h"
+#include "io/machine.h"
+#include "io/text.h"
 
 #include <dlfcn.h>
 #include <gsl/gsl_errno.h>

@@ -1,6 +1,6 @@
 /* Each compiler has its own flags for fast mathematics, so we test the effect. The values are
  * volatile, as unknown to the compiler as a solver's answers are. */
-#include "io/arithmetic.h"
+#include "io/machine.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,5 @@
-/* What the system tells: the time, the processor, this process and the memory left to it. */
+/* What the system tells: the time, the processor, this process, the memory left to it, and
+ * whether its arithmetic is IEEE's. */
 #ifndef HSG_MACHINE_H
 #define HSG_MACHINE_H
 
@@ -18,10 +19,17 @@ bool hsg_executable_path(hsg_path *path);
 /* NaN where unknown. */
 double hsg_resident_bytes(void);
 
-/* What the machine and cgroups leave, for all of our processes together. */
-double hsg_shared_bytes(void);
-
 /* What this process may still take, as a ulimit binds each by itself. */
 double hsg_available_bytes(void);
+
+/* Refuse work that needs more memory than is available; `what` names the key to blame. */
+hsg_status hsg_require_memory(double bytes, const char *what, hsg_error *error);
+
+/* The same where other processes on this machine need `others` as well. */
+hsg_status hsg_require_shared_memory(double bytes, double others, const char *what,
+                                     hsg_error *error);
+
+/* Fails if the compiler was allowed to assume away NaN or infinity, or to reorder sums. */
+hsg_status hsg_arithmetic_validate(hsg_error *error);
 
 #endif

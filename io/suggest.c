@@ -1,4 +1,5 @@
-#include "io/suggest.h"
+/* "Did you mean". */
+#include "io/text.h"
 
 #include <ctype.h>
 #include <stdbool.h>

@@ -26,4 +26,10 @@ void hsg_text_plain_spaces(hsg_text *text);
  * Unicode minus, nan and inf. */
 bool hsg_number_parse(const char *word, double *value);
 
+/* The candidate that `word` is most likely a slip for, or NULL. */
+const char *hsg_suggest(const char *word, const char *const *candidates, size_t count);
+
+/* The one that is spelt most like it, however unlike that is. */
+const char *hsg_nearest(const char *word, const char *const *candidates, size_t count);
+
 #endif

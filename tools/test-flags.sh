@@ -19,7 +19,7 @@ conda=BUILD=x86_64-conda-linux-gnu
     'build a b' ] || fail "the build folder is not the one asked for"
 
 cat >"$work/main.c" <<'END'
-#include "io/arithmetic.h"
+#include "io/machine.h"
 int main(void) { return hsg_arithmetic_validate(0) != HSG_OK; }
 END
 is_sound() {

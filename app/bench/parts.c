@@ -1,7 +1,7 @@
 #include "app/bench/parts.h"
 #include "hsgpic_fast.h"
-#include "io/memory.h"
-#include "io/suggest.h"
+#include "io/machine.h"
+#include "io/text.h"
 
 #include <math.h>
 #include <omp.h>

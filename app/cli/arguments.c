@@ -1,7 +1,7 @@
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): program_invocation_name */
 #include "app/cli/arguments.h"
 #include "io/escape.h"
-#include "io/suggest.h"
+#include "io/text.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #include "app/cli/arguments.h"
 #include "io/files.h"
 #include "io/format.h"
-#include "io/memory.h"
+#include "io/machine.h"
 #include "verify/outside/job.h"
 
 static hsg_status require_solvable(const hsg_backend *backend, const char *folder, hsg_error *error)

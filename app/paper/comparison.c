@@ -3,7 +3,7 @@
  */
 #include "app/paper/results.h"
 #include "app/simulation/study.h"
-#include "io/memory.h"
+#include "io/machine.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Errors against h: Figures 1, 2, 3 and 5. */
 #include "app/paper/results.h"
 #include "app/simulation/study.h"
-#include "io/memory.h"
+#include "io/machine.h"
 #include "verify/exact/noise.h"
 #include "verify/measure/bias.h"
 

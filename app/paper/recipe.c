@@ -1,5 +1,5 @@
 #include "app/paper/recipe.h"
-#include "io/suggest.h"
+#include "io/text.h"
 #include "verify/case/data_path.h"
 #include "verify/case/keys.h"
 

@@ -5,7 +5,7 @@
 #include "app/state/folder.h"
 #include "io/format.h"
 #include "io/gnuplot.h"
-#include "io/memory.h"
+#include "io/machine.h"
 #include "verify/case/data_path.h"
 #include "verify/report/script.h"
 

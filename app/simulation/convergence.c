@@ -1,7 +1,7 @@
 #include "app/simulation/convergence.h"
 #include "app/cli/messages.h"
 #include "app/simulation/notes.h"
-#include "io/memory.h"
+#include "io/machine.h"
 
 #include <math.h>
 

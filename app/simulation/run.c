@@ -4,7 +4,7 @@
 #include "app/snapshot/snapshot.h"
 #include "app/state/folder.h"
 #include "app/state/signals.h"
-#include "io/memory.h"
+#include "io/machine.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 #include "app/cli/command.h"
 #include "app/tests/shell.h"
 #include "io/files.h"
-#include "io/memory.h"
+#include "io/machine.h"
 #include "verify/case/data_path.h"
 
 static void slips_are_named(void **state)

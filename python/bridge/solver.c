@@ -1,5 +1,4 @@
-#include "io/arithmetic.h"
-#include "io/memory.h"
+#include "io/machine.h"
 #include "python/bridge/bridge.h"
 #include "verify/outside/job_file.h"
 

@@ -1,6 +1,6 @@
 #include "verify/case/keys.h"
 #include "io/format.h"
-#include "io/suggest.h"
+#include "io/text.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Where a case comes from: bytes, a file, or the cases that we ship. */
-#include "io/suggest.h"
+#include "io/text.h"
 #include "verify/case/case.h"
 #include "verify/case/data_path.h"
 

@@ -1,6 +1,6 @@
 #include "verify/case/names.h"
 #include "io/format.h"
-#include "io/suggest.h"
+#include "io/text.h"
 
 #include <ctype.h>
 #include <math.h>

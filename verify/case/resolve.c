@@ -1,5 +1,5 @@
 /* From settings to a case that is known to make sense. */
-#include "io/suggest.h"
+#include "io/text.h"
 #include "verify/case/keys.h"
 #include "verify/case/names.h"
 

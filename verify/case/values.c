@@ -1,6 +1,6 @@
 /* From the text of a value to its place in the case. */
 #include "io/format.h"
-#include "io/suggest.h"
+#include "io/text.h"
 #include "verify/case/keys.h"
 #include "verify/case/names.h"
 

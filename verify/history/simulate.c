@@ -1,7 +1,7 @@
 /* Our own run of a case, to draw beside somebody's history. */
 #include "hsgpic_fast.h"
 #include "io/format.h"
-#include "io/memory.h"
+#include "io/machine.h"
 #include "verify/history/ripple.h"
 
 #include <math.h>

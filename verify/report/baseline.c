@@ -1,7 +1,6 @@
 #include "verify/report/baseline.h"
 
 #include "io/files.h"
-#include "verify/report/pattern.h"
 #include "verify/report/report.h"
 
 #include <math.h>

@@ -1,5 +1,6 @@
 #include "verify/report/report.h"
 
+#include <fnmatch.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -184,4 +185,18 @@ const hsg_check *hsg_report_check(const hsg_report *report, size_t index)
         index -= report->sections[k].check_count;
     }
     return NULL;
+}
+
+bool hsg_patterns_select(const hsg_verify_options *options, const char *id)
+{
+    size_t end = 0;
+    for (int stems = 0; stems < 2 && id[end]; stems++) {
+        end += 1 + strcspn(id + end + 1, "/");
+        char stem[sizeof(hsg_check){0}.id];
+        HSG_WRITE(stem, "%.*s", (int)end, id);
+        for (size_t k = 0; k < options->pattern_count; k++)
+            if (fnmatch(options->patterns[k], stem, 0) == 0)
+                return true;
+    }
+    return options->pattern_count == 0;
 }

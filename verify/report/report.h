@@ -90,4 +90,7 @@ const char *hsg_report_find_fact(const hsg_report *report, const char *key);
  * from it, so that a run that breaks off does not leave an old "pass" behind. */
 hsg_status hsg_report_prepare(const char *folder, hsg_error *error);
 
+/* Whether there is no pattern, or one matches CLAIM or CLAIM/VARIANT, the first stems of the id. */
+bool hsg_patterns_select(const hsg_verify_options *options, const char *id);
+
 #endif

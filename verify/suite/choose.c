@@ -1,6 +1,6 @@
 /* Claims chosen by the names that a user typed. */
-#include "io/suggest.h"
-#include "verify/report/pattern.h"
+#include "io/text.h"
+#include "verify/report/report.h"
 #include "verify/suite/suite.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Run the trials side by side. Each is serial and seeded, so the threads change no number. */
-#include "io/arithmetic.h"
-#include "verify/report/pattern.h"
+#include "io/machine.h"
+#include "verify/report/report.h"
 #include "verify/suite/suite.h"
 #include "verify/trial/jobs.h"
 #include "verify/trial/memo.h"

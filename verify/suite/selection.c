@@ -1,6 +1,6 @@
 #include "verify/suite/suite.h"
 
-#include "verify/report/pattern.h"
+#include "verify/report/report.h"
 
 #include <stdlib.h>
 
