@@ -57,12 +57,11 @@ static hsg_status read_request(request *asked, int count, char **words, hsg_erro
         return count == 2 ? HSG_OK
                           : HSG_FAIL(error, HSG_INVALID, "unexpected word '%s' after %s",
                                      words[count - 1], first);
-    hsg_status status = find_command(asked, first, error);
-    if (status == HSG_OK)
-        status = app_arguments_alloc(&asked->arguments, asked->command, words + 2, error);
-    asked->help = status == HSG_OK && app_given(asked->arguments, "help");
-    asked->version = status == HSG_OK && app_given(asked->arguments, "version");
-    return status;
+    HSG_TRY(find_command(asked, first, error));
+    HSG_TRY(app_arguments_alloc(&asked->arguments, asked->command, words + 2, error));
+    asked->help = app_given(asked->arguments, "help");
+    asked->version = app_given(asked->arguments, "version");
+    return HSG_OK;
 }
 
 static bool works(const request *asked)

@@ -47,9 +47,7 @@ hsg_status hsg_folder_make(const char *path, hsg_error *error)
     if (!*path)
         return HSG_FAIL(error, HSG_INVALID, "the name of the folder is empty");
     hsg_path parent;
-    const hsg_status status = hsg_path_format(&parent, error, "%s", path);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&parent, error, "%s", path));
     for (char *slash = strchr(parent.text + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
         if (!make_one_folder(parent.text))
@@ -61,9 +59,7 @@ hsg_status hsg_folder_make(const char *path, hsg_error *error)
 
 hsg_status hsg_folder_prepare(const char *path, hsg_error *error)
 {
-    const hsg_status status = hsg_folder_make(path, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_folder_make(path, error));
     /* Permissions do not tell: root passes them, and a disk can be full. */
     hsg_output trial;
     if (hsg_output_open(&trial, path, ".writable", NULL) != HSG_OK)
@@ -94,17 +90,14 @@ hsg_status hsg_output_open(hsg_output *output, const char *folder, const char *n
                            hsg_error *error)
 {
     output->stream = NULL;
-    hsg_status status = hsg_path_format(&output->path, error, "%s/%s", folder, name);
-    if (status == HSG_OK)
-        status = hsg_path_format(&output->partial, error, "%s.partial", output->path.text);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&output->path, error, "%s/%s", folder, name));
+    HSG_TRY(hsg_path_format(&output->partial, error, "%s.partial", output->path.text));
     if (hsg_c_locale_enter(&output->locale))
         output->stream = fopen(output->partial.text, "we");
-    if (!output->stream) {
-        status = hsg_system_error("write", output->path.text, error);
-        hsg_c_locale_leave(&output->locale);
-    }
+    if (output->stream)
+        return HSG_OK;
+    const hsg_status status = hsg_system_error("write", output->path.text, error);
+    hsg_c_locale_leave(&output->locale);
     return status;
 }
 

@@ -172,6 +172,6 @@ hsg_status hsg_require_memory(double bytes, const char *what, hsg_error *error)
 hsg_status hsg_require_shared_memory(double bytes, double others, const char *what,
                                      hsg_error *error)
 {
-    const hsg_status status = require(bytes + others, shared_bytes(), what, error);
-    return status == HSG_OK ? hsg_require_memory(bytes, what, error) : status;
+    HSG_TRY(require(bytes + others, shared_bytes(), what, error));
+    return hsg_require_memory(bytes, what, error);
 }

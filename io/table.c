@@ -49,9 +49,7 @@ hsg_status hsg_table_load(hsg_table *table, const char *path, size_t limit,
 {
     *table = (hsg_table){0};
     hsg_text text;
-    hsg_status status = hsg_text_load(&text, path, limit, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_text_load(&text, path, limit, error));
     return hsg_table_parse(table, strcmp(path, "-") == 0 ? "standard input" : path, &text, names,
                            error);
 }

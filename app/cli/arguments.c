@@ -108,9 +108,7 @@ static hsg_status parse(app_arguments *arguments, char *const *words, hsg_error 
                 break;
             }
         } else if (!options_ended && (*words)[0] == '-' && (*words)[1]) {
-            const hsg_status status = take_option(arguments, &words, error);
-            if (status != HSG_OK)
-                return status;
+            HSG_TRY(take_option(arguments, &words, error));
         } else {
             arguments->operands[arguments->operand_count++] = *words;
         }

@@ -8,9 +8,7 @@
 static hsg_status require_solvable(const hsg_backend *backend, const char *folder, hsg_error *error)
 {
     hsg_stored_job settings;
-    hsg_status status = hsg_job_read_settings(&settings, folder, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_job_read_settings(&settings, folder, error));
     if (settings.problem.scheme.method == HSG_OTHER)
         return HSG_FAIL(error, HSG_INVALID,
                         "%s/job.json: the method 'other' is for a program with a discretisation "

@@ -59,20 +59,16 @@ static hsg_status read_subject(const app_arguments *arguments, hsg_subject *subj
         return HSG_FAIL(error, HSG_INVALID, "--method %s needs --degree",
                         hsg_method_name(subject->method));
     int64_t degree = 1, dimension = 2;
-    hsg_status status = app_integer(arguments, "degree", 1, HSG_MAX_DEGREE, &degree, error);
-    if (status == HSG_OK)
-        status = app_integer(arguments, "dimension", 1, HSG_MAX_DIMENSION, &dimension, error);
+    HSG_TRY(app_integer(arguments, "degree", 1, HSG_MAX_DEGREE, &degree, error));
+    HSG_TRY(app_integer(arguments, "dimension", 1, HSG_MAX_DIMENSION, &dimension, error));
     subject->degree = (int)degree;
     subject->dimension = (int)dimension;
     subject->no_field = app_given(arguments, "deposit-only");
     subject->no_steps = app_given(arguments, "no-time-loop");
     subject->no_magnetic_field = app_given(arguments, "no-magnetic-field");
-    if (status == HSG_OK)
-        status = read_order(arguments, "density-order", other, &subject->density_order, error);
-    if (status == HSG_OK)
-        status = read_order(arguments, "field-order", other && !subject->no_field,
-                            &subject->field_order, error);
-    return status;
+    HSG_TRY(read_order(arguments, "density-order", other, &subject->density_order, error));
+    return read_order(arguments, "field-order", other && !subject->no_field, &subject->field_order,
+                      error);
 }
 
 static hsg_status read_habits(const app_arguments *arguments, hsg_habits *habits, hsg_error *error)
@@ -83,12 +79,11 @@ static hsg_status read_habits(const app_arguments *arguments, hsg_habits *habits
         hsg_habits_set_walls(habits, app_value(arguments, "walls", ""), error))
         return HSG_INVALID;
     int64_t power = 0;
-    const hsg_status status =
-        app_integer(arguments, "logarithms", 0, HSG_MOST_LOGARITHMS, &power, error);
+    HSG_TRY(app_integer(arguments, "logarithms", 0, HSG_MOST_LOGARITHMS, &power, error));
     habits->logarithms = (int)power;
     const char *levels = app_value(arguments, "levels", NULL);
-    if (status != HSG_OK || !levels)
-        return status;
+    if (!levels)
+        return HSG_OK;
     char *colon, *end = NULL;
     const long coarsest = strtol(levels, &colon, 10);
     const long finest = *colon == ':' ? strtol(colon + 1, &end, 10) : 0;
@@ -125,17 +120,13 @@ static hsg_status read_options(const app_arguments *arguments, hsg_check_options
     options->pattern_count = app_operand_count(arguments);
     options->patterns = app_operands(arguments);
     options->command = (const char *const *)app_rest(arguments);
-    hsg_status status = read_subject(arguments, &options->subject, error);
-    if (status == HSG_OK)
-        status = read_habits(arguments, &options->habits, error);
-    if (status == HSG_OK)
-        status = check_mode(arguments, options->command && options->command[0], error);
-    if (status == HSG_OK)
-        status = app_number(arguments, "timeout", 1e-3, 1e7, &options->timeout, error);
-    if (status == HSG_OK)
-        status = app_integer(arguments, "seed", 0, INT64_MAX, &seed, error);
+    HSG_TRY(read_subject(arguments, &options->subject, error));
+    HSG_TRY(read_habits(arguments, &options->habits, error));
+    HSG_TRY(check_mode(arguments, options->command && options->command[0], error));
+    HSG_TRY(app_number(arguments, "timeout", 1e-3, 1e7, &options->timeout, error));
+    HSG_TRY(app_integer(arguments, "seed", 0, INT64_MAX, &seed, error));
     options->seed = (uint64_t)seed;
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status require_walls(const hsg_selection *selection, const hsg_habits *habits,

@@ -44,9 +44,9 @@ static hsg_status read_seeds(const app_arguments *arguments, app_convergence *st
     if (!total && strcasecmp(kind, "bias") != 0)
         return HSG_FAIL(error, HSG_INVALID, "--error %s: expected bias or total", kind);
     int64_t seeds = DEFAULT_SEEDS;
-    const hsg_status status = app_integer(arguments, "seeds", 1, MAX_SEEDS, &seeds, error);
+    HSG_TRY(app_integer(arguments, "seeds", 1, MAX_SEEDS, &seeds, error));
     study->seeds = total ? (size_t)seeds : 0;
-    return status;
+    return HSG_OK;
 }
 
 static bool starts_with(const char *text, const char *start)
@@ -75,18 +75,11 @@ static hsg_status converge(const app_arguments *arguments, hsg_error *error)
     app_convergence study = {0};
     if (app_given(arguments, "out"))
         app_outlive_output();
-    hsg_status status =
-        hsg_case_load(&study.setup, app_operands(arguments)[0], app_sets(arguments), error);
-    if (status == HSG_OK)
-        status = app_backend(arguments, APP_SIMULATION_ENGINE, &study.backend, error);
-    if (status == HSG_OK)
-        status = read_levels(arguments, &study, error);
-    if (status == HSG_OK)
-        status = read_seeds(arguments, &study, error);
-    if (status == HSG_OK)
-        status = app_convergence_prepare(&study, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_case_load(&study.setup, app_operands(arguments)[0], app_sets(arguments), error));
+    HSG_TRY(app_backend(arguments, APP_SIMULATION_ENGINE, &study.backend, error));
+    HSG_TRY(read_levels(arguments, &study, error));
+    HSG_TRY(read_seeds(arguments, &study, error));
+    HSG_TRY(app_convergence_prepare(&study, error));
     note_idle_options(arguments, !study.seeds);
     return app_convergence_run(&study, app_value(arguments, "out", NULL), error);
 }

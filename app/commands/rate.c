@@ -16,11 +16,9 @@ static hsg_status read_target(const app_arguments *arguments, hsg_order_target *
         .order = NAN, .at_least = app_given(arguments, "at-least"), .round_off = NAN};
     if (app_given(arguments, "expect") + app_given(arguments, "at-least") > 1)
         return HSG_FAIL(error, HSG_INVALID, "rate takes either --expect or --at-least, not both");
-    hsg_status status = app_number(arguments, target->at_least ? "at-least" : "expect", -100, 100,
-                                   &target->order, error);
-    if (status == HSG_OK)
-        status = app_number(arguments, "round-off", 0, DBL_MAX, &target->round_off, error);
-    return status;
+    HSG_TRY(app_number(arguments, target->at_least ? "at-least" : "expect", -100, 100,
+                       &target->order, error));
+    return app_number(arguments, "round-off", 0, DBL_MAX, &target->round_off, error);
 }
 
 static hsg_status read_refinement(const app_arguments *arguments, hsg_refinement *refinement,
@@ -40,10 +38,9 @@ static hsg_status read_refinement(const app_arguments *arguments, hsg_refinement
             error, HSG_INVALID,
             "--ratio stands in for a column x, so it does not go with --x, --x-is or --dimension");
     int64_t dimension = 0;
-    hsg_status status = app_integer(arguments, "dimension", 1, 6, &dimension, error);
+    HSG_TRY(app_integer(arguments, "dimension", 1, 6, &dimension, error));
     refinement->dimension = (int)dimension;
-    return status == HSG_OK ? app_number(arguments, "ratio", 1.001, 1000, &refinement->ratio, error)
-                            : status;
+    return app_number(arguments, "ratio", 1.001, 1000, &refinement->ratio, error);
 }
 
 /* The old report goes even if the table cannot be read, lest its verdict be taken for this one's;
@@ -66,10 +63,9 @@ static hsg_status read_table(const app_arguments *arguments, const char *name, c
                                  .series = app_value(arguments, "series", NULL),
                                  .values = app_given(arguments, "values")};
     hsg_text text;
-    hsg_status status = read_refinement(arguments, &choice.refinement, error);
-    if (status == HSG_OK)
-        status = load(&text, app_operands(arguments)[0], out, error);
-    return status == HSG_OK ? hsg_reading_parse(reading, name, &text, &choice, error) : status;
+    HSG_TRY(read_refinement(arguments, &choice.refinement, error));
+    HSG_TRY(load(&text, app_operands(arguments)[0], out, error));
+    return hsg_reading_parse(reading, name, &text, &choice, error);
 }
 
 static hsg_status rate(const app_arguments *arguments, const char *out, hsg_report **report,
@@ -79,13 +75,10 @@ static hsg_status rate(const app_arguments *arguments, const char *out, hsg_repo
     const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
     hsg_order_target target;
     hsg_reading reading;
-    hsg_status status = read_target(arguments, &target, error);
-    if (status == HSG_OK)
-        status = read_table(arguments, name, out, &reading, error);
-    if (status != HSG_OK)
-        return status;
-    status = hsg_rate_all(report, &reading, name, target, stdout, app_given(arguments, "verbose"),
-                          error);
+    HSG_TRY(read_target(arguments, &target, error));
+    HSG_TRY(read_table(arguments, name, out, &reading, error));
+    const bool verbose = app_given(arguments, "verbose");
+    const hsg_status status = hsg_rate_all(report, &reading, name, target, stdout, verbose, error);
     hsg_reading_free(&reading);
     return status;
 }

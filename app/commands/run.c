@@ -25,12 +25,8 @@ static hsg_status choose_folder(app_run *run, const app_arguments *arguments, hs
 
 static hsg_status read_options(app_run *run, const app_arguments *arguments, hsg_error *error)
 {
-    hsg_status status =
-        hsg_case_load(&run->setup, app_operands(arguments)[0], app_sets(arguments), error);
-    if (status == HSG_OK)
-        status = app_backend(arguments, APP_SIMULATION_ENGINE, &run->state.backend, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_case_load(&run->setup, app_operands(arguments)[0], app_sets(arguments), error));
+    HSG_TRY(app_backend(arguments, APP_SIMULATION_ENGINE, &run->state.backend, error));
     return choose_folder(run, arguments, error);
 }
 

@@ -46,12 +46,10 @@ static hsg_status record(hsg_baseline *baseline, const char *folder,
         fputs("hsgpic: the baseline is not written, because the run did not pass\n", stderr);
         return HSG_OK;
     }
-    hsg_status status = hsg_baseline_update(baseline, options, report, error);
-    if (status == HSG_OK)
-        status = hsg_baseline_save(baseline, folder, error);
-    if (status == HSG_OK)
-        fprintf(stderr, "baseline: %s/" HSG_BASELINE_FILE "\n", folder);
-    return status;
+    HSG_TRY(hsg_baseline_update(baseline, options, report, error));
+    HSG_TRY(hsg_baseline_save(baseline, folder, error));
+    fprintf(stderr, "baseline: %s/" HSG_BASELINE_FILE "\n", folder);
+    return HSG_OK;
 }
 
 static hsg_status check_claims(hsg_verify_options options, const hsg_backend *backend,

@@ -28,9 +28,7 @@ static hsg_status search(app_measurement *measurement, candidate *list, size_t *
             continue;
         *scheme = scan->schemes[k];
         app_expectation expected;
-        const hsg_status status = app_expect_density(measurement, &expected, error);
-        if (status)
-            return status;
+        HSG_TRY(app_expect_density(measurement, &expected, error));
         const double share = pow(expected.bias / scan->target, 2);
         const double needed = ceil(expected.variance / pow(scan->target, 2) / (1 - share));
         list[(*count)++] = (candidate){*scheme, expected, share < 1 ? needed : INFINITY};
@@ -64,10 +62,10 @@ static hsg_status confirm(app_measurement *measurement, const candidate *best, a
     setup->count = app_paper_scaled(measurement->paper, fmin(best->needed, budget));
     measurement->seeds =
         (size_t)fmin(measurement->scan->seeds, fmax(1, floor(budget / best->needed)));
-    const hsg_status status =
+    HSG_TRY(
         hsg_require_memory(app_study_run_bytes(setup, measurement->paper->backend, &setup->problem),
-                           "figure.most_particles", error);
-    return status ? status : app_cost_measure(measurement, cost, error);
+                           "figure.most_particles", error));
+    return app_cost_measure(measurement, cost, error);
 }
 
 /* Where the solve takes most of a step, the particles' share is too uncertain to be scaled up. */

@@ -14,9 +14,7 @@ static hsg_status run_timed(app_stopwatch *watch, int64_t steps, hsg_probes *pro
 {
     if (watch->problem->scheme.box.dimension < 3 || steps <= TIMED_IN_3D)
         return app_stopwatch_step(watch, steps, probes, seconds, error);
-    const hsg_status status = app_stopwatch_step(watch, TIMED_IN_3D, NULL, seconds, error);
-    if (status)
-        return status;
+    HSG_TRY(app_stopwatch_step(watch, TIMED_IN_3D, NULL, seconds, error));
     app_sort_by_tile(&watch->plasma, &watch->problem->scheme.box);
     const hsg_job rest = {.plasma = &watch->plasma, .steps = steps - TIMED_IN_3D, .probes = probes};
     return watch->backend->answer(watch->state, &rest, error);
@@ -96,11 +94,8 @@ hsg_status app_paper_cost(app_measurement *measurement, hsg_error *error)
     const double count = (double)measurement->model->setup.count;
     app_expectation expected;
     app_cost cost;
-    hsg_status status = app_expect_density(measurement, &expected, error);
-    if (!status)
-        status = app_piece(measurement, "phases", make_phases, &cost, sizeof cost, error);
-    if (status)
-        return status;
+    HSG_TRY(app_expect_density(measurement, &expected, error));
+    HSG_TRY(app_piece(measurement, "phases", make_phases, &cost, sizeof cost, error));
     hsg_csv_row row = app_results_row(measurement);
     app_results_number(&row, "particles", count);
     app_results_number(&row, "seeds", (double)measurement->seeds);

@@ -16,12 +16,10 @@ static hsg_status measure_bias(const app_measurement *measurement, size_t probes
     hsg_solution solution = hsg_exact_solution(&measurement->exact);
     if (!with_field || !setup->is_manufactured)
         solution.field = NULL;
-    const hsg_status status = hsg_require_memory(
-        app_study_bias_bytes(&measurement->exact, backend, &setup->problem), "method.level", error);
-    return status ? status
-                  : hsg_bias_measure(backend, &setup->problem, &solution,
-                                     hsg_case_solver_charge(setup, 0), HSG_EXACT_LOAD, probes, bias,
-                                     error);
+    HSG_TRY(hsg_require_memory(app_study_bias_bytes(&measurement->exact, backend, &setup->problem),
+                               "method.level", error));
+    return hsg_bias_measure(backend, &setup->problem, &solution, hsg_case_solver_charge(setup, 0),
+                            HSG_EXACT_LOAD, probes, bias, error);
 }
 
 static hsg_status make_bias(app_measurement *measurement, void *result, hsg_error *error)
@@ -32,9 +30,7 @@ static hsg_status make_bias(app_measurement *measurement, void *result, hsg_erro
 hsg_status app_paper_bias(app_measurement *measurement, hsg_error *error)
 {
     hsg_errors bias;
-    const hsg_status status = app_piece(measurement, "bias", make_bias, &bias, sizeof bias, error);
-    if (status)
-        return status;
+    HSG_TRY(app_piece(measurement, "bias", make_bias, &bias, sizeof bias, error));
     const hsg_case_errors relative = hsg_exact_relative(&measurement->exact, &bias);
     hsg_csv_row row = app_results_row(measurement);
     app_results_number(&row, "density_bias", relative.density);
@@ -58,12 +54,9 @@ static hsg_status measure_terms(const app_measurement *measurement, bool with_fi
     const hsg_scheme *scheme = &setup->problem.scheme;
     const hsg_placement placement =
         setup->is_manufactured ? HSG_UNIFORM_POSITIONS : setup->placement;
-    hsg_status status =
-        measure_bias(measurement, APP_TOTAL_PROBES, with_field, &terms->bias, error);
-    if (!status)
-        status = hsg_noise_second_moment(scheme, hsg_exact_solution(&measurement->exact).density,
-                                         placement, &terms->second_moment, error);
-    return status;
+    HSG_TRY(measure_bias(measurement, APP_TOTAL_PROBES, with_field, &terms->bias, error));
+    return hsg_noise_second_moment(scheme, hsg_exact_solution(&measurement->exact).density,
+                                   placement, &terms->second_moment, error);
 }
 
 static hsg_status make_density_terms(app_measurement *measurement, void *result, hsg_error *error)
@@ -113,11 +106,8 @@ static hsg_status expect_both(app_measurement *measurement, app_expectation *den
 {
     noise_terms terms;
     double trace;
-    hsg_status status = app_piece(measurement, "terms", make_terms, &terms, sizeof terms, error);
-    if (!status)
-        status = app_piece(measurement, "trace", make_trace, &trace, sizeof trace, error);
-    if (status)
-        return status;
+    HSG_TRY(app_piece(measurement, "terms", make_terms, &terms, sizeof terms, error));
+    HSG_TRY(app_piece(measurement, "trace", make_trace, &trace, sizeof trace, error));
     const double ions = measurement->model->density[1].mean,
                  electrons = terms.bias.density.exact_l2;
     *density = expectation_of(measurement, &terms.bias.density, terms.second_moment);
@@ -204,13 +194,11 @@ static hsg_status add_row(app_measurement *measurement, bool with_field, hsg_err
     const double count = (double)measurement->model->setup.count;
     app_expectation density, field = {NAN, NAN};
     app_ensemble_errors sample;
-    hsg_status status = with_field && measurement->model->setup.is_manufactured
-                            ? expect_both(measurement, &density, &field, error)
-                            : app_expect_density(measurement, &density, error);
-    if (!status)
-        status = app_piece(measurement, "runs", make_sample, &sample, sizeof sample, error);
-    if (status)
-        return status;
+    if (with_field && measurement->model->setup.is_manufactured)
+        HSG_TRY(expect_both(measurement, &density, &field, error));
+    else
+        HSG_TRY(app_expect_density(measurement, &density, error));
+    HSG_TRY(app_piece(measurement, "runs", make_sample, &sample, sizeof sample, error));
     hsg_csv_row row = app_results_row(measurement);
     app_results_number(&row, "particles", count);
     app_results_number(&row, "seeds", (double)measurement->seeds);

@@ -79,9 +79,7 @@ static hsg_status save(const double *density, size_t count, double unit, const c
                        const char *name, hsg_error *error)
 {
     hsg_output output;
-    const hsg_status status = hsg_output_open(&output, folder, name, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_output_open(&output, folder, name, error));
     for (size_t k = 0; k < count; k++) {
         const uint16_t bits = (uint16_t)lround(density[k] / unit);
         fputc(bits & 0xff, output.stream);

@@ -39,14 +39,13 @@ hsg_status app_pieces_prepare(app_paper *paper, hsg_error *error)
     char processor[192];
     const char *vectors = "scalar";
     hsg_path folder;
-    hsg_status status = checksum_executable(&paper->build, error);
-    if (!status && paper->backend == hsg_backend_fast())
-        status = hsg_engine_fast_path(&vectors, error);
+    HSG_TRY(checksum_executable(&paper->build, error));
+    if (paper->backend == hsg_backend_fast())
+        HSG_TRY(hsg_engine_fast_path(&vectors, error));
     hsg_processor_name(processor, sizeof processor);
     snprintf(paper->machine, sizeof paper->machine, "%s, %s", processor, vectors);
-    if (!status)
-        status = hsg_path_format(&folder, error, "%s/" PIECES, paper->folder);
-    return status ? status : hsg_folder_prepare(folder.text, error);
+    HSG_TRY(hsg_path_format(&folder, error, "%s/" PIECES, paper->folder));
+    return hsg_folder_prepare(folder.text, error);
 }
 
 /* For the caller to free; NULL if memory is short. */
@@ -85,9 +84,7 @@ static hsg_status keep(const char *folder, const char *name, const char *key, co
                        size_t size, hsg_error *error)
 {
     hsg_output output;
-    const hsg_status status = hsg_output_open(&output, folder, name, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_output_open(&output, folder, name, error));
     const uint64_t checksum = fnv1a(FNV_START, result, size);
     fputs(key, output.stream);
     fwrite(result, size, 1, output.stream);

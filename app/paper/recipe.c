@@ -201,8 +201,8 @@ static hsg_status add_scan(app_recipe *recipe, const hsg_settings *file, const h
     for (const own_key *key = OWN_KEYS; key < OWN_KEYS + OWN_KEY_COUNT; key++)
         *place_of(scan, key) = key->fallback;
     hsg_settings merged = {.name = file->name};
-    const hsg_status status = merge(scan, file, heading ? heading->section : "", &merged, error);
-    return status ? status : list_schemes(scan, &merged, error);
+    HSG_TRY(merge(scan, file, heading ? heading->section : "", &merged, error));
+    return list_schemes(scan, &merged, error);
 }
 
 hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, hsg_overrides sets,

@@ -161,21 +161,19 @@ static hsg_status draw(const app_figure *figure, const char *folder, bool *drawn
                    look.open_marker);
     }
     HSG_APPEND(looks, "'");
-    hsg_status status = check_results(figure, folder, error);
-    if (!status)
-        status = hsg_path_format(&relative, error, "plots/%s.gp", figure->name);
-    if (!status)
-        status = hsg_data_path(relative.text, &script, error);
+    HSG_TRY(check_results(figure, folder, error));
+    HSG_TRY(hsg_path_format(&relative, error, "plots/%s.gp", figure->name));
+    HSG_TRY(hsg_data_path(relative.text, &script, error));
     const char *const formats[] = {figure->web_format, "pdf"};
     *drawn = true;
-    for (size_t k = 0; !status && *drawn && k < sizeof formats / sizeof *formats; k++) {
+    for (size_t k = 0; *drawn && k < sizeof formats / sizeof *formats; k++) {
         char product[32];
         snprintf(product, sizeof product, "%s.%s", figure->name, formats[k]);
-        status = hsg_gnuplot_run(
+        HSG_TRY(hsg_gnuplot_run(
             folder, (const char *const[]){"-e", looks, "-c", script.text, product, NULL}, product,
-            drawn, error);
+            drawn, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 /* Before any work, so that a slip in the last figure does not show only after the others. */

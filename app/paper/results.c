@@ -14,9 +14,7 @@ hsg_status app_results_open(app_measurement *measurement, hsg_error *error)
     const app_paper *paper = measurement->paper;
     char name[32];
     HSG_WRITE(name, "%s.csv", measurement->figure);
-    const hsg_status status = hsg_output_open(&measurement->results, paper->folder, name, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_output_open(&measurement->results, paper->folder, name, error));
     FILE *stream = measurement->results.stream;
     fprintf(stream, FIRST_LINE "# command: hsgpic paper %s --engine %s --scale %s",
             measurement->figure, paper->backend->name, hsg_number_write(paper->scale, "").text);

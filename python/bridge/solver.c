@@ -48,8 +48,8 @@ hsg_status hsgpy_folder_read(hsg_stored_job **stored, const char *path, const hs
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a job");
     *problem = &(*stored)->problem;
     *job = &(*stored)->job;
-    const hsg_status status = hsg_answers_remove(path, error);
-    return status == HSG_OK ? hsg_job_read(*stored, path, error) : status;
+    HSG_TRY(hsg_answers_remove(path, error));
+    return hsg_job_read(*stored, path, error);
 }
 
 hsg_status hsgpy_folder_answer(const hsg_stored_job *stored, const char *path, bool has_field,

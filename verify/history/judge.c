@@ -41,11 +41,8 @@ static hsg_status load_case(history_work *work, hsg_error *error)
         return HSG_FAIL(error, HSG_INVALID,
                         "history needs --case CASE, which says what was simulated, unless it is "
                         "given the folder of a run");
-    const hsg_status status =
-        hsg_path_format(&work->case_name, error, "%s/" HSG_RESOLVED_CASE_FILE, options->path);
-    return status == HSG_OK
-               ? hsg_text_load(&work->case_text, work->case_name.text, HSG_MAX_CASE_BYTES, error)
-               : status;
+    HSG_TRY(hsg_path_format(&work->case_name, error, "%s/" HSG_RESOLVED_CASE_FILE, options->path));
+    return hsg_text_load(&work->case_text, work->case_name.text, HSG_MAX_CASE_BYTES, error);
 }
 
 static hsg_status parse_case(history_work *work, const hsg_case_default *defaults, hsg_error *error)
@@ -56,12 +53,10 @@ static hsg_status parse_case(history_work *work, const hsg_case_default *default
 
 static hsg_status find_ripple(history_work *work, hsg_error *error)
 {
-    hsg_status status = parse_case(work, UNUSED_KEYS, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(parse_case(work, UNUSED_KEYS, error));
     hsg_model *model;
     hsg_error cause;
-    status = hsg_model_alloc(&model, &work->setup, &cause);
+    hsg_status status = hsg_model_alloc(&model, &work->setup, &cause);
     if (status == HSG_OK)
         status = hsg_case_ripple_find(&work->ripple, model, &cause);
     hsg_model_free(model);
@@ -89,13 +84,11 @@ static hsg_status read_history(history_work *work, hsg_error *error)
         return hsg_history_alloc(&work->history, "the arrays", &rows, choice.kind, error);
     hsg_path path;
     hsg_text text;
-    hsg_status status = hsg_path_format(&path, error, "%s%s", options->path,
-                                        work->in_folder ? "/" HSG_DIAGNOSTICS_FILE : "");
-    if (status == HSG_OK)
-        status = hsg_text_load(&text, path.text, SIZE_LIMIT, error);
+    HSG_TRY(hsg_path_format(&path, error, "%s%s", options->path,
+                            work->in_folder ? "/" HSG_DIAGNOSTICS_FILE : ""));
+    HSG_TRY(hsg_text_load(&text, path.text, SIZE_LIMIT, error));
     const char *name = strcmp(options->path, "-") == 0 ? "standard input" : path.text;
-    return status == HSG_OK ? hsg_history_parse(&work->history, name, &text, &choice, error)
-                            : status;
+    return hsg_history_parse(&work->history, name, &text, &choice, error);
 }
 
 static hsg_status simulate(history_work *work, hsg_report *report, hsg_error *error)
@@ -105,14 +98,10 @@ static hsg_status simulate(history_work *work, hsg_report *report, hsg_error *er
     hsg_case_default defaults[HSG_RUN_DEFAULTS];
     hsg_run_defaults(defaults, &work->ripple, end);
     hsg_error incomplete; /* a case that `run` would take is run as it is */
-    hsg_status status = parse_case(work, &(hsg_case_default){0}, &incomplete) == HSG_OK
-                            ? HSG_OK
-                            : parse_case(work, defaults, error);
+    if (parse_case(work, &(hsg_case_default){0}, &incomplete) != HSG_OK)
+        HSG_TRY(parse_case(work, defaults, error));
     work->setup.end = end;
-    if (status == HSG_OK)
-        status = hsg_simulate_history(&work->simulated, setup, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_simulate_history(&work->simulated, setup, error));
     HSG_FACT(report, "simulated",
              "%s, level %d, degree %d, %.0f particles, dt = %g; drawn, not judged",
              hsg_method_name(setup->problem.scheme.method), setup->problem.scheme.level,

@@ -165,12 +165,10 @@ static hsg_status find_waves(hsg_case_ripple *ripple, amplitudes *table, const h
 {
     for (size_t s = 0; s < model->setup.species_count; s++) {
         harmonics found = {0};
-        hsg_status status =
-            model->setup.species[s].charge != 0 ? find_harmonics(&found, model, s, error) : HSG_OK;
-        for (size_t k = 0; status == HSG_OK && k < found.count; k++)
-            status = add_harmonic(ripple, table, s, &found.of[k], error);
-        if (status != HSG_OK)
-            return status;
+        if (model->setup.species[s].charge != 0)
+            HSG_TRY(find_harmonics(&found, model, s, error));
+        for (size_t k = 0; k < found.count; k++)
+            HSG_TRY(add_harmonic(ripple, table, s, &found.of[k], error));
     }
     if (ripple->theory.count == 0)
         return HSG_FAIL(error, HSG_INVALID,

@@ -28,9 +28,7 @@ static bool is_selected(const hsg_constant *constant, const hsg_verify_options *
 hsg_status hsg_baseline_load_for(hsg_baseline *baseline, const char *folder, hsg_profile profile,
                                  hsg_error *error)
 {
-    const hsg_status status = hsg_baseline_load(baseline, folder, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_baseline_load(baseline, folder, error));
     for (size_t k = 0; k < baseline->count; k++)
         if (baseline->constants[k].profile == profile)
             return HSG_OK;
@@ -43,13 +41,12 @@ hsg_status hsg_baseline_load_for(hsg_baseline *baseline, const char *folder, hsg
 hsg_status hsg_baseline_prepare(hsg_baseline *baseline, const char *folder, hsg_error *error)
 {
     hsg_path path;
-    hsg_status status = hsg_folder_prepare(folder, error);
-    if (status == HSG_OK)
-        status = hsg_path_format(&path, error, "%s/" HSG_BASELINE_FILE, folder);
-    if (status != HSG_OK || access(path.text, F_OK) != 0)
-        return status;
+    HSG_TRY(hsg_folder_prepare(folder, error));
+    HSG_TRY(hsg_path_format(&path, error, "%s/" HSG_BASELINE_FILE, folder));
+    if (access(path.text, F_OK) != 0)
+        return HSG_OK;
     hsg_error why;
-    status = hsg_baseline_load(baseline, folder, &why);
+    const hsg_status status = hsg_baseline_load(baseline, folder, &why);
     if (status != HSG_OK)
         hsg_error_set(error, "%s; remove it to record a new one", why.message);
     return status;

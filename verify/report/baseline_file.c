@@ -118,8 +118,8 @@ hsg_status hsg_baseline_parse(hsg_baseline *baseline, const char *name, const un
 {
     *baseline = (hsg_baseline){0};
     hsg_text text;
-    const hsg_status status = hsg_text_decode(&text, name, bytes, size, error);
-    return status == HSG_OK ? from_text(baseline, &text, name, error) : status;
+    HSG_TRY(hsg_text_decode(&text, name, bytes, size, error));
+    return from_text(baseline, &text, name, error);
 }
 
 hsg_status hsg_baseline_load(hsg_baseline *baseline, const char *folder, hsg_error *error)
@@ -127,18 +127,15 @@ hsg_status hsg_baseline_load(hsg_baseline *baseline, const char *folder, hsg_err
     *baseline = (hsg_baseline){0};
     hsg_path path;
     hsg_text text;
-    hsg_status status = hsg_path_format(&path, error, "%s/" HSG_BASELINE_FILE, folder);
-    if (status == HSG_OK)
-        status = hsg_text_load(&text, path.text, HSG_BASELINE_MAX_BYTES, error);
-    return status == HSG_OK ? from_text(baseline, &text, path.text, error) : status;
+    HSG_TRY(hsg_path_format(&path, error, "%s/" HSG_BASELINE_FILE, folder));
+    HSG_TRY(hsg_text_load(&text, path.text, HSG_BASELINE_MAX_BYTES, error));
+    return from_text(baseline, &text, path.text, error);
 }
 
 hsg_status hsg_baseline_save(const hsg_baseline *baseline, const char *folder, hsg_error *error)
 {
     hsg_output output;
-    const hsg_status status = hsg_output_open(&output, folder, HSG_BASELINE_FILE, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_output_open(&output, folder, HSG_BASELINE_FILE, error));
     FILE *stream = output.stream;
     fprintf(stream, "{\n  \"format\": %d,\n  \"version\": \"" HSG_VERSION "\"",
             HSG_BASELINE_FORMAT);

@@ -71,23 +71,14 @@ hsg_status hsg_figure_write(const hsg_axes *axes, const hsg_curve *curves, size_
     const hsg_figure_name script = hsg_figure_file(axes, ".gp");
     const hsg_figure_name image = hsg_figure_file(axes, ".svg");
     hsg_output output;
-    hsg_status status = hsg_folder_make(folder, error);
-    if (status == HSG_OK)
-        status = hsg_output_open(&output, folder, script.text, error);
-    if (status == HSG_OK) {
-        hsg_script_write(output.stream, axes, curves, count, image.text);
-        status = hsg_output_close(&output, error);
-    }
-    if (status == HSG_OK)
-        status = hsg_output_open(&output, folder, points.text, error);
-    if (status == HSG_OK) {
-        write_points(output.stream, curves, count);
-        status = hsg_output_close(&output, error);
-    }
-    if (status == HSG_OK)
-        status =
-            hsg_gnuplot_run(folder, (const char *[]){script.text, NULL}, image.text, drawn, error);
-    return status;
+    HSG_TRY(hsg_folder_make(folder, error));
+    HSG_TRY(hsg_output_open(&output, folder, script.text, error));
+    hsg_script_write(output.stream, axes, curves, count, image.text);
+    HSG_TRY(hsg_output_close(&output, error));
+    HSG_TRY(hsg_output_open(&output, folder, points.text, error));
+    write_points(output.stream, curves, count);
+    HSG_TRY(hsg_output_close(&output, error));
+    return hsg_gnuplot_run(folder, (const char *[]){script.text, NULL}, image.text, drawn, error);
 }
 
 static bool is_our_script(const char *folder, const char *name)
@@ -106,14 +97,12 @@ static hsg_status remove_figure(const char *folder, const char *script, hsg_erro
 {
     static const char *const suffixes[] = {".svg", ".csv", ".gp"};
     const int stem = (int)(strlen(script) - strlen(".gp"));
-    hsg_status status = HSG_OK;
-    for (size_t k = 0; k < sizeof suffixes / sizeof *suffixes && status == HSG_OK; k++) {
+    for (size_t k = 0; k < sizeof suffixes / sizeof *suffixes; k++) {
         hsg_path name;
-        status = hsg_path_format(&name, error, "%.*s%s", stem, script, suffixes[k]);
-        if (status == HSG_OK)
-            status = hsg_file_remove(folder, name.text, error);
+        HSG_TRY(hsg_path_format(&name, error, "%.*s%s", stem, script, suffixes[k]));
+        HSG_TRY(hsg_file_remove(folder, name.text, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 hsg_status hsg_figures_remove(const char *folder, hsg_error *error)

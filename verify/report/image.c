@@ -72,12 +72,10 @@ hsg_status hsg_put_image(FILE *page, const hsg_axes *axes, const char *folder, h
     const hsg_figure_name name = hsg_figure_file(axes, ".svg");
     hsg_path path;
     hsg_text svg;
-    hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, name.text);
-    if (status != HSG_OK || access(path.text, F_OK) != 0)
-        return status;
-    status = hsg_text_load(&svg, path.text, LARGEST_DRAWING, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&path, error, "%s/%s", folder, name.text));
+    if (access(path.text, F_OK) != 0)
+        return HSG_OK;
+    HSG_TRY(hsg_text_load(&svg, path.text, LARGEST_DRAWING, error));
     /* Below two thirds of its size a drawing is hard to read, so it then scrolls. */
     const char *width = strstr(svg.data, "width=\"");
     fprintf(page, "<figure class=\"scroll\"><img style=\"min-width:%ldpx\" alt=\"",

@@ -22,12 +22,11 @@ static hsg_status figures_path(hsg_path *path, const char *folder, hsg_error *er
 hsg_status hsg_report_prepare(const char *folder, hsg_error *error)
 {
     hsg_path figures;
-    hsg_status status = hsg_folder_prepare(folder, error);
-    for (size_t k = 0; k < FILE_COUNT && status == HSG_OK; k++)
-        status = hsg_file_remove(folder, files[k].name, error);
-    if (status == HSG_OK)
-        status = figures_path(&figures, folder, error);
-    return status == HSG_OK ? hsg_figures_remove(figures.text, error) : status;
+    HSG_TRY(hsg_folder_prepare(folder, error));
+    for (size_t k = 0; k < FILE_COUNT; k++)
+        HSG_TRY(hsg_file_remove(folder, files[k].name, error));
+    HSG_TRY(figures_path(&figures, folder, error));
+    return hsg_figures_remove(figures.text, error);
 }
 
 /* The figure of `first`, with all the curves on its axes. */
@@ -83,10 +82,8 @@ static hsg_status write_files(const hsg_report *report, const char *folder, cons
 hsg_status hsg_report_write(hsg_report *report, const char *folder, hsg_error *error)
 {
     hsg_path figures;
-    hsg_status status = hsg_report_prepare(folder, error);
-    if (status == HSG_OK)
-        status = figures_path(&figures, folder, error);
-    if (status == HSG_OK)
-        status = draw_all(report, figures.text, error);
-    return status == HSG_OK ? write_files(report, folder, figures.text, error) : status;
+    HSG_TRY(hsg_report_prepare(folder, error));
+    HSG_TRY(figures_path(&figures, folder, error));
+    HSG_TRY(draw_all(report, figures.text, error));
+    return write_files(report, folder, figures.text, error);
 }
