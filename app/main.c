@@ -17,7 +17,7 @@ static const app_command *const commands[] = {&app_command_verify, &app_command_
                                               &app_command_answer, &app_command_converge,
                                               &app_command_run,    &app_command_paper,
                                               &app_command_bench,  NULL};
-enum { COMMAND_COUNT = sizeof commands / sizeof *commands - 1 };
+enum { COMMAND_COUNT = sizeof commands / sizeof(const app_command *) - 1 };
 
 /* What the words ask for. Without a command, that is the overview or the version. */
 typedef struct {
