@@ -33,8 +33,7 @@ bool hsg_fast_cover_spans(const hsg_fast_cover *cover, size_t carrier, int axis)
 
 /* A visit costs by the number of its loads and stores. So hats use strips: beside each padded node
  * stands a value for the next one along axis 1, and a cell's four corners are adjacent. That value
- * is the part of this node's deposit that is the next one's, or in a lookup the rise to the next.
- */
+ * is the next node's part of this one's deposit, or in a lookup the rise to the next. */
 static inline int hsg_fast_strip_width(int dimension, int degree)
 {
     return dimension > 1 && degree == 1 ? 2 : 1;

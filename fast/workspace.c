@@ -15,8 +15,7 @@ hsg_fast_shape_kind hsg_fast_workspace_alloc(hsg_fast_workspace *work, const hsg
     const hsg_scheme *scheme = &problem->scheme;
     work->problem = *problem;
     work->size = (size_t)hsg_problem_nodes(problem);
-    /* A sparse space with all the nodes of a line is the full one, which is faster between walls.
-     */
+    /* A sparse space with all nodes of a line is the full one, which is faster at walls. */
     if (scheme->box.dimension == 1 && problem->walls[0] &&
         work->size == hsg_clamped_bsplines.count(scheme->degree, scheme->level)) {
         work->problem.scheme.method = HSG_FULL;

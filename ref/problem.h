@@ -58,8 +58,7 @@ const double *hsg_problem_map_parameters(const hsg_problem *problem, size_t *cou
 /* The domain's own coordinate along an axis of the box: x, y and z, or r and theta. */
 const char *hsg_problem_coordinate_name(const hsg_problem *problem, int axis);
 
-/* ---- Its geometry. The splines always fill a box, and the domain is the image of that box. ----
- */
+/* ---- Its geometry. The splines always fill a box, and the domain is its image. ---- */
 
 bool hsg_problem_has_walls(const hsg_problem *problem);
 

@@ -4,8 +4,7 @@
 
 #include "fast/kernels/lines.h"
 
-/* Room for a vector on each level. They stand p apart, so that no loop over a band need stop short.
- */
+/* Room for a vector on each level. They stand p apart, so no loop over a band stops short. */
 INLINE vec *level_values(vec *scratch, int level, size_t p)
 {
     return scratch + ((size_t)1 << level) + 2 * p * (size_t)level + p;

@@ -84,8 +84,7 @@ KERNEL void multiply_lines(const double *matrix, const hsg_fast_lines *lines, do
     }
 }
 
-/* The levels nest, so a shorter line may be padded with zeros and share a tile with a longer one.
- */
+/* The levels nest, so a short line, padded with zeros, may share a tile with a longer one. */
 KERNEL void add_stiffened(const hsg_fast_interval *interval, const hsg_fast_pole *poles,
                           size_t count, const double *in, double *out, double *tile)
 {

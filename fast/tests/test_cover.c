@@ -57,8 +57,7 @@ static void lines_and_planes_agree_with_the_reference(void **state)
             const hsg_engine engine = (e ? hsg_engine_fast_in : hsg_engine_reference_in)(&domain);
             trial_run(&both[e], &engine, 1);
         }
-        /* Round-off in the reference's hierarchical basis; see test_agreement.c and test_walls.c.
-         */
+        /* Round-off in the hierarchical basis; see test_agreement.c and test_walls.c. */
         assert_true(trial_distance(&both[0], &both[1]) <= (walled ? 1e-8 : 1e-9));
         trial_end(&both[0]);
         trial_end(&both[1]);

@@ -1,5 +1,4 @@
-/* A set of levels and a mapped domain that neither engine knows, as docs/architecture.md adds them.
- */
+/* Sets of levels and a mapped domain that neither engine knows; see docs/architecture.md. */
 #include "fast/tests/trial.h"
 #include "ref/domain/domain.h"
 
