@@ -49,11 +49,8 @@ hsg_status hsg_data_path(const char *relative, hsg_path *path, hsg_error *error)
         const char *root = root_below(folder.text);
         if (!root)
             continue;
-        const hsg_status status =
-            hsg_path_format(path, error, "%s%s/%s", folder.text, root, relative);
-        if (status == HSG_OK && access(path->text, R_OK) != 0)
-            return hsg_system_error("read", path->text, error);
-        return status;
+        HSG_TRY(hsg_path_format(path, error, "%s%s/%s", folder.text, root, relative));
+        return access(path->text, R_OK) == 0 ? HSG_OK : hsg_system_error("read", path->text, error);
     }
     return HSG_FAIL(error, HSG_IO,
                     "cannot find %s: there is no share/hsgpic or source tree above the executable",

@@ -122,13 +122,12 @@ hsg_status hsg_plasma_draw(hsg_plasma *plasma, const hsg_model *model, hsg_share
                            uint64_t seed, hsg_error *error)
 {
     const hsg_case *setup = &model->setup;
-    hsg_status status = HSG_OK;
     plasma->step = 0;
-    for (size_t s = 0; status == HSG_OK && s < plasma->species_count; s++) {
+    for (size_t s = 0; s < plasma->species_count; s++) {
         const hsg_draw draw = {setup->sampling, seed, s, (size_t)setup->count, share.first};
-        status = draw_species(model, s, draw, &plasma->species[s].particles, error);
+        HSG_TRY(draw_species(model, s, draw, &plasma->species[s].particles, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 hsg_status hsg_plasma_check_charge(const hsg_plasma *plasma, const hsg_model *model,
@@ -160,9 +159,7 @@ hsg_status hsg_plasma_start(hsg_plasma *plasma, const hsg_model *model, uint64_t
 {
     const hsg_share all = hsg_share_all(&model->setup);
     hsg_drawn_charge charges[HSG_MAX_SPECIES];
-    hsg_status status = hsg_plasma_alloc(plasma, model, all, error);
-    if (status == HSG_OK)
-        status = hsg_plasma_draw(plasma, model, all, seed, error);
-    return status == HSG_OK ? hsg_plasma_check_charge(plasma, model, (hsg_ranks){0}, charges, error)
-                            : status;
+    HSG_TRY(hsg_plasma_alloc(plasma, model, all, error));
+    HSG_TRY(hsg_plasma_draw(plasma, model, all, seed, error));
+    return hsg_plasma_check_charge(plasma, model, (hsg_ranks){0}, charges, error);
 }

@@ -106,23 +106,21 @@ hsg_status hsg_exact_alloc(hsg_exact *exact, const hsg_model *model, double time
     if (time != 0)
         return HSG_FAIL(error, HSG_INVALID, "the case has no exact solution at t = %g", time);
     bool along[HSG_MAX_DIMENSION];
-    hsg_status status = HSG_OK;
     if (setup->species_count > 1 || setup->species[0].charge == 0) {
         /* The first density may have modes that cancel in the charge. */
         varies(model, 0, 1, along);
-        status = analyse(exact, hsg_model_density(model, 0), along, error);
+        HSG_TRY(analyse(exact, hsg_model_density(model, 0), along, error));
     }
     varies(model, 0, setup->species_count, along);
     const hsg_function charge = {total_charge, model};
-    if (status == HSG_OK)
-        status = analyse(exact, charge, along, error);
+    HSG_TRY(analyse(exact, charge, along, error));
     exact->uncertainty = exact->fourier.uncertainty;
-    if (status == HSG_OK && hsg_problem_has_walls(&setup->problem)) {
+    if (hsg_problem_has_walls(&setup->problem)) {
         hsg_fourier_field_free(&exact->fourier);
-        status = hsg_walled_field_alloc(&exact->walled, &setup->problem, charge, along, error);
+        HSG_TRY(hsg_walled_field_alloc(&exact->walled, &setup->problem, charge, along, error));
         exact->uncertainty = exact->walled.uncertainty;
     }
-    return status;
+    return HSG_OK;
 }
 
 void hsg_exact_free(hsg_exact *exact)

@@ -16,9 +16,8 @@ hsg_status hsg_case_parse(hsg_case *setup, const char *name, const unsigned char
         return HSG_FAIL(error, HSG_INVALID, "%s: a case may have %d bytes at most", name,
                         HSG_MAX_CASE_BYTES);
     hsg_text text = {0};
-    hsg_status status = hsg_text_decode(&text, name, bytes, size, error);
-    if (status == HSG_OK)
-        status = hsg_case_parse_text(setup, name, &text, overrides, NULL, error);
+    HSG_TRY(hsg_text_decode(&text, name, bytes, size, error));
+    const hsg_status status = hsg_case_parse_text(setup, name, &text, overrides, NULL, error);
     hsg_text_free(&text);
     return status;
 }
@@ -62,10 +61,9 @@ static void suggest_ours(const char *path, hsg_error *error)
 
 hsg_status hsg_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error)
 {
-    hsg_status status = find_ours(path, found) ? HSG_OK : hsg_path_format(found, error, "%s", path);
-    if (status != HSG_OK)
-        return status;
-    status = hsg_text_load(text, found->text, HSG_MAX_CASE_BYTES, error);
+    if (!find_ours(path, found))
+        HSG_TRY(hsg_path_format(found, error, "%s", path));
+    const hsg_status status = hsg_text_load(text, found->text, HSG_MAX_CASE_BYTES, error);
     if (status == HSG_IO && !strchr(found->text, '/') && access(path, F_OK) != 0)
         suggest_ours(path, error);
     return status;
@@ -76,9 +74,8 @@ hsg_status hsg_case_load(hsg_case *setup, const char *path, hsg_overrides overri
 {
     hsg_path found;
     hsg_text text = {0};
-    hsg_status status = hsg_case_load_text(&text, &found, path, error);
-    if (status == HSG_OK)
-        status = hsg_case_parse_text(setup, found.text, &text, overrides, NULL, error);
+    HSG_TRY(hsg_case_load_text(&text, &found, path, error));
+    const hsg_status status = hsg_case_parse_text(setup, found.text, &text, overrides, NULL, error);
     hsg_text_free(&text);
     return status;
 }

@@ -65,11 +65,8 @@ static hsg_status average(hsg_species_density *density, const hsg_case *setup,
 static hsg_status prepare(hsg_species_density *density, const hsg_case *setup,
                           const hsg_case_species *species, hsg_error *error)
 {
-    hsg_status status =
-        hsg_formula_alloc(&density->formula, species->density, &setup->problem, error);
-    if (status != HSG_OK)
-        return status;
-    hsg_status surveyed = HSG_OK;
+    HSG_TRY(hsg_formula_alloc(&density->formula, species->density, &setup->problem, error));
+    hsg_status status = HSG_OK, surveyed = HSG_OK;
     hsg_error cause;
 #pragma omp parallel sections
     {

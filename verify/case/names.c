@@ -207,8 +207,7 @@ static hsg_status check_name(const char *name, bool called, const hsg_problem *p
     for (size_t k = 0; k < count; k++)
         if (strcmp(known[k], name) == 0)
             return HSG_OK;
-    if (refuse_misplaced(name, problem, variables, error) != HSG_OK)
-        return HSG_INVALID;
+    HSG_TRY(refuse_misplaced(name, problem, variables, error));
     /* A name before a bracket is meant for a function, and any other for a value. */
     const char *const *alike = called ? known : known + FUNCTION_COUNT;
     count = called ? FUNCTION_COUNT : count - FUNCTION_COUNT;
@@ -225,8 +224,7 @@ static hsg_status check_name(const char *name, bool called, const hsg_problem *p
 hsg_status hsg_names_check(const char *text, const hsg_problem *problem, int variables,
                            hsg_error *error)
 {
-    hsg_status status = HSG_OK;
-    while (*text && status == HSG_OK) {
+    while (*text) {
         const size_t length = hsg_name_length(text);
         if (length == 0) { /* past a number with its exponent, or a sign */
             char *end;
@@ -237,7 +235,7 @@ hsg_status hsg_names_check(const char *text, const hsg_problem *problem, int var
         char name[64];
         HSG_WRITE(name, "%.*s", (int)length, text);
         text += length;
-        status = check_name(name, *text == '(', problem, variables, error);
+        HSG_TRY(check_name(name, *text == '(', problem, variables, error));
     }
-    return status;
+    return HSG_OK;
 }

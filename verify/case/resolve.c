@@ -45,9 +45,7 @@ static hsg_status find_species(hsg_case *setup, const hsg_settings *settings, hs
             continue;
         if (declared)
             return HSG_REFUSE(settings, s, error, "a case has [manufactured] or species, not both");
-        const hsg_status status = add_species(setup, settings, s, error);
-        if (status != HSG_OK)
-            return status;
+        HSG_TRY(add_species(setup, settings, s, error));
     }
     setup->is_manufactured = setup->species_count == 0;
     if (setup->is_manufactured) {
@@ -133,8 +131,7 @@ static hsg_status check_whole(const hsg_case *setup, const hsg_settings *setting
     const hsg_scheme *scheme = &setup->problem.scheme;
     const double *b = setup->magnetic_field;
     const hsg_setting *magnetic = hsg_settings_find(settings, "domain", "magnetic_field");
-    if (check_walls(setup, settings, error) != HSG_OK)
-        return HSG_INVALID;
+    HSG_TRY(check_walls(setup, settings, error));
     if (scheme->box.dimension == 1 && (b[0] != 0 || b[1] != 0 || b[2] != 0))
         return HSG_REFUSE(settings, magnetic, error, "must be 0 in one dimension");
     if (scheme->box.dimension == 2 && (b[0] != 0 || b[1] != 0))
@@ -163,35 +160,33 @@ static hsg_status resolve(hsg_case *setup, const hsg_settings *settings, hsg_err
 {
     memset(setup, 0, sizeof *setup);
     /* The format comes first: a newer file may have keys that we do not know. */
-    hsg_status status = read_key(setup, settings, &hsg_keys[0], 0, error);
-    if (status == HSG_OK && setup->format > HSG_CASE_FORMAT)
+    HSG_TRY(read_key(setup, settings, &hsg_keys[0], 0, error));
+    if (setup->format > HSG_CASE_FORMAT)
         return HSG_REFUSE(settings, hsg_settings_find(settings, "case", "format"), error,
                           "format %d is newer than hsgpic " HSG_VERSION
                           ", which reads up to format %d",
                           setup->format, HSG_CASE_FORMAT);
-    if (status == HSG_OK)
-        status = hsg_keys_check(settings, error);
-    if (status == HSG_OK)
-        status = find_species(setup, settings, error);
+    HSG_TRY(hsg_keys_check(settings, error));
+    HSG_TRY(find_species(setup, settings, error));
     for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++) {
         const size_t copies = hsg_key_is_of_species(key) ? setup->species_count : 1;
-        for (size_t s = 0; status == HSG_OK && s < copies; s++)
-            status = read_key(setup, settings, key, s, error);
+        for (size_t s = 0; s < copies; s++)
+            HSG_TRY(read_key(setup, settings, key, s, error));
     }
     setup->format = hsg_problem_has_walls(&setup->problem) ? HSG_CASE_FORMAT : 1;
     setup->permittivity_given = hsg_settings_find(settings, "domain", "permittivity") != NULL;
     if (setup->is_manufactured)
         setup->manufactured.box = setup->problem.scheme.box;
-    return status == HSG_OK ? check_whole(setup, settings, error) : status;
+    return check_whole(setup, settings, error);
 }
 
 hsg_status hsg_case_resolve(hsg_case *setup, const hsg_settings *settings, hsg_error *error)
 {
-    const hsg_status status = resolve(setup, settings, error);
-    if (status == HSG_OK && hsg_case_walls_key(setup))
+    HSG_TRY(resolve(setup, settings, error));
+    if (hsg_case_walls_key(setup))
         return HSG_FAIL(error, HSG_INVALID, "%s: domain.%s: this command needs a periodic box",
                         settings->name, hsg_case_walls_key(setup));
-    return status;
+    return HSG_OK;
 }
 
 hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text *text,

@@ -114,22 +114,21 @@ static hsg_status clean_value(hsg_setting *setting, hsg_error *error)
     const bool is_prose = strcmp(setting->key, "title") == 0;
     const bool in_file = setting->line != HSG_LINE_OF_SET;
     char *value = hsg_trim(setting->value);
-    hsg_status status = HSG_OK;
     bool quoted = false;
     for (size_t k = 0; k < sizeof QUOTES / sizeof *QUOTES && !quoted; k++) {
         quoted = (in_file || !is_prose) && strncmp(value, QUOTES[k][0], strlen(QUOTES[k][0])) == 0;
         if (quoted)
-            status = unquote(value, QUOTES[k][0], QUOTES[k][1], error);
+            HSG_TRY(unquote(value, QUOTES[k][0], QUOTES[k][1], error));
     }
     if (!quoted && in_file)
-        status = cut_comment(value, is_prose, error);
+        HSG_TRY(cut_comment(value, is_prose, error));
     value = hsg_trim(value);
-    const char *foreign = status == HSG_OK && !is_prose ? foreign_comment(value) : NULL;
+    const char *foreign = is_prose ? NULL : foreign_comment(value);
     if (foreign)
         return HSG_FAIL(error, HSG_INVALID, "cannot read '%.40s': " HOW_TO_COMMENT "%s", foreign,
                         *foreign == '%' ? " and a remainder is mod(a, b)" : "");
     memmove(setting->value, value, strlen(value) + 1);
-    return status;
+    return HSG_OK;
 }
 
 /* Lower case, with `joint` for each run of the `separators` inside. */
@@ -265,12 +264,10 @@ hsg_status hsg_settings_override(hsg_settings *settings, const char *assignment,
         *dot = '\0';
     hsg_text value = {0};
     const char *typed = assignment + size + 1;
-    hsg_status status =
-        hsg_text_decode(&value, "--set", (const unsigned char *)typed, strlen(typed), error);
-    if (status == HSG_OK) {
-        plain_signs(value.data);
-        status = add(settings, dot ? name : "", key, value.data, HSG_LINE_OF_SET, error);
-    }
+    HSG_TRY(hsg_text_decode(&value, "--set", (const unsigned char *)typed, strlen(typed), error));
+    plain_signs(value.data);
+    const hsg_status status =
+        add(settings, dot ? name : "", key, value.data, HSG_LINE_OF_SET, error);
     hsg_text_free(&value);
     return status;
 }

@@ -71,8 +71,8 @@ static hsg_status check_range(const value_reader *reader, double value)
 
 static hsg_status read_real(const value_reader *reader, const char *text, double *value)
 {
-    const hsg_status status = evaluate(reader, text, value);
-    return status == HSG_OK ? check_range(reader, *value) : status;
+    HSG_TRY(evaluate(reader, text, value));
+    return check_range(reader, *value);
 }
 
 static hsg_status read_whole(const value_reader *reader, const char *text, int64_t *whole)
@@ -88,9 +88,7 @@ static hsg_status read_whole(const value_reader *reader, const char *text, int64
         return HSG_FAIL(reader->error, HSG_INVALID,
                         "'%s' is ambiguous: write it without a thousands separator", text);
     double value = 0;
-    const hsg_status status = read_real(reader, text, &value);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(read_real(reader, text, &value));
     if (value != floor(value) || value > 0x1p53)
         return HSG_FAIL(reader->error, HSG_INVALID, "must be a whole number, not '%.60s'", text);
     *whole = (int64_t)value;
@@ -102,17 +100,16 @@ static hsg_status split(const value_reader *reader, const char *text, const char
 {
     char copy[HSG_MAX_FORMULA + 1];
     snprintf(copy, sizeof copy, "%s", text);
-    hsg_status status = HSG_OK;
     list->count = 0;
-    for (char *item = copy; item && status == HSG_OK && list->count <= MAX_VALUES; list->count++) {
+    for (char *item = copy; item && list->count <= MAX_VALUES; list->count++) {
         item += strspn(item, " \t");
         char *end = next_break(item, signs);
         char *next = *end ? end + 1 : NULL;
         *end = '\0';
-        status = evaluate(reader, hsg_trim(item), &list->at[list->count % MAX_VALUES]);
+        HSG_TRY(evaluate(reader, hsg_trim(item), &list->at[list->count % MAX_VALUES]));
         item = next;
     }
-    return status;
+    return HSG_OK;
 }
 
 /* "2 pi" could be two values or a product. */
@@ -176,15 +173,12 @@ static hsg_status read_list(const value_reader *reader, char *text, size_t size,
                         "'%.60s' is ambiguous: write one value without blanks, or several with "
                         "', ' between them",
                         text);
-    hsg_status status = HSG_INVALID;
-    if (!*next_break(text, ","))
-        status = split(reader, text, " \t", list);
-    if (status != HSG_OK)
-        status = split(reader, text, ",", list);
-    if (status == HSG_OK && reader->key->kind == HSG_KIND_MAP && list->count != size)
+    if (*next_break(text, ",") || split(reader, text, " \t", list) != HSG_OK)
+        HSG_TRY(split(reader, text, ",", list));
+    if (reader->key->kind == HSG_KIND_MAP && list->count != size)
         return HSG_FAIL(reader->error, HSG_INVALID, "expected %s, found '%.60s'",
                         hsg_map_words_of(reader->key->name)->parameters, text);
-    if (status == HSG_OK && list->count != 1 && list->count != size)
+    if (list->count != 1 && list->count != size)
         return size == 1
                    ? HSG_FAIL(reader->error, HSG_INVALID,
                               "expected one value, found '%.60s' (domain.dimension is %d)", text,
@@ -192,9 +186,9 @@ static hsg_status read_list(const value_reader *reader, char *text, size_t size,
                    : HSG_FAIL(reader->error, HSG_INVALID,
                               "expected 1 or %zu values, found '%.60s' (domain.dimension is %d)",
                               size, text, reader->dimension);
-    for (size_t k = 0; status == HSG_OK && k < list->count; k++)
-        status = check_range(reader, list->at[k]);
-    return status;
+    for (size_t k = 0; k < list->count; k++)
+        HSG_TRY(check_range(reader, list->at[k]));
+    return HSG_OK;
 }
 
 /* One value serves every axis, but one drift points along x and one B along z. */
@@ -205,16 +199,16 @@ static hsg_status read_vector(const value_reader *reader, char *text, double *ve
                         : kind == HSG_KIND_FRACTIONS ? 1
                                                      : (size_t)reader->dimension;
     value_list list = {0};
-    const hsg_status status = read_list(reader, text, size, &list);
+    HSG_TRY(read_list(reader, text, size, &list));
     if (size > 1 && (could_be_one_number(text) || could_be_a_sum(text)))
         HSG_WRITE(reader->setup->ambiguity, "%s = %.60s is read as %zu value%s", reader->key->name,
                   text, list.count, list.count == 1 ? "" : "s");
-    for (size_t j = 0; status == HSG_OK && j < size; j++) {
+    for (size_t j = 0; j < size; j++) {
         const bool zero =
             (kind == HSG_KIND_MAGNETIC && j < 2) || (kind == HSG_KIND_DRIFTS && j > 0);
         vector[j] = list.count == size ? list.at[j] : zero ? 0 : list.at[0];
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status read_map(const value_reader *reader, char *text, hsg_problem *problem)
@@ -223,10 +217,8 @@ static hsg_status read_map(const value_reader *reader, char *text, hsg_problem *
     for (size_t k = 0; strcmp(hsg_map_name(k, &count), reader->key->name) != 0; k++)
         continue;
     value_list list = {0};
-    const hsg_status status = read_list(reader, text, count, &list);
-    return status == HSG_OK
-               ? hsg_problem_set_map(problem, reader->key->name, list.at, count, reader->error)
-               : status;
+    HSG_TRY(read_list(reader, text, count, &list));
+    return hsg_problem_set_map(problem, reader->key->name, list.at, count, reader->error);
 }
 
 /* "x y", "xy" and "x, y" are the same. */
@@ -262,16 +254,15 @@ static hsg_status read_beams(const value_reader *reader, char *text, hsg_case_sp
                         count, species->beam_count);
     for (; species->beam_count < count; species->beam_count++)
         species->beams[species->beam_count] = species->beams[0];
-    hsg_status status = HSG_OK;
-    for (size_t b = 0; status == HSG_OK && b < species->beam_count; b++) {
+    for (size_t b = 0; b < species->beam_count; b++) {
         char *end = text + strcspn(text, "|");
         *end = '\0';
         void *place = (char *)&species->beams[b] + reader->key->offset;
-        status = read_vector(reader, hsg_trim(text), place);
+        HSG_TRY(read_vector(reader, hsg_trim(text), place));
         if (count > 1)
             text = end + 1;
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status read_choice(const value_reader *reader, const char *text, int *choice)
@@ -296,11 +287,8 @@ static hsg_status read_text(const value_reader *reader, const char *text, char *
 {
     if (reader->key->kind == HSG_KIND_FORMULA) {
         hsg_formula *formula = NULL;
-        const hsg_status status =
-            hsg_formula_alloc(&formula, text, &reader->problem, reader->error);
+        HSG_TRY(hsg_formula_alloc(&formula, text, &reader->problem, reader->error));
         hsg_formula_free(formula);
-        if (status != HSG_OK)
-            return status;
     } else if (strlen(text) > HSG_MAX_TITLE) {
         return HSG_FAIL(reader->error, HSG_INVALID, "may have %d bytes at most", HSG_MAX_TITLE);
     }
@@ -323,12 +311,11 @@ static hsg_status read_numbers(const value_reader *reader, char *text, void *pla
     const bool automatic =
         key->fallback && strcmp(key->fallback, "auto") == 0 && strcasecmp(text, "auto") == 0;
     int64_t whole = 0;
-    hsg_status status = HSG_OK;
     switch (key->kind) {
     case HSG_KIND_INT:
-        status = read_whole(reader, text, &whole);
+        HSG_TRY(read_whole(reader, text, &whole));
         *(int *)place = (int)whole;
-        return status;
+        return HSG_OK;
     case HSG_KIND_COUNT:
         *(int64_t *)place = HSG_AUTO;
         return automatic ? HSG_OK : read_whole(reader, text, place);
@@ -369,7 +356,6 @@ hsg_status hsg_key_read(const hsg_key *key, const char *text, hsg_case *setup, s
         return read_walls(&reader, text, place);
     char copy[HSG_MAX_FORMULA + 1];
     snprintf(copy, sizeof copy, "%s", text);
-    if (refuse_decimal_comma(copy, error) != HSG_OK)
-        return HSG_INVALID;
+    HSG_TRY(refuse_decimal_comma(copy, error));
     return read_numbers(&reader, copy, place, &setup->species[species]);
 }

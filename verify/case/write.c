@@ -128,9 +128,7 @@ hsg_status hsg_case_save(const hsg_case *setup, const char *folder, const char *
                          hsg_error *error)
 {
     hsg_output output;
-    const hsg_status status = hsg_output_open(&output, folder, name, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_output_open(&output, folder, name, error));
     hsg_case_write(setup, output.stream);
     return hsg_output_close(&output, error);
 }
@@ -189,12 +187,11 @@ hsg_status hsg_case_require_same_physics(const hsg_case *before, const hsg_case 
     if (old_map != map)
         return HSG_FAIL(error, HSG_INVALID, "domain.%s was %s", old_map ? old_map : map,
                         old_map ? "given and is now left out" : "left out and is now given");
-    hsg_status status = HSG_OK;
     for (const hsg_key *key = hsg_keys; key < hsg_keys + hsg_key_count; key++) {
         const size_t copies = hsg_key_is_of_species(key) ? now->species_count : 1;
-        for (size_t s = 0; status == HSG_OK && s < copies; s++)
+        for (size_t s = 0; s < copies; s++)
             if (is_physical(key) && hsg_key_applies(key, map, now->is_manufactured))
-                status = require_same_key(key, s, before, now, error);
+                HSG_TRY(require_same_key(key, s, before, now, error));
     }
-    return status;
+    return HSG_OK;
 }
