@@ -84,9 +84,7 @@ static hsg_status time_goals(app_bench_setup setup, double *seconds, hsg_error *
         for (size_t row = 0; row < COUNT(goals); row++) {
             setup.repeats = repeats - done < STEPS_A_TURN ? repeats - done : STEPS_A_TURN;
             app_bench_times t;
-            const hsg_status status = app_bench_time(&goals[row].which, &setup, false, &t, error);
-            if (status)
-                return status;
+            HSG_TRY(app_bench_time(&goals[row].which, &setup, false, &t, error));
             seconds[row] = done == 0 ? t.seconds.step : fmin(seconds[row], t.seconds.step);
         }
     return HSG_OK;
@@ -100,8 +98,8 @@ static hsg_status print_goals(const app_bench_request *request, hsg_error *error
          "| case | ns a particle | ratio | at most |\n|---|--:|--:|---|");
     fflush(stdout);
     double seconds[COUNT(goals)] = {0};
-    const hsg_status status = time_goals(setup, seconds, error);
-    for (size_t row = 0; row < COUNT(goals) && !status; row++) {
+    HSG_TRY(time_goals(setup, seconds, error));
+    for (size_t row = 0; row < COUNT(goals); row++) {
         const double ratio = seconds[row] / seconds[goals[row].unit], most = goals[row].most;
         start_row(&goals[row].which);
         print_time(seconds[row], setup.particles);
@@ -111,15 +109,13 @@ static hsg_status print_goals(const app_bench_request *request, hsg_error *error
             printf(" 1 | |");
         end_row();
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status print_phases_row(size_t row, const app_bench_setup *setup, hsg_error *error)
 {
     app_bench_times t;
-    const hsg_status status = app_bench_time(&usual[row], setup, true, &t, error);
-    if (status)
-        return status;
+    HSG_TRY(app_bench_time(&usual[row], setup, true, &t, error));
     start_row(&usual[row]);
     printf(" %s | %zu |", setup->backend->name, setup->particles);
     const double phases[] = {t.floor,
@@ -146,20 +142,19 @@ static hsg_status print_phases(const app_bench_request *request, hsg_error *erro
     puts("**Phases** on one thread, in ns a particle:\n\n"
          "| case | engine | particles | floor | deposit | solve | gather | rest | whole step "
          "| memory, MB |\n|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-    hsg_status status = HSG_OK;
-    for (size_t row = 0; row < COUNT(usual) && !status; row++) {
-        status = print_phases_row(row, &setup, error);
-        if (!status && request->both_engines)
-            status = print_phases_row(row, &fewer, error);
+    for (size_t row = 0; row < COUNT(usual); row++) {
+        HSG_TRY(print_phases_row(row, &setup, error));
+        if (request->both_engines)
+            HSG_TRY(print_phases_row(row, &fewer, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status time_pair(const app_bench_case *which, const app_bench_setup *setups,
                             app_bench_times *times, hsg_error *error)
 {
-    const hsg_status status = app_bench_time(which, &setups[0], false, &times[0], error);
-    return status ? status : app_bench_time(which, &setups[1], false, &times[1], error);
+    HSG_TRY(app_bench_time(which, &setups[0], false, &times[0], error));
+    return app_bench_time(which, &setups[1], false, &times[1], error);
 }
 
 static hsg_status print_threads(const app_bench_request *request, hsg_error *error)
@@ -174,9 +169,7 @@ static hsg_status print_threads(const app_bench_request *request, hsg_error *err
            setups[1].threads);
     for (size_t row = 0; row < COUNT(usual); row++) {
         app_bench_times t[2];
-        const hsg_status status = time_pair(&usual[row], setups, t, error);
-        if (status)
-            return status;
+        HSG_TRY(time_pair(&usual[row], setups, t, error));
         start_row(&usual[row]);
         printf(" %.2f | %.2f | %.2f |", nanoseconds(t[0].seconds.step, setups[0].particles),
                nanoseconds(t[1].seconds.step, setups[1].particles),
@@ -197,9 +190,7 @@ static hsg_status print_scaling(const app_bench_request *request, hsg_error *err
            setups[0].particles, setups[1].particles);
     for (size_t row = 0; row < COUNT(usual); row += 2) {
         app_bench_times t[2];
-        const hsg_status status = time_pair(&usual[row], setups, t, error);
-        if (status)
-            return status;
+        HSG_TRY(time_pair(&usual[row], setups, t, error));
         start_row(&usual[row]);
         printf(" %.2f | %.2f | %.2f | %.1f | %.0f |", 1e3 * t[0].seconds.step,
                1e3 * t[1].seconds.step, t[1].seconds.step / t[0].seconds.step,
@@ -222,9 +213,7 @@ static hsg_status print_methods(const app_bench_request *request, hsg_error *err
          "| case | solve | whole step |\n|---|--:|--:|");
     for (size_t row = 0; row < COUNT(cases); row++) {
         app_bench_times t;
-        const hsg_status status = app_bench_time(&cases[row], &setup, false, &t, error);
-        if (status)
-            return status;
+        HSG_TRY(app_bench_time(&cases[row], &setup, false, &t, error));
         start_row(&cases[row]);
         print_time(t.seconds.solve, setup.particles);
         print_time(t.seconds.step, setup.particles);
@@ -246,9 +235,7 @@ static hsg_status print_solves(const app_bench_request *request, hsg_error *erro
          "|---|--:|--:|--:|--:|--:|--:|");
     for (size_t row = 0; row < COUNT(cases); row++) {
         app_bench_times t;
-        const hsg_status status = app_bench_time(&cases[row], &setup, false, &t, error);
-        if (status)
-            return status;
+        HSG_TRY(app_bench_time(&cases[row], &setup, false, &t, error));
         const hsg_problem problem = app_bench_problem(&cases[row]);
         const size_t nodes = (size_t)hsg_problem_nodes(&problem);
         start_row(&cases[row]);
@@ -298,9 +285,7 @@ hsg_status app_bench_choose(app_bench_request *request, const char *word, hsg_er
 static hsg_status print_hardware(const app_bench_setup *setup, hsg_error *error)
 {
     const char *path = NULL;
-    const hsg_status status = hsg_engine_fast_path(&path, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_engine_fast_path(&path, error));
     char processor[160];
     hsg_processor_name(processor, sizeof processor);
 #ifdef __clang__
@@ -322,13 +307,12 @@ hsg_status app_bench_run(const app_bench_request *request, hsg_error *error)
         if (wanted[i])
             bytes = fmax(bytes, parts[i].bytes_a_particle * (double)request->setup.particles);
     }
-    hsg_status status = hsg_require_memory(bytes, "--particles", error);
-    if (!status)
-        status = print_hardware(&request->setup, error);
-    for (size_t i = 0; i < APP_BENCH_PARTS && !status; i++)
+    HSG_TRY(hsg_require_memory(bytes, "--particles", error));
+    HSG_TRY(print_hardware(&request->setup, error));
+    for (size_t i = 0; i < APP_BENCH_PARTS; i++)
         if (wanted[i]) {
             putchar('\n');
-            status = parts[i].print(request, error);
+            HSG_TRY(parts[i].print(request, error));
         }
-    return status;
+    return HSG_OK;
 }

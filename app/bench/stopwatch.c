@@ -55,14 +55,13 @@ static hsg_status time_without_steps(app_stopwatch *watch, hsg_probes *probes, d
                                      hsg_error *error)
 {
     laps timed = {watch, watch->repeats, 0, NAN};
-    hsg_status status = HSG_OK;
-    for (int k = 0; k < watch->repeats && !status; k++) {
+    for (int k = 0; k < watch->repeats; k++) {
         start_lap(&timed);
-        status = ask(watch, (hsg_job){.probes = probes}, error);
+        HSG_TRY(ask(watch, (hsg_job){.probes = probes}, error));
         end_lap(&timed);
     }
     *seconds = timed.seconds;
-    return status;
+    return HSG_OK;
 }
 
 /* The field is written over the velocities, so the gather comes last. */
@@ -78,20 +77,19 @@ hsg_status app_stopwatch_phases(app_stopwatch *watch, bool all, app_step_times *
     hsg_probes few = many;
     few.count = first.count < FEW ? first.count : FEW;
     double all_particles = 0, few_particles = 0, all_probes = 0, few_probes = 0;
-    hsg_status status = all ? time_without_steps(watch, NULL, &all_particles, error) : HSG_OK;
+    if (all)
+        HSG_TRY(time_without_steps(watch, NULL, &all_particles, error));
     for (size_t s = 0; s < watch->plasma.species_count; s++)
         watch->plasma.species[s].particles.count = few.count;
     app_step_times of_few = {0};
-    if (!status)
-        status = app_stopwatch_step(watch, watch->repeats + 1, NULL, &of_few, error);
-    if (!status && all)
-        status = time_without_steps(watch, NULL, &few_particles, error);
-    if (!status && all)
-        status = time_without_steps(watch, &few, &few_probes, error);
-    if (!status && all)
-        status = time_without_steps(watch, &many, &all_probes, error);
+    HSG_TRY(app_stopwatch_step(watch, watch->repeats + 1, NULL, &of_few, error));
+    if (all) {
+        HSG_TRY(time_without_steps(watch, NULL, &few_particles, error));
+        HSG_TRY(time_without_steps(watch, &few, &few_probes, error));
+        HSG_TRY(time_without_steps(watch, &many, &all_probes, error));
+    }
     times->solve = of_few.step;
     times->deposit = all_particles - few_particles;
     times->gather = (all_probes - few_probes) * (double)watch->plasma.species_count;
-    return status;
+    return HSG_OK;
 }

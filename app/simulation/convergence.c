@@ -25,20 +25,19 @@ static hsg_status require_memory(const app_convergence *study, const hsg_exact *
                                  hsg_error *error)
 {
     const hsg_case *setup = &study->setup;
-    hsg_status status = HSG_OK;
     if (study->seeds)
-        status = hsg_require_memory(hsg_plasma_bytes(setup, hsg_share_all(setup)),
-                                    "particles.count", error);
-    for (size_t k = 0; status == HSG_OK && k < study->count; k++) {
+        HSG_TRY(hsg_require_memory(hsg_plasma_bytes(setup, hsg_share_all(setup)), "particles.count",
+                                   error));
+    for (size_t k = 0; k < study->count; k++) {
         const hsg_problem *problem = &study->rows[k].problem;
         const double bytes = study->seeds ? app_study_run_bytes(setup, study->backend, problem)
                              : exact      ? app_study_bias_bytes(exact, study->backend, problem)
                                           : hsg_backend_memory(study->backend, problem);
         char what[48];
         snprintf(what, sizeof what, "level %d of --levels", problem->scheme.level);
-        status = hsg_require_memory(bytes, what, error);
+        HSG_TRY(hsg_require_memory(bytes, what, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 static void show_progress(void *context, size_t done, size_t total, const char *id)
@@ -104,14 +103,11 @@ static hsg_status measure_all(app_convergence *study, bool is_saved, hsg_error *
 
 hsg_status app_convergence_prepare(app_convergence *study, hsg_error *error)
 {
-    hsg_status status = require_memory(study, NULL, error);
-    if (status == HSG_OK)
-        status = hsg_model_alloc(&study->model, &study->setup, error);
-    if (status == HSG_OK) {
-        app_note_likely_mistakes(study->model);
-        app_warn_of_narrow_peaks(study->model);
-    }
-    return status;
+    HSG_TRY(require_memory(study, NULL, error));
+    HSG_TRY(hsg_model_alloc(&study->model, &study->setup, error));
+    app_note_likely_mistakes(study->model);
+    app_warn_of_narrow_peaks(study->model);
+    return HSG_OK;
 }
 
 hsg_status app_convergence_run(app_convergence *study, const char *folder, hsg_error *error)

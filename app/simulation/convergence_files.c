@@ -76,22 +76,19 @@ static hsg_status plot(const app_convergence *study, const char *folder, hsg_err
     snprintf(axes.y_label, sizeof axes.y_label, "relative L\u00b2 %s at t = %g",
              study->seeds ? "error" : "bias", study->time);
     bool drawn = false;
-    const hsg_status status = hsg_figure_write(&axes, curves, count, folder, &drawn, error);
-    if (status == HSG_OK && !drawn)
+    HSG_TRY(hsg_figure_write(&axes, curves, count, folder, &drawn, error));
+    if (!drawn)
         app_note("errors.svg is not drawn: %s", error->message);
-    return status;
+    return HSG_OK;
 }
 
 hsg_status app_convergence_save(const app_convergence *study, const char *folder, hsg_error *error)
 {
     hsg_output output;
-    hsg_status status = hsg_output_open(&output, folder, "converge.csv", error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_output_open(&output, folder, "converge.csv", error));
     for (size_t row = 0; row < study->count; row++)
         app_convergence_print(study, row, output.stream);
-    status = hsg_output_close(&output, error);
-    if (status == HSG_OK)
-        status = hsg_case_save(&study->setup, folder, "converge-case.ini", error);
-    return status == HSG_OK ? plot(study, folder, error) : status;
+    HSG_TRY(hsg_output_close(&output, error));
+    HSG_TRY(hsg_case_save(&study->setup, folder, "converge-case.ini", error));
+    return plot(study, folder, error);
 }

@@ -38,9 +38,7 @@ hsg_status app_log_open(app_log *log, const char *folder, const char *name, cons
                         int64_t keep, hsg_error *error)
 {
     *log = (app_log){.last_step = -1};
-    const hsg_status status = hsg_path_format(&log->path, error, "%s/%s", folder, name);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&log->path, error, "%s/%s", folder, name));
     log->stream = fopen(log->path.text, "a+");
     if (!log->stream)
         return hsg_system_error("write", log->path.text, error);

@@ -76,10 +76,7 @@ static hsg_status draw(loaded_log *log, const log_plot *plot, bool *drawn, hsg_e
     size_t count = 0;
     for (size_t k = 0; k < MAX_TRACES && plot->traces[k][0]; k++) {
         bool found = false;
-        const hsg_status status =
-            read_column(&log->table, plot->traces[k][0], log->values, &found, error);
-        if (status != HSG_OK)
-            return status;
+        HSG_TRY(read_column(&log->table, plot->traces[k][0], log->values, &found, error));
         hsg_point *points = log->points + k * MAX_POINTS;
         curves[count] = (hsg_curve){.style = plot == OF_ERRORS ? HSG_MEASURED : HSG_TRACE,
                                     .method = HSG_OTHER,
@@ -120,14 +117,11 @@ static hsg_status plot_log(const char *folder, const char *name, const hsg_case 
     loaded_log log = {.axes = {.x_label = "time"}};
     HSG_WRITE(log.axes.title, "%s", setup->title);
     hsg_path path;
-    hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, name);
-    if (status == HSG_OK)
-        status = hsg_path_format(&log.folder, error, "%s/" APP_PLOTS, folder);
-    if (status == HSG_OK)
-        status = hsg_folder_make(log.folder.text, error);
-    if (status == HSG_OK)
-        status = hsg_table_load(&log.table, path.text, MAX_LOG_BYTES,
-                                (const char *const[]){"step", "time", NULL}, error);
+    HSG_TRY(hsg_path_format(&path, error, "%s/%s", folder, name));
+    HSG_TRY(hsg_path_format(&log.folder, error, "%s/" APP_PLOTS, folder));
+    HSG_TRY(hsg_folder_make(log.folder.text, error));
+    hsg_status status = hsg_table_load(&log.table, path.text, MAX_LOG_BYTES,
+                                       (const char *const[]){"step", "time", NULL}, error);
     if (status == HSG_OK)
         status = draw_all(&log, plots, drawn, error);
     hsg_table_free(&log.table);
@@ -136,9 +130,8 @@ static hsg_status plot_log(const char *folder, const char *name, const hsg_case 
 
 hsg_status app_logs_plot(const char *folder, const hsg_case *setup, bool *drawn, hsg_error *error)
 {
-    const hsg_status status =
-        plot_log(folder, HSG_DIAGNOSTICS_FILE, setup, OF_DIAGNOSTICS, drawn, error);
-    if (status != HSG_OK || !setup->is_manufactured)
-        return status;
+    HSG_TRY(plot_log(folder, HSG_DIAGNOSTICS_FILE, setup, OF_DIAGNOSTICS, drawn, error));
+    if (!setup->is_manufactured)
+        return HSG_OK;
     return plot_log(folder, APP_ERRORS, setup, OF_ERRORS, drawn, error);
 }

@@ -110,13 +110,9 @@ static hsg_status save(time_loop *loop, hsg_error *error)
 {
     const bool last = loop->state->plasma.step == hsg_case_steps(loop->setup);
     loop->pictures.plots_due = loop->root && last && loop->last_finite > 0;
-    hsg_status status = app_log_synchronise(&loop->diagnostics, error);
-    if (status == HSG_OK)
-        status = app_log_synchronise(&loop->errors, error);
-    if (status == HSG_OK)
-        status = app_snapshot_write(loop->state, app_pictures_as_tasks(&loop->pictures), error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(app_log_synchronise(&loop->diagnostics, error));
+    HSG_TRY(app_log_synchronise(&loop->errors, error));
+    HSG_TRY(app_snapshot_write(loop->state, app_pictures_as_tasks(&loop->pictures), error));
     loop->saved = loop->state->plasma.step;
     const int64_t keep = loop->setup->output.keep_snapshots;
     return loop->root && keep > 0 ? app_folder_prune(loop->state->folder, keep, error) : HSG_OK;
@@ -148,33 +144,30 @@ static hsg_status advance_to(time_loop *loop, int64_t target, hsg_error *error)
 static hsg_status open_logs(time_loop *loop, hsg_error *error)
 {
     const char *folder = loop->state->folder;
-    hsg_status status = hsg_case_save(loop->setup, folder, HSG_RESOLVED_CASE_FILE, error);
-    if (status == HSG_OK)
-        status =
-            app_log_open(&loop->diagnostics, folder, HSG_DIAGNOSTICS_FILE,
-                         diagnostics_row(loop, &(hsg_diagnostics){0}).header, loop->saved, error);
-    if (status == HSG_OK && loop->diagnostics.last_step + 1 < loop->saved)
+    HSG_TRY(hsg_case_save(loop->setup, folder, HSG_RESOLVED_CASE_FILE, error));
+    HSG_TRY(app_log_open(&loop->diagnostics, folder, HSG_DIAGNOSTICS_FILE,
+                         diagnostics_row(loop, &(hsg_diagnostics){0}).header, loop->saved, error));
+    if (loop->diagnostics.last_step + 1 < loop->saved)
         app_note(HSG_DIAGNOSTICS_FILE " has lost its rows for steps %" PRId64 " to %" PRId64,
                  loop->diagnostics.last_step + 1, loop->saved - 1);
-    if (status == HSG_OK && loop->setup->is_manufactured)
-        status = app_log_open(&loop->errors, folder, APP_ERRORS,
-                              errors_row(0, 0, (hsg_case_errors){0}).header, loop->saved, error);
-    return status;
+    if (loop->setup->is_manufactured)
+        HSG_TRY(app_log_open(&loop->errors, folder, APP_ERRORS,
+                             errors_row(0, 0, (hsg_case_errors){0}).header, loop->saved, error));
+    return HSG_OK;
 }
 
 static hsg_status advance_to_end(time_loop *loop, hsg_error *error)
 {
     app_state *state = loop->state;
     const int64_t last = hsg_case_steps(loop->setup);
-    hsg_status status = HSG_OK;
     int64_t from = loop->saved + 1;
     do {
-        status = advance_to(loop, app_next_due(loop->setup, from), error);
+        HSG_TRY(advance_to(loop, app_next_due(loop->setup, from), error));
         from = state->plasma.step + 1;
-    } while (status == HSG_OK && from <= last && !state->ranks.stop);
-    if (status == HSG_OK && state->plasma.step > loop->saved)
-        status = save(loop, error);
-    return status;
+    } while (from <= last && !state->ranks.stop);
+    if (state->plasma.step > loop->saved)
+        HSG_TRY(save(loop, error));
+    return HSG_OK;
 }
 
 static void finish(time_loop *loop, hsg_status status, hsg_error *error)

@@ -14,10 +14,7 @@ hsg_status app_map_alloc(hsg_probes *map, const hsg_problem *problem, size_t pix
                          hsg_error *error)
 {
     const hsg_box *box = &problem->scheme.box;
-    const hsg_status status =
-        app_mesh_alloc(map, problem, (size_t[]){pixels, pixels, 1}, APP_X_FASTEST, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(app_mesh_alloc(map, problem, (size_t[]){pixels, pixels, 1}, APP_X_FASTEST, error));
     /* Not the middle plane, on which a single sine wave would vanish. */
     for (size_t i = 0; box->dimension == 3 && i < map->count; i++)
         map->x[2][i] = box->length[2] / 4;
@@ -145,21 +142,14 @@ hsg_status app_map_write(const hsg_probes *map, const hsg_case *setup, int64_t s
     const hsg_axes axes = app_map_axes(setup, "density", step);
     const hsg_figure_name script = hsg_figure_file(&axes, ".gp");
     hsg_output output;
-    hsg_status status = hsg_folder_make(folder, error);
-    if (status == HSG_OK)
-        status = hsg_output_open(&output, folder, hsg_figure_file(&axes, ".f64").text, error);
-    if (status == HSG_OK) {
-        /* As text, gnuplot would take five times as long. */
-        fwrite(map->density, sizeof *map->density, map->count, output.stream);
-        status = hsg_output_close(&output, error);
-    }
-    if (status == HSG_OK)
-        status = hsg_output_open(&output, folder, script.text, error);
-    if (status == HSG_OK) {
-        write_script(map, &setup->problem, &axes, output.stream);
-        status = hsg_output_close(&output, error);
-    }
-    return status;
+    HSG_TRY(hsg_folder_make(folder, error));
+    HSG_TRY(hsg_output_open(&output, folder, hsg_figure_file(&axes, ".f64").text, error));
+    /* As text, gnuplot would take five times as long. */
+    fwrite(map->density, sizeof *map->density, map->count, output.stream);
+    HSG_TRY(hsg_output_close(&output, error));
+    HSG_TRY(hsg_output_open(&output, folder, script.text, error));
+    write_script(map, &setup->problem, &axes, output.stream);
+    return hsg_output_close(&output, error);
 }
 
 hsg_status app_maps_draw(const hsg_case *setup, const int64_t *steps, size_t count,

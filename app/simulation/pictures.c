@@ -14,10 +14,9 @@ hsg_status app_pictures_alloc(app_pictures *pictures, app_state *state, app_prog
 {
     *pictures = (app_pictures){.state = state, .progress = progress};
     const hsg_problem *problem = &state->model->setup.problem;
-    const hsg_status status =
-        hsg_path_format(&pictures->folder, error, "%s/" APP_MAPS, state->folder);
-    if (status != HSG_OK || problem->scheme.box.dimension == 1)
-        return status;
+    HSG_TRY(hsg_path_format(&pictures->folder, error, "%s/" APP_MAPS, state->folder));
+    if (problem->scheme.box.dimension == 1)
+        return HSG_OK;
     return app_map_alloc(&pictures->map, problem, app_is_root(&state->ranks) ? APP_MAP_PIXELS : 1,
                          error);
 }
@@ -77,11 +76,10 @@ hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_err
         note_if_missing(pictures, drawn, error);
         return status;
     }
-    const hsg_status status =
-        probes_filled ? HSG_OK
-                      : app_state_answer(state, (hsg_job){.probes = &pictures->map}, error);
-    if (status != HSG_OK || !app_is_root(&state->ranks))
-        return status;
+    if (!probes_filled)
+        HSG_TRY(app_state_answer(state, (hsg_job){.probes = &pictures->map}, error));
+    if (!app_is_root(&state->ranks))
+        return HSG_OK;
     hsg_error cause;
     if (app_map_write(&pictures->map, setup, state->plasma.step, pictures->folder.text, &cause) ==
         HSG_OK)

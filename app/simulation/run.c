@@ -38,13 +38,11 @@ static hsg_status require_same_everywhere(app_run *run, hsg_error *error)
     char *text = hsg_case_text(&run->setup);
     if (!text)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the case");
-    hsg_status status = app_ranks_require_same(ranks, text, "the case", error);
+    const hsg_status status = app_ranks_require_same(ranks, text, "the case", error);
     free(text);
-    if (status == HSG_OK)
-        status = app_ranks_require_same(ranks, run->state.backend->name, "--engine", error);
-    if (status == HSG_OK)
-        status = app_ranks_require_same(ranks, run->folder.text, "--out", error);
-    return status;
+    HSG_TRY(status);
+    HSG_TRY(app_ranks_require_same(ranks, run->state.backend->name, "--engine", error));
+    return app_ranks_require_same(ranks, run->folder.text, "--out", error);
 }
 
 static void note_origin(const app_run *run, const app_origin *origin)
@@ -64,19 +62,14 @@ static hsg_status check_resumption(app_run *run, hsg_error *error)
     hsg_case before;
     app_origin origin = {0};
     hsg_path resolved;
-    hsg_status status = hsg_path_format(&resolved, error, "%s/" HSG_RESOLVED_CASE_FILE, folder);
-    if (status == HSG_OK)
-        status = app_folder_latest(folder, &run->saved, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&resolved, error, "%s/" HSG_RESOLVED_CASE_FILE, folder));
+    HSG_TRY(app_folder_latest(folder, &run->saved, error));
     if (run->saved != APP_NO_SNAPSHOT)
-        status = app_snapshot_read_case(folder, run->saved, &before, &origin, error);
+        HSG_TRY(app_snapshot_read_case(folder, run->saved, &before, &origin, error));
     else if (app_folder_has(folder, HSG_RESOLVED_CASE_FILE))
-        status = hsg_case_load(&before, resolved.text, (hsg_overrides){0}, error);
+        HSG_TRY(hsg_case_load(&before, resolved.text, (hsg_overrides){0}, error));
     else
         return HSG_FAIL(error, HSG_INVALID, "--resume: %s holds no run and no snapshot", folder);
-    if (status != HSG_OK)
-        return status;
     hsg_error cause;
     if (hsg_case_require_same_physics(&before, &run->setup, &cause) != HSG_OK)
         return HSG_FAIL(error, HSG_INVALID,
@@ -99,19 +92,14 @@ static hsg_status claim_folder(app_run *run, hsg_error *error)
     const char *folder = run->folder.text;
     if (run->resume && access(folder, F_OK) != 0)
         return HSG_FAIL(error, HSG_INVALID, "--resume: there is no %s, and so no snapshot", folder);
-    hsg_status status = hsg_folder_prepare(folder, error);
-    if (status == HSG_OK)
-        status = app_folder_lock(folder, &run->lock, error);
-    if (status == HSG_OK)
-        status =
-            run->resume ? check_resumption(run, error) : app_folder_require_unused(folder, error);
-    if (status == HSG_OK) {
-        app_note_likely_mistakes(run->state.model);
-        app_note_net_charge(run->state.model);
-        app_note_final_time(&run->setup);
-        app_warn_of_resolution(run->state.model);
-    }
-    return status;
+    HSG_TRY(hsg_folder_prepare(folder, error));
+    HSG_TRY(app_folder_lock(folder, &run->lock, error));
+    HSG_TRY(run->resume ? check_resumption(run, error) : app_folder_require_unused(folder, error));
+    app_note_likely_mistakes(run->state.model);
+    app_note_net_charge(run->state.model);
+    app_note_final_time(&run->setup);
+    app_warn_of_resolution(run->state.model);
+    return HSG_OK;
 }
 
 static hsg_status draw(app_state *state, hsg_error *error)
@@ -123,23 +111,21 @@ static hsg_status draw(app_state *state, hsg_error *error)
     if (status == HSG_OK)
         status = hsg_plasma_check_charge(&state->plasma, model, app_ranks_for_job(&state->ranks),
                                          charges, error);
-    status = app_ranks_agree(&state->ranks, status, error);
-    if (status == HSG_OK && app_is_root(&state->ranks))
+    HSG_TRY(app_ranks_agree(&state->ranks, status, error));
+    if (app_is_root(&state->ranks))
         app_warn_of_sampling(model, charges);
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status set_up(app_run *run, hsg_error *error)
 {
     app_state *state = &run->state;
-    hsg_status status = hsg_plasma_alloc(&state->plasma, state->model, state->share, error);
-    if (status == HSG_OK && run->saved != APP_NO_SNAPSHOT)
-        status = app_snapshot_read_particles(state, run->saved, error);
-    else if (status == HSG_OK)
-        status = draw(state, error);
-    if (status == HSG_OK)
-        status = hsg_solver_open(&state->solver, state->backend, &run->setup.problem, error);
-    return status;
+    HSG_TRY(hsg_plasma_alloc(&state->plasma, state->model, state->share, error));
+    if (run->saved != APP_NO_SNAPSHOT)
+        HSG_TRY(app_snapshot_read_particles(state, run->saved, error));
+    else
+        HSG_TRY(draw(state, error));
+    return hsg_solver_open(&state->solver, state->backend, &run->setup.problem, error);
 }
 
 static hsg_status prepare(app_run *run, hsg_error *error)
@@ -148,10 +134,9 @@ static hsg_status prepare(app_run *run, hsg_error *error)
     const app_ranks_layout layout = state->ranks.layout;
     state->folder = run->folder.text;
     state->share = hsg_share_part(hsg_share_all(&run->setup), layout.rank, layout.size);
-    hsg_status status = require_same_everywhere(run, error);
-    if (status == HSG_OK)
-        status = require_memory(run, error);
-    return status == HSG_OK ? hsg_model_alloc(&state->model, &run->setup, error) : status;
+    HSG_TRY(require_same_everywhere(run, error));
+    HSG_TRY(require_memory(run, error));
+    return hsg_model_alloc(&state->model, &run->setup, error);
 }
 
 hsg_status app_run_simulate(app_run *run, hsg_error *error)

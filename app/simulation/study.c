@@ -38,19 +38,18 @@ hsg_status app_study_bias(const hsg_exact *exact, const hsg_backend *backend,
     if (shared)
         first.field = NULL;
     hsg_errors measured = {0};
-    hsg_status status =
-        hsg_bias_measure(backend, problem, &first, hsg_case_solver_charge(&exact->model->setup, 0),
-                         HSG_EXACT_LOAD, APP_BIAS_PROBES, &measured, error);
-    if (status == HSG_OK && shared) {
+    HSG_TRY(hsg_bias_measure(backend, problem, &first,
+                             hsg_case_solver_charge(&exact->model->setup, 0), HSG_EXACT_LOAD,
+                             APP_BIAS_PROBES, &measured, error));
+    if (shared) {
         const hsg_solution charge = hsg_exact_charge(exact);
         hsg_errors of_all = {0};
-        status = hsg_bias_measure(backend, problem, &charge, 1, HSG_EXACT_LOAD, APP_BIAS_PROBES,
-                                  &of_all, error);
+        HSG_TRY(hsg_bias_measure(backend, problem, &charge, 1, HSG_EXACT_LOAD, APP_BIAS_PROBES,
+                                 &of_all, error));
         measured.field = of_all.field;
     }
-    if (status == HSG_OK)
-        *errors = hsg_exact_relative(exact, &measured);
-    return status;
+    *errors = hsg_exact_relative(exact, &measured);
+    return HSG_OK;
 }
 
 hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job job,

@@ -50,13 +50,11 @@ hsg_status app_snapshot_read_case(const char *folder, int64_t step, hsg_case *se
                                   app_origin *origin, hsg_error *error)
 {
     hsg_path path;
-    hsg_status status = app_snapshot_path(&path, folder, step, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(app_snapshot_path(&path, folder, step, error));
     if (access(path.text, R_OK) != 0)
         return hsg_system_error("read", path.text, error);
     app_h5 file = app_h5_open(path.text);
-    status = read_header(&file, &path, step, setup, origin, error);
+    const hsg_status status = read_header(&file, &path, step, setup, origin, error);
     app_h5_close(&file, file.id);
     return status;
 }
@@ -96,9 +94,7 @@ hsg_status app_snapshot_read_particles(app_state *state, int64_t step, hsg_error
     static const char *const POSITION[] = {"position/x", "position/y", "position/z"};
     static const char *const VELOCITY[] = {"velocity/x", "velocity/y", "velocity/z"};
     hsg_path path;
-    const hsg_status status = app_snapshot_path(&path, state->folder, step, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(app_snapshot_path(&path, state->folder, step, error));
     app_h5 file = app_h5_open(path.text);
     state->plasma.step = step;
     if (hsg_problem_has_walls(&state->model->setup.problem))

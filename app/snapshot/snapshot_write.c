@@ -359,15 +359,11 @@ static hsg_status write_file(writer *out, const char *case_text, hsg_error *erro
 {
     const bool root = app_is_root(&out->state->ranks);
     hsg_path partial, path;
-    hsg_status status =
-        hsg_path_format(&partial, error, "%s/" APP_SNAPSHOT_PARTIAL, out->state->folder);
-    if (status == HSG_OK)
-        status = app_snapshot_path(&path, out->state->folder, out->state->plasma.step, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&partial, error, "%s/" APP_SNAPSHOT_PARTIAL, out->state->folder));
+    HSG_TRY(app_snapshot_path(&path, out->state->folder, out->state->plasma.step, error));
     out->file = root ? app_h5_create(partial.text) : (app_h5){.id = -1, .failed = true};
     write_root(out, case_text);
-    status = write_iteration(out, error);
+    hsg_status status = write_iteration(out, error);
     app_h5_close(&out->file, out->file.id);
     if (!root)
         return status;

@@ -82,17 +82,17 @@ hsg_status app_folder_require_unused(const char *folder, hsg_error *error)
     static const char *const OURS[] = {HSG_RESOLVED_CASE_FILE, HSG_DIAGNOSTICS_FILE, APP_ERRORS,
                                        APP_MAPS, APP_PLOTS};
     int64_t latest;
-    const hsg_status status = app_folder_latest(folder, &latest, error);
+    HSG_TRY(app_folder_latest(folder, &latest, error));
     const char *found = latest != APP_NO_SNAPSHOT ? "snapshots" : NULL;
     for (size_t k = 0; !found && k < sizeof OURS / sizeof *OURS; k++)
         if (app_folder_has(folder, OURS[k]))
             found = OURS[k];
-    if (status == HSG_OK && found)
+    if (found)
         return HSG_FAIL(error, HSG_INVALID,
                         "%s already holds %s, which a new run would overwrite: go on with "
                         "--resume, choose another --out, or remove the folder",
                         folder, found);
-    return status;
+    return HSG_OK;
 }
 
 hsg_status app_folder_prune(const char *folder, int64_t keep, hsg_error *error)
@@ -100,12 +100,10 @@ hsg_status app_folder_prune(const char *folder, int64_t keep, hsg_error *error)
     for (;;) {
         snapshot_list list;
         hsg_path path;
-        hsg_status status = list_snapshots(folder, &list, error);
-        if (status != HSG_OK || list.count <= keep)
-            return status;
-        status = app_snapshot_path(&path, folder, list.earliest, error);
-        if (status != HSG_OK)
-            return status;
+        HSG_TRY(list_snapshots(folder, &list, error));
+        if (list.count <= keep)
+            return HSG_OK;
+        HSG_TRY(app_snapshot_path(&path, folder, list.earliest, error));
         if (unlink(path.text) != 0)
             return hsg_system_error("remove", path.text, error);
     }
@@ -126,9 +124,7 @@ static hsg_status synchronise(const char *path, hsg_error *error)
 hsg_status app_folder_publish(const char *folder, const char *partial, const char *path,
                               hsg_error *error)
 {
-    const hsg_status status = synchronise(partial, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(synchronise(partial, error));
     if (rename(partial, path) != 0)
         return hsg_system_error("write", path, error);
     return synchronise(folder, error);

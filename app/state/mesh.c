@@ -9,8 +9,8 @@ hsg_status app_mesh_alloc(hsg_probes *probes, const hsg_problem *problem, const 
     size_t count = 1;
     for (int j = 0; j < dimension; j++)
         count *= sides[j];
-    const hsg_status status = hsg_probes_alloc(probes, dimension, count, error);
-    for (size_t i = 0; status == HSG_OK && i < count; i++) {
+    HSG_TRY(hsg_probes_alloc(probes, dimension, count, error));
+    for (size_t i = 0; i < count; i++) {
         size_t rest = i;
         for (int k = 0; k < dimension; k++) {
             const int j = order == APP_X_FASTEST ? k : dimension - 1 - k;
@@ -19,5 +19,5 @@ hsg_status app_mesh_alloc(hsg_probes *probes, const hsg_problem *problem, const 
             rest /= sides[j];
         }
     }
-    return status;
+    return HSG_OK;
 }

@@ -56,9 +56,7 @@ static hsg_status connect_ranks(app_ranks *ranks, hsg_error *error)
 {
     *ranks = (app_ranks){.layout = app_launcher_layout()};
     if (ranks->layout.size > 1) {
-        const hsg_status status = load_transport(ranks, error);
-        if (status != HSG_OK)
-            return status;
+        HSG_TRY(load_transport(ranks, error));
         const app_ranks_layout layout = ranks->transport->start();
         if (layout.size != ranks->layout.size)
             return HSG_FAIL(error, HSG_INVALID,
@@ -74,11 +72,11 @@ hsg_status app_ranks_start(app_ranks *ranks, const char *command, hsg_status usa
                            hsg_error *error)
 {
     hsg_error cause;
-    hsg_status status = connect_ranks(ranks, &cause);
+    const hsg_status status = connect_ranks(ranks, &cause);
     if (status != HSG_OK)
         return usage != HSG_OK ? usage : HSG_FAIL(error, status, "%s", cause.message);
-    status = app_ranks_agree(ranks, usage, error);
-    return status == HSG_OK ? app_ranks_require_same(ranks, command, "the command", error) : status;
+    HSG_TRY(app_ranks_agree(ranks, usage, error));
+    return app_ranks_require_same(ranks, command, "the command", error);
 }
 
 void app_ranks_finish(const app_ranks *ranks)
@@ -117,10 +115,10 @@ hsg_status app_ranks_agree(app_ranks *ranks, hsg_status status, hsg_error *error
 
 hsg_status app_ranks_broadcast(app_ranks *ranks, int64_t *value, hsg_error *error)
 {
-    const hsg_status status = app_ranks_agree(ranks, HSG_OK, error);
-    if (status == HSG_OK && ranks->transport)
+    HSG_TRY(app_ranks_agree(ranks, HSG_OK, error));
+    if (ranks->transport)
         ranks->transport->broadcast(value, sizeof *value, 0);
-    return status;
+    return HSG_OK;
 }
 
 hsg_status app_ranks_require_same(app_ranks *ranks, const char *text, const char *what,
