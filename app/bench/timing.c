@@ -85,12 +85,10 @@ static hsg_status time_scattered(app_stopwatch *watch, bool phases, app_bench_ti
 {
     const hsg_backend *backend = watch->backend;
     const double start = hsg_clock_seconds(watch->clock);
-    hsg_status status = backend->open(backend, watch->problem, &watch->state, error);
+    HSG_TRY(backend->open(backend, watch->problem, &watch->state, error));
     times->open = hsg_clock_seconds(watch->clock) - start;
-    if (status)
-        return status;
     times->floor = time_floor(watch);
-    status = app_stopwatch_step(watch, watch->repeats + 1, NULL, &times->seconds, error);
+    hsg_status status = app_stopwatch_step(watch, watch->repeats + 1, NULL, &times->seconds, error);
     times->floor = fmin(times->floor, time_floor(watch));
     if (!status)
         status = app_stopwatch_phases(watch, phases, &times->seconds, error);
@@ -119,13 +117,10 @@ hsg_status app_bench_time(const app_bench_case *which, const app_bench_setup *se
     malloc_trim(0); /* so that the growth of the process is all that this case needs */
 #endif
     const double before = hsg_resident_bytes();
-    hsg_status status =
-        hsg_particles_alloc(&electrons.particles, which->dimension, setup->particles,
-                            source ? HSG_WITH_SOURCE : HSG_MOVING, error);
-    if (!status) {
-        scatter(&problem, &electrons.particles);
-        status = time_scattered(&watch, phases, times, error);
-    }
+    HSG_TRY(hsg_particles_alloc(&electrons.particles, which->dimension, setup->particles,
+                                source ? HSG_WITH_SOURCE : HSG_MOVING, error));
+    scatter(&problem, &electrons.particles);
+    const hsg_status status = time_scattered(&watch, phases, times, error);
     times->resident -= before;
     hsg_particles_free(&electrons.particles);
     return status;

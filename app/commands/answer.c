@@ -25,11 +25,9 @@ static hsg_status answer_job(const hsg_backend *backend, const char *folder, con
 {
     hsg_stored_job stored = {0};
     hsg_solver *solver = NULL;
-    hsg_status status = hsg_answers_remove(out, error);
-    if (status == HSG_OK)
-        status = require_solvable(backend, folder, error);
-    if (status == HSG_OK)
-        status = hsg_job_read(&stored, folder, error);
+    HSG_TRY(hsg_answers_remove(out, error));
+    HSG_TRY(require_solvable(backend, folder, error));
+    hsg_status status = hsg_job_read(&stored, folder, error);
     if (status == HSG_OK)
         status = hsg_folder_prepare(out, error);
     if (status == HSG_OK)

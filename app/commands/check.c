@@ -75,9 +75,8 @@ static hsg_status read_habits(const app_arguments *arguments, hsg_habits *habits
 {
     for (int habit = 0; habit < HSG_HABIT_COUNT; habit++)
         habits->has[habit] = app_given(arguments, hsg_habit_option((hsg_habit)habit));
-    if (app_given(arguments, "walls") &&
-        hsg_habits_set_walls(habits, app_value(arguments, "walls", ""), error))
-        return HSG_INVALID;
+    if (app_given(arguments, "walls"))
+        HSG_TRY(hsg_habits_set_walls(habits, app_value(arguments, "walls", ""), error));
     int64_t power = 0;
     HSG_TRY(app_integer(arguments, "logarithms", 0, HSG_MOST_LOGARITHMS, &power, error));
     habits->logarithms = (int)power;
@@ -163,9 +162,8 @@ static hsg_status check(const app_arguments *arguments, const char *out, hsg_rep
     hsg_check_options options = {
         .out = out, .timeout = 60, .progress = {app_progress_tell, &progress}};
     hsg_selection selection = {0};
-    hsg_status status = read_options(arguments, &options, error);
-    if (status == HSG_OK)
-        status = hsg_check_select(&selection, &options, error);
+    HSG_TRY(read_options(arguments, &options, error));
+    hsg_status status = hsg_check_select(&selection, &options, error);
     if (status == HSG_OK)
         status = require_walls(&selection, &options.habits, error);
     const char *to_write = app_value(arguments, "write-jobs", NULL);

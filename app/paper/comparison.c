@@ -103,17 +103,15 @@ hsg_status app_paper_comparison(app_measurement *measurement, hsg_error *error)
 {
     candidate list[APP_MAX_SCHEMES];
     size_t count = 0;
-    hsg_status status = search(measurement, list, &count, error);
-    if (status)
-        return status;
+    HSG_TRY(search(measurement, list, &count, error));
     const candidate *best = best_of(list, count, measurement->scan->margin);
     if (!best)
         return HSG_FAIL(error, HSG_INVALID,
                         "the bias of every level exceeds figure.target; give method.level finer "
                         "ones");
     app_cost cost;
-    status = confirm(measurement, best, &cost, error);
-    for (size_t k = 0; !status && k < count; k++)
+    HSG_TRY(confirm(measurement, best, &cost, error));
+    for (size_t k = 0; k < count; k++)
         add_row(measurement, &list[k], &list[k] == best ? &cost : NULL);
-    return status;
+    return HSG_OK;
 }

@@ -24,11 +24,9 @@ static hsg_status time_drawn(app_stopwatch *watch, const hsg_exact *exact, bool 
                              app_step_times *seconds, hsg_case_errors *errors, hsg_error *error)
 {
     const hsg_backend *backend = watch->backend;
-    hsg_status status = backend->open(backend, watch->problem, &watch->state, error);
-    if (status)
-        return status;
+    HSG_TRY(backend->open(backend, watch->problem, &watch->state, error));
     hsg_norm norm;
-    status = hsg_norm_alloc(&norm, watch->problem, APP_TOTAL_PROBES, error);
+    hsg_status status = hsg_norm_alloc(&norm, watch->problem, APP_TOTAL_PROBES, error);
     if (!status)
         status =
             run_timed(watch, hsg_case_steps(&exact->model->setup), &norm.probes, seconds, error);
@@ -53,11 +51,9 @@ static hsg_status time_runs(app_measurement *measurement, bool phases, app_cost 
                            .clock = CLOCK_THREAD_CPUTIME_ID,
                            .repeats = REPEATS};
     hsg_case_errors timed;
-    hsg_status status =
-        hsg_exact_tabulate(&measurement->exact, &setup->problem, APP_TOTAL_PROBES, error);
-    if (!status)
-        status = hsg_plasma_start(&watch.plasma, measurement->model,
-                                  (uint64_t)setup->seed + seeds - 1, error);
+    HSG_TRY(hsg_exact_tabulate(&measurement->exact, &setup->problem, APP_TOTAL_PROBES, error));
+    hsg_status status = hsg_plasma_start(&watch.plasma, measurement->model,
+                                         (uint64_t)setup->seed + seeds - 1, error);
     omp_set_num_threads(1);
     if (!status)
         status = time_drawn(&watch, &measurement->exact, phases, &cost->seconds, &timed, error);

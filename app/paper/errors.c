@@ -86,11 +86,10 @@ hsg_status app_expect_density(app_measurement *measurement, app_expectation *den
                               hsg_error *error)
 {
     noise_terms terms;
-    const hsg_status status =
-        app_piece(measurement, "density terms", make_density_terms, &terms, sizeof terms, error);
-    if (!status)
-        *density = expectation_of(measurement, &terms.bias.density, terms.second_moment);
-    return status;
+    HSG_TRY(
+        app_piece(measurement, "density terms", make_density_terms, &terms, sizeof terms, error));
+    *density = expectation_of(measurement, &terms.bias.density, terms.second_moment);
+    return HSG_OK;
 }
 
 static hsg_status make_trace(app_measurement *measurement, void *result, hsg_error *error)
@@ -130,15 +129,12 @@ static hsg_status start_from_copy(app_measurement *measurement, hsg_plasma *plas
 {
     const hsg_model *model = measurement->model;
     hsg_plasma *drawn = &measurement->drawn;
-    hsg_status status = HSG_OK;
     if (!drawn->species) {
-        status = hsg_plasma_start(drawn, model, (uint64_t)model->setup.seed, error);
-        if (!status)
-            app_sort_by_tile(drawn, &model->setup.problem.scheme.box);
+        HSG_TRY(hsg_plasma_start(drawn, model, (uint64_t)model->setup.seed, error));
+        app_sort_by_tile(drawn, &model->setup.problem.scheme.box);
     }
-    if (!status)
-        status = hsg_plasma_alloc(plasma, model, hsg_share_all(&model->setup), error);
-    for (size_t s = 0; !status && s < drawn->species_count; s++) {
+    HSG_TRY(hsg_plasma_alloc(plasma, model, hsg_share_all(&model->setup), error));
+    for (size_t s = 0; s < drawn->species_count; s++) {
         const hsg_particles *from = &drawn->species[s].particles,
                             *to = &plasma->species[s].particles;
         for (int j = 0; j < HSG_MAX_DIMENSION; j++) {
@@ -148,7 +144,7 @@ static hsg_status start_from_copy(app_measurement *measurement, hsg_plasma *plas
         copy_values(to->weight, from->weight, from->count);
         copy_values(to->volume, from->volume, from->count);
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status run_once(app_measurement *measurement, hsg_solver *solver,

@@ -28,15 +28,14 @@ static hsg_status run_to_map(app_measurement *measurement, hsg_solver *solver, h
     enum { STEPS_A_SORT = 125 };
     const hsg_case *setup = &measurement->model->setup;
     hsg_job job = {.plasma = plasma, .observer = {tell_step, measurement}};
-    hsg_status status = HSG_OK;
-    while (!status && !job.probes) {
+    while (!job.probes) {
         const int64_t left = hsg_case_steps(setup) - plasma->step;
         job.steps = left > STEPS_A_SORT ? STEPS_A_SORT : left;
         job.probes = left > STEPS_A_SORT ? NULL : map;
         app_sort_by_tile(plasma, &setup->problem.scheme.box);
-        status = hsg_solver_answer(solver, &job, error);
+        HSG_TRY(hsg_solver_answer(solver, &job, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status make_picture(app_measurement *measurement, void *result, hsg_error *error)

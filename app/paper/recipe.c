@@ -91,17 +91,16 @@ static hsg_status merge(app_scan *scan, const hsg_settings *file, const char *se
                         hsg_settings *merged, hsg_error *error)
 {
     enum { OF_FILE, OF_SCAN, OF_SET };
-    hsg_status status = HSG_OK;
     for (int turn = OF_FILE; turn <= OF_SET; turn++)
-        for (const hsg_setting *s = file->items; s < file->items + file->count && !status; s++) {
+        for (const hsg_setting *s = file->items; s < file->items + file->count; s++) {
             const int source = s->line == HSG_LINE_OF_SET ? OF_SET : is_scan(s) ? OF_SCAN : OF_FILE;
             if (source == OF_SET && is_scan(s))
                 return HSG_REFUSE(file, s, error,
                                   "--set changes all series alike: write section.key");
             if (source == turn && (source != OF_SCAN || strcmp(s->section, section) == 0))
-                status = take(scan, file, *s, merged, error);
+                HSG_TRY(take(scan, file, *s, merged, error));
         }
-    return status;
+    return HSG_OK;
 }
 
 /* One key of [method], with its words. */
@@ -167,20 +166,18 @@ static int compare_schemes(const void *left, const void *right)
 static hsg_status list_schemes(app_scan *scan, hsg_settings *merged, hsg_error *error)
 {
     word_list names, degrees, levels;
-    hsg_status status = read_list(&names, merged, "name", HSG_OTHER, error);
-    if (!status)
-        status = read_list(&degrees, merged, "degree", HSG_MAX_DEGREE, error);
-    if (!status)
-        status = read_list(&levels, merged, "level", HSG_MAX_LEVEL, error);
-    for (size_t k = 0; !status && k < names.count * degrees.count * levels.count; k++) {
+    HSG_TRY(read_list(&names, merged, "name", HSG_OTHER, error));
+    HSG_TRY(read_list(&degrees, merged, "degree", HSG_MAX_DEGREE, error));
+    HSG_TRY(read_list(&levels, merged, "level", HSG_MAX_LEVEL, error));
+    for (size_t k = 0; k < names.count * degrees.count * levels.count; k++) {
         names.setting->value = names.words[k / levels.count / degrees.count];
         degrees.setting->value = degrees.words[k / levels.count % degrees.count];
         levels.setting->value = levels.words[k % levels.count];
-        status = hsg_case_resolve(&scan->setup, merged, error);
+        HSG_TRY(hsg_case_resolve(&scan->setup, merged, error));
         scan->schemes[scan->scheme_count++] = scan->setup.problem.scheme;
     }
     qsort(scan->schemes, scan->scheme_count, sizeof *scan->schemes, compare_schemes);
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status add_scan(app_recipe *recipe, const hsg_settings *file, const hsg_setting *heading,
@@ -214,13 +211,10 @@ hsg_status app_recipe_alloc(app_recipe **recipe, const char *figure, hsg_overrid
     hsg_path relative, path;
     hsg_text text = {0};
     hsg_settings file = {.name = path.text};
-    hsg_status status = hsg_path_format(&relative, error, "cases/paper/%s.ini", figure);
-    if (!status)
-        status = hsg_data_path(relative.text, &path, error);
-    if (!status)
-        status = hsg_text_load(&text, path.text, HSG_MAX_CASE_BYTES, error);
-    if (!status)
-        status = hsg_settings_read(&file, &text, error);
+    HSG_TRY(hsg_path_format(&relative, error, "cases/paper/%s.ini", figure));
+    HSG_TRY(hsg_data_path(relative.text, &path, error));
+    HSG_TRY(hsg_text_load(&text, path.text, HSG_MAX_CASE_BYTES, error));
+    hsg_status status = hsg_settings_read(&file, &text, error);
     for (size_t k = 0; !status && k < sets.count; k++)
         status = hsg_settings_override(&file, sets.items[k], error);
     for (const hsg_setting *s = file.items; !status && s < file.items + file.count; s++)

@@ -63,15 +63,14 @@ static hsg_status check_scan(const app_figure *figure, const app_paper *paper, c
     if (figure->kind == APP_SEARCH && setup.sampling != HSG_RANDOM)
         return HSG_FAIL(error, HSG_INVALID,
                         "particles.sampling must be random: only then is the error predicted");
-    hsg_status status = HSG_OK;
     const bool runs = figure->kind == APP_RUNS || figure->kind == APP_MAPS_OF_RUNS;
     setup.count = runs ? app_paper_scaled(paper, (double)setup.count) : 0;
-    for (size_t k = 0; !status && figure->kind != APP_SEARCH && k < scan->scheme_count; k++) {
+    for (size_t k = 0; figure->kind != APP_SEARCH && k < scan->scheme_count; k++) {
         setup.problem.scheme = scan->schemes[k];
-        status = hsg_require_memory(app_study_run_bytes(&setup, paper->backend, &setup.problem),
-                                    "particles.count times --scale, or method.level", error);
+        HSG_TRY(hsg_require_memory(app_study_run_bytes(&setup, paper->backend, &setup.problem),
+                                   "particles.count times --scale, or method.level", error));
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status measure_scan(const app_figure *figure, app_measurement *measurement,
@@ -107,13 +106,12 @@ static hsg_status measure_scan(const app_figure *figure, app_measurement *measur
 static hsg_status remove_products(const app_figure *figure, const char *folder, hsg_error *error)
 {
     static const char *const SUFFIXES[] = {"csv", "md", "tex", "svg", "png", "pdf"};
-    hsg_status status = HSG_OK;
-    for (size_t k = 0; !status && k < sizeof SUFFIXES / sizeof *SUFFIXES; k++) {
+    for (size_t k = 0; k < sizeof SUFFIXES / sizeof *SUFFIXES; k++) {
         char name[32];
         snprintf(name, sizeof name, "%s.%s", figure->name, SUFFIXES[k]);
-        status = hsg_file_remove(folder, name, error);
+        HSG_TRY(hsg_file_remove(folder, name, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status measure_figure(const app_figure *figure, app_paper *paper,
@@ -123,9 +121,8 @@ static hsg_status measure_figure(const app_figure *figure, app_paper *paper,
         .paper = paper, .figure = figure->name, .progress = app_progress_start()};
     for (size_t k = 0; k < recipe->count; k++)
         measurement.total += recipe->scans[k].scheme_count;
-    hsg_status status = remove_products(figure, paper->folder, error);
-    if (!status)
-        status = app_results_open(&measurement, error);
+    HSG_TRY(remove_products(figure, paper->folder, error));
+    hsg_status status = app_results_open(&measurement, error);
     for (size_t k = 0; !status && k < recipe->count; k++) {
         measurement.scan = &recipe->scans[k];
         status = measure_scan(figure, &measurement, error);

@@ -214,10 +214,8 @@ static hsg_status save(typesetter *self, const layout *shape, const char *folder
     char name[32];
     snprintf(name, sizeof name, "%s.%s", shape->figure, self->language->suffix);
     hsg_output output;
-    const hsg_status status = hsg_output_open(&output, folder, name, error);
+    HSG_TRY(hsg_output_open(&output, folder, name, error));
     self->stream = output.stream;
-    if (status)
-        return status;
     (self->language == &LATEX ? put_latex : put_markdown)(self, shape);
     return hsg_output_finish(&output, self->results.status, error);
 }

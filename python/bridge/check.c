@@ -39,10 +39,8 @@ hsg_status hsgpy_check_write_jobs(const hsg_check_options *options, const char *
                                   hsg_report **report, hsg_error *error)
 {
     size_t count = 0;
-    hsg_status status = hsg_check_write_jobs(options, folder, &count, error);
-    if (status == HSG_OK)
-        status = hsg_report_alloc(report, "hsgpic check", error);
-    if (status == HSG_OK)
-        HSG_FACT(*report, "jobs", "%zu", count);
-    return status;
+    HSG_TRY(hsg_check_write_jobs(options, folder, &count, error));
+    HSG_TRY(hsg_report_alloc(report, "hsgpic check", error));
+    HSG_FACT(*report, "jobs", "%zu", count);
+    return HSG_OK;
 }

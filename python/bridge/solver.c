@@ -28,10 +28,9 @@ hsg_status hsgpy_solver_open(hsg_solver **solver, const hsg_backend *backend,
 {
     char what[32];
     HSG_WRITE(what, "level %d", problem->scheme.level);
-    hsg_status status = HSG_OK;
     if (problem->scheme.method != HSG_OTHER) /* which hsg_solver_open refuses */
-        status = hsg_require_memory(hsg_backend_memory(backend, problem), what, error);
-    return status == HSG_OK ? hsg_solver_open(solver, backend, problem, error) : status;
+        HSG_TRY(hsg_require_memory(hsg_backend_memory(backend, problem), what, error));
+    return hsg_solver_open(solver, backend, problem, error);
 }
 
 const char *hsgpy_problem_map(const hsg_problem *problem, const double **parameters, size_t *count)

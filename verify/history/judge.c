@@ -114,8 +114,7 @@ static hsg_status start_report(const history_work *work, hsg_report **report, hs
     const hsg_case_ripple *ripple = &work->ripple;
     char title[256];
     HSG_WRITE(title, "The history in %s", work->history.name);
-    if (hsg_report_alloc(report, title, error) != HSG_OK)
-        return HSG_NO_MEMORY;
+    HSG_TRY(hsg_report_alloc(report, title, error));
     HSG_FACT(*report, "case", "%s", work->case_name.text);
     hsg_fact *fact = hsg_report_fact(*report, "wave");
     for (const hsg_case_wave *wave = ripple->waves; wave < ripple->waves + ripple->theory.count;

@@ -259,8 +259,8 @@ hsg_status hsg_case_ripple_find(hsg_case_ripple *ripple, const hsg_model *model,
                         "periodic box",
                         hsg_case_walls_key(setup));
     amplitudes table = {0};
-    hsg_status status = find_waves(ripple, &table, model, error);
-    for (size_t m = 0; status == HSG_OK && m < ripple->theory.count; m++) {
+    HSG_TRY(find_waves(ripple, &table, model, error));
+    for (size_t m = 0; m < ripple->theory.count; m++) {
         hsg_case_wave *wave = &ripple->waves[m];
         double k[3] = {0};
         for (int j = 0; j < setup->problem.scheme.box.dimension && j < 3; j++) {
@@ -268,9 +268,8 @@ hsg_status hsg_case_ripple_find(hsg_case_ripple *ripple, const hsg_model *model,
             wave->wavenumber = hypot(wave->wavenumber, k[j]);
         }
         build_mode(&ripple->theory, m, table.of[m], model, k);
-        status = require_unmagnetised(k, setup->magnetic_field, error);
+        HSG_TRY(require_unmagnetised(k, setup->magnetic_field, error));
     }
-    if (status == HSG_OK)
-        share_energy(ripple);
-    return status;
+    share_energy(ripple);
+    return HSG_OK;
 }

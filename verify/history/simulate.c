@@ -81,15 +81,14 @@ hsg_status hsg_simulate_history(hsg_history *history, const hsg_case *setup, hsg
                         steps, setup->end);
     const double particles = hsg_plasma_bytes(setup, hsg_share_all(setup));
     const double solver = hsg_backend_memory(hsg_backend_fast(), &setup->problem);
-    hsg_status status = hsg_require_memory(
-        particles + solver, particles > solver ? "particles.count" : "method.level", error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_require_memory(particles + solver,
+                               particles > solver ? "particles.count" : "method.level", error));
     record seen = {.room = (size_t)hsg_case_steps(setup) + 1};
     seen.time = calloc(seen.room, sizeof *seen.time);
     seen.energy = calloc(seen.room, sizeof *seen.energy);
-    status = seen.time && seen.energy ? run(&seen, setup, error)
-                                      : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for --simulate");
+    hsg_status status = seen.time && seen.energy
+                            ? run(&seen, setup, error)
+                            : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for --simulate");
     if (status == HSG_OK)
         status = hsg_history_alloc(history, "--simulate",
                                    &(hsg_history_rows){seen.count, seen.time, seen.energy, NULL},

@@ -86,8 +86,7 @@ static hsg_status read_constants(hsg_baseline *baseline, const cJSON *root, cons
     if (!baseline->constants)
         return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for %s", name);
     for (hsg_profile profile = HSG_QUICK; profile <= HSG_FULL_PROFILE; profile++)
-        if (read_profile(baseline, root, profile, name, error) != HSG_OK)
-            return HSG_INVALID;
+        HSG_TRY(read_profile(baseline, root, profile, name, error));
     qsort(baseline->constants, count, sizeof *baseline->constants, hsg_constant_order);
     for (size_t k = 1; k < count; k++)
         if (hsg_constant_order(&baseline->constants[k - 1], &baseline->constants[k]) == 0)

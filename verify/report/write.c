@@ -54,13 +54,12 @@ static hsg_status draw(hsg_report *report, const hsg_plotted *first, const char 
 
 static hsg_status draw_all(hsg_report *report, const char *figures, hsg_error *error)
 {
-    hsg_status status = HSG_OK;
     for (size_t s = 0; s < report->section_count; s++)
-        for (size_t k = 0; k < report->sections[s].curve_count && status == HSG_OK; k++)
+        for (size_t k = 0; k < report->sections[s].curve_count; k++)
             if (hsg_opens_figure(report->sections, report->section_count,
                                  &report->sections[s].curves[k]))
-                status = draw(report, &report->sections[s].curves[k], figures, error);
-    return status;
+                HSG_TRY(draw(report, &report->sections[s].curves[k], figures, error));
+    return HSG_OK;
 }
 
 static hsg_status write_files(const hsg_report *report, const char *folder, const char *figures,
