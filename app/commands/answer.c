@@ -3,6 +3,7 @@
 #include "io/files.h"
 #include "io/format.h"
 #include "io/machine.h"
+#include "verify/measure/points.h"
 #include "verify/outside/job.h"
 
 static hsg_status require_solvable(const hsg_backend *backend, const char *folder, hsg_error *error)
@@ -24,19 +25,15 @@ static hsg_status answer_job(const hsg_backend *backend, const char *folder, con
                              hsg_error *error)
 {
     hsg_stored_job stored = {0};
-    hsg_solver *solver = NULL;
     HSG_TRY(hsg_answers_remove(out, error));
     HSG_TRY(require_solvable(backend, folder, error));
     hsg_status status = hsg_job_read(&stored, folder, error);
     if (status == HSG_OK)
         status = hsg_folder_prepare(out, error);
     if (status == HSG_OK)
-        status = hsg_solver_open(&solver, backend, &stored.problem, error);
-    if (status == HSG_OK)
-        status = hsg_solver_answer(solver, &stored.job, error);
+        status = hsg_backend_answer(backend, &stored.problem, &stored.job, error);
     if (status == HSG_OK)
         status = hsg_answers_write(out, &stored.problem.scheme, &stored.job, error);
-    hsg_solver_free(solver);
     hsg_job_free(&stored);
     return status;
 }

@@ -3,6 +3,7 @@
 #include "io/format.h"
 #include "io/machine.h"
 #include "verify/history/ripple.h"
+#include "verify/measure/points.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -54,18 +55,13 @@ static bool observe(void *context, const hsg_diagnostics *now)
 static hsg_status run(record *seen, const hsg_case *setup, hsg_error *error)
 {
     hsg_model *model = NULL;
-    hsg_solver *solver = NULL;
     hsg_plasma plasma = {0};
     const hsg_job job = {
         .plasma = &plasma, .steps = hsg_case_steps(setup), .observer = {observe, seen}};
-    hsg_status status = hsg_model_alloc(&model, setup, error);
+    HSG_TRY(hsg_model_alloc(&model, setup, error));
+    hsg_status status = hsg_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
     if (status == HSG_OK)
-        status = hsg_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
-    if (status == HSG_OK)
-        status = hsg_solver_open(&solver, hsg_backend_fast(), &setup->problem, error);
-    if (status == HSG_OK)
-        status = hsg_solver_answer(solver, &job, error);
-    hsg_solver_free(solver);
+        status = hsg_backend_answer(hsg_backend_fast(), &setup->problem, &job, error);
     hsg_plasma_free(&plasma);
     hsg_model_free(model);
     return status;
