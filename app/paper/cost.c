@@ -40,9 +40,10 @@ static hsg_status time_drawn(app_stopwatch *watch, const hsg_exact *exact, bool 
 }
 
 /* The last seed's run is the timed one. */
-static hsg_status time_runs(app_measurement *measurement, bool phases, app_cost *cost,
-                            hsg_error *error)
+static hsg_status time_runs(app_measurement *measurement, void *result, hsg_error *error)
 {
+    app_cost *cost = result;
+    const bool phases = measurement->extra == APP_PHASE_TIMES;
     const hsg_case *setup = &measurement->model->setup;
     const size_t seeds = measurement->seeds;
     const int threads = omp_get_max_threads();
@@ -69,19 +70,10 @@ static hsg_status time_runs(app_measurement *measurement, bool phases, app_cost 
     return status;
 }
 
-static hsg_status make_cost(app_measurement *measurement, void *result, hsg_error *error)
-{
-    return time_runs(measurement, false, result, error);
-}
-
-static hsg_status make_phases(app_measurement *measurement, void *result, hsg_error *error)
-{
-    return time_runs(measurement, true, result, error);
-}
-
 hsg_status app_cost_measure(app_measurement *measurement, app_cost *cost, hsg_error *error)
 {
-    return app_piece(measurement, "cost", make_cost, cost, sizeof *cost, error);
+    const char *name = measurement->extra == APP_PHASE_TIMES ? "phases" : "cost";
+    return app_piece(measurement, name, time_runs, cost, sizeof *cost, error);
 }
 
 hsg_status app_paper_cost(app_measurement *measurement, hsg_error *error)
@@ -91,7 +83,7 @@ hsg_status app_paper_cost(app_measurement *measurement, hsg_error *error)
     app_expectation expected;
     app_cost cost;
     HSG_TRY(app_expect_density(measurement, &expected, error));
-    HSG_TRY(app_piece(measurement, "phases", make_phases, &cost, sizeof cost, error));
+    HSG_TRY(app_cost_measure(measurement, &cost, error));
     hsg_csv_row row = app_results_row(measurement);
     app_results_number(&row, "particles", count);
     app_results_number(&row, "seeds", (double)measurement->seeds);

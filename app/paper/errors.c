@@ -8,13 +8,13 @@
 #include <math.h>
 #include <string.h>
 
-static hsg_status measure_bias(const app_measurement *measurement, size_t probes, bool with_field,
-                               hsg_errors *bias, hsg_error *error)
+static hsg_status measure_bias(const app_measurement *measurement, size_t probes, hsg_errors *bias,
+                               hsg_error *error)
 {
     const hsg_case *setup = &measurement->model->setup;
     const hsg_backend *backend = measurement->paper->backend;
     hsg_solution solution = hsg_exact_solution(&measurement->exact);
-    if (!with_field || !setup->is_manufactured)
+    if (measurement->extra != APP_FIELD_ERRORS || !setup->is_manufactured)
         solution.field = NULL;
     HSG_TRY(hsg_require_memory(app_study_bias_bytes(&measurement->exact, backend, &setup->problem),
                                "method.level", error));
@@ -24,7 +24,7 @@ static hsg_status measure_bias(const app_measurement *measurement, size_t probes
 
 static hsg_status make_bias(app_measurement *measurement, void *result, hsg_error *error)
 {
-    return measure_bias(measurement, APP_BIAS_PROBES, true, result, error);
+    return measure_bias(measurement, APP_BIAS_PROBES, result, error);
 }
 
 hsg_status app_paper_bias(app_measurement *measurement, hsg_error *error)
@@ -47,26 +47,16 @@ typedef struct {
 
 /* Manufactured particles stay uniform, and their weights follow the density, as long as the field
  * is too weak to matter. So the expectation for a fresh draw holds through the time loop. */
-static hsg_status measure_terms(const app_measurement *measurement, bool with_field,
-                                noise_terms *terms, hsg_error *error)
+static hsg_status make_terms(app_measurement *measurement, void *result, hsg_error *error)
 {
+    noise_terms *terms = result;
     const hsg_case *setup = &measurement->model->setup;
     const hsg_scheme *scheme = &setup->problem.scheme;
     const hsg_placement placement =
         setup->is_manufactured ? HSG_UNIFORM_POSITIONS : setup->placement;
-    HSG_TRY(measure_bias(measurement, APP_TOTAL_PROBES, with_field, &terms->bias, error));
+    HSG_TRY(measure_bias(measurement, APP_TOTAL_PROBES, &terms->bias, error));
     return hsg_noise_second_moment(scheme, hsg_exact_solution(&measurement->exact).density,
                                    placement, &terms->second_moment, error);
-}
-
-static hsg_status make_density_terms(app_measurement *measurement, void *result, hsg_error *error)
-{
-    return measure_terms(measurement, false, result, error);
-}
-
-static hsg_status make_terms(app_measurement *measurement, void *result, hsg_error *error)
-{
-    return measure_terms(measurement, true, result, error);
 }
 
 static app_expectation expectation_of(const app_measurement *measurement, const hsg_distance *bias,
@@ -86,8 +76,7 @@ hsg_status app_expect_density(app_measurement *measurement, app_expectation *den
                               hsg_error *error)
 {
     noise_terms terms;
-    HSG_TRY(
-        app_piece(measurement, "density terms", make_density_terms, &terms, sizeof terms, error));
+    HSG_TRY(app_piece(measurement, "density terms", make_terms, &terms, sizeof terms, error));
     *density = expectation_of(measurement, &terms.bias.density, terms.second_moment);
     return HSG_OK;
 }
@@ -185,8 +174,9 @@ static hsg_status make_sample(app_measurement *measurement, void *result, hsg_er
     return status;
 }
 
-static hsg_status add_row(app_measurement *measurement, bool with_field, hsg_error *error)
+hsg_status app_paper_error(app_measurement *measurement, hsg_error *error)
 {
+    const bool with_field = measurement->extra == APP_FIELD_ERRORS;
     const double count = (double)measurement->model->setup.count;
     app_expectation density, field = {NAN, NAN};
     app_ensemble_errors sample;
@@ -210,14 +200,4 @@ static hsg_status add_row(app_measurement *measurement, bool with_field, hsg_err
     }
     app_results_add(measurement, &row);
     return HSG_OK;
-}
-
-hsg_status app_paper_noise(app_measurement *measurement, hsg_error *error)
-{
-    return add_row(measurement, true, error);
-}
-
-hsg_status app_paper_error(app_measurement *measurement, hsg_error *error)
-{
-    return add_row(measurement, false, error);
 }

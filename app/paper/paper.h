@@ -26,10 +26,14 @@ typedef struct {
 hsg_status app_paper_choose(app_paper *paper, const char *figure, hsg_error *error);
 hsg_status app_paper_reproduce(app_paper *paper, hsg_error *error);
 
+/* What a figure measures besides the density's error and the time of a step. */
+typedef enum { APP_NO_EXTRA, APP_FIELD_ERRORS, APP_PHASE_TIMES } app_extra;
+
 /* The measurement in hand. The model's case carries its scheme and its scaled particle count. */
 typedef struct {
     app_paper *paper;
     const char *figure;
+    app_extra extra;
     const app_scan *scan;
     hsg_model *model;
     hsg_exact exact;  /* at the case's final time, for a case that has one */
@@ -57,7 +61,6 @@ void app_measurement_tell(app_measurement *measurement, double part);
 
 /* These add the rows of the measurement's present scheme. */
 hsg_status app_paper_bias(app_measurement *measurement, hsg_error *error);
-hsg_status app_paper_noise(app_measurement *measurement, hsg_error *error);
 hsg_status app_paper_error(app_measurement *measurement, hsg_error *error);
 hsg_status app_paper_map(app_measurement *measurement, hsg_error *error);
 hsg_status app_paper_cost(app_measurement *measurement, hsg_error *error);
@@ -100,7 +103,7 @@ typedef struct {
     app_step_times seconds; /* processor time of one thread */
 } app_cost;
 
-/* The error, and what a step and its solve cost. The deposit and the gather are not timed. */
+/* The error, and what a step and its solve cost. APP_PHASE_TIMES adds the deposit and gather. */
 hsg_status app_cost_measure(app_measurement *measurement, app_cost *cost, hsg_error *error);
 
 /* Put particles that lie inside the box in the order of their tiles, so that a fine grid stays in

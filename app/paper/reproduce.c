@@ -20,18 +20,19 @@ typedef struct {
     hsg_status (*measure)(app_measurement *measurement, hsg_error *error);
     const char *web_format; /* NULL without a picture */
     app_figure_kind kind;
+    app_extra extra;
     bool typeset;
 } app_figure;
 
 static const app_figure FIGURES[APP_FIGURES] = {
-    {"fig1", app_paper_bias, "svg", APP_BIAS_ONLY, false},
-    {"fig2", app_paper_noise, "svg", APP_RUNS, false},
-    {"fig3", app_paper_error, "svg", APP_RUNS, false},
-    {"fig4", app_paper_map, "png", APP_MAPS_OF_RUNS, false},
-    {"fig5", app_paper_error, "svg", APP_RUNS, false},
-    {"fig6", app_paper_map, "png", APP_MAPS_OF_RUNS, false},
-    {"table1", app_paper_cost, NULL, APP_RUNS, true},
-    {"comparison", app_paper_comparison, "svg", APP_SEARCH, true}};
+    {"fig1", app_paper_bias, "svg", APP_BIAS_ONLY, APP_FIELD_ERRORS, false},
+    {"fig2", app_paper_error, "svg", APP_RUNS, APP_FIELD_ERRORS, false},
+    {"fig3", app_paper_error, "svg", APP_RUNS, APP_NO_EXTRA, false},
+    {"fig4", app_paper_map, "png", APP_MAPS_OF_RUNS, APP_NO_EXTRA, false},
+    {"fig5", app_paper_error, "svg", APP_RUNS, APP_NO_EXTRA, false},
+    {"fig6", app_paper_map, "png", APP_MAPS_OF_RUNS, APP_NO_EXTRA, false},
+    {"table1", app_paper_cost, NULL, APP_RUNS, APP_PHASE_TIMES, true},
+    {"comparison", app_paper_comparison, "svg", APP_SEARCH, APP_NO_EXTRA, true}};
 
 hsg_status app_paper_choose(app_paper *paper, const char *figure, hsg_error *error)
 {
@@ -117,8 +118,8 @@ static hsg_status remove_products(const app_figure *figure, const char *folder, 
 static hsg_status measure_figure(const app_figure *figure, app_paper *paper,
                                  const app_recipe *recipe, hsg_error *error)
 {
-    app_measurement measurement = {
-        .paper = paper, .figure = figure->name, .progress = app_progress_start()};
+    app_measurement measurement = {paper, figure->name, figure->extra,
+                                   .progress = app_progress_start()};
     for (size_t k = 0; k < recipe->count; k++)
         measurement.total += recipe->scans[k].scheme_count;
     HSG_TRY(remove_products(figure, paper->folder, error));
