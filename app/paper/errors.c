@@ -118,6 +118,9 @@ static hsg_status start_from_copy(app_measurement *measurement, hsg_plasma *plas
 {
     const hsg_model *model = measurement->model;
     hsg_plasma *drawn = &measurement->drawn;
+    const double most_kept = 256e6; /* bytes: a copy must not be what exhausts the memory */
+    if (hsg_plasma_bytes(&model->setup, hsg_share_all(&model->setup)) > most_kept)
+        return hsg_plasma_start(plasma, model, (uint64_t)model->setup.seed, error);
     if (!drawn->species) {
         HSG_TRY(hsg_plasma_start(drawn, model, (uint64_t)model->setup.seed, error));
         app_sort_by_tile(drawn, &model->setup.problem.scheme.box);
@@ -136,39 +139,23 @@ static hsg_status start_from_copy(app_measurement *measurement, hsg_plasma *plas
     return HSG_OK;
 }
 
-static hsg_status run_once(app_measurement *measurement, hsg_solver *solver,
-                           hsg_case_errors *errors, hsg_error *error)
-{
-    const double most_kept = 256e6; /* bytes: a copy must not be what exhausts the memory */
-    const hsg_case *setup = &measurement->model->setup;
-    if (hsg_plasma_bytes(setup, hsg_share_all(setup)) > most_kept)
-        return app_study_run(&measurement->exact, solver, (uint64_t)setup->seed, errors, error);
-    hsg_plasma plasma = {0};
-    const hsg_job job = {.plasma = &plasma, .steps = hsg_case_steps(setup)};
-    hsg_status status = start_from_copy(measurement, &plasma, error);
-    if (!status)
-        status = app_study_errors(&measurement->exact, solver, job, errors, error);
-    hsg_plasma_free(&plasma);
-    if (!status && !isfinite(errors->density + errors->field_absolute))
-        return HSG_FAIL(error, HSG_NUMERICAL, "the errors are not finite; try a smaller time.dt");
-    return status;
-}
-
 /* Several runs share out the threads; a single one has them all. */
 static hsg_status make_sample(app_measurement *measurement, void *result, hsg_error *error)
 {
     const hsg_problem *problem = &measurement->model->setup.problem;
     const hsg_backend *backend = measurement->paper->backend;
     app_ensemble_errors *sample = result;
-    hsg_status status = hsg_exact_tabulate(&measurement->exact, problem, APP_TOTAL_PROBES, error);
-    if (!status && measurement->seeds > 1)
+    HSG_TRY(hsg_exact_tabulate(&measurement->exact, problem, APP_TOTAL_PROBES, error));
+    if (measurement->seeds > 1)
         return app_study_ensemble(&measurement->exact, backend, problem, measurement->seeds, NULL,
                                   (hsg_progress){0}, sample, error);
     hsg_solver *solver = NULL;
+    hsg_plasma plasma = {0};
+    HSG_TRY(hsg_solver_open(&solver, backend, problem, error));
+    hsg_status status = start_from_copy(measurement, &plasma, error);
     if (!status)
-        status = hsg_solver_open(&solver, backend, problem, error);
-    if (!status)
-        status = run_once(measurement, solver, &sample->mean, error);
+        status = app_study_run(&measurement->exact, solver, &plasma, &sample->mean, error);
+    hsg_plasma_free(&plasma);
     hsg_solver_free(solver);
     sample->deviation = (hsg_case_errors){0};
     return status;

@@ -68,19 +68,14 @@ hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job 
     return status;
 }
 
-hsg_status app_study_run(const hsg_exact *exact, hsg_solver *solver, uint64_t seed,
+hsg_status app_study_run(const hsg_exact *exact, hsg_solver *solver, hsg_plasma *plasma,
                          hsg_case_errors *errors, hsg_error *error)
 {
-    hsg_plasma plasma;
-    const hsg_job job = {.plasma = &plasma,
-                         .steps = llround(exact->moment.time / exact->model->setup.dt)};
-    hsg_status status = hsg_plasma_start(&plasma, exact->model, seed, error);
-    if (status == HSG_OK)
-        status = app_study_errors(exact, solver, job, errors, error);
-    hsg_plasma_free(&plasma);
-    if (status == HSG_OK && (!isfinite(errors->density) || !isfinite(errors->field_absolute)))
+    const hsg_job job = {.plasma = plasma, .steps = llround(exact->moment.time / plasma->dt)};
+    HSG_TRY(app_study_errors(exact, solver, job, errors, error));
+    if (!isfinite(errors->density) || !isfinite(errors->field_absolute))
         return HSG_FAIL(error, HSG_NUMERICAL, "the errors are not finite; try a smaller time.dt");
-    return status;
+    return HSG_OK;
 }
 
 static int runs_at_once(double bytes, size_t seeds)
@@ -105,11 +100,14 @@ static hsg_status run_seeds(const hsg_exact *exact, const hsg_backend *backend,
             if (status != HSG_OK)
                 continue;
             hsg_error cause;
+            hsg_plasma plasma = {0};
             hsg_status result =
                 solver ? HSG_OK : hsg_solver_open(&solver, backend, problem, &cause);
             if (result == HSG_OK)
-                result =
-                    app_study_run(exact, solver, (uint64_t)setup->seed + k, &errors[k], &cause);
+                result = hsg_plasma_start(&plasma, exact->model, (uint64_t)setup->seed + k, &cause);
+            if (result == HSG_OK)
+                result = app_study_run(exact, solver, &plasma, &errors[k], &cause);
+            hsg_plasma_free(&plasma);
 #pragma omp critical(app_ensemble)
             if (result != HSG_OK)
                 status = HSG_FAIL(error, result, "level %d, seed %llu: %s", problem->scheme.level,

@@ -19,9 +19,9 @@ double app_study_bias_bytes(const hsg_exact *exact, const hsg_backend *backend,
 hsg_status app_study_errors(const hsg_exact *exact, hsg_solver *solver, hsg_job job,
                             hsg_case_errors *errors, hsg_error *error);
 
-/* One run through the time loop, on all threads. The exact solution's time must be a whole number
- * of steps. */
-hsg_status app_study_run(const hsg_exact *exact, hsg_solver *solver, uint64_t seed,
+/* One run of a fresh plasma through the time loop, on all threads. The exact solution's time must
+ * be a whole number of steps. */
+hsg_status app_study_run(const hsg_exact *exact, hsg_solver *solver, hsg_plasma *plasma,
                          hsg_case_errors *errors, hsg_error *error);
 double app_study_run_bytes(const hsg_case *setup, const hsg_backend *backend,
                            const hsg_problem *problem);
