@@ -24,14 +24,8 @@ typedef struct {
 } app_convergence;
 
 /* Refuse what is bad or too large. After a success app_convergence_run must follow: it prints the
- * rows, saves them unless `folder` is NULL, and frees the model. */
+ * rows, saves them with the plot and the case unless `folder` is NULL, and frees the model. */
 hsg_status app_convergence_prepare(app_convergence *study, hsg_error *error);
 hsg_status app_convergence_run(app_convergence *study, const char *folder, hsg_error *error);
-
-/* With the header before row 0. */
-void app_convergence_print(const app_convergence *study, size_t index, FILE *stream);
-
-/* Write converge.csv, the plot and the resolved case. */
-hsg_status app_convergence_save(const app_convergence *study, const char *folder, hsg_error *error);
 
 #endif
