@@ -83,17 +83,17 @@ static hsg_status inspect(const char *folder, const char *product, const hsg_pro
     return hsg_file_remove(folder, product, error);
 }
 
-hsg_status hsg_gnuplot_run_all(const char *folder, const char *const *scripts,
-                               const char *const *products, bool *drawn, hsg_error *error)
+hsg_status hsg_gnuplot_run(const char *folder, const char *const *arguments,
+                           const char *const *products, bool *drawn, hsg_error *error)
 {
     enum { TIMEOUT = 300 };
     *drawn = false;
     const char *words[HSG_GNUPLOT_MOST + 5] = {"gnuplot", "--default-settings", "-e"};
-    for (size_t k = 0; scripts[k]; k++) {
+    for (size_t k = 0; arguments[k]; k++) {
         if (k == HSG_GNUPLOT_MOST)
             return HSG_FAIL(error, HSG_INVALID, "more than %d arguments for gnuplot",
                             HSG_GNUPLOT_MOST);
-        words[k + 4] = scripts[k];
+        words[k + 4] = arguments[k];
     }
     hsg_process_result result;
     char *enter = command_to_enter(folder);
@@ -109,11 +109,4 @@ hsg_status hsg_gnuplot_run_all(const char *folder, const char *const *scripts,
     for (size_t k = 0; status == HSG_OK && products[k]; k++)
         status = inspect(folder, products[k], &result, drawn, error);
     return status;
-}
-
-hsg_status hsg_gnuplot_run(const char *folder, const char *const *arguments, const char *product,
-                           bool *drawn, hsg_error *error)
-{
-    return hsg_gnuplot_run_all(folder, arguments, (const char *const[]){product, NULL}, drawn,
-                               error);
 }

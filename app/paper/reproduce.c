@@ -167,9 +167,9 @@ static hsg_status draw(const app_figure *figure, const char *folder, bool *drawn
     for (size_t k = 0; *drawn && k < sizeof formats / sizeof *formats; k++) {
         char product[32];
         snprintf(product, sizeof product, "%s.%s", figure->name, formats[k]);
-        HSG_TRY(hsg_gnuplot_run(
-            folder, (const char *const[]){"-e", looks, "-c", script.text, product, NULL}, product,
-            drawn, error));
+        HSG_TRY(hsg_gnuplot_run(folder,
+                                (const char *[]){"-e", looks, "-c", script.text, product, NULL},
+                                (const char *[]){product, NULL}, drawn, error));
     }
     return HSG_OK;
 }

@@ -164,5 +164,5 @@ hsg_status app_maps_draw(const hsg_case *setup, const int64_t *steps, size_t cou
         scripts[k] = names[k][0].text;
         pictures[k] = names[k][1].text;
     }
-    return hsg_gnuplot_run_all(folder, scripts, pictures, drawn, error);
+    return hsg_gnuplot_run(folder, scripts, pictures, drawn, error);
 }

@@ -8,7 +8,8 @@ static bool draws_in(const char *folder)
     const char *const plot[] = {"-e", "set terminal svg; set output 'made.svg'; plot x", NULL};
     bool drawn;
     hsg_error why;
-    assert_int_equal(hsg_gnuplot_run(folder, plot, "made.svg", &drawn, &why), HSG_OK);
+    assert_int_equal(
+        hsg_gnuplot_run(folder, plot, (const char *[]){"made.svg", NULL}, &drawn, &why), HSG_OK);
     if (!drawn && strcmp(why.message, "gnuplot is not installed") == 0)
         skip();
     return drawn;

@@ -78,7 +78,8 @@ hsg_status hsg_figure_write(const hsg_axes *axes, const hsg_curve *curves, size_
     HSG_TRY(hsg_output_open(&output, folder, points.text, error));
     write_points(output.stream, curves, count);
     HSG_TRY(hsg_output_close(&output, error));
-    return hsg_gnuplot_run(folder, (const char *[]){script.text, NULL}, image.text, drawn, error);
+    return hsg_gnuplot_run(folder, (const char *[]){script.text, NULL},
+                           (const char *[]){image.text, NULL}, drawn, error);
 }
 
 static bool is_our_script(const char *folder, const char *name)
