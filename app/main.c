@@ -22,7 +22,7 @@ enum { COMMAND_COUNT = sizeof commands / sizeof(const app_command *) - 1 };
 /* What the words ask for. Without a command, that is the overview or the version. */
 typedef struct {
     const app_command *command;
-    app_arguments *arguments;
+    app_arguments arguments;
     bool help;
     bool version;
 } request;
@@ -59,8 +59,8 @@ static hsg_status read_request(request *asked, int count, char **words, hsg_erro
                                      words[count - 1], first);
     HSG_TRY(find_command(asked, first, error));
     HSG_TRY(app_arguments_alloc(&asked->arguments, asked->command, words + 2, error));
-    asked->help = app_given(asked->arguments, "help");
-    asked->version = app_given(asked->arguments, "version");
+    asked->help = app_given(&asked->arguments, "help");
+    asked->version = app_given(&asked->arguments, "version");
     return HSG_OK;
 }
 
@@ -85,7 +85,7 @@ static app_exit work(const app_command *command, const app_arguments *arguments)
 static app_exit carry_out(const request *asked)
 {
     if (works(asked))
-        return work(asked->command, asked->arguments);
+        return work(asked->command, &asked->arguments);
     if (asked->help && asked->command)
         app_help_command(stdout, asked->command);
     else if (asked->help)
@@ -133,7 +133,7 @@ static app_exit dispatch(int count, char **words)
         app_help_overview(stderr, commands);
     else
         outcome = usage == HSG_OK ? carry_out(&asked) : app_fail(&error);
-    app_arguments_free(asked.arguments);
+    app_arguments_free(&asked.arguments);
     return outcome;
 }
 

@@ -8,21 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    const char *option;
-    const char *value;
-} given_option;
-
-struct app_arguments {
-    const app_command *command;
-    char *const *rest;
-    size_t operand_count;
-    const char **operands;
-    const char **sets;
-    size_t count;
-    given_option given[];
-};
-
 static const app_option implied[] = {{.name = "help"}, {.name = "version"}, {0}};
 
 static const app_option *find_option(const app_option *options, const char *name)
@@ -81,7 +66,7 @@ static hsg_status take_option(app_arguments *arguments, char *const **words, hsg
         return HSG_FAIL(error, HSG_INVALID, "--%s is given twice", name);
     if (strcmp(name, "set") == 0)
         arguments->sets[app_given(arguments, name)] = value;
-    arguments->given[arguments->count++] = (given_option){option->name, value};
+    arguments->given[arguments->count++] = (app_given_option){option->name, value};
     return HSG_OK;
 }
 
@@ -118,50 +103,40 @@ static hsg_status parse(app_arguments *arguments, char *const *words, hsg_error 
     return check_operands(arguments, error);
 }
 
-hsg_status app_arguments_alloc(app_arguments **arguments, const app_command *command,
+hsg_status app_arguments_alloc(app_arguments *arguments, const app_command *command,
                                char *const *words, hsg_error *error)
 {
     size_t count = 0;
     while (words[count])
         count++;
-    *arguments = calloc(1, sizeof **arguments + count * sizeof(given_option));
-    if (*arguments) {
-        (*arguments)->operands = calloc(count + 1, sizeof(const char *));
-        (*arguments)->sets = calloc(count + 1, sizeof(const char *));
-    }
-    if (!*arguments || !(*arguments)->operands || !(*arguments)->sets)
+    *arguments = (app_arguments){.command = command, .rest = words + count};
+    arguments->operands = calloc(count + 1, sizeof *arguments->operands);
+    arguments->sets = calloc(count + 1, sizeof *arguments->sets);
+    arguments->given = calloc(count + 1, sizeof *arguments->given);
+    if (!arguments->operands || !arguments->sets || !arguments->given)
         return HSG_FAIL(error, HSG_NO_MEMORY, "out of memory for the arguments");
-    (*arguments)->command = command;
-    (*arguments)->rest = words + count;
-    return parse(*arguments, words, error);
+    return parse(arguments, words, error);
 }
 
 void app_arguments_free(app_arguments *arguments)
 {
-    if (arguments) {
-        free(arguments->operands);
-        free(arguments->sets);
-    }
-    free(arguments);
-}
-
-static bool is_for(const given_option *given, const char *name)
-{
-    return strcmp(given->option, name) == 0;
+    free(arguments->operands);
+    free(arguments->sets);
+    free(arguments->given);
 }
 
 size_t app_given(const app_arguments *arguments, const char *name)
 {
     size_t count = 0;
     for (size_t k = 0; k < arguments->count; k++)
-        count += is_for(&arguments->given[k], name);
+        count += strcmp(arguments->given[k].option, name) == 0;
     return count;
 }
 
 const char *app_value(const app_arguments *arguments, const char *name, const char *fallback)
 {
     for (size_t k = 0; k < arguments->count; k++)
-        if (is_for(&arguments->given[k], name))
+        if (strcmp(arguments->given[k].option, name) == 0)
             return arguments->given[k].value;
     return fallback;
 }
@@ -169,21 +144,6 @@ const char *app_value(const app_arguments *arguments, const char *name, const ch
 hsg_overrides app_sets(const app_arguments *arguments)
 {
     return (hsg_overrides){app_given(arguments, "set"), arguments->sets};
-}
-
-size_t app_operand_count(const app_arguments *arguments)
-{
-    return arguments->operand_count;
-}
-
-const char *const *app_operands(const app_arguments *arguments)
-{
-    return arguments->operands;
-}
-
-char *const *app_rest(const app_arguments *arguments)
-{
-    return arguments->rest;
 }
 
 static void print_word(const char *before, const char *word)
@@ -199,9 +159,9 @@ void app_print_command(const app_arguments *arguments, const char *operand,
     print_word(" ", arguments->command->name);
     print_word(" ", operand);
     for (size_t k = 0; k < arguments->count; k++) {
-        const given_option *given = &arguments->given[k];
+        const app_given_option *given = &arguments->given[k];
         const char *const *name = omitted;
-        while (*name && !is_for(given, *name))
+        while (*name && strcmp(given->option, *name) != 0)
             name++;
         if (*name)
             continue;

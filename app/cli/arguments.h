@@ -5,17 +5,25 @@
 #include "app/cli/command.h"
 #include "verify/case/case.h"
 
+typedef struct {
+    const char *option;
+    const char *value;
+} app_given_option;
+
+struct app_arguments {
+    const app_command *command;
+    size_t operand_count;
+    const char **operands; /* words that are no option, before "--", up to a NULL */
+    char *const *rest;     /* the words after "--", up to a NULL */
+    const char **sets;
+    size_t count;
+    app_given_option *given;
+};
+
 /* Parse the words after the command's name, up to a NULL. They must outlive the result. */
-hsg_status app_arguments_alloc(app_arguments **arguments, const app_command *command,
+hsg_status app_arguments_alloc(app_arguments *arguments, const app_command *command,
                                char *const *words, hsg_error *error);
 void app_arguments_free(app_arguments *arguments);
-
-/* Words that are no option, before "--", up to a NULL. */
-size_t app_operand_count(const app_arguments *arguments);
-const char *const *app_operands(const app_arguments *arguments);
-
-/* The words after "--", up to a NULL. */
-char *const *app_rest(const app_arguments *arguments);
 
 /* How often an option was given, and its value. */
 size_t app_given(const app_arguments *arguments, const char *name);

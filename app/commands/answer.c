@@ -40,7 +40,7 @@ static hsg_status answer_job(const hsg_backend *backend, const char *folder, con
 
 static hsg_status run(const app_arguments *arguments, hsg_error *error)
 {
-    const char *folder = app_operands(arguments)[0];
+    const char *folder = arguments->operands[0];
     if (!*folder)
         return HSG_FAIL(error, HSG_INVALID, "answer takes one JOB folder");
     const hsg_backend *backend = NULL;

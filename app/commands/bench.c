@@ -16,9 +16,9 @@ static hsg_status run(const app_arguments *arguments, hsg_error *error)
     app_bench_request request = {.setup = {backend, (size_t)particles, omp_get_max_threads(),
                                            (int)repeats, .magnetic_field = 1},
                                  .both_engines = !app_given(arguments, "engine"),
-                                 .all_parts = app_operand_count(arguments) == 0};
-    for (size_t i = 0; i < app_operand_count(arguments); i++)
-        HSG_TRY(app_bench_choose(&request, app_operands(arguments)[i], error));
+                                 .all_parts = arguments->operand_count == 0};
+    for (size_t i = 0; i < arguments->operand_count; i++)
+        HSG_TRY(app_bench_choose(&request, arguments->operands[i], error));
     return app_bench_run(&request, error);
 }
 

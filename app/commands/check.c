@@ -116,9 +116,9 @@ static hsg_status read_options(const app_arguments *arguments, hsg_check_options
                                hsg_error *error)
 {
     int64_t seed = 1;
-    options->pattern_count = app_operand_count(arguments);
-    options->patterns = app_operands(arguments);
-    options->command = (const char *const *)app_rest(arguments);
+    options->pattern_count = arguments->operand_count;
+    options->patterns = arguments->operands;
+    options->command = (const char *const *)arguments->rest;
     HSG_TRY(read_subject(arguments, &options->subject, error));
     HSG_TRY(read_habits(arguments, &options->habits, error));
     HSG_TRY(check_mode(arguments, options->command && options->command[0], error));

@@ -75,7 +75,7 @@ static hsg_status converge(const app_arguments *arguments, hsg_error *error)
     app_convergence study = {0};
     if (app_given(arguments, "out"))
         app_outlive_output();
-    HSG_TRY(hsg_case_load(&study.setup, app_operands(arguments)[0], app_sets(arguments), error));
+    HSG_TRY(hsg_case_load(&study.setup, arguments->operands[0], app_sets(arguments), error));
     HSG_TRY(app_backend(arguments, APP_SIMULATION_ENGINE, &study.backend, error));
     HSG_TRY(read_levels(arguments, &study, error));
     HSG_TRY(read_seeds(arguments, &study, error));

@@ -8,7 +8,7 @@
 static hsg_status judge(const app_arguments *arguments, const char *out, hsg_report **report,
                         hsg_error *error)
 {
-    hsg_history_options options = {.path = app_operands(arguments)[0],
+    hsg_history_options options = {.path = arguments->operands[0],
                                    .case_path = app_value(arguments, "case", NULL),
                                    .overrides = app_sets(arguments),
                                    .time_column = app_value(arguments, "time", NULL),

@@ -14,9 +14,9 @@ static hsg_status read_options(app_paper *paper, const app_arguments *arguments,
     HSG_TRY(app_backend(arguments, APP_SIMULATION_ENGINE, &paper->backend, error));
     paper->folder =
         app_value(arguments, "out", paper->scale != 1 || changed ? "out/preview" : "out/paper");
-    for (size_t k = 0; k < app_operand_count(arguments); k++)
-        HSG_TRY(app_paper_choose(paper, app_operands(arguments)[k], error));
-    for (size_t k = 0; k < APP_FIGURES && app_operand_count(arguments) == 0; k++)
+    for (size_t k = 0; k < arguments->operand_count; k++)
+        HSG_TRY(app_paper_choose(paper, arguments->operands[k], error));
+    for (size_t k = 0; k < APP_FIGURES && arguments->operand_count == 0; k++)
         paper->chosen[k] = true;
     return HSG_OK;
 }

@@ -64,14 +64,14 @@ static hsg_status read_table(const app_arguments *arguments, const char *name, c
                                  .values = app_given(arguments, "values")};
     hsg_text text;
     HSG_TRY(read_refinement(arguments, &choice.refinement, error));
-    HSG_TRY(load(&text, app_operands(arguments)[0], out, error));
+    HSG_TRY(load(&text, arguments->operands[0], out, error));
     return hsg_reading_parse(reading, name, &text, &choice, error);
 }
 
 static hsg_status rate(const app_arguments *arguments, const char *out, hsg_report **report,
                        hsg_error *error)
 {
-    const char *path = app_operands(arguments)[0];
+    const char *path = arguments->operands[0];
     const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
     hsg_order_target target;
     hsg_reading reading;

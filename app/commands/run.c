@@ -10,7 +10,7 @@
 /* out/NAME for NAME.ini; a run's resolved case belongs to the folder that it lies in. */
 static hsg_status choose_folder(app_run *run, const app_arguments *arguments, hsg_error *error)
 {
-    const char *path = app_operands(arguments)[0];
+    const char *path = arguments->operands[0];
     const char *slash = strrchr(path, '/');
     const char *name = slash ? slash + 1 : path;
     const char *dot = strrchr(name, '.');
@@ -25,7 +25,7 @@ static hsg_status choose_folder(app_run *run, const app_arguments *arguments, hs
 
 static hsg_status read_options(app_run *run, const app_arguments *arguments, hsg_error *error)
 {
-    HSG_TRY(hsg_case_load(&run->setup, app_operands(arguments)[0], app_sets(arguments), error));
+    HSG_TRY(hsg_case_load(&run->setup, arguments->operands[0], app_sets(arguments), error));
     HSG_TRY(app_backend(arguments, APP_SIMULATION_ENGINE, &run->state.backend, error));
     return choose_folder(run, arguments, error);
 }

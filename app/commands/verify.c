@@ -21,8 +21,8 @@ static hsg_status read_options(hsg_verify_options *options, const app_arguments 
     const bool all = list && !app_given(arguments, "profile");
     options->profile = all || strcmp(profile, "full") == 0 ? HSG_FULL_PROFILE : HSG_QUICK;
     options->parallel = true;
-    options->pattern_count = app_operand_count(arguments);
-    options->patterns = app_operands(arguments);
+    options->pattern_count = arguments->operand_count;
+    options->patterns = arguments->operands;
     int64_t seed = 1;
     HSG_TRY(app_integer(arguments, "seed", 0, INT64_MAX, &seed, error));
     options->seed = (uint64_t)seed;
