@@ -1,6 +1,5 @@
 #include "app/paper/recipe.h"
 #include "io/text.h"
-#include "verify/case/data_path.h"
 #include "verify/case/keys.h"
 
 #include <math.h>

@@ -6,7 +6,6 @@
 #include "io/format.h"
 #include "io/gnuplot.h"
 #include "io/machine.h"
-#include "verify/case/data_path.h"
 #include "verify/report/script.h"
 
 #include <stdlib.h>

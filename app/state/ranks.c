@@ -1,11 +1,12 @@
 #include "app/state/ranks.h"
 #include "app/state/signals.h"
-#include "verify/case/data_path.h"
+#include "io/machine.h"
 
 #include <dlfcn.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static long environment_number(const char *name)
 {
@@ -32,11 +33,25 @@ bool app_launcher_has_several_commands(void)
     return environment_number("OMPI_NUM_APP_CTX") > 1;
 }
 
+/* Beside the executable, or in lib/hsgpic of an installed tree. */
+static bool find_transport(hsg_path *path)
+{
+    static const char *const places[] = {"", "/../lib/hsgpic"};
+    hsg_path own;
+    const char *slash = hsg_executable_path(&own) ? strrchr(own.text, '/') : NULL;
+    for (size_t k = 0; slash && k < sizeof places / sizeof *places; k++)
+        if (hsg_path_format(path, NULL, "%.*s%s/" APP_TRANSPORT_FILE, (int)(slash - own.text),
+                            own.text, places[k]) == HSG_OK &&
+            access(path->text, R_OK) == 0)
+            return true;
+    return false;
+}
+
 /* Open MPI's own modules look for its symbols, hence RTLD_GLOBAL. */
 static hsg_status load_transport(app_ranks *ranks, hsg_error *error)
 {
     hsg_path path;
-    if (hsg_module_path(APP_TRANSPORT_FILE, &path, error) != HSG_OK)
+    if (!find_transport(&path))
         return HSG_FAIL(error, HSG_INVALID,
                         "started on %d ranks, but built without MPI: install Open MPI and build "
                         "again, or run without mpirun",

@@ -3,7 +3,7 @@
 #include "app/tests/shell.h"
 #include "io/files.h"
 #include "io/machine.h"
-#include "verify/case/data_path.h"
+#include "verify/case/case.h"
 
 static void slips_are_named(void **state)
 {

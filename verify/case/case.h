@@ -87,6 +87,9 @@ hsg_status hsg_case_parse_text(hsg_case *setup, const char *name, const hsg_text
 hsg_status hsg_case_parse(hsg_case *setup, const char *name, const unsigned char *bytes,
                           size_t size, hsg_overrides overrides, hsg_error *error);
 
+/* One of our own files, such as "cases/landau.ini", installed or in the source tree. */
+hsg_status hsg_data_path(const char *relative, hsg_path *path, hsg_error *error);
+
 /* A bare name that is not in the working directory is looked for among our own cases. */
 hsg_status hsg_case_load_text(hsg_text *text, hsg_path *found, const char *path, hsg_error *error);
 hsg_status hsg_case_load(hsg_case *setup, const char *path, hsg_overrides overrides,

@@ -1,7 +1,7 @@
 /* Our own files are found from the place of our code, so an installed tree can be moved. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): dladdr */
-#include "verify/case/data_path.h"
 #include "io/machine.h"
+#include "verify/case/case.h"
 
 #include <dlfcn.h>
 #include <string.h>
@@ -55,19 +55,4 @@ hsg_status hsg_data_path(const char *relative, hsg_path *path, hsg_error *error)
     return HSG_FAIL(error, HSG_IO,
                     "cannot find %s: there is no share/hsgpic or source tree above the executable",
                     relative);
-}
-
-hsg_status hsg_module_path(const char *name, hsg_path *path, hsg_error *error)
-{
-    static const char *const places[] = {"", "/../lib/hsgpic"};
-    hsg_path folder;
-    char *slash = hsg_executable_path(&folder) ? strrchr(folder.text, '/') : NULL;
-    if (!slash)
-        return hsg_system_error("locate the executable to find", name, error);
-    *slash = '\0';
-    for (size_t k = 0; k < sizeof places / sizeof *places; k++)
-        if (hsg_path_format(path, error, "%s%s/%s", folder.text, places[k], name) == HSG_OK &&
-            access(path->text, R_OK) == 0)
-            return HSG_OK;
-    return HSG_FAIL(error, HSG_IO, "cannot find %s", name);
 }

@@ -1,7 +1,6 @@
 /* Where a case comes from: bytes, a file, or the cases that we ship. */
 #include "io/text.h"
 #include "verify/case/case.h"
-#include "verify/case/data_path.h"
 
 #include <glob.h>
 #include <stdlib.h>
