@@ -9,10 +9,10 @@ int64_t app_paper_scaled(const app_paper *paper, double count)
     return llround(fmax(1, count * paper->scale));
 }
 
-app_measurement_name app_measurement_name_of(const app_measurement *measurement)
+hsg_name app_measurement_name_of(const app_measurement *measurement)
 {
     const hsg_scheme *scheme = &measurement->model->setup.problem.scheme;
-    app_measurement_name name;
+    hsg_name name;
     HSG_WRITE(name.text, "%s, %s of degree %d on level %d in %dD", measurement->figure,
               hsg_method_name(scheme->method), scheme->degree, scheme->level,
               scheme->box.dimension);

@@ -49,12 +49,8 @@ typedef struct {
 /* A particle count at the scale of this reproduction; at least 1. */
 int64_t app_paper_scaled(const app_paper *paper, double count);
 
-typedef struct {
-    char text[96];
-} app_measurement_name;
-
 /* The figure and the present scheme. */
-app_measurement_name app_measurement_name_of(const app_measurement *measurement);
+hsg_name app_measurement_name_of(const app_measurement *measurement);
 
 /* Show the progress, with this part of the present scheme done. */
 void app_measurement_tell(app_measurement *measurement, double part);

@@ -59,13 +59,9 @@ hsg_status app_snapshot_read_case(const char *folder, int64_t step, hsg_case *se
     return status;
 }
 
-typedef struct {
-    char text[128];
-} record_path;
-
-static record_path path_of(const app_state *state, size_t species, const char *record)
+static hsg_name path_of(const app_state *state, size_t species, const char *record)
 {
-    record_path path;
+    hsg_name path;
     snprintf(path.text, sizeof path.text, "/data/%" PRId64 "/particles/%s/%s", state->plasma.step,
              state->model->setup.species[species].name, record);
     return path;

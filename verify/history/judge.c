@@ -109,6 +109,16 @@ static hsg_status simulate(history_work *work, hsg_report *report, hsg_error *er
     return HSG_OK;
 }
 
+/* "2" in one dimension, "(1, -1)" in two. */
+static hsg_name mode_name(const int *mode, int dimension)
+{
+    hsg_name name = {""};
+    for (int j = 0; j < dimension; j++)
+        HSG_APPEND(name.text, "%s%d", j ? ", " : dimension > 1 ? "(" : "", mode[j]);
+    HSG_APPEND(name.text, "%s", dimension > 1 ? ")" : "");
+    return name;
+}
+
 static hsg_status start_report(const history_work *work, hsg_report **report, hsg_error *error)
 {
     const hsg_case_ripple *ripple = &work->ripple;
@@ -121,7 +131,7 @@ static hsg_status start_report(const history_work *work, hsg_report **report, hs
          wave++)
         HSG_APPEND(fact->value, "%smode %s, k = %.6g, amplitude %.4g",
                    wave > ripple->waves ? "; " : "",
-                   hsg_mode_name_of(wave->mode, work->setup.problem.scheme.box.dimension).text,
+                   mode_name(wave->mode, work->setup.problem.scheme.box.dimension).text,
                    wave->wavenumber, wave->amplitude);
     HSG_APPEND(fact->value, ", ω_p = %.6g", ripple->theory.plasma_frequency);
     return HSG_OK;

@@ -26,15 +26,6 @@ typedef struct {
     harmonic of[HSG_RIPPLE_MODES + 1];
 } harmonics;
 
-hsg_mode_name hsg_mode_name_of(const int *mode, int dimension)
-{
-    hsg_mode_name name = {""};
-    for (int j = 0; j < dimension; j++)
-        HSG_APPEND(name.text, "%s%d", j ? ", " : dimension > 1 ? "(" : "", mode[j]);
-    HSG_APPEND(name.text, "%s", dimension > 1 ? ")" : "");
-    return name;
-}
-
 /* ---- The harmonics of one density ---- */
 
 typedef struct {

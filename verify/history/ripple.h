@@ -20,13 +20,6 @@ typedef struct {
 /* Refuses, by name, what linear theory of a few unmagnetised waves does not cover. */
 hsg_status hsg_case_ripple_find(hsg_case_ripple *ripple, const hsg_model *model, hsg_error *error);
 
-typedef struct {
-    char text[48];
-} hsg_mode_name;
-
-/* "2" in one dimension, "(1, -1)" in two. */
-hsg_mode_name hsg_mode_name_of(const int *mode, int dimension);
-
 /* ---- Our own run of the case, to draw beside the history ---- */
 
 enum { HSG_RUN_DEFAULTS = 7 }; /* with the one that ends them */
