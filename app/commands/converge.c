@@ -29,9 +29,8 @@ static hsg_status read_levels(const app_arguments *arguments, app_convergence *s
         hsg_problem *problem = &study->rows[study->count++].problem;
         *problem = study->setup.problem;
         problem->scheme.level = (int)level;
-        hsg_error cause;
-        if (hsg_problem_validate(problem, &cause) != HSG_OK)
-            return HSG_FAIL(error, HSG_INVALID, "--levels: %s", cause.message);
+        if (hsg_problem_validate(problem, error) != HSG_OK)
+            return HSG_FAIL(error, HSG_INVALID, "--levels: %s", error->message);
     }
     return HSG_OK;
 }

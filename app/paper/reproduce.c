@@ -90,11 +90,10 @@ static hsg_status measure_scan(const app_figure *figure, app_measurement *measur
         measurement->model->setup.count =
             app_paper_scaled(measurement->paper, (double)scan->setup.count);
         measurement->seeds = (size_t)scan->seeds;
-        hsg_error cause;
-        status = figure->measure(measurement, &cause);
+        status = figure->measure(measurement, error);
         if (status)
             hsg_error_set(error, "%s: %s", app_measurement_name_of(measurement).text,
-                          cause.message);
+                          error->message);
     }
     hsg_plasma_free(&measurement->drawn);
     hsg_exact_free(&measurement->exact);
@@ -179,12 +178,11 @@ static hsg_status read_recipes(const app_paper *paper, app_recipe **recipes, hsg
     for (size_t k = 0; k < APP_FIGURES; k++) {
         if (!paper->chosen[k])
             continue;
-        hsg_error cause;
-        hsg_status status = app_recipe_alloc(&recipes[k], FIGURES[k].name, paper->sets, &cause);
+        hsg_status status = app_recipe_alloc(&recipes[k], FIGURES[k].name, paper->sets, error);
         for (size_t s = 0; !status && s < recipes[k]->count; s++)
-            status = check_scan(&FIGURES[k], paper, &recipes[k]->scans[s], &cause);
+            status = check_scan(&FIGURES[k], paper, &recipes[k]->scans[s], error);
         if (status)
-            return HSG_FAIL(error, status, "%s: %s", FIGURES[k].name, cause.message);
+            return HSG_FAIL(error, status, "%s: %s", FIGURES[k].name, error->message);
     }
     return HSG_OK;
 }

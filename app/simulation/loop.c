@@ -174,11 +174,9 @@ static void finish(time_loop *loop, hsg_status status, hsg_error *error)
 {
     const app_state *state = loop->state;
     app_progress_end(&loop->progress);
-    if (status == HSG_NUMERICAL) {
-        const hsg_error cause = *error;
+    if (status == HSG_NUMERICAL)
         hsg_error_set(error, "stopped at t = %g: %s; check time.dt and the case's scales",
-                      (double)(loop->last_finite + 1) * loop->setup->dt, cause.message);
-    }
+                      (double)(loop->last_finite + 1) * loop->setup->dt, error->message);
     loop->pictures.plots_due =
         (status == HSG_OK || status == HSG_NUMERICAL) && loop->last_finite > 0;
     app_pictures_draw(&loop->pictures);

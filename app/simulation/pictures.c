@@ -80,12 +80,11 @@ hsg_status app_pictures_take(app_pictures *pictures, bool probes_filled, hsg_err
         HSG_TRY(app_state_answer(state, (hsg_job){.probes = &pictures->map}, error));
     if (!app_is_root(&state->ranks))
         return HSG_OK;
-    hsg_error cause;
-    if (app_map_write(&pictures->map, setup, state->plasma.step, pictures->folder.text, &cause) ==
+    if (app_map_write(&pictures->map, setup, state->plasma.step, pictures->folder.text, error) ==
         HSG_OK)
         pictures->steps[pictures->waiting++] = state->plasma.step;
     else
-        note_if_missing(pictures, false, &cause);
+        note_if_missing(pictures, false, error);
     if (pictures->waiting == HSG_GNUPLOT_MOST || !snapshot_is_near(setup, state->plasma.step))
         draw(pictures, MAPS);
     return HSG_OK;

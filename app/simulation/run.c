@@ -70,12 +70,11 @@ static hsg_status check_resumption(app_run *run, hsg_error *error)
         HSG_TRY(hsg_case_load(&before, resolved.text, (hsg_overrides){0}, error));
     else
         return HSG_FAIL(error, HSG_INVALID, "--resume: %s holds no run and no snapshot", folder);
-    hsg_error cause;
-    if (hsg_case_require_same_physics(&before, &run->setup, &cause) != HSG_OK)
+    if (hsg_case_require_same_physics(&before, &run->setup, error) != HSG_OK)
         return HSG_FAIL(error, HSG_INVALID,
                         "cannot resume %s: %s. Only time.end and [output] may change; %s has the "
                         "run's settings",
-                        folder, cause.message, resolved.text);
+                        folder, error->message, resolved.text);
     if (run->saved > hsg_case_steps(&run->setup))
         return HSG_FAIL(error, HSG_INVALID,
                         "cannot resume %s: its snapshot at t = %g is past time.end = %g", folder,

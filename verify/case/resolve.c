@@ -106,9 +106,8 @@ static hsg_status read_key(hsg_case *setup, const hsg_settings *settings, const 
         return HSG_OK;
     if (setting)
         return hsg_settings_blame(settings, setting, error);
-    const hsg_error cause = *error;
     return HSG_FAIL(error, HSG_INVALID, "%s: %s.%s, by default %s: %s", settings->name,
-                    section.text, key->name, text, cause.message);
+                    section.text, key->name, text, error->message);
 }
 
 static hsg_status check_walls(const hsg_case *setup, const hsg_settings *settings, hsg_error *error)

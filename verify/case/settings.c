@@ -148,13 +148,12 @@ static bool copy_name(char *name, const char *text, const char *separators, char
 hsg_status hsg_settings_blame(const hsg_settings *settings, const hsg_setting *setting,
                               hsg_error *error)
 {
-    const hsg_error cause = *error;
     const char *dot = *setting->key && *setting->section ? "." : "";
     if (setting->line == HSG_LINE_OF_SET)
         return HSG_FAIL(error, HSG_INVALID, "--set %s%s%s: %s", setting->section, dot, setting->key,
-                        cause.message);
+                        error->message);
     return HSG_FAIL(error, HSG_INVALID, "%s:%d: %s%s%s: %s", settings->name, setting->line,
-                    setting->section, dot, setting->key, cause.message);
+                    setting->section, dot, setting->key, error->message);
 }
 
 const hsg_setting *hsg_settings_find(const hsg_settings *settings, const char *section,
