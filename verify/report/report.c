@@ -25,19 +25,10 @@ hsg_check *hsg_section_add(hsg_section *section, const hsg_check *check)
     return &checks[section->check_count++];
 }
 
-static void free_points(const hsg_point *points)
-{
-    const union {
-        const hsg_point *shown;
-        hsg_point *owned;
-    } block = {points};
-    free(block.owned);
-}
-
 void hsg_section_plot(hsg_section *section, const hsg_axes *axes, const hsg_curve *curve)
 {
-    hsg_plotted plotted = {*axes, *curve};
     hsg_point *points = calloc(curve->count + 1, sizeof *points);
+    hsg_plotted plotted = {*axes, *curve, points};
     hsg_plotted *curves =
         points ? grown(section->curves, section->curve_count, sizeof *curves) : NULL;
     if (!curves) {
@@ -57,7 +48,7 @@ void hsg_section_free(hsg_section *section)
     if (!section)
         return;
     for (size_t k = 0; k < section->curve_count; k++)
-        free_points(section->curves[k].curve.points);
+        free(section->curves[k].points);
     free(section->curves);
     free(section->checks);
     *section = (hsg_section){0};

@@ -10,7 +10,8 @@
 
 typedef struct {
     hsg_axes axes;
-    hsg_curve curve; /* owns its points */
+    hsg_curve curve;
+    hsg_point *points; /* those of the curve, owned */
 } hsg_plotted;
 
 /* The folders of verify/claims/, in the order of a report. */
