@@ -33,6 +33,7 @@ static bool is_second_interrupt(void)
 
 static void on_signal(int number)
 {
+    const int saved = errno; /* a handler must leave it as the interrupted code had it */
     if (isatty(STDERR_FILENO))
         say("\n"); /* past the progress line */
     if (!deferring) {
@@ -48,13 +49,6 @@ static void on_signal(int number)
                 ? "hsgpic: note: stopping with a snapshot; press Ctrl-C again to stop without\n"
                 : "hsgpic: note: stopping with a snapshot\n");
     }
-}
-
-/* A handler must leave errno as the interrupted code had it. */
-static void handle(int number)
-{
-    const int saved = errno;
-    on_signal(number);
     errno = saved;
 }
 
@@ -62,7 +56,7 @@ static void handle(int number)
 void app_signals_catch(bool prints)
 {
     static const int STOPS[] = {SIGINT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU};
-    struct sigaction action = {.sa_handler = handle, .sa_flags = SA_RESTART}, hangup;
+    struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART}, hangup;
     sigemptyset(&action.sa_mask);
     printing = prints;
     for (size_t k = 0; k < sizeof STOPS / sizeof *STOPS; k++)
