@@ -14,11 +14,6 @@ double hsg_case_solver_charge(const hsg_case *setup, size_t species)
     return setup->species[species].charge / setup->permittivity;
 }
 
-double hsg_case_solver_mass(const hsg_case *setup, size_t species)
-{
-    return setup->species[species].mass / setup->permittivity;
-}
-
 hsg_diagnostics hsg_case_diagnostics(const hsg_case *setup, hsg_diagnostics of_solver)
 {
     hsg_diagnostics totals = of_solver;

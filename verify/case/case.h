@@ -118,7 +118,6 @@ hsg_status hsg_case_require_same_physics(const hsg_case *before, const hsg_case 
 /* The solvers have a permittivity of 1, so they get q / epsilon and m / epsilon for charge and
  * mass. That leaves q / m and the densities as they are, and gives the true potential and field. */
 double hsg_case_solver_charge(const hsg_case *setup, size_t species);
-double hsg_case_solver_mass(const hsg_case *setup, size_t species);
 
 /* From a solver's energies, charge and momentum, which are thus too small by epsilon. */
 hsg_diagnostics hsg_case_diagnostics(const hsg_case *setup, hsg_diagnostics of_solver);

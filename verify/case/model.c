@@ -154,19 +154,16 @@ hsg_status hsg_plasma_alloc(hsg_plasma *plasma, const hsg_model *model, hsg_shar
     if (!plasma->species)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the species");
     plasma->species_count = setup->species_count;
-    hsg_status status = HSG_OK;
-    for (size_t s = 0; status == HSG_OK && s < setup->species_count; s++) {
+    for (size_t s = 0; s < setup->species_count; s++) {
         hsg_species *species = &plasma->species[s];
         species->charge = hsg_case_solver_charge(setup, s);
-        species->mass = hsg_case_solver_mass(setup, s);
+        species->mass = setup->species[s].mass / setup->permittivity; /* as the charge is */
         species->source = setup->is_manufactured ? &setup->manufactured : NULL;
-        status =
-            hsg_particles_alloc(&species->particles, setup->problem.scheme.box.dimension,
-                                share.count, species->source ? HSG_WITH_SOURCE : HSG_MOVING, error);
+        HSG_TRY(hsg_particles_alloc(&species->particles, setup->problem.scheme.box.dimension,
+                                    share.count, species->source ? HSG_WITH_SOURCE : HSG_MOVING,
+                                    error));
     }
-    if (status != HSG_OK)
-        hsg_plasma_free(plasma);
-    return status;
+    return HSG_OK;
 }
 
 void hsg_plasma_free(hsg_plasma *plasma)

@@ -44,7 +44,8 @@ hsg_share hsg_share_all(const hsg_case *setup);
 
 double hsg_plasma_bytes(const hsg_case *setup, hsg_share share);
 
-/* The plasma points into the model. Its particles are zero until they are drawn or read. */
+/* The plasma points into the model. Its particles are zero until they are drawn or read. The caller
+ * frees it, failure or not. */
 hsg_status hsg_plasma_alloc(hsg_plasma *plasma, const hsg_model *model, hsg_share share,
                             hsg_error *error);
 void hsg_plasma_free(hsg_plasma *plasma);
