@@ -47,10 +47,8 @@ static hsg_status make_picture(app_measurement *measurement, void *result, hsg_e
     hsg_solver *solver = NULL;
     hsg_plasma plasma = {0};
     hsg_probes map = {0};
-    hsg_status status =
-        hsg_solver_open(&solver, measurement->paper->backend, &setup->problem, error);
-    if (!status)
-        status = app_map_alloc(&map, &setup->problem, pixels, error);
+    HSG_TRY(hsg_solver_open(&solver, measurement->paper->backend, &setup->problem, error));
+    hsg_status status = app_map_alloc(&map, &setup->problem, pixels, error);
     if (!status)
         status = hsg_plasma_start(&plasma, model, (uint64_t)setup->seed, error);
     if (!status)

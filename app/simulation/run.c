@@ -119,6 +119,9 @@ static hsg_status draw(app_state *state, hsg_error *error)
 static hsg_status set_up(app_run *run, hsg_error *error)
 {
     app_state *state = &run->state;
+    if (app_is_root(&state->ranks))
+        HSG_TRY(claim_folder(run, error));
+    HSG_TRY(app_ranks_broadcast(&state->ranks, &run->saved, error));
     HSG_TRY(hsg_plasma_alloc(&state->plasma, state->model, state->share, error));
     if (run->saved != APP_NO_SNAPSHOT)
         HSG_TRY(app_snapshot_read_particles(state, run->saved, error));
@@ -144,10 +147,6 @@ hsg_status app_run_simulate(app_run *run, hsg_error *error)
     run->lock = -1;
     run->saved = APP_NO_SNAPSHOT;
     hsg_status status = app_ranks_agree(&state->ranks, prepare(run, error), error);
-    if (status == HSG_OK && app_is_root(&state->ranks))
-        status = claim_folder(run, error);
-    if (status == HSG_OK)
-        status = app_ranks_broadcast(&state->ranks, &run->saved, error);
     if (status == HSG_OK)
         status = set_up(run, error);
     status = app_ranks_agree(&state->ranks, status, error);

@@ -161,17 +161,17 @@ static hsg_status compile(hsg_formula **result, const char *text, const hsg_prob
     if (strlen(text) > HSG_MAX_FORMULA)
         return HSG_FAIL(error, HSG_INVALID, "a formula may have %d characters at most, not %zu",
                         HSG_MAX_FORMULA, strlen(text));
+    char normalised[MAX_NORMALISED + 1];
+    normalise(text, normalised);
+    HSG_TRY(check_signs(normalised, error));
+    HSG_TRY(hsg_names_check(normalised, problem, variables, error));
     hsg_formula *formula = calloc(1, sizeof *formula);
     if (!formula)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for a formula");
     formula->problem = *problem;
     formula->variables = variables;
-    char normalised[MAX_NORMALISED + 1];
-    normalise(text, normalised);
-    hsg_status status = check_signs(normalised, error);
-    if (status == HSG_OK)
-        status = hsg_names_check(normalised, problem, variables, error);
-    if (status == HSG_OK && !expand_chains(normalised, formula->text))
+    hsg_status status = HSG_OK;
+    if (!expand_chains(normalised, formula->text))
         status = HSG_FAIL(error, HSG_INVALID, "the chains of comparisons nest too deeply");
     if (status == HSG_OK) {
         open_slot(formula, &formula->slots[0]);
@@ -243,9 +243,8 @@ hsg_status hsg_formula_constant(const char *text, const hsg_problem *problem, do
                                 hsg_error *error)
 {
     hsg_formula *formula = NULL;
-    const hsg_status status = compile(&formula, text, problem, 0, error);
-    if (status == HSG_OK)
-        *value = mupEval(formula->slots[0].parser);
+    HSG_TRY(compile(&formula, text, problem, 0, error));
+    *value = mupEval(formula->slots[0].parser);
     hsg_formula_free(formula);
-    return status;
+    return HSG_OK;
 }
