@@ -53,13 +53,6 @@ static void print_megabytes(double bytes)
         printf(" %.*f |", bytes < 1e7 ? 1 : 0, bytes / 1e6);
 }
 
-static app_bench_setup on_one_thread(const app_bench_request *request)
-{
-    app_bench_setup setup = request->setup;
-    setup.threads = 1;
-    return setup;
-}
-
 /* A step's time may be at most `most` times that of the step in the row `unit`. */
 static const struct {
     app_bench_case which;
@@ -92,7 +85,7 @@ static hsg_status time_goals(app_bench_setup setup, double *seconds, hsg_error *
 
 static hsg_status print_goals(const app_bench_request *request, hsg_error *error)
 {
-    app_bench_setup setup = on_one_thread(request);
+    app_bench_setup setup = request->setup;
     setup.magnetic_field = 0;
     puts("**Goals** for a step on one thread, in units of the last row whose ratio is 1:\n\n"
          "| case | ns a particle | ratio | at most |\n|---|--:|--:|---|");
@@ -133,7 +126,7 @@ static hsg_status print_phases_row(size_t row, const app_bench_setup *setup, hsg
 
 static hsg_status print_phases(const app_bench_request *request, hsg_error *error)
 {
-    const app_bench_setup setup = on_one_thread(request);
+    const app_bench_setup setup = request->setup;
     app_bench_setup fewer = {hsg_backend_reference(), setup.particles / REFERENCE_DIVISOR, 1,
                              setup.repeats < REFERENCE_REPEATS ? setup.repeats : REFERENCE_REPEATS,
                              setup.magnetic_field};
@@ -150,16 +143,10 @@ static hsg_status print_phases(const app_bench_request *request, hsg_error *erro
     return HSG_OK;
 }
 
-static hsg_status time_pair(const app_bench_case *which, const app_bench_setup *setups,
-                            app_bench_times *times, hsg_error *error)
-{
-    HSG_TRY(app_bench_time(which, &setups[0], false, &times[0], error));
-    return app_bench_time(which, &setups[1], false, &times[1], error);
-}
-
 static hsg_status print_threads(const app_bench_request *request, hsg_error *error)
 {
-    const app_bench_setup setups[] = {on_one_thread(request), request->setup};
+    app_bench_setup setups[] = {request->setup, request->setup};
+    setups[1].threads = request->most_threads;
     if (setups[1].threads < 2) {
         puts("**Threads:** only one is available.");
         return HSG_OK;
@@ -169,7 +156,8 @@ static hsg_status print_threads(const app_bench_request *request, hsg_error *err
            setups[1].threads);
     for (size_t row = 0; row < COUNT(usual); row++) {
         app_bench_times t[2];
-        HSG_TRY(time_pair(&usual[row], setups, t, error));
+        for (size_t k = 0; k < 2; k++)
+            HSG_TRY(app_bench_time(&usual[row], &setups[k], false, &t[k], error));
         start_row(&usual[row]);
         printf(" %.2f | %.2f | %.2f |", nanoseconds(t[0].seconds.step, setups[0].particles),
                nanoseconds(t[1].seconds.step, setups[1].particles),
@@ -181,7 +169,7 @@ static hsg_status print_threads(const app_bench_request *request, hsg_error *err
 
 static hsg_status print_scaling(const app_bench_request *request, hsg_error *error)
 {
-    app_bench_setup setups[] = {on_one_thread(request), on_one_thread(request)};
+    app_bench_setup setups[] = {request->setup, request->setup};
     setups[0].particles /= 3;
     setups[1].particles = 10 * setups[0].particles;
     printf("**Ten times the particles**, in ms a step on one thread:\n\n"
@@ -190,7 +178,8 @@ static hsg_status print_scaling(const app_bench_request *request, hsg_error *err
            setups[0].particles, setups[1].particles);
     for (size_t row = 0; row < COUNT(usual); row += 2) {
         app_bench_times t[2];
-        HSG_TRY(time_pair(&usual[row], setups, t, error));
+        for (size_t k = 0; k < 2; k++)
+            HSG_TRY(app_bench_time(&usual[row], &setups[k], false, &t[k], error));
         start_row(&usual[row]);
         printf(" %.2f | %.2f | %.2f | %.1f | %.0f |", 1e3 * t[0].seconds.step,
                1e3 * t[1].seconds.step, t[1].seconds.step / t[0].seconds.step,
@@ -208,7 +197,7 @@ static hsg_status print_methods(const app_bench_request *request, hsg_error *err
         {HSG_SGCT, 2, 8, 3, APP_BENCH_PERIODIC},   {HSG_FULL, 2, 8, 3, APP_BENCH_PERIODIC},
         {HSG_STD, 2, 8, 3, APP_BENCH_PERIODIC},    {HSG_SPARSE, 2, 6, 5, APP_BENCH_PERIODIC},
         {HSG_SPARSE, 3, 6, 3, APP_BENCH_PERIODIC}, {HSG_SPARSE, 2, 6, 1, APP_BENCH_SOURCE}};
-    const app_bench_setup setup = on_one_thread(request);
+    const app_bench_setup setup = request->setup;
     puts("**Other cases** on one thread, in ns a particle:\n\n"
          "| case | solve | whole step |\n|---|--:|--:|");
     for (size_t row = 0; row < COUNT(cases); row++) {
@@ -228,7 +217,7 @@ static hsg_status print_solves(const app_bench_request *request, hsg_error *erro
         {HSG_SPARSE, 2, 10, 3, APP_BENCH_PERIODIC}, {HSG_SPARSE, 2, 12, 3, APP_BENCH_PERIODIC},
         {HSG_SPARSE, 2, 14, 3, APP_BENCH_PERIODIC}, {HSG_SPARSE, 3, 6, 3, APP_BENCH_PERIODIC},
         {HSG_SPARSE, 3, 8, 3, APP_BENCH_PERIODIC},  {HSG_SPARSE, 3, 10, 3, APP_BENCH_PERIODIC}};
-    app_bench_setup setup = on_one_thread(request);
+    app_bench_setup setup = request->setup;
     setup.particles = APP_BENCH_LEAST_PARTICLES;
     puts("**Large field solves**, with the way from and to the particles' grids:\n\n"
          "| case | nodes | set-up, ms | solve, ms | ns a node | memory, MB | estimate, MB |\n"

@@ -43,9 +43,10 @@ hsg_status app_bench_time(const app_bench_case *which, const app_bench_setup *se
 enum { APP_BENCH_LEAST_PARTICLES = 1000, APP_BENCH_PARTS = 6 };
 
 typedef struct {
-    app_bench_setup setup; /* the engine and the most threads to use */
-    bool both_engines;     /* in the table of phases */
-    bool all_parts;        /* that the engine can run */
+    app_bench_setup setup; /* on one thread */
+    int most_threads;
+    bool both_engines; /* in the table of phases */
+    bool all_parts;    /* that the engine can run */
     bool chosen[APP_BENCH_PARTS];
 } app_bench_request;
 

@@ -13,10 +13,11 @@ static hsg_status run(const app_arguments *arguments, hsg_error *error)
     HSG_TRY(app_integer(arguments, "particles", APP_BENCH_LEAST_PARTICLES, 10000000000, &particles,
                         error));
     HSG_TRY(app_integer(arguments, "repeats", 1, 1000, &repeats, error));
-    app_bench_request request = {.setup = {backend, (size_t)particles, omp_get_max_threads(),
-                                           (int)repeats, .magnetic_field = 1},
-                                 .both_engines = !app_given(arguments, "engine"),
-                                 .all_parts = arguments->operand_count == 0};
+    app_bench_request request = {
+        .setup = {backend, (size_t)particles, 1, (int)repeats, .magnetic_field = 1},
+        .most_threads = omp_get_max_threads(),
+        .both_engines = !app_given(arguments, "engine"),
+        .all_parts = arguments->operand_count == 0};
     for (size_t i = 0; i < arguments->operand_count; i++)
         HSG_TRY(app_bench_choose(&request, arguments->operands[i], error));
     return app_bench_run(&request, error);
