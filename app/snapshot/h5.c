@@ -186,7 +186,7 @@ void app_h5_put_real(app_h5 *file, hid_t object, const char *name, double value)
     app_h5_put(file, object, name, H5T_NATIVE_DOUBLE, 0, &value);
 }
 
-static void put_strings(app_h5 *file, hid_t object, const char *name, size_t length, hsize_t count,
+void app_h5_put_strings(app_h5 *file, hid_t object, const char *name, size_t length, hsize_t count,
                         const char *text)
 {
     const hid_t type = TRY(file, H5Tcopy(H5T_C_S1));
@@ -198,13 +198,7 @@ static void put_strings(app_h5 *file, hid_t object, const char *name, size_t len
 
 void app_h5_put_text(app_h5 *file, hid_t object, const char *name, const char *text)
 {
-    put_strings(file, object, name, strlen(text), 0, text);
-}
-
-void app_h5_put_letters(app_h5 *file, hid_t object, const char *name, const char *letters,
-                        hsize_t count)
-{
-    put_strings(file, object, name, 1, count, letters);
+    app_h5_put_strings(file, object, name, strlen(text), 0, text);
 }
 
 static hid_t open_scalar(app_h5 *file, const char *name)
@@ -216,7 +210,7 @@ static hid_t open_scalar(app_h5 *file, const char *name)
     return attribute;
 }
 
-static void get_number(app_h5 *file, const char *name, hid_t type, void *value)
+void app_h5_get(app_h5 *file, const char *name, hid_t type, void *value)
 {
     const hid_t attribute = open_scalar(file, name);
     TRY(file, H5Aread(attribute, type, value));
@@ -226,14 +220,7 @@ static void get_number(app_h5 *file, const char *name, hid_t type, void *value)
 int64_t app_h5_get_integer(app_h5 *file, const char *name)
 {
     int64_t value = 0;
-    get_number(file, name, H5T_NATIVE_INT64, &value);
-    return value;
-}
-
-double app_h5_get_real(app_h5 *file, const char *name)
-{
-    double value = 0;
-    get_number(file, name, H5T_NATIVE_DOUBLE, &value);
+    app_h5_get(file, name, H5T_NATIVE_INT64, &value);
     return value;
 }
 

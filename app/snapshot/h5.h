@@ -52,12 +52,12 @@ void app_h5_put(app_h5 *file, hid_t object, const char *name, hid_t type, hsize_
                 const void *values);
 void app_h5_put_real(app_h5 *file, hid_t object, const char *name, double value);
 void app_h5_put_text(app_h5 *file, hid_t object, const char *name, const char *text);
-void app_h5_put_letters(app_h5 *file, hid_t object, const char *name, const char *letters,
-                        hsize_t count);
+void app_h5_put_strings(app_h5 *file, hid_t object, const char *name, size_t length, hsize_t count,
+                        const char *text);
 
 /* Attributes of the root. The caller frees the text. */
+void app_h5_get(app_h5 *file, const char *name, hid_t type, void *value);
 int64_t app_h5_get_integer(app_h5 *file, const char *name);
-double app_h5_get_real(app_h5 *file, const char *name);
 char *app_h5_get_text(app_h5 *file, const char *name, size_t limit);
 
 enum { APP_FLETCHER_BYTES = 4 };

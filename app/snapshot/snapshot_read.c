@@ -94,7 +94,7 @@ hsg_status app_snapshot_read_particles(app_state *state, int64_t step, hsg_error
     app_h5 file = app_h5_open(path.text);
     state->plasma.step = step;
     if (hsg_problem_has_walls(&state->model->setup.problem))
-        state->first_charge = app_h5_get_real(&file, "hsgpicFirstCharge");
+        app_h5_get(&file, "hsgpicFirstCharge", H5T_NATIVE_DOUBLE, &state->first_charge);
     for (size_t s = 0; s < state->plasma.species_count; s++) {
         const hsg_particles *particles = &state->plasma.species[s].particles;
         test_extras(&file, state, s, particles->weight);

@@ -145,7 +145,7 @@ static void close_mesh(writer *out, hid_t record, unit dimension)
             ldexp(out->upper.at[j] - out->lower.at[j], -app_snapshot_mesh_level(out->setup));
     app_h5_put_text(file, record, "geometry", "cartesian");
     app_h5_put_text(file, record, "dataOrder", "C");
-    app_h5_put_letters(file, record, "axisLabels", "xyz", axes);
+    app_h5_put_strings(file, record, "axisLabels", 1, axes, "xyz");
     app_h5_put(file, record, "gridSpacing", H5T_NATIVE_DOUBLE, axes, spacing);
     app_h5_put(file, record, "gridGlobalOffset", H5T_NATIVE_DOUBLE, axes, out->lower.at);
     app_h5_put_real(file, record, "gridUnitSI", 1);
