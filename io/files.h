@@ -3,7 +3,7 @@
 #define HSG_FILES_H
 
 #include "hsgpic.h"
-#include "io/c_locale.h"
+#include "io/format.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "io/json.h"
 
-#include "io/c_locale.h"
+#include "io/format.h"
 
 #include <errno.h>
 #include <string.h>
