@@ -160,14 +160,6 @@ hsg_fact *hsg_report_fact(hsg_report *report, const char *key)
     return &report->facts[place];
 }
 
-size_t hsg_report_check_count(const hsg_report *report)
-{
-    size_t count = 0;
-    for (size_t k = 0; k < report->section_count; k++)
-        count += report->sections[k].check_count;
-    return count;
-}
-
 const hsg_check *hsg_report_check(const hsg_report *report, size_t index)
 {
     for (size_t k = 0; k < report->section_count; k++) {

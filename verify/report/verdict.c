@@ -50,6 +50,11 @@ hsg_tally hsg_report_tally(const hsg_report *report)
     return tally;
 }
 
+size_t hsg_report_check_count(const hsg_report *report)
+{
+    return hsg_report_tally(report).total;
+}
+
 hsg_group_summary hsg_group_summary_of(const hsg_report *report, hsg_group group)
 {
     static const char *const names[][2] = {
