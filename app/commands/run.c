@@ -2,7 +2,6 @@
 #include "app/simulation/run.h"
 #include "app/cli/arguments.h"
 #include "app/cli/messages.h"
-#include "app/state/folder.h"
 #include "app/state/signals.h"
 
 #include <string.h>

@@ -1,5 +1,4 @@
 #include "verify/case/exact.h"
-#include "verify/measure/points.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,6 @@
 #include "verify/case/case.h"
 
 #include <glob.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>

@@ -3,7 +3,6 @@
 #include "verify/case/keys.h"
 #include "verify/case/names.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static const double MAX_STEPS = 1e12;

@@ -1,9 +1,9 @@
 #include "verify/history/ripple.h"
-#include "io/format.h"
 
 #include <gsl/gsl_fft_complex.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 _Static_assert(HSG_MAX_SPECIES *HSG_MAX_BEAMS <= HSG_RIPPLE_BEAMS, "a ripple holds every beam");
 

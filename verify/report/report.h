@@ -6,8 +6,6 @@
 #include "io/format.h"
 #include "verify/report/figure.h"
 
-#include <string.h>
-
 typedef struct {
     hsg_axes axes;
     hsg_curve curve;

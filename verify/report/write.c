@@ -3,7 +3,6 @@
 #include "verify/report/formats.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static const struct {
     const char *name;
