@@ -25,32 +25,15 @@ static int take_sign(const char **at)
     return -1;
 }
 
-/* What follows `start`, given in lower case, at the head of `word`; or NULL. */
-static const char *after(const char *word, const char *start)
-{
-    for (; *start; word++, start++)
-        if (hsg_lower(*word) != *start)
-            return NULL;
-    return word;
-}
-
 /* With the spellings of Microsoft's C library: nan(ind), 1.#QNAN0, 1.#INF00. */
 static bool parse_not_finite(const char *word, double *value)
 {
-    static const struct {
-        const char *word;
-        double value;
-    } spellings[] = {{"nan", NAN},       {"nanq", NAN},        {"nan(ind)", NAN},
-                     {"nan(snan)", NAN}, {"1.#qnan", NAN},     {"1.#ind", NAN},
-                     {"inf", INFINITY},  {"1.#inf", INFINITY}, {"infinity", INFINITY}};
-    for (size_t k = 0; k < sizeof spellings / sizeof *spellings; k++) {
-        const char *rest = after(word, spellings[k].word);
-        if (rest && rest[word[0] == '1' ? strspn(rest, "0e+") : 0] == '\0') {
-            *value = spellings[k].value;
-            return true;
-        }
-    }
-    return false;
+    hsg_span name = hsg_span_of(word);
+    while (word[0] == '1' && strchr("0e+", name.end[-1]))
+        name.end--;
+    bool infinite = hsg_word_is(name, "inf infinity 1.#inf");
+    *value = infinite ? INFINITY : NAN;
+    return infinite || hsg_word_is(name, "nan nanq nan(ind) nan(snan) 1.#qnan 1.#ind");
 }
 
 /* All that follows the digits. Fortran drops the letter from an exponent of three digits. */
