@@ -175,7 +175,7 @@ static hsg_status store_header(hsg_table *table, const hsg_line *line, hsg_error
     table->header_line = line->number;
     table->header = malloc((cells.count + 1) * sizeof *table->header);
     if (!table->header)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", table->name);
+        return hsg_text_no_memory(table->name, error);
     memcpy(table->header, cells.cell, cells.count * sizeof *table->header);
     return HSG_OK;
 }

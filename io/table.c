@@ -17,7 +17,7 @@ static hsg_status store_rows(hsg_table *table, hsg_line_reader reader, const hsg
             room = 2 * room + 64;
             hsg_table_row *larger = realloc(table->rows, room * sizeof *larger);
             if (!larger)
-                return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", table->name);
+                return hsg_text_no_memory(table->name, error);
             table->rows = larger;
         }
         table->rows[table->row_count++] = (hsg_table_row){line.text, line.number, NULL};

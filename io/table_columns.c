@@ -170,7 +170,7 @@ hsg_status hsg_table_read(const hsg_table *table, const hsg_table_column *column
                             columns[k].column + 1, table->column_count);
     notation *notations = calloc(count + 1, sizeof *notations);
     if (!notations)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", table->name);
+        return hsg_text_no_memory(table->name, error);
     bool regroup = false;
     hsg_status status = read_cells(table, columns, count, notations, error);
     if (status == HSG_OK)

@@ -74,7 +74,7 @@ static hsg_status convert(hsg_text *text, const char *name, const char *encoding
     }
     iconv_close(converter);
     if (!converted)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+        return hsg_text_no_memory(name, error);
     free(text->data);
     *text = (hsg_text){converted, (size_t)(out - converted), strcmp(encoding, "CP1252") == 0};
     if (left > 0)
@@ -127,7 +127,7 @@ hsg_status hsg_text_decode(hsg_text *text, const char *name, const unsigned char
 {
     *text = (hsg_text){.data = malloc(size + 1), .size = size};
     if (!text->data)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+        return hsg_text_no_memory(name, error);
     if (size > 0)
         memcpy(text->data, bytes, size);
     return decode_in_place(text, name, error);
@@ -150,7 +150,7 @@ static hsg_status read_bytes(hsg_text *text, FILE *stream, const char *name, siz
     for (size_t room = known + 4096;; room = room > limit / 2 ? limit + 1 : 2 * room) {
         char *larger = realloc(text->data, room + 1);
         if (!larger)
-            return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+            return hsg_text_no_memory(name, error);
         text->data = larger;
         text->size += fread(text->data + text->size, 1, room - text->size, stream);
         if (ferror(stream))

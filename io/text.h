@@ -19,6 +19,11 @@ hsg_status hsg_text_decode(hsg_text *text, const char *name, const unsigned char
 hsg_status hsg_text_load(hsg_text *text, const char *path, size_t limit, hsg_error *error);
 void hsg_text_free(hsg_text *text);
 
+static inline hsg_status hsg_text_no_memory(const char *name, hsg_error *error)
+{
+    return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+}
+
 /* Spreadsheets and web pages pad and group with no-break and thin spaces: make them plain. */
 void hsg_text_plain_spaces(hsg_text *text);
 

@@ -6,11 +6,6 @@
 
 enum { MOST_BLOCKS = 500 };
 
-static hsg_status no_memory(const hsg_builder *builder)
-{
-    return HSG_FAIL(builder->error, HSG_NO_MEMORY, "%s: out of memory", builder->sheet->name);
-}
-
 /* Room for one more item. The capacity is `count` rounded up to a power of two. */
 static void *grown(void *items, size_t count, size_t size)
 {
@@ -46,7 +41,7 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
                         sheet->name, MOST_BLOCKS);
     hsg_sheet_block *blocks = grown(sheet->blocks, sheet->count, sizeof *blocks);
     if (!blocks)
-        return no_memory(builder);
+        return hsg_text_no_memory(builder->sheet->name, builder->error);
     sheet->blocks = blocks;
     hsg_sheet_block *block = &blocks[sheet->count++];
     *block = (hsg_sheet_block){0};
@@ -55,7 +50,7 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
         return HSG_OK;
     block->table.column_count = names->count;
     block->table.header = join_names(names, spans);
-    return block->table.header ? HSG_OK : no_memory(builder);
+    return block->table.header ? HSG_OK : hsg_text_no_memory(builder->sheet->name, builder->error);
 }
 
 hsg_status hsg_build_part(const hsg_builder *builder, hsg_part part)
@@ -63,7 +58,7 @@ hsg_status hsg_build_part(const hsg_builder *builder, hsg_part part)
     hsg_sheet_block *block = &builder->sheet->blocks[builder->sheet->count - 1];
     hsg_part *parts = grown(block->parts, block->part_count, sizeof *parts);
     if (!parts)
-        return no_memory(builder);
+        return hsg_text_no_memory(builder->sheet->name, builder->error);
     part.first_row = block->table.row_count;
     block->parts = parts;
     parts[block->part_count++] = part;
@@ -75,11 +70,11 @@ hsg_status hsg_build_row(const hsg_builder *builder, const hsg_line *line, const
     hsg_table *table = &builder->sheet->blocks[builder->sheet->count - 1].table;
     hsg_table_row *rows = grown(table->rows, table->row_count, sizeof *rows);
     if (!rows)
-        return no_memory(builder);
+        return hsg_text_no_memory(builder->sheet->name, builder->error);
     table->rows = rows;
     hsg_span *copy = cells ? malloc(table->column_count * sizeof *copy) : NULL;
     if (cells && !copy)
-        return no_memory(builder);
+        return hsg_text_no_memory(builder->sheet->name, builder->error);
     if (cells)
         memcpy(copy, cells, table->column_count * sizeof *copy);
     rows[table->row_count++] = (hsg_table_row){line->text, line->number, copy};

@@ -249,9 +249,8 @@ hsg_status hsg_sheet_parse(hsg_sheet *sheet, const char *name, hsg_text *text,
     *text = (hsg_text){0};
     HSG_WRITE(sheet->name, "%s", name);
     walk w = {.builder = {sheet, vocabulary, error}};
-    hsg_status status = hsg_markup_remove(&sheet->text)
-                            ? hsg_build_from_log(&w.builder)
-                            : HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+    hsg_status status = hsg_markup_remove(&sheet->text) ? hsg_build_from_log(&w.builder)
+                                                        : hsg_text_no_memory(name, error);
     if (status == HSG_OK && sheet->count == 0)
         status = read_tables(&w);
     if (status == HSG_OK)

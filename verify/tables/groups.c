@@ -258,7 +258,5 @@ hsg_status hsg_groups_find(hsg_groups *groups, const hsg_columns *columns, const
     free(s.trial);
     free(s.spare);
     free(s.entries);
-    return allocated
-               ? HSG_OK
-               : HSG_FAIL(columns->error, HSG_NO_MEMORY, "%s: out of memory", columns->table->name);
+    return allocated ? HSG_OK : hsg_text_no_memory(columns->table->name, columns->error);
 }

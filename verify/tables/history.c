@@ -102,9 +102,8 @@ hsg_status hsg_history_alloc(hsg_history *history, const char *name, const hsg_h
     history->amplitude = calloc(rows->count, sizeof *history->amplitude);
     row_copy in = {.history = history, .rows = rows, .unit = rows->line ? "line" : "row"};
     in.kept = calloc(rows->count, sizeof *in.kept);
-    hsg_status status = history->time && history->amplitude && in.kept
-                            ? HSG_OK
-                            : HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+    hsg_status status =
+        history->time && history->amplitude && in.kept ? HSG_OK : hsg_text_no_memory(name, error);
     for (size_t row = 0; status == HSG_OK && row < rows->count; row++)
         status = take_row(&in, row, error);
     free(in.kept);

@@ -237,7 +237,7 @@ static hsg_status read_block(hsg_history *history, const hsg_sheet_block *block,
     size_t *lines = calloc(count, sizeof *lines);
     hsg_status status = columns[0].values && columns[1].values && lines
                             ? find_columns(block, choice, columns, error)
-                            : HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", table->name);
+                            : hsg_text_no_memory(table->name, error);
     if (status == HSG_OK)
         status = hsg_table_read(table, columns, 2, error);
     if (status == HSG_OK) {

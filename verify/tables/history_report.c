@@ -314,7 +314,7 @@ hsg_status hsg_history_judge(hsg_report *report, const hsg_history *history,
     hsg_history_finding finding;
     hsg_history_search(&finding, history, ripple, tolerance);
     if (finding.out_of_memory)
-        return HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", history->name);
+        return hsg_text_no_memory(history->name, error);
     add_facts(report, history, ripple, &finding.fit);
     hsg_section section = {.id = "history",
                            .statement =

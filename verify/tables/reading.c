@@ -255,10 +255,9 @@ static hsg_status read_table(table_reader *c, lookup *search)
     c->lines = malloc(rows * sizeof *c->lines);
     c->x = malloc(rows * sizeof *c->x);
     c->y = malloc(rows * sizeof *c->y);
-    hsg_status status =
-        c->rows && c->lines && c->x && c->y
-            ? hsg_columns_survey(columns)
-            : HSG_FAIL(columns->error, HSG_NO_MEMORY, "%s: out of memory", columns->table->name);
+    hsg_status status = c->rows && c->lines && c->x && c->y
+                            ? hsg_columns_survey(columns)
+                            : hsg_text_no_memory(columns->table->name, columns->error);
     if (status == HSG_OK)
         status = hsg_resolution_choose(columns);
     if (status == HSG_OK)
@@ -312,9 +311,8 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
                   HSG_SHOWN(hsg_span_trim(sheet->summary.text)));
         hsg_reading_leave_out(reading, what, HSG_VERDICT_SKIPPED, reason);
     }
-    return status == HSG_OK && reading->left_out.incomplete
-               ? HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", sheet->name)
-               : status;
+    return status == HSG_OK && reading->left_out.incomplete ? hsg_text_no_memory(sheet->name, error)
+                                                            : status;
 }
 
 hsg_status hsg_reading_parse(hsg_reading *reading, const char *name, hsg_text *text,
@@ -329,7 +327,7 @@ hsg_status hsg_reading_parse(hsg_reading *reading, const char *name, hsg_text *t
         return status;
     reading->series = malloc(MOST_SERIES * sizeof *reading->series);
     status = reading->series ? read_sheet(reading, &sheet, choice, error)
-                             : HSG_FAIL(error, HSG_NO_MEMORY, "%s: out of memory", name);
+                             : hsg_text_no_memory(name, error);
     hsg_sheet_free(&sheet);
     if (status != HSG_OK)
         hsg_reading_free(reading);

@@ -335,7 +335,7 @@ hsg_status hsg_resolution_choose(hsg_columns *columns)
     }
     double *room = malloc(2 * table->row_count * sizeof *room);
     if (!room)
-        return HSG_FAIL(columns->error, HSG_NO_MEMORY, "%s: out of memory", table->name);
+        return hsg_text_no_memory(table->name, columns->error);
     candidate best = {.x = room}, other = {.x = room + table->row_count};
     bool given = columns->choice->x || columns->nameless;
     hsg_status status = given ? read_candidate(columns, columns->choice->x ? columns->x : 0, &best)

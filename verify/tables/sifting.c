@@ -316,7 +316,5 @@ hsg_status hsg_columns_sift(hsg_columns *columns, const hsg_groups *groups, cons
     free(s.all);
     free(room);
     free(last_of_group);
-    return allocated
-               ? HSG_OK
-               : HSG_FAIL(columns->error, HSG_NO_MEMORY, "%s: out of memory", columns->table->name);
+    return allocated ? HSG_OK : hsg_text_no_memory(columns->table->name, columns->error);
 }
