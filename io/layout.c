@@ -1,8 +1,9 @@
 /* The layout of a table: titles and comments, perhaps a header, then rows to the end. */
-#include "io/layout.h"
+#include "io/table.h"
+
+#include "io/format.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { KEPT_LINES = 16 };
 
@@ -196,21 +197,50 @@ static hsg_line_reader below_header(const hsg_table *table, hsg_line_reader read
     return reader;
 }
 
-hsg_status hsg_layout_find(hsg_table *table, const char *const *names, hsg_line *header,
-                           hsg_line_reader *rows, hsg_error *error)
+static hsg_status find_rows(hsg_table *table, const char *const *names, hsg_error *error)
 {
     const hsg_line_reader top = {.rest = {table->text.data, table->text.data + table->text.size}};
+    hsg_line_reader rows = top;
     preamble above = {.names = names};
-    *rows = top;
-    if (!read_preamble(&above, rows))
-        return HSG_FAIL(error, HSG_INVALID, "%s: no rows of numbers", table->name);
-    measure_rows(table, *rows);
-    *header = choose_header(table, &above);
-    hsg_status status = header->number > 0 ? store_header(table, header, error) : HSG_OK;
-    if (status == HSG_OK && table->column_count > HSG_MAX_COLUMNS)
+    if (!read_preamble(&above, &rows))
+        return HSG_OK;
+    measure_rows(table, rows);
+    const hsg_line header = choose_header(table, &above);
+    if (header.number > 0) {
+        HSG_TRY(store_header(table, &header, error));
+        rows = below_header(table, top, rows.lines_read);
+    }
+    if (table->column_count > HSG_MAX_COLUMNS)
         return HSG_FAIL(error, HSG_INVALID, "%s: more than the limit of %d columns", table->name,
                         HSG_MAX_COLUMNS);
-    if (status == HSG_OK && header->number > 0)
-        *rows = below_header(table, top, rows->lines_read);
+    /* Files joined end to end repeat their header. */
+    for (hsg_line line; hsg_line_next_row(&rows, &line);)
+        if (header.number == 0 || !hsg_span_equal(line.text, header.text))
+            HSG_TRY(hsg_table_add_row(table, &line, NULL, error));
+    return HSG_OK;
+}
+
+hsg_status hsg_table_parse(hsg_table *table, const char *name, hsg_text *text,
+                           const char *const *names, hsg_error *error)
+{
+    *table = (hsg_table){.text = *text};
+    *text = (hsg_text){0};
+    HSG_WRITE(table->name, "%s", name);
+    hsg_text_plain_spaces(&table->text);
+    hsg_status status = find_rows(table, names, error);
+    if (status == HSG_OK && table->row_count == 0)
+        status = HSG_FAIL(error, HSG_INVALID, "%s: no rows of numbers", table->name);
+    if (status != HSG_OK)
+        hsg_table_free(table);
     return status;
+}
+
+hsg_status hsg_table_load(hsg_table *table, const char *path, size_t limit,
+                          const char *const *names, hsg_error *error)
+{
+    *table = (hsg_table){0};
+    hsg_text text;
+    HSG_TRY(hsg_text_load(&text, path, limit, error));
+    return hsg_table_parse(table, strcmp(path, "-") == 0 ? "standard input" : path, &text, names,
+                           error);
 }

@@ -1,4 +1,4 @@
-/* Finding a table's columns and reading their numbers. */
+/* Keeping a table's rows, finding its columns and reading their numbers. */
 #include "io/table.h"
 
 #include "io/format.h"
@@ -6,6 +6,39 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+void *hsg_grown(void *items, size_t count, size_t size)
+{
+    return (count & (count - 1)) == 0 ? realloc(items, (count ? 2 * count : 1) * size) : items;
+}
+
+hsg_status hsg_table_add_row(hsg_table *table, const hsg_line *line, const hsg_span *cells,
+                             hsg_error *error)
+{
+    hsg_table_row *rows = hsg_grown(table->rows, table->row_count, sizeof *rows);
+    if (!rows)
+        return hsg_text_no_memory(table->name, error);
+    table->rows = rows;
+    hsg_span *copy = cells ? malloc(table->column_count * sizeof *copy) : NULL;
+    if (cells && !copy)
+        return hsg_text_no_memory(table->name, error);
+    if (cells)
+        memcpy(copy, cells, table->column_count * sizeof *copy);
+    rows[table->row_count++] = (hsg_table_row){line->text, line->number, copy};
+    return HSG_OK;
+}
+
+void hsg_table_free(hsg_table *table)
+{
+    if (!table)
+        return;
+    hsg_text_free(&table->text);
+    free(table->header);
+    for (size_t row = 0; row < table->row_count; row++)
+        free(table->rows[row].cells);
+    free(table->rows);
+    *table = (hsg_table){0};
+}
 
 hsg_status hsg_table_find(const hsg_table *table, const char *name, size_t *column,
                           hsg_error *error)

@@ -6,12 +6,6 @@
 
 enum { MOST_BLOCKS = 500 };
 
-/* Room for one more item. The capacity is `count` rounded up to a power of two. */
-static void *grown(void *items, size_t count, size_t size)
-{
-    return (count & (count - 1)) == 0 ? realloc(items, (count ? 2 * count : 1) * size) : items;
-}
-
 /* The spans and their letters, in one allocation. */
 static hsg_span *join_names(const hsg_cells *names, const hsg_cells *spans)
 {
@@ -39,7 +33,7 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
     if (sheet->count == MOST_BLOCKS)
         return HSG_FAIL(builder->error, HSG_INVALID, "%s: more than the limit of %d tables",
                         sheet->name, MOST_BLOCKS);
-    hsg_sheet_block *blocks = grown(sheet->blocks, sheet->count, sizeof *blocks);
+    hsg_sheet_block *blocks = hsg_grown(sheet->blocks, sheet->count, sizeof *blocks);
     if (!blocks)
         return hsg_text_no_memory(builder->sheet->name, builder->error);
     sheet->blocks = blocks;
@@ -56,28 +50,12 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
 hsg_status hsg_build_part(const hsg_builder *builder, hsg_part part)
 {
     hsg_sheet_block *block = &builder->sheet->blocks[builder->sheet->count - 1];
-    hsg_part *parts = grown(block->parts, block->part_count, sizeof *parts);
+    hsg_part *parts = hsg_grown(block->parts, block->part_count, sizeof *parts);
     if (!parts)
         return hsg_text_no_memory(builder->sheet->name, builder->error);
     part.first_row = block->table.row_count;
     block->parts = parts;
     parts[block->part_count++] = part;
-    return HSG_OK;
-}
-
-hsg_status hsg_build_row(const hsg_builder *builder, const hsg_line *line, const hsg_span *cells)
-{
-    hsg_table *table = &builder->sheet->blocks[builder->sheet->count - 1].table;
-    hsg_table_row *rows = grown(table->rows, table->row_count, sizeof *rows);
-    if (!rows)
-        return hsg_text_no_memory(builder->sheet->name, builder->error);
-    table->rows = rows;
-    hsg_span *copy = cells ? malloc(table->column_count * sizeof *copy) : NULL;
-    if (cells && !copy)
-        return hsg_text_no_memory(builder->sheet->name, builder->error);
-    if (cells)
-        memcpy(copy, cells, table->column_count * sizeof *copy);
-    rows[table->row_count++] = (hsg_table_row){line->text, line->number, copy};
     return HSG_OK;
 }
 
@@ -115,8 +93,9 @@ hsg_status hsg_build_upright(const hsg_builder *builder)
                 row.count == table->column_count || k == 0 || table->separator != HSG_BLANKS;
             column.cell[i] = k < row.count && sure ? row.cell[k] : hsg_span_of("");
         }
-        status = k == 0 ? hsg_build_block(builder, &column, NULL)
-                        : hsg_build_row(builder, &line, column.cell);
+        status = k == 0
+                     ? hsg_build_block(builder, &column, NULL)
+                     : hsg_table_add_row(&sheet->blocks->table, &line, column.cell, builder->error);
         if (status == HSG_OK && k == 0)
             status = hsg_build_part(builder, lying.parts[0]);
     }

@@ -31,9 +31,8 @@ hsg_status hsg_between_rows_read(const hsg_builder *builder, const hsg_between_r
 hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
                            const hsg_cells *spans);
 
-/* These add to the last block. With `cells` NULL, the row is split when it is read. */
+/* Adds to the last block. */
 hsg_status hsg_build_part(const hsg_builder *builder, hsg_part part);
-hsg_status hsg_build_row(const hsg_builder *builder, const hsg_line *line, const hsg_span *cells);
 
 /* Turn a table whose names stand in its first column, as in "N 10 20 40", the usual way up. */
 hsg_status hsg_build_upright(const hsg_builder *builder);

@@ -183,7 +183,7 @@ static hsg_status begin_row(const hsg_builder *builder, hsg_between_rows *above,
                             const hsg_line *line, hsg_span first_value)
 {
     static const hsg_span empty[MOST_NAMES];
-    const hsg_sheet_block *block = builder->sheet->blocks;
+    hsg_sheet_block *block = builder->sheet->blocks;
     above->end = line->number;
     above->restarts =
         block->part_count > 0 && hsg_span_equal(block->table.rows[0].cells[0], first_value);
@@ -193,7 +193,8 @@ static hsg_status begin_row(const hsg_builder *builder, hsg_between_rows *above,
         (block->part_count == 0 ||
          (line->number > above->start.lines_read + 1 && (above->restarts || !above->interleaved))))
         status = hsg_build_part(builder, part);
-    return status == HSG_OK ? hsg_build_row(builder, line, empty) : status;
+    return status == HSG_OK ? hsg_table_add_row(&block->table, line, empty, builder->error)
+                            : status;
 }
 
 static hsg_status read_rows(const hsg_builder *builder, const hsg_cells *columns,

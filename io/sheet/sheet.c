@@ -170,6 +170,7 @@ static size_t count_plain_words(hsg_span line)
  * taken to lack the derived columns if it lacks just that many. */
 static bool place_cells(const walk *w, hsg_cells *cells, hsg_span row, bool opens)
 {
+    hsg_cells_split(cells, row, w->rows.shape.separator);
     size_t width = w->rows.shape.width, given = cells->count;
     if (given >= width || width > HSG_FITTED_COLUMNS)
         return false;
@@ -189,14 +190,13 @@ static hsg_status add_row(const walk *w, hsg_line line, size_t plain_words, bool
     if (w->stray_bars)
         blank_bars(w, line.text);
     line.text = hsg_line_inside(line.text, separator);
-    if ((separator != HSG_BLANKS && separator != HSG_WIDE_GAPS) ||
-        plain_words == w->rows.shape.width)
-        return hsg_build_row(&w->builder, &line, NULL);
+    hsg_table *table = &last_block(w)->table;
     hsg_cells cells;
-    hsg_cells_split(&cells, line.text, separator);
-    bool placed = last_block(w)->table.column_count == w->rows.shape.width &&
+    bool placed = (separator == HSG_BLANKS || separator == HSG_WIDE_GAPS) &&
+                  plain_words != w->rows.shape.width &&
+                  table->column_count == w->rows.shape.width &&
                   place_cells(w, &cells, line.text, opens);
-    return hsg_build_row(&w->builder, &line, placed ? cells.cell : NULL);
+    return hsg_table_add_row(table, &line, placed ? cells.cell : NULL, w->builder.error);
 }
 
 static bool is_row(const walk *w, const hsg_line *line, size_t plain_words, bool after_words,
