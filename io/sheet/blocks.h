@@ -19,6 +19,11 @@ typedef struct {
     const char *endings; /* words that close a longer name, as a list for hsg_word_is */
 } hsg_vocabulary;
 
+static inline hsg_name_kind hsg_kind_of(const hsg_vocabulary *vocabulary, hsg_span name)
+{
+    return vocabulary->kind_of(name, vocabulary->context);
+}
+
 /* Rows that follow one another with nothing between them. */
 typedef struct {
     size_t first_row;

@@ -26,8 +26,7 @@ static hsg_span *join_names(const hsg_cells *names, const hsg_cells *spans)
     return header;
 }
 
-hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
-                           const hsg_cells *spans)
+hsg_status hsg_build_block(hsg_builder *builder, const hsg_cells *names, const hsg_cells *spans)
 {
     hsg_sheet *sheet = builder->sheet;
     if (sheet->count == MOST_BLOCKS)
@@ -37,7 +36,7 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
     if (!blocks)
         return hsg_text_no_memory(builder->sheet->name, builder->error);
     sheet->blocks = blocks;
-    hsg_sheet_block *block = &blocks[sheet->count++];
+    hsg_sheet_block *block = builder->last = &blocks[sheet->count++];
     *block = (hsg_sheet_block){0};
     HSG_WRITE(block->table.name, "%s", sheet->name);
     if (!names)
@@ -49,7 +48,7 @@ hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
 
 hsg_status hsg_build_part(const hsg_builder *builder, hsg_part part)
 {
-    hsg_sheet_block *block = &builder->sheet->blocks[builder->sheet->count - 1];
+    hsg_sheet_block *block = builder->last;
     hsg_part *parts = hsg_grown(block->parts, block->part_count, sizeof *parts);
     if (!parts)
         return hsg_text_no_memory(builder->sheet->name, builder->error);
@@ -71,11 +70,10 @@ static bool lies_on_its_side(const hsg_builder *builder, const hsg_table *table)
     return first.count == table->column_count && second.count > 0 &&
            !hsg_span_equal(first.cell[0], second.cell[0]) &&
            !hsg_cell_parse(second.cell[0]).valid &&
-           builder->vocabulary->kind_of(first.cell[0], builder->vocabulary->context) ==
-               HSG_VARIED_NAME;
+           hsg_kind_of(builder->vocabulary, first.cell[0]) == HSG_VARIED_NAME;
 }
 
-hsg_status hsg_build_upright(const hsg_builder *builder)
+hsg_status hsg_build_upright(hsg_builder *builder)
 {
     hsg_sheet *sheet = builder->sheet;
     if (sheet->count != 1 || !lies_on_its_side(builder, &sheet->blocks->table))
@@ -138,12 +136,11 @@ typedef enum { TITLE, PASSED_OVER, MISPLACED } line_role;
 static line_role role_of(const hsg_builder *builder, const hsg_between_rows *between,
                          const hsg_line *line, bool apart)
 {
-    const hsg_sheet *sheet = builder->sheet;
     if (hsg_line_reports_failure(line->text))
         return MISPLACED;
     bool summary = hsg_line_is_summary(line->text, builder->vocabulary);
     if (between->end == SIZE_MAX) { /* a typeset table may have prose below it */
-        bool prose = apart && sheet->blocks[sheet->count - 1].table.separator == HSG_BARS;
+        bool prose = apart && builder->last->table.separator == HSG_BARS;
         return summary || prose || between->interleaved ? PASSED_OVER : MISPLACED;
     }
     if (!between->header[0] && !between->restarts && !between->interleaved &&

@@ -8,6 +8,8 @@ typedef struct {
     hsg_sheet *sheet;
     const hsg_vocabulary *vocabulary;
     hsg_error *error;
+    hsg_sheet_block *last; /* the block that is being filled, or NULL */
+    hsg_span last_header;  /* its line */
 } hsg_builder;
 
 /* The lines between two rows, or above the first, or below the last. */
@@ -28,16 +30,15 @@ hsg_status hsg_between_rows_read(const hsg_builder *builder, const hsg_between_r
                                  hsg_part *part);
 
 /* `names` is NULL for no header, and `spans` for no second line of it. */
-hsg_status hsg_build_block(const hsg_builder *builder, const hsg_cells *names,
-                           const hsg_cells *spans);
+hsg_status hsg_build_block(hsg_builder *builder, const hsg_cells *names, const hsg_cells *spans);
 
 /* Adds to the last block. */
 hsg_status hsg_build_part(const hsg_builder *builder, hsg_part part);
 
 /* Turn a table whose names stand in its first column, as in "N 10 20 40", the usual way up. */
-hsg_status hsg_build_upright(const hsg_builder *builder);
+hsg_status hsg_build_upright(hsg_builder *builder);
 
 /* Reads the text if it is a log of `name = value`, and otherwise leaves the sheet empty. */
-hsg_status hsg_build_from_log(const hsg_builder *builder);
+hsg_status hsg_build_from_log(hsg_builder *builder);
 
 #endif

@@ -2,14 +2,13 @@
 
 enum { TWO_KNOWN_NAMES = 5 }; /* as a score */
 
-static size_t count_known(const hsg_header_search *search, const hsg_cells *names, bool *mixed)
+static size_t count_known(const hsg_builder *builder, const hsg_cells *names, bool *mixed)
 {
     size_t known = 0;
     hsg_name_kind first = HSG_UNKNOWN_NAME;
     *mixed = false;
     for (size_t k = 0; k < names->count; k++) {
-        hsg_name_kind kind =
-            search->vocabulary->kind_of(names->cell[k], search->vocabulary->context);
+        hsg_name_kind kind = hsg_kind_of(builder->vocabulary, names->cell[k]);
         known += kind != HSG_UNKNOWN_NAME;
         first = first ? first : kind;
         *mixed |= kind && kind != first;
@@ -17,46 +16,45 @@ static size_t count_known(const hsg_header_search *search, const hsg_cells *name
     return known;
 }
 
-static bool is_wanted(const hsg_header_search *search, hsg_span name)
+static bool is_wanted(const hsg_builder *builder, hsg_span name)
 {
-    hsg_name_kind kind = search->vocabulary->kind_of(name, search->vocabulary->context);
+    hsg_name_kind kind = hsg_kind_of(builder->vocabulary, name);
     return kind == HSG_VARIED_NAME || kind == HSG_RESULT_NAME;
 }
 
 /* Best is the line that fits and has the most known names. A comment needs one of those, and any
  * line below the first rows needs two kinds, lest a title or a message be taken for a header. */
-static void consider(const hsg_header_search *search, hsg_header *best, const hsg_line *line,
-                     const hsg_first_rows *rows)
+static void consider(const hsg_builder *builder, hsg_header *best, const hsg_line *line)
 {
     hsg_cells names;
     bool mixed = false;
     hsg_line_shape shape = hsg_line_shape_of(line->text);
     if (shape.leads || line->text.end[-1] == ':')
         return;
-    if (!hsg_header_fit(&names, line, rows, search->vocabulary)) {
+    if (!hsg_header_fit(&names, line, &best->rows, builder->vocabulary)) {
         hsg_line_split(&names, line->text, shape.separator);
         if (!line->comment && !hsg_span_has_word(line->text, HSG_PROSE) &&
-            count_known(search, &names, &mixed) * 2 > names.count && mixed && !shape.numbers)
+            count_known(builder, &names, &mixed) * 2 > names.count && mixed && !shape.numbers)
             best->unfit = *line;
         return;
     }
     for (size_t k = 0; k < names.count; k++)
         if (hsg_word_is(names.cell[k], HSG_PROSE))
             return;
-    size_t known = count_known(search, &names, &mixed);
-    bool again = hsg_span_equal(line->text, search->last_header);
+    size_t known = count_known(builder, &names, &mixed);
+    bool again = hsg_span_equal(line->text, builder->last_header);
     if (names.count == 2 && shape.separator == HSG_BLANKS &&
-        names.cell[1].start == names.cell[0].end + 1 && !is_wanted(search, names.cell[0]) &&
-        !is_wanted(search, names.cell[1]))
+        names.cell[1].start == names.cell[0].end + 1 && !is_wanted(builder, names.cell[0]) &&
+        !is_wanted(builder, names.cell[1]))
         return; /* "Scheme A" */
     /* Numbers may be names, as in "N 1 2 3", but more often they mark a title. */
     if (shape.numbers > 0 && !(mixed && shape.words > 2) &&
         !(shape.words == 1 && shape.numbers > 1 && known == 1))
         return;
     if (!again && !mixed &&
-        (search->last || names.count > rows->shape.width || (line->comment && known == 0)))
+        (builder->last || names.count > best->rows.shape.width || (line->comment && known == 0)))
         return;
-    if (!again && search->last && line->comment && !search->last->commented)
+    if (!again && builder->last && line->comment && !builder->last->commented)
         return;
     size_t score = 1 + 2 * (known + mixed) + !line->comment;
     if (score >= best->score) {
@@ -66,14 +64,14 @@ static void consider(const hsg_header_search *search, hsg_header *best, const hs
     }
 }
 
-static void choose_header(const hsg_header_search *search, hsg_header *best,
-                          const hsg_between_rows *above, const hsg_first_rows *rows)
+static void choose_header(const hsg_builder *builder, hsg_header *best,
+                          const hsg_between_rows *above)
 {
     best->line = best->unfit = (hsg_line){0};
     best->score = 0;
     hsg_line_reader reader = above->start;
     for (hsg_line line; hsg_between_rows_next(above, &reader, &line);)
-        consider(search, best, &line, rows);
+        consider(builder, best, &line);
 }
 
 static bool has_empty_name(const hsg_cells *names)
@@ -85,7 +83,7 @@ static bool has_empty_name(const hsg_cells *names)
 }
 
 /* The header may be the upper of two lines, or the lower. Returns the number of the other, or 0. */
-static size_t find_spans(const hsg_header_search *search, hsg_header *header, hsg_cells *spans,
+static size_t find_spans(const hsg_builder *builder, hsg_header *header, hsg_cells *spans,
                          const hsg_between_rows *above, const hsg_first_rows *rows)
 {
     hsg_line before = {0}, line;
@@ -98,8 +96,8 @@ static size_t find_spans(const hsg_header_search *search, hsg_header *header, hs
         hsg_between_rows_next(above, &reader, &line) && line.comment == header->line.comment;
     if (below && hsg_header_completes(spans, &line, &header->names, rows))
         return line.number;
-    if (below && hsg_header_fit(&lower, &line, rows, search->vocabulary) &&
-        count_known(search, &lower, &mixed) > 1 &&
+    if (below && hsg_header_fit(&lower, &line, rows, builder->vocabulary) &&
+        count_known(builder, &lower, &mixed) > 1 &&
         hsg_header_spans(spans, &header->line, &lower, rows)) {
         header->names = lower;
         return line.number;
@@ -110,22 +108,23 @@ static size_t find_spans(const hsg_header_search *search, hsg_header *header, hs
     return spanned ? before.number : 0;
 }
 
-void hsg_header_choose(hsg_header *header, const hsg_header_search *search,
+void hsg_header_choose(hsg_header *header, const hsg_builder *builder,
                        const hsg_between_rows *above, hsg_span first, hsg_line_reader below)
 {
-    header->rows =
-        hsg_first_rows_measure(search->text, first, below, hsg_line_shape_of(first).separator);
-    choose_header(search, header, above, &header->rows);
+    header->rows = hsg_first_rows_measure(builder->sheet->text.data, first, below,
+                                          hsg_line_shape_of(first).separator);
+    choose_header(builder, header, above);
     if (header->rows.shape.separator == HSG_TABS &&
         (!header->score || has_empty_name(&header->names))) {
         hsg_header aligned; /* the tabs may only align the columns */
-        aligned.rows = hsg_first_rows_measure(search->text, first, below, HSG_WIDE_GAPS);
-        choose_header(search, &aligned, above, &aligned.rows);
+        aligned.rows =
+            hsg_first_rows_measure(builder->sheet->text.data, first, below, HSG_WIDE_GAPS);
+        choose_header(builder, &aligned, above);
         if (aligned.score && !has_empty_name(&aligned.names))
             *header = aligned;
     }
     header->second_line =
-        header->score ? find_spans(search, header, &header->spans, above, &header->rows) : 0;
+        header->score ? find_spans(builder, header, &header->spans, above, &header->rows) : 0;
     if (header->unfit.number < header->line.number || header->unfit.number == header->second_line ||
         header->score >= TWO_KNOWN_NAMES)
         header->unfit = (hsg_line){0};

@@ -184,7 +184,7 @@ static bool fit_words(hsg_cells *names, const hsg_line *line, const hsg_first_ro
         return false;
     bool seen[HSG_OTHER_NAME + 1] = {false};
     for (size_t k = 0; k < a.words.count; k++) {
-        a.kind[k] = vocabulary->kind_of(a.words.cell[k], vocabulary->context);
+        a.kind[k] = hsg_kind_of(vocabulary, a.words.cell[k]);
         a.place[k] = extent_of(a.words.cell[k], rows->text);
         seen[a.kind[k]] = true;
     }

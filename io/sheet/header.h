@@ -42,13 +42,6 @@ bool hsg_header_completes(hsg_cells *spans, const hsg_line *line, const hsg_cell
 /* ---- choice.c: which of the lines above some rows is their header ---- */
 
 typedef struct {
-    const char *text; /* the start of the whole text */
-    const hsg_vocabulary *vocabulary;
-    const hsg_sheet_block *last; /* the block above, or NULL */
-    hsg_span last_header;        /* its line */
-} hsg_header_search;
-
-typedef struct {
     hsg_first_rows rows;
     hsg_line line; /* number 0 for none */
     hsg_cells names;
@@ -59,7 +52,7 @@ typedef struct {
 } hsg_header;
 
 /* `below` stands after the first row. */
-void hsg_header_choose(hsg_header *header, const hsg_header_search *search,
+void hsg_header_choose(hsg_header *header, const hsg_builder *builder,
                        const hsg_between_rows *above, hsg_span first, hsg_line_reader below);
 
 #endif

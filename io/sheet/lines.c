@@ -118,7 +118,7 @@ bool hsg_line_is_summary(hsg_span line, const hsg_vocabulary *vocabulary)
                               "overall summary fit fits fitted "
                               "regression expected theory theoretical exact extrapolated "
                               "convergence elapsed done finished passed success* rows dtype") ||
-            vocabulary->kind_of(word, vocabulary->context) == HSG_DERIVED_NAME)
+            hsg_kind_of(vocabulary, word) == HSG_DERIVED_NAME)
             return true;
     return false;
 }

@@ -114,10 +114,9 @@ static bool is_entry(const pairs *found, const hsg_vocabulary *vocabulary)
 {
     if (found->count == 0 || memchr(found->name[0].start, ',', hsg_span_length(found->name[0])))
         return false; /* numbers between commas, and then a colon */
-    return found->signs
-               ? found->nameless < 2
-               : found->count > 1 && found->nameless == 0 &&
-                     vocabulary->kind_of(found->name[0], vocabulary->context) == HSG_VARIED_NAME;
+    return found->signs ? found->nameless < 2
+                        : found->count > 1 && found->nameless == 0 &&
+                              hsg_kind_of(vocabulary, found->name[0]) == HSG_VARIED_NAME;
 }
 
 /* False at the second line of bare numbers: the text is a table, whatever stands above it. */
@@ -151,16 +150,14 @@ static size_t choose_columns(hsg_cells *columns, const census *names,
     size_t most = 0, results = 0;
     for (size_t k = 0; k < names->count; k++) {
         most = names->uses[k] > most ? names->uses[k] : most;
-        if (names->uses[k] > results &&
-            vocabulary->kind_of(names->name[k], vocabulary->context) == HSG_RESULT_NAME)
+        if (names->uses[k] > results && hsg_kind_of(vocabulary, names->name[k]) == HSG_RESULT_NAME)
             results = names->uses[k];
     }
     size_t rows = results > 1 ? results : most;
     columns->count = 0;
     for (size_t k = 0; k < names->count; k++)
         if ((2 * names->uses[k] > rows && 2 * names->uses[k] <= 3 * rows) ||
-            (names->uses[k] > 1 &&
-             vocabulary->kind_of(names->name[k], vocabulary->context) == HSG_RESULT_NAME))
+            (names->uses[k] > 1 && hsg_kind_of(vocabulary, names->name[k]) == HSG_RESULT_NAME))
             columns->cell[columns->count++] = names->name[k];
     return rows;
 }
@@ -232,7 +229,7 @@ static hsg_status read_rows(const hsg_builder *builder, const hsg_cells *columns
     return hsg_between_rows_read(builder, &above, &unused);
 }
 
-hsg_status hsg_build_from_log(const hsg_builder *builder)
+hsg_status hsg_build_from_log(hsg_builder *builder)
 {
     const hsg_text *text = &builder->sheet->text;
     hsg_between_rows above = {.start.rest = {text->data, text->data + text->size}};
@@ -242,8 +239,7 @@ hsg_status hsg_build_from_log(const hsg_builder *builder)
         return HSG_OK;
     size_t rows = choose_columns(&columns, &names, builder->vocabulary);
     if (rows < 2 || (columns.count < 2 &&
-                     (columns.count == 0 || !builder->vocabulary->kind_of(
-                                                columns.cell[0], builder->vocabulary->context))))
+                     (columns.count == 0 || !hsg_kind_of(builder->vocabulary, columns.cell[0]))))
         return HSG_OK;
     above.interleaved = names.lines >= 2 * rows;
     hsg_status status = hsg_build_block(builder, &columns, NULL);

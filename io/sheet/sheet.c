@@ -11,23 +11,11 @@
 typedef struct {
     hsg_builder builder;
     hsg_first_rows rows; /* of the last block */
-    hsg_span header;     /* its line */
     hsg_span opening;    /* the first cell of the last part */
     bool stray_bars;     /* its bars only group columns that blanks divide */
     bool derived[HSG_FITTED_COLUMNS];
     size_t derived_count;
 } walk;
-
-static hsg_sheet_block *last_block(const walk *w)
-{
-    const hsg_sheet *sheet = w->builder.sheet;
-    return sheet->count ? &sheet->blocks[sheet->count - 1] : NULL;
-}
-
-static hsg_name_kind kind_of(const walk *w, hsg_span name)
-{
-    return w->builder.vocabulary->kind_of(name, w->builder.vocabulary->context);
-}
 
 /* ---- Blocks and parts ---- */
 
@@ -47,9 +35,8 @@ static hsg_status begin_block(walk *w, const hsg_header *header)
                                         header->second_line ? &header->spans : NULL);
     if (status != HSG_OK)
         return status;
-    hsg_sheet_block *block = last_block(w);
-    hsg_table *table = &block->table;
-    block->commented = header->line.comment;
+    hsg_table *table = &w->builder.last->table;
+    w->builder.last->commented = header->line.comment;
     table->header_line = header->line.number;
     table->column_count = named ? header->names.count : rows->shape.width;
     table->separator = rows->shape.separator;
@@ -57,10 +44,11 @@ static hsg_status begin_block(walk *w, const hsg_header *header)
         return HSG_FAIL(w->builder.error, HSG_INVALID, "%s: more than the limit of %d columns",
                         table->name, HSG_MAX_COLUMNS);
     w->rows = *rows;
-    w->header = header->line.text;
+    w->builder.last_header = header->line.text;
     w->derived_count = 0;
     for (size_t k = 0; k < table->column_count && k < HSG_FITTED_COLUMNS; k++) {
-        w->derived[k] = named && kind_of(w, table->header[k]) == HSG_DERIVED_NAME;
+        w->derived[k] =
+            named && hsg_kind_of(w->builder.vocabulary, table->header[k]) == HSG_DERIVED_NAME;
         w->derived_count += w->derived[k];
     }
     return HSG_OK;
@@ -69,7 +57,6 @@ static hsg_status begin_block(walk *w, const hsg_header *header)
 static hsg_status read_header(walk *w, hsg_between_rows *above, const hsg_line *first,
                               hsg_line_reader below)
 {
-    const hsg_sheet *sheet = w->builder.sheet;
     w->stray_bars = hsg_line_has_stray_bars(first->text);
     if (w->stray_bars) {
         hsg_line_reader ahead = below;
@@ -79,22 +66,20 @@ static hsg_status read_header(walk *w, hsg_between_rows *above, const hsg_line *
         blank_bars(w, (hsg_span){above->start.rest.start, ahead.rest.start});
     }
     hsg_header header;
-    hsg_header_choose(
-        &header,
-        &(hsg_header_search){sheet->text.data, w->builder.vocabulary, last_block(w), w->header},
-        above, first->text, below);
+    hsg_header_choose(&header, &w->builder, above, first->text, below);
     if (header.unfit.number > 0)
         return HSG_FAIL(w->builder.error, HSG_INVALID,
                         "%s: the names of line %zu do not fit the %zu columns of line %zu; put a "
                         "name that has a space in quotes, or a # before a title%s",
-                        sheet->name, header.unfit.number, header.rows.shape.width, first->number,
+                        w->builder.sheet->name, header.unfit.number, header.rows.shape.width,
+                        first->number,
                         header.rows.shape.separator == HSG_COMMAS
                             ? "; decimal commas need semicolons between the cells"
                             : "");
     above->header[0] = header.line.number;
     above->header[1] = header.second_line;
-    bool again = !header.second_line && hsg_span_equal(header.line.text, w->header);
-    return last_block(w) && (!header.score || again) ? HSG_OK : begin_block(w, &header);
+    bool again = !header.second_line && hsg_span_equal(header.line.text, w->builder.last_header);
+    return w->builder.last && (!header.score || again) ? HSG_OK : begin_block(w, &header);
 }
 
 /* Between a header and the first sound row, a line of the rows' width with a number in it is a
@@ -120,10 +105,10 @@ static hsg_status refuse_damaged(const walk *w, const hsg_between_rows *above)
 static bool may_hold_header(const walk *w, const hsg_between_rows *above)
 {
     hsg_line_reader reader = above->start;
-    for (hsg_line line; last_block(w) && hsg_between_rows_next(above, &reader, &line);)
-        if (!line.comment || last_block(w)->commented)
+    for (hsg_line line; w->builder.last && hsg_between_rows_next(above, &reader, &line);)
+        if (!line.comment || w->builder.last->commented)
             return true;
-    return !last_block(w);
+    return !w->builder.last;
 }
 
 static hsg_status begin_part(walk *w, hsg_between_rows *above, const hsg_line *first,
@@ -141,7 +126,7 @@ static hsg_status begin_part(walk *w, hsg_between_rows *above, const hsg_line *f
     status = refuse_damaged(w, above);
     if (status == HSG_OK)
         status = hsg_between_rows_read(&w->builder, above, &part);
-    if (status == HSG_OK && (part.announced || last_block(w)->part_count == 0))
+    if (status == HSG_OK && (part.announced || w->builder.last->part_count == 0))
         w->opening = opening;
     return status == HSG_OK ? hsg_build_part(&w->builder, part) : status;
 }
@@ -190,7 +175,7 @@ static hsg_status add_row(const walk *w, hsg_line line, size_t plain_words, bool
     if (w->stray_bars)
         blank_bars(w, line.text);
     line.text = hsg_line_inside(line.text, separator);
-    hsg_table *table = &last_block(w)->table;
+    hsg_table *table = &w->builder.last->table;
     hsg_cells cells;
     bool placed = (separator == HSG_BLANKS || separator == HSG_WIDE_GAPS) &&
                   plain_words != w->rows.shape.width &&
@@ -204,7 +189,7 @@ static bool is_row(const walk *w, const hsg_line *line, size_t plain_words, bool
 {
     if (line->comment)
         return false;
-    if (!last_block(w))
+    if (!w->builder.last)
         return hsg_line_starts_rows(line->text, below);
     if (plain_words > 0 || hsg_line_continues(line->text, &w->rows.shape, w->builder.vocabulary))
         return true;
@@ -226,7 +211,7 @@ static hsg_status read_tables(walk *w)
             after_words = true;
             continue;
         }
-        bool opens = !last_block(w) || line.number > after_row.lines_read + 1;
+        bool opens = !w->builder.last || line.number > after_row.lines_read + 1;
         if (opens)
             status = begin_part(w, &(hsg_between_rows){.start = after_row, .end = line.number},
                                 &line, reader);
@@ -248,7 +233,7 @@ hsg_status hsg_sheet_parse(hsg_sheet *sheet, const char *name, hsg_text *text,
     *sheet = (hsg_sheet){.text = *text};
     *text = (hsg_text){0};
     HSG_WRITE(sheet->name, "%s", name);
-    walk w = {.builder = {sheet, vocabulary, error}};
+    walk w = {.builder = {.sheet = sheet, .vocabulary = vocabulary, .error = error}};
     hsg_status status = hsg_markup_remove(&sheet->text) ? hsg_build_from_log(&w.builder)
                                                         : hsg_text_no_memory(name, error);
     if (status == HSG_OK && sheet->count == 0)
