@@ -147,9 +147,7 @@ static hsg_status read_cells(const hsg_table *table, const hsg_table_column *col
     hsg_cells cells;
     for (size_t row = 0; row < table->row_count; row++) {
         hsg_table_cells(table, row, &cells);
-        hsg_status status = check_width(table, row, cells.count, error);
-        if (status != HSG_OK)
-            return status;
+        HSG_TRY(check_width(table, row, cells.count, error));
         for (size_t k = 0; k < count; k++) {
             size_t column = columns[k].column;
             hsg_span cell = column < cells.count ? cells.cell[column] : (hsg_span){0};

@@ -185,13 +185,11 @@ static hsg_status begin_row(const hsg_builder *builder, hsg_between_rows *above,
     above->restarts =
         block->part_count > 0 && hsg_span_equal(block->table.rows[0].cells[0], first_value);
     hsg_part part;
-    hsg_status status = hsg_between_rows_read(builder, above, &part);
-    if (status == HSG_OK &&
-        (block->part_count == 0 ||
-         (line->number > above->start.lines_read + 1 && (above->restarts || !above->interleaved))))
-        status = hsg_build_part(builder, part);
-    return status == HSG_OK ? hsg_table_add_row(&block->table, line, empty, builder->error)
-                            : status;
+    HSG_TRY(hsg_between_rows_read(builder, above, &part));
+    if (block->part_count == 0 ||
+        (line->number > above->start.lines_read + 1 && (above->restarts || !above->interleaved)))
+        HSG_TRY(hsg_build_part(builder, part));
+    return hsg_table_add_row(&block->table, line, empty, builder->error);
 }
 
 static hsg_status read_rows(const hsg_builder *builder, const hsg_cells *columns,
@@ -208,10 +206,8 @@ static hsg_status read_rows(const hsg_builder *builder, const hsg_cells *columns
         if (!is_entry(&found, builder->vocabulary) || !has_columns(&found, columns, row, &repeats))
             continue;
         above.end = line.number;
-        hsg_status status = repeats ? begin_row(builder, &above, &line, found.value[0])
-                                    : hsg_between_rows_read(builder, &above, &unused);
-        if (status != HSG_OK)
-            return status;
+        HSG_TRY(repeats ? begin_row(builder, &above, &line, found.value[0])
+                        : hsg_between_rows_read(builder, &above, &unused));
         row = table->rows[table->row_count - 1].cells;
         for (size_t k = 0; k < found.count; k++) {
             size_t place = place_of(columns->cell, columns->count, found.name[k]);
@@ -242,6 +238,6 @@ hsg_status hsg_build_from_log(hsg_builder *builder)
                      (columns.count == 0 || !hsg_kind_of(builder->vocabulary, columns.cell[0]))))
         return HSG_OK;
     above.interleaved = names.lines >= 2 * rows;
-    hsg_status status = hsg_build_block(builder, &columns, NULL);
-    return status == HSG_OK ? read_rows(builder, &columns, above) : status;
+    HSG_TRY(hsg_build_block(builder, &columns, NULL));
+    return read_rows(builder, &columns, above);
 }

@@ -31,10 +31,8 @@ static hsg_status begin_block(walk *w, const hsg_header *header)
 {
     const hsg_first_rows *rows = &header->rows;
     bool named = header->line.number > 0;
-    hsg_status status = hsg_build_block(&w->builder, named ? &header->names : NULL,
-                                        header->second_line ? &header->spans : NULL);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_build_block(&w->builder, named ? &header->names : NULL,
+                            header->second_line ? &header->spans : NULL));
     hsg_table *table = &w->builder.last->table;
     w->builder.last->commented = header->line.comment;
     table->header_line = header->line.number;
@@ -114,21 +112,19 @@ static bool may_hold_header(const walk *w, const hsg_between_rows *above)
 static hsg_status begin_part(walk *w, hsg_between_rows *above, const hsg_line *first,
                              hsg_line_reader below)
 {
-    hsg_status status = may_hold_header(w, above) ? read_header(w, above, first, below) : HSG_OK;
-    if (status != HSG_OK)
-        return status;
+    if (may_hold_header(w, above))
+        HSG_TRY(read_header(w, above, first, below));
     hsg_cells cells;
     hsg_cells_split(&cells, hsg_line_inside(first->text, w->rows.shape.separator),
                     w->rows.shape.separator);
     hsg_span opening = cells.count ? cells.cell[0] : first->text;
     above->restarts = hsg_span_equal(opening, w->opening);
     hsg_part part;
-    status = refuse_damaged(w, above);
-    if (status == HSG_OK)
-        status = hsg_between_rows_read(&w->builder, above, &part);
-    if (status == HSG_OK && (part.announced || w->builder.last->part_count == 0))
+    HSG_TRY(refuse_damaged(w, above));
+    HSG_TRY(hsg_between_rows_read(&w->builder, above, &part));
+    if (part.announced || w->builder.last->part_count == 0)
         w->opening = opening;
-    return status == HSG_OK ? hsg_build_part(&w->builder, part) : status;
+    return hsg_build_part(&w->builder, part);
 }
 
 /* ---- Rows ---- */
@@ -203,9 +199,8 @@ static hsg_status read_tables(walk *w)
 {
     const hsg_text *text = &w->builder.sheet->text;
     hsg_line_reader reader = {.rest = {text->data, text->data + text->size}}, after_row = reader;
-    hsg_status status = HSG_OK;
     bool after_words = false;
-    for (hsg_line line; status == HSG_OK && hsg_line_next(&reader, &line);) {
+    for (hsg_line line; hsg_line_next(&reader, &line);) {
         size_t plain_words = count_plain_words(line.text);
         if (!is_row(w, &line, plain_words, after_words, reader)) {
             after_words = true;
@@ -213,18 +208,15 @@ static hsg_status read_tables(walk *w)
         }
         bool opens = !w->builder.last || line.number > after_row.lines_read + 1;
         if (opens)
-            status = begin_part(w, &(hsg_between_rows){.start = after_row, .end = line.number},
-                                &line, reader);
-        if (status == HSG_OK)
-            status = add_row(w, line, plain_words, opens);
+            HSG_TRY(begin_part(w, &(hsg_between_rows){.start = after_row, .end = line.number},
+                               &line, reader));
+        HSG_TRY(add_row(w, line, plain_words, opens));
         after_row = reader;
         after_words = false;
     }
     hsg_part unused;
-    if (status == HSG_OK)
-        status = hsg_between_rows_read(
-            &w->builder, &(hsg_between_rows){.start = after_row, .end = SIZE_MAX}, &unused);
-    return status;
+    return hsg_between_rows_read(&w->builder,
+                                 &(hsg_between_rows){.start = after_row, .end = SIZE_MAX}, &unused);
 }
 
 hsg_status hsg_sheet_parse(hsg_sheet *sheet, const char *name, hsg_text *text,

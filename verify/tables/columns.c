@@ -169,14 +169,12 @@ hsg_status hsg_columns_survey(hsg_columns *columns)
         !table->header || (columns->block->commented && names_no_resolution(columns));
     size_t y = HSG_NO_COLUMN;
     bool by_none = choice->by && strcmp(choice->by, "none") == 0;
-    hsg_status status = find_named(columns, choice->y, "--y", &y);
-    if (status == HSG_OK)
-        status = find_named(columns, choice->x, "--x", &columns->x);
-    if (status == HSG_OK)
-        status = find_named(columns, by_none ? NULL : choice->by, "--by", &columns->by);
-    if (status == HSG_OK && y != HSG_NO_COLUMN)
+    HSG_TRY(find_named(columns, choice->y, "--y", &y));
+    HSG_TRY(find_named(columns, choice->x, "--x", &columns->x));
+    HSG_TRY(find_named(columns, by_none ? NULL : choice->by, "--by", &columns->by));
+    if (y != HSG_NO_COLUMN)
         columns->judged[y] = true;
-    return status;
+    return HSG_OK;
 }
 
 /* ---- The errors ---- */
@@ -262,9 +260,8 @@ static hsg_status judge_by_name(hsg_columns *columns)
 
 hsg_status hsg_columns_choose_errors(hsg_columns *columns)
 {
-    hsg_status status = columns->choice->y ? HSG_OK : judge_by_name(columns);
-    if (status != HSG_OK)
-        return status;
+    if (!columns->choice->y)
+        HSG_TRY(judge_by_name(columns));
     if (columns->x != HSG_NO_COLUMN && columns->judged[columns->x])
         return HSG_FAIL(columns->error, HSG_INVALID,
                         "%s: column %zu cannot be both x and the error", columns->table->name,

@@ -186,18 +186,15 @@ static hsg_status find_columns(const hsg_sheet_block *block, const hsg_history_c
                       : choice->kind == HSG_Y_ENERGY ? is_energy
                                                      : is_energy_or_amplitude};
     const bool first = (!table->header || block->commented) && may_open_with_time(table);
-    hsg_status status =
-        find_column(table, &time, first ? 0 : HSG_NO_COLUMN, &columns[0].column, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(find_column(table, &time, first ? 0 : HSG_NO_COLUMN, &columns[0].column, error));
     const size_t other = columns[0].column == 0;
     const bool lone = table->column_count == 2 &&
                       !(table->header && kind_of(table->header[other], choice) == HSG_OTHER_NAME);
-    status = find_column(table, &y, lone ? other : HSG_NO_COLUMN, &columns[1].column, error);
-    if (status == HSG_OK && columns[0].column == columns[1].column)
+    HSG_TRY(find_column(table, &y, lone ? other : HSG_NO_COLUMN, &columns[1].column, error));
+    if (columns[0].column == columns[1].column)
         return HSG_FAIL(error, HSG_INVALID, "%s: column %zu cannot be both the time and the %s",
                         table->name, columns[0].column + 1, y.what);
-    return status;
+    return HSG_OK;
 }
 
 /* The one table that has both columns. If none has, the longest explains why. */
@@ -265,10 +262,8 @@ hsg_status hsg_history_parse(hsg_history *history, const char *name, hsg_text *t
     const hsg_vocabulary vocabulary = {kind_of, choice, "energy amplitude norm field"};
     hsg_sheet sheet;
     const hsg_sheet_block *block;
-    hsg_status status = hsg_sheet_parse(&sheet, name, text, &vocabulary, error);
-    if (status != HSG_OK)
-        return status;
-    status = find_block(&sheet, choice, &block, error);
+    HSG_TRY(hsg_sheet_parse(&sheet, name, text, &vocabulary, error));
+    hsg_status status = find_block(&sheet, choice, &block, error);
     if (status == HSG_OK)
         status = read_block(history, block, choice, error);
     hsg_sheet_free(&sheet);

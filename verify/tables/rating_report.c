@@ -139,9 +139,7 @@ static void add_facts(hsg_report *report, const hsg_rating *rating, bool values)
 hsg_status hsg_rating_report(hsg_report **report, const hsg_reading *reading,
                              const hsg_rating *ratings, const char *table, hsg_error *error)
 {
-    hsg_status status = hsg_report_alloc(report, "Order of convergence", error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_report_alloc(report, "Order of convergence", error));
     hsg_section section = {.id = "rate"};
     write_statement(&section, reading, &ratings->check);
     add_checks(&section, reading, ratings);

@@ -146,15 +146,14 @@ static hsg_status read_pair(const table_reader *c, const hsg_table *view, size_t
 {
     size_t x = c->columns.x;
     const hsg_table_column both[] = {{column, c->y}, {x, c->x}};
-    bool apart = x == HSG_NO_COLUMN || hsg_resolution_is_spelt(view, x);
     for (size_t row = 0; row < view->row_count; row++) {
         c->x[row] = (double)row + 1;
         c->lines[row] = view->rows[row].line;
     }
-    hsg_status status = hsg_table_read(view, both, apart ? 1 : 2, c->columns.error);
-    if (status == HSG_OK && apart && x != HSG_NO_COLUMN)
-        status = hsg_resolution_read(&c->columns, view, x, c->x);
-    return status;
+    if (x != HSG_NO_COLUMN && !hsg_resolution_is_spelt(view, x))
+        return hsg_table_read(view, both, 2, c->columns.error);
+    HSG_TRY(hsg_table_read(view, both, 1, c->columns.error));
+    return x == HSG_NO_COLUMN ? HSG_OK : hsg_resolution_read(&c->columns, view, x, c->x);
 }
 
 static hsg_status too_many(const hsg_columns *columns)
@@ -180,11 +179,9 @@ static hsg_status add_series(const table_reader *c, size_t group, size_t column,
               columns->x == HSG_NO_COLUMN ? "row" : hsg_columns_name(columns, columns->x).text);
     HSG_WRITE(series->y_name, "%s", hsg_columns_name(columns, column).text);
     hsg_table view = select_rows(c, group, column);
-    hsg_status status = read_pair(c, &view, column);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(read_pair(c, &view, column));
     hsg_error failure;
-    status = hsg_series_fill(series, c->x, c->y, c->lines, view.row_count, &failure);
+    hsg_status status = hsg_series_fill(series, c->x, c->y, c->lines, view.row_count, &failure);
     if (status != HSG_OK)
         return HSG_FAIL(columns->error, status, "%s: %s", view.name, failure.message);
     if (series->count < view.row_count)
@@ -199,19 +196,20 @@ static hsg_status add_series(const table_reader *c, size_t group, size_t column,
 static hsg_status add_groups(const table_reader *c, lookup *search)
 {
     const hsg_columns *columns = &c->columns;
-    hsg_status status = c->groups.count > MOST_SERIES ? too_many(columns) : HSG_OK;
-    for (size_t row = 0, group = 0; status == HSG_OK && group < c->groups.count; row++) {
+    if (c->groups.count > MOST_SERIES)
+        return too_many(columns);
+    for (size_t row = 0, group = 0; group < c->groups.count; row++) {
         if (c->groups.of_row[row] != group)
             continue;
         label name = label_of(c, row, search);
         if (!name.wanted && name.text[0] && !search->loosely)
             HSG_APPEND(search->others, "%s'%s'", search->others[0] ? ", " : "", name.text);
-        for (size_t k = 0; status == HSG_OK && name.wanted && k < columns->table->column_count; k++)
+        for (size_t k = 0; name.wanted && k < columns->table->column_count; k++)
             if (columns->judged[k])
-                status = add_series(c, group, k, &name);
+                HSG_TRY(add_series(c, group, k, &name));
         group++;
     }
-    return status;
+    return HSG_OK;
 }
 
 /* ---- A whole table ---- */
@@ -227,24 +225,20 @@ static hsg_status find_groups(table_reader *c)
                                  ? row
                                  : row - block->parts[part].first_row);
     }
-    hsg_status status = columns->x == HSG_NO_COLUMN
-                            ? HSG_OK
-                            : hsg_resolution_read(columns, columns->table, columns->x, c->x);
-    if (status == HSG_OK)
-        status = hsg_groups_find(&c->groups, columns, c->x);
-    if (status == HSG_OK)
-        status = hsg_columns_sift(&c->columns, &c->groups, c->x);
-    if (status == HSG_OK)
-        status = hsg_columns_account(columns);
-    if (status == HSG_OK && c->groups.by_parts)
+    if (columns->x != HSG_NO_COLUMN)
+        HSG_TRY(hsg_resolution_read(columns, columns->table, columns->x, c->x));
+    HSG_TRY(hsg_groups_find(&c->groups, columns, c->x));
+    HSG_TRY(hsg_columns_sift(&c->columns, &c->groups, c->x));
+    HSG_TRY(hsg_columns_account(columns));
+    if (c->groups.by_parts)
         hsg_reading_say(columns->reading, "Each block of rows is a series; --series picks one.");
-    for (size_t k = 0; status == HSG_OK && k < columns->table->column_count; k++)
+    for (size_t k = 0; k < columns->table->column_count; k++)
         if (c->groups.by_column[k])
             hsg_reading_say(columns->reading,
                             "Each value of '%s' is a series; --series picks one%s.",
                             hsg_columns_name(columns, k).text,
                             k == columns->by ? "" : ", and --by none takes them for seeds");
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status read_table(table_reader *c, lookup *search)
@@ -278,11 +272,10 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
                              const hsg_reading_choice *choice, hsg_error *error)
 {
     lookup search = {0};
-    hsg_status status = HSG_OK;
-    for (int pass = 0; status == HSG_OK && pass < 2 && reading->count == 0; pass++) {
+    for (int pass = 0; pass < 2 && reading->count == 0; pass++) {
         search.loosely = pass > 0;
-        for (const hsg_sheet_block *block = sheet->blocks;
-             status == HSG_OK && block < sheet->blocks + sheet->count; block++) {
+        for (const hsg_sheet_block *block = sheet->blocks; block < sheet->blocks + sheet->count;
+             block++) {
             table_reader c = {.sheet = sheet,
                               .columns = {.block = block,
                                           .table = &block->table,
@@ -290,12 +283,12 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
                                           .reading = reading,
                                           .error = error}};
             size_t series = reading->count, left_out = reading->left_out.check_count;
-            status = read_table(&c, &search);
+            HSG_TRY(read_table(&c, &search));
             if (reading->count == series) /* --series passes over this table */
                 reading->left_out.check_count = left_out;
         }
     }
-    if (status == HSG_OK && reading->count == 0)
+    if (reading->count == 0)
         return HSG_FAIL(
             error, HSG_INVALID, "%s: no series '%s'; it has %s", sheet->name, choice->series,
             search.others[0] ? search.others
@@ -311,8 +304,7 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
                   HSG_SHOWN(hsg_span_trim(sheet->summary.text)));
         hsg_reading_leave_out(reading, what, HSG_VERDICT_SKIPPED, reason);
     }
-    return status == HSG_OK && reading->left_out.incomplete ? hsg_text_no_memory(sheet->name, error)
-                                                            : status;
+    return reading->left_out.incomplete ? hsg_text_no_memory(sheet->name, error) : HSG_OK;
 }
 
 hsg_status hsg_reading_parse(hsg_reading *reading, const char *name, hsg_text *text,
@@ -322,12 +314,10 @@ hsg_status hsg_reading_parse(hsg_reading *reading, const char *name, hsg_text *t
     const char *const asked[] = {choice->x, choice->y, choice->by};
     const hsg_vocabulary vocabulary = hsg_names_vocabulary(asked);
     hsg_sheet sheet;
-    hsg_status status = hsg_sheet_parse(&sheet, name, text, &vocabulary, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_sheet_parse(&sheet, name, text, &vocabulary, error));
     reading->series = malloc(MOST_SERIES * sizeof *reading->series);
-    status = reading->series ? read_sheet(reading, &sheet, choice, error)
-                             : hsg_text_no_memory(name, error);
+    hsg_status status = reading->series ? read_sheet(reading, &sheet, choice, error)
+                                        : hsg_text_no_memory(name, error);
     hsg_sheet_free(&sheet);
     if (status != HSG_OK)
         hsg_reading_free(reading);
