@@ -99,6 +99,13 @@ void hsg_table_cells(const hsg_table *table, size_t row, hsg_cells *cells)
     }
 }
 
+hsg_span hsg_table_cell(const hsg_table *table, size_t row, size_t column)
+{
+    hsg_cells cells;
+    hsg_table_cells(table, row, &cells);
+    return column < cells.count && cells.cell[column].start ? cells.cell[column] : hsg_span_of("");
+}
+
 /* Between blanks nothing shows which cell is missing, so only the first row may be short. */
 static hsg_status check_width(const hsg_table *table, size_t row, size_t width, hsg_error *error)
 {

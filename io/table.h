@@ -51,6 +51,7 @@ hsg_status hsg_table_require(const hsg_table *table, const char *name, size_t *c
 
 /* A short row gives fewer cells than the table has columns. */
 void hsg_table_cells(const hsg_table *table, size_t row, hsg_cells *cells);
+hsg_span hsg_table_cell(const hsg_table *table, size_t row, size_t column); /* empty if missing */
 
 typedef struct {
     size_t column;

@@ -87,11 +87,9 @@ static uint64_t hash(uint64_t sum, const void *bytes, size_t size)
 /* Returns whether all are whole numbers. */
 static bool key_by_column(const search *s, size_t column)
 {
-    hsg_cells cells;
     bool whole = true;
     for (size_t row = 0; row < s->rows; row++) {
-        hsg_table_cells(s->columns->table, row, &cells);
-        hsg_span cell = column < cells.count ? cells.cell[column] : hsg_span_of("");
+        hsg_span cell = hsg_table_cell(s->columns->table, row, column);
         hsg_cell_number number = hsg_cell_parse(cell);
         if (row > 0 && cell.start == cell.end) { /* a series may be named only once */
             s->keys[row] = s->keys[row - 1];

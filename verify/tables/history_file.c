@@ -161,10 +161,8 @@ static hsg_status find_column(const hsg_table *table, const wanted *want, size_t
 static bool may_open_with_time(const hsg_table *table)
 {
     bool fractions = table->column_count == 2;
-    hsg_cells cells;
     for (size_t row = 0; row < table->row_count && row < 3; row++) {
-        hsg_table_cells(table, row, &cells);
-        const double value = cells.count ? hsg_cell_parse(cells.cell[0]).value : 0;
+        const double value = hsg_cell_parse(hsg_table_cell(table, row, 0)).value;
         fractions |= value != floor(value);
     }
     return fractions;

@@ -88,15 +88,12 @@ static label label_of(const table_reader *c, size_t row, const lookup *search)
         add_title(&name, c, row);
     hsg_span title = name.text[0] ? hsg_span_of(name.text) : part_of(c->columns.block, row)->title;
     name.wanted |= wanted && spells(title, wanted, search->loosely);
-    hsg_cells cells;
     for (size_t k = 0; k < c->columns.table->column_count; k++) {
         if (!c->groups.by_column[k] && c->columns.role[k] != HSG_ROLE_SERIES)
             continue;
         hsg_span value = hsg_span_of("");
-        for (size_t above = row + 1; above-- > 0 && value.start == value.end;) {
-            hsg_table_cells(c->columns.table, above, &cells);
-            value = k < cells.count ? cells.cell[k] : value;
-        }
+        for (size_t above = row + 1; above-- > 0 && value.start == value.end;)
+            value = hsg_table_cell(c->columns.table, above, k);
         name.wanted |=
             wanted && (c->groups.by_column[k] || search->loosely) && spells(value, wanted, false);
         bool number = hsg_cell_parse(value).valid;
@@ -124,11 +121,9 @@ static hsg_table select_rows(const table_reader *c, size_t group, size_t column)
     for (size_t row = 0; row < table->row_count; row++)
         if (c->groups.of_row[row] == group)
             view.rows[view.row_count++] = table->rows[row];
-    hsg_cells cells;
     for (int end = 0; end < 2 && view.row_count > 1; end++) {
         size_t row = end ? view.row_count - 1 : 0;
-        hsg_table_cells(&view, row, &cells);
-        if (column >= cells.count || !hsg_word_is(cells.cell[column], "- -- --- \u2013 \u2014"))
+        if (!hsg_word_is(hsg_table_cell(&view, row, column), "- -- --- \u2013 \u2014"))
             continue;
         char what[96];
         HSG_WRITE(what, "%s, line %zu", hsg_columns_name(&c->columns, column).text,

@@ -11,20 +11,13 @@ static const double alike = 0.02;
 
 /* ---- Reading one column ---- */
 
-static hsg_span cell_at(const hsg_table *table, size_t row, size_t column)
-{
-    hsg_cells cells;
-    hsg_table_cells(table, row, &cells);
-    return column < cells.count ? cells.cell[column] : hsg_span_of("");
-}
-
 /* 16^2 and 32^2 are grids; 2^2 and 2^3 are numbers. */
 static size_t count_sides(const hsg_table *table, size_t column)
 {
     double sides[HSG_MAX_SIDES];
-    size_t count = hsg_cell_sides(cell_at(table, 0, column), sides);
+    size_t count = hsg_cell_sides(hsg_table_cell(table, 0, column), sides);
     for (size_t row = 1; row < table->row_count && count > 0; row++)
-        if (hsg_cell_sides(cell_at(table, row, column), sides) != count)
+        if (hsg_cell_sides(hsg_table_cell(table, row, column), sides) != count)
             return 0;
     return count;
 }
@@ -34,7 +27,7 @@ bool hsg_resolution_is_spelt(const hsg_table *table, size_t column)
     for (size_t row = 0; row < table->row_count; row++) {
         hsg_span text = table->rows[row].text;
         if (memchr(text.start, '^', hsg_span_length(text)) &&
-            !isnan(hsg_cell_power(cell_at(table, row, column))))
+            !isnan(hsg_cell_power(hsg_table_cell(table, row, column))))
             return true;
     }
     return count_sides(table, column) > 0;
@@ -45,9 +38,9 @@ static hsg_status read_grids(const hsg_table *table, size_t column, size_t count
 {
     double first[HSG_MAX_SIDES], sides[HSG_MAX_SIDES];
     size_t refined = count;
-    hsg_cell_sides(cell_at(table, 0, column), first);
+    hsg_cell_sides(hsg_table_cell(table, 0, column), first);
     for (size_t row = 0; row < table->row_count; row++) {
-        hsg_cell_sides(cell_at(table, row, column), sides);
+        hsg_cell_sides(hsg_table_cell(table, row, column), sides);
         for (size_t k = 0; k < count && refined == count; k++)
             refined = sides[k] != first[k] ? k : refined;
         /* Sides that count points, not cells, differ by one. */
@@ -59,10 +52,10 @@ static hsg_status read_grids(const hsg_table *table, size_t column, size_t count
                                 "%s: line %zu: ambiguous: the sides of '%.*s' are not refined "
                                 "alike; give h in a column, or --ratio",
                                 table->name, table->rows[row].line,
-                                HSG_SHOWN(cell_at(table, row, column)));
+                                HSG_SHOWN(hsg_table_cell(table, row, column)));
     }
     for (size_t row = 0; row < table->row_count; row++) {
-        hsg_cell_sides(cell_at(table, row, column), sides);
+        hsg_cell_sides(hsg_table_cell(table, row, column), sides);
         x[row] = sides[refined % count];
     }
     return HSG_OK;
@@ -92,7 +85,7 @@ hsg_status hsg_resolution_read(const hsg_columns *columns, const hsg_table *tabl
     if (sides > 0)
         return read_grids(table, column, sides, x, columns->error);
     for (size_t row = 0; row < table->row_count; row++) {
-        hsg_span cell = cell_at(table, row, column);
+        hsg_span cell = hsg_table_cell(table, row, column);
         x[row] = hsg_cell_parse(cell).valid ? hsg_cell_parse(cell).value : hsg_cell_power(cell);
     }
     return HSG_OK;
