@@ -140,3 +140,10 @@ double hsg_cell_power(hsg_span cell)
     return exponent.valid && !isnan(base) ? pow(base, inverse ? -exponent.value : exponent.value)
                                           : NAN;
 }
+
+bool hsg_cell_is_numeric(hsg_span cell)
+{
+    double sides[HSG_MAX_SIDES];
+    return hsg_cell_parse(cell).valid || hsg_cell_sides(cell, sides) ||
+           !isnan(hsg_cell_power(cell));
+}

@@ -72,6 +72,8 @@ size_t hsg_cell_sides(hsg_span cell, double sides[static HSG_MAX_SIDES]);
 /* The value of a power such as 2^-5, or NaN. */
 double hsg_cell_power(hsg_span cell);
 
+bool hsg_cell_is_numeric(hsg_span cell); /* a number, a grid or a power */
+
 /* The length of the spreadsheet's error value that the text starts with, or 0. */
 size_t hsg_spreadsheet_error(hsg_span text);
 

@@ -22,6 +22,14 @@ bool hsg_span_equal(hsg_span a, hsg_span b)
     return length == hsg_span_length(b) && (length == 0 || memcmp(a.start, b.start, length) == 0);
 }
 
+size_t hsg_span_count(const hsg_span *spans, size_t count, hsg_span wanted)
+{
+    size_t equal = 0;
+    for (size_t k = 0; k < count; k++)
+        equal += hsg_span_equal(spans[k], wanted);
+    return equal;
+}
+
 int hsg_span_shown(hsg_span span)
 {
     size_t length = hsg_span_length(span), shown = length > 60 ? 60 : length;

@@ -18,6 +18,7 @@ static inline size_t hsg_span_length(hsg_span span)
 hsg_span hsg_span_of(const char *text);
 hsg_span hsg_span_trim(hsg_span span);
 bool hsg_span_equal(hsg_span a, hsg_span b);
+size_t hsg_span_count(const hsg_span *spans, size_t count, hsg_span wanted);
 
 /* Of an ASCII letter, in any locale. */
 int hsg_lower(char c);

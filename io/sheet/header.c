@@ -250,20 +250,13 @@ bool hsg_header_fit(hsg_cells *names, const hsg_line *line, const hsg_first_rows
 
 /* ---- A second line of names ---- */
 
-static size_t count_same(const hsg_cells *names, hsg_span name)
-{
-    size_t same = 0;
-    for (size_t k = 0; k < names->count; k++)
-        same += hsg_span_equal(names->cell[k], name);
-    return same;
-}
-
 /* Between blanks, the last spans go with the repetitions of a name, one each. Any before them name
  * the columns that have no name yet. */
 static bool spread_spans(hsg_cells *spans, const hsg_cells *names, size_t repeated)
 {
     hsg_span given[HSG_FITTED_COLUMNS], none = hsg_span_of("");
-    size_t groups = count_same(names, names->cell[repeated]), count = spans->count;
+    size_t groups = hsg_span_count(names->cell, names->count, names->cell[repeated]),
+           count = spans->count;
     if (count < groups || count > groups + repeated)
         return false;
     memcpy(given, spans->cell, count * sizeof *given);
@@ -304,8 +297,9 @@ bool hsg_header_spans(hsg_cells *spans, const hsg_line *line, const hsg_cells *n
     size_t repeated = 0;
     if (names->count > HSG_FITTED_COLUMNS)
         return false;
-    while (repeated < names->count && (hsg_span_length(names->cell[repeated]) == 0 ||
-                                       count_same(names, names->cell[repeated]) == 1))
+    while (repeated < names->count &&
+           (hsg_span_length(names->cell[repeated]) == 0 ||
+            hsg_span_count(names->cell, names->count, names->cell[repeated]) == 1))
         repeated++;
     hsg_separator separator = rows->shape.separator;
     if (between_blanks(separator)) {
@@ -314,7 +308,8 @@ bool hsg_header_spans(hsg_cells *spans, const hsg_line *line, const hsg_cells *n
     }
     hsg_cells_split(spans, hsg_line_inside(line->text, separator), separator);
     if (spans->count < 2 || spans->count > names->count ||
-        (repeated == names->count && count_same(names, hsg_span_of("")) == 0))
+        (repeated == names->count &&
+         hsg_span_count(names->cell, names->count, hsg_span_of("")) == 0))
         return false;
     /* A frame draws no bar inside a span, so that it has fewer cells than there are columns. */
     if (repeated < names->count && spans->count + 1 < names->count &&

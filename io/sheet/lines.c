@@ -1,6 +1,5 @@
 #include "io/sheet/lines.h"
 
-#include <math.h>
 #include <string.h>
 
 hsg_span hsg_line_inside(hsg_span line, hsg_separator separator)
@@ -11,20 +10,13 @@ hsg_span hsg_line_inside(hsg_span line, hsg_separator separator)
     return line;
 }
 
-static bool is_number(hsg_span cell)
-{
-    double sides[HSG_MAX_SIDES];
-    return hsg_cell_parse(cell).valid || hsg_cell_sides(cell, sides) ||
-           !isnan(hsg_cell_power(cell));
-}
-
 hsg_line_shape hsg_line_split(hsg_cells *cells, hsg_span line, hsg_separator separator)
 {
     hsg_cells_split(cells, hsg_line_inside(line, separator), separator);
     hsg_line_shape shape = {.separator = separator, .width = cells->count};
     for (size_t k = 0; k < cells->count; k++) {
         hsg_span cell = cells->cell[k];
-        bool number = is_number(cell);
+        bool number = hsg_cell_is_numeric(cell);
         shape.numbers += number;
         shape.words += !number && cell.start < cell.end && !hsg_cell_is_dash(cell);
         shape.leads |= number && k == 0;

@@ -36,21 +36,13 @@ hsg_span hsg_columns_header(const hsg_columns *columns, size_t column)
     return columns->table->header ? columns->table->header[column] : hsg_span_of("");
 }
 
-static size_t count_namesakes(const hsg_table *table, size_t column)
-{
-    size_t count = 0;
-    for (size_t k = 0; k < table->column_count; k++)
-        count += hsg_span_equal(table->header[k], table->header[column]);
-    return count;
-}
-
 hsg_column_name hsg_columns_name(const hsg_columns *columns, size_t column)
 {
     const hsg_table *table = columns->table;
     hsg_column_name name;
     if (!table->header || hsg_span_length(table->header[column]) == 0)
         HSG_WRITE(name.text, "column %zu", column + 1);
-    else if (count_namesakes(table, column) > 1)
+    else if (hsg_span_count(table->header, table->column_count, table->header[column]) > 1)
         HSG_WRITE(name.text, "%.*s (column %zu)", HSG_SHOWN(table->header[column]), column + 1);
     else
         HSG_WRITE(name.text, "%.*s", HSG_SHOWN(table->header[column]));
@@ -115,7 +107,8 @@ static hsg_status find_named(const hsg_columns *columns, const char *name, const
     }
     /* Letter case may be all that tells N from n. */
     for (size_t k = 0; table->header && k < table->column_count; k++)
-        if (hsg_span_equal(table->header[k], hsg_span_of(name)) && count_namesakes(table, k) == 1)
+        if (hsg_span_equal(table->header[k], hsg_span_of(name)) &&
+            hsg_span_count(table->header, table->column_count, table->header[k]) == 1)
             *column = k;
     if (*column != HSG_NO_COLUMN)
         return HSG_OK;
@@ -132,13 +125,10 @@ static hsg_status find_named(const hsg_columns *columns, const char *name, const
 static void find_numeric(hsg_columns *columns)
 {
     hsg_cells cells;
-    double sides[HSG_MAX_SIDES];
     for (size_t row = 0; row < 3 && row < columns->table->row_count; row++) {
         hsg_table_cells(columns->table, row, &cells);
         for (size_t k = 0; k < cells.count && k < columns->table->column_count; k++)
-            columns->numeric[k] |= hsg_cell_parse(cells.cell[k]).valid ||
-                                   hsg_cell_sides(cells.cell[k], sides) ||
-                                   !isnan(hsg_cell_power(cells.cell[k]));
+            columns->numeric[k] |= hsg_cell_is_numeric(cells.cell[k]);
     }
 }
 
