@@ -36,9 +36,8 @@ hsg_span hsg_columns_header(const hsg_columns *columns, size_t column)
     return columns->table->header ? columns->table->header[column] : hsg_span_of("");
 }
 
-hsg_column_name hsg_columns_name(const hsg_columns *columns, size_t column)
+hsg_column_name hsg_columns_name(const hsg_table *table, size_t column)
 {
-    const hsg_table *table = columns->table;
     hsg_column_name name;
     if (!table->header || hsg_span_length(table->header[column]) == 0)
         HSG_WRITE(name.text, "column %zu", column + 1);
@@ -50,15 +49,6 @@ hsg_column_name hsg_columns_name(const hsg_columns *columns, size_t column)
         if ((unsigned char)*at < ' ')
             *at = ' ';
     return name;
-}
-
-static void list_columns(char list[static 256], const hsg_columns *columns, const bool *chosen)
-{
-    list[0] = '\0';
-    for (size_t k = 0; k < columns->table->column_count; k++)
-        if (!chosen || chosen[k])
-            hsg_format(list + strlen(list), 256 - strlen(list), "%s'%s'", list[0] ? ", " : "",
-                       hsg_columns_name(columns, k).text);
 }
 
 /* ---- The columns that the user names ---- */
@@ -262,14 +252,16 @@ hsg_status hsg_columns_choose_errors(hsg_columns *columns)
 hsg_status hsg_columns_account(const hsg_columns *columns)
 {
     const char *kind = columns->choice->values ? "values" : "errors";
-    char list[256];
-    list_columns(list, columns, columns->judged);
-    if (list[0]) {
-        hsg_reading_say(columns->reading, "The %s are %s.", kind, list);
-        return HSG_OK;
-    }
-    list_columns(list, columns, NULL);
-    return HSG_FAIL(columns->error, HSG_INVALID,
-                    "%s: no column of %s; line %zu has %s; --y picks one by name or number",
-                    columns->table->name, kind, columns->table->header_line, list);
+    const hsg_table *table = columns->table;
+    const bool any = memchr(columns->judged, true, sizeof columns->judged) != NULL;
+    char list[256] = "";
+    for (size_t k = 0; k < table->column_count; k++)
+        if (columns->judged[k] || !any)
+            HSG_APPEND(list, "%s'%s'", list[0] ? ", " : "", hsg_columns_name(table, k).text);
+    if (!any)
+        return HSG_FAIL(columns->error, HSG_INVALID,
+                        "%s: no column of %s; line %zu has %s; --y picks one by name or number",
+                        table->name, kind, table->header_line, list);
+    hsg_reading_say(columns->reading, "The %s are %s.", kind, list);
+    return HSG_OK;
 }

@@ -39,7 +39,7 @@ typedef struct {
 } hsg_column_name;
 
 /* "column 3" for one that has no name. */
-hsg_column_name hsg_columns_name(const hsg_columns *columns, size_t column);
+hsg_column_name hsg_columns_name(const hsg_table *table, size_t column);
 
 /* Add a sentence to the account, unless it is there. */
 void hsg_reading_say(hsg_reading *reading, const char *format, ...)

@@ -107,11 +107,6 @@ typedef struct {
     sureness (*test)(hsg_span name);
 } wanted;
 
-static hsg_column_name name_of(const hsg_table *table, size_t column)
-{
-    return hsg_columns_name(&(hsg_columns){.table = table}, column);
-}
-
 static hsg_status find_asked(const hsg_table *table, const wanted *want, size_t *column,
                              hsg_error *error)
 {
@@ -140,7 +135,7 @@ static hsg_status find_column(const hsg_table *table, const wanted *want, size_t
         if (sure > surest)
             count = 0, list[0] = '\0', surest = sure;
         if (sure == surest) {
-            HSG_APPEND(list, "%s'%s'", count++ ? ", " : "", name_of(table, k).text);
+            HSG_APPEND(list, "%s'%s'", count++ ? ", " : "", hsg_columns_name(table, k).text);
             *column = k;
         }
     }
@@ -246,8 +241,8 @@ static hsg_status read_block(hsg_history *history, const hsg_sheet_block *block,
     }
     if (status == HSG_OK)
         HSG_WRITE(history->columns, "%s as the time, and %s as %s",
-                  name_of(table, columns[0].column).text, name_of(table, columns[1].column).text,
-                  kinds[history->kind]);
+                  hsg_columns_name(table, columns[0].column).text,
+                  hsg_columns_name(table, columns[1].column).text, kinds[history->kind]);
     free(columns[0].values);
     free(columns[1].values);
     free(lines);

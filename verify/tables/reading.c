@@ -99,7 +99,7 @@ static label label_of(const table_reader *c, size_t row, const lookup *search)
         bool number = hsg_cell_parse(value).valid;
         if (c->groups.by_column[k])
             HSG_APPEND(name.text, "%s%s%s%.*s", name.text[0] ? ", " : "",
-                       number ? hsg_columns_name(&c->columns, k).text : "", number ? " " : "",
+                       number ? hsg_columns_name(c->columns.table, k).text : "", number ? " " : "",
                        HSG_SHOWN(value));
     }
     name.wanted |= wanted && spells(hsg_span_of(name.text), wanted, false);
@@ -126,7 +126,7 @@ static hsg_table select_rows(const table_reader *c, size_t group, size_t column)
         if (!hsg_word_is(hsg_table_cell(&view, row, column), "- -- --- \u2013 \u2014"))
             continue;
         char what[96];
-        HSG_WRITE(what, "%s, line %zu", hsg_columns_name(&c->columns, column).text,
+        HSG_WRITE(what, "%s, line %zu", hsg_columns_name(c->columns.table, column).text,
                   view.rows[row].line);
         hsg_reading_leave_out(c->columns.reading, what, HSG_VERDICT_SKIPPED,
                               "A dash stands for the first or last error.");
@@ -171,8 +171,9 @@ static hsg_status add_series(const table_reader *c, size_t group, size_t column,
                            .values = columns->choice->values};
     HSG_WRITE(series->name, "%s", name->text);
     HSG_WRITE(series->x_name, "%s",
-              columns->x == HSG_NO_COLUMN ? "row" : hsg_columns_name(columns, columns->x).text);
-    HSG_WRITE(series->y_name, "%s", hsg_columns_name(columns, column).text);
+              columns->x == HSG_NO_COLUMN ? "row"
+                                          : hsg_columns_name(columns->table, columns->x).text);
+    HSG_WRITE(series->y_name, "%s", hsg_columns_name(columns->table, column).text);
     hsg_table view = select_rows(c, group, column);
     HSG_TRY(read_pair(c, &view, column));
     hsg_error failure;
@@ -231,7 +232,7 @@ static hsg_status find_groups(table_reader *c)
         if (c->groups.by_column[k])
             hsg_reading_say(columns->reading,
                             "Each value of '%s' is a series; --series picks one%s.",
-                            hsg_columns_name(columns, k).text,
+                            hsg_columns_name(columns->table, k).text,
                             k == columns->by ? "" : ", and --by none takes them for seeds");
     return HSG_OK;
 }

@@ -222,11 +222,11 @@ static hsg_status weigh_rivals(const hsg_columns *columns, const candidate *x, c
             return HSG_FAIL(columns->error, HSG_INVALID,
                             "%s: ambiguous: both '%s' and '%s' vary, and would give different "
                             "orders; pick one with --x",
-                            table->name, hsg_columns_name(columns, x->column).text,
-                            hsg_columns_name(columns, k).text);
+                            table->name, hsg_columns_name(table, x->column).text,
+                            hsg_columns_name(table, k).text);
         hsg_reading_say(columns->reading,
                         "'%s' varies too, and would give other orders; --x picks it.",
-                        hsg_columns_name(columns, k).text);
+                        hsg_columns_name(table, k).text);
     }
     return HSG_OK;
 }
@@ -274,7 +274,7 @@ static hsg_status find_best(const hsg_columns *columns, candidate *best, candida
         return HSG_FAIL(columns->error, HSG_INVALID,
                         "%s: ambiguous: '%s' goes by ones, and may count cells or number levels; "
                         "give --x-is count or --x-is level",
-                        table->name, hsg_columns_name(columns, best->column).text);
+                        table->name, hsg_columns_name(table, best->column).text);
     return HSG_OK;
 }
 
@@ -283,7 +283,7 @@ static hsg_status find_best(const hsg_columns *columns, candidate *best, candida
 static hsg_status settle_refinement(hsg_columns *columns, const candidate *x)
 {
     hsg_refinement *refinement = &columns->refinement;
-    hsg_column_name name = hsg_columns_name(columns, x->column);
+    hsg_column_name name = hsg_columns_name(columns->table, x->column);
     columns->x = x->column;
     columns->guessed = refinement->measure == HSG_X_GUESS && x->guessed;
     if (refinement->measure == HSG_X_GUESS)

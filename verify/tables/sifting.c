@@ -211,7 +211,7 @@ static const char *relation(const sieve *s, size_t k, size_t source)
 static void leave_out(const sieve *s, size_t k, const char *reason)
 {
     s->all[k].open = s->columns->judged[k] = false;
-    hsg_reading_leave_out(s->columns->reading, hsg_columns_name(s->columns, k).text,
+    hsg_reading_leave_out(s->columns->reading, hsg_columns_name(s->columns->table, k).text,
                           HSG_VERDICT_SKIPPED, reason);
 }
 
@@ -224,7 +224,7 @@ static void leave_out_if_derived(const sieve *s, size_t k)
         char reason[160];
         if (held) {
             HSG_WRITE(reason, "It matches the %s of '%s'.", held,
-                      hsg_columns_name(s->columns, source).text);
+                      hsg_columns_name(s->columns->table, source).text);
             leave_out(s, k, reason);
         }
     }
@@ -242,7 +242,7 @@ static void judge_open(const sieve *s)
     for (size_t k = 0; k < count; k++) {
         if (!s->all[k].open || columns->judged[k])
             continue;
-        hsg_column_name name = hsg_columns_name(columns, k);
+        hsg_column_name name = hsg_columns_name(columns->table, k);
         columns->judged[k] = s->all[k].positives == s->rows &&
                              (guess || hsg_names_error(hsg_columns_header(columns, k)));
         char doubt[256];
