@@ -6,6 +6,7 @@
 #include "verify/tables/series.h"
 
 typedef struct {
+    const hsg_sheet *sheet;
     const hsg_sheet_block *block;
     const hsg_table *table;
     const hsg_reading_choice *choice;
@@ -20,6 +21,19 @@ typedef struct {
     size_t x;      /* HSG_NO_COLUMN with --ratio */
     hsg_refinement refinement;
     bool guessed; /* the measure */
+
+    /* Which rows belong to one series. Groups are numbered in the order of their first rows. */
+    size_t group_count;
+    bool by_parts; /* titles or gaps divide them */
+    bool by_column[HSG_MAX_COLUMNS];
+
+    /* These have one item for each row. */
+    size_t *group_of;
+    double *x_values; /* allocated together with the next two */
+    double *y_values;
+    double *rival_values; /* of another column that could be x */
+    hsg_table_row *rows;  /* those of one series */
+    size_t *lines;
 } hsg_columns;
 
 /* Fill the roles and `numeric`, and find the columns that the user named. */
@@ -66,20 +80,12 @@ hsg_status hsg_resolution_read(const hsg_columns *columns, const hsg_table *tabl
 
 /* ---- groups.c: which rows belong to one series ---- */
 
-typedef struct {
-    size_t count;
-    size_t *of_row; /* groups are numbered in the order of their first rows */
-    bool by_parts;  /* titles or gaps divide them */
-    bool by_column[HSG_MAX_COLUMNS];
-} hsg_groups;
-
-/* `x` has one value for each row. The caller frees `of_row`, failure or not. */
-hsg_status hsg_groups_find(hsg_groups *groups, const hsg_columns *columns, const double *x);
+/* From `x_values`. */
+hsg_status hsg_groups_find(hsg_columns *columns);
 
 /* ---- sifting.c: which columns hold no error ---- */
 
-/* Settle `judged`, and enter each column that is left out in the reading, with its reason. `x` has
- * one value for each row. */
-hsg_status hsg_columns_sift(hsg_columns *columns, const hsg_groups *groups, const double *x);
+/* Settle `judged`, and enter each column that is left out in the reading, with its reason. */
+hsg_status hsg_columns_sift(hsg_columns *columns);
 
 #endif

@@ -12,10 +12,8 @@ typedef struct {
 } entry;
 
 typedef struct {
-    const hsg_columns *columns;
-    const double *x;
+    hsg_columns *columns;
     size_t rows;
-    hsg_groups *groups;
     uint64_t *keys;   /* of the division on trial */
     uint64_t *places; /* of x */
     uint64_t *points; /* of x, and of the seed if there is one */
@@ -60,15 +58,16 @@ static size_t count_repeats(const search *s, const size_t *groups)
 /* Whether x goes one way in each group. */
 static bool is_ordered(const search *s, const size_t *groups)
 {
+    const double *x = s->columns->x_values;
     entry *last = s->entries; /* of each group; its key is the direction */
     for (size_t row = 0, seen = 0; row < s->rows; row++) {
         entry *e = &last[groups[row]];
         uint64_t direction = 0;
         if (groups[row] == seen)
             seen++;
-        else if ((direction = s->x[row] > s->x[e->row]   ? 1
-                              : s->x[row] < s->x[e->row] ? 2
-                                                         : 3) == 3 ||
+        else if ((direction = x[row] > x[e->row]   ? 1
+                              : x[row] < x[e->row] ? 2
+                                                   : 3) == 3 ||
                  e->key + direction == 3)
             return false;
         *e = (entry){0, direction, row};
@@ -131,7 +130,7 @@ static size_t least_size(const search *s, size_t count)
  */
 static bool explains_rows(const search *s, size_t count)
 {
-    size_t before = count_repeats(s, s->groups->of_row), after = count_repeats(s, s->trial);
+    size_t before = count_repeats(s, s->columns->group_of), after = count_repeats(s, s->trial);
     if (after < before)
         return after == 0 || least_size(s, count) * count == s->rows;
     return least_size(s, count) >= 3 && is_ordered(s, s->trial);
@@ -145,14 +144,14 @@ typedef enum {
 
 static bool try_keys(const search *s, condition when)
 {
-    hsg_groups *groups = s->groups;
-    size_t count = divide(s, groups->of_row, s->keys, s->trial);
-    if (count == groups->count ||
+    hsg_columns *columns = s->columns;
+    size_t count = divide(s, columns->group_of, s->keys, s->trial);
+    if (count == columns->group_count ||
         (when != ALWAYS && 2 * divide(s, s->trial, s->places, s->spare) < 3 * count) ||
         (when == IF_IT_EXPLAINS && !explains_rows(s, count)))
         return false;
-    memcpy(groups->of_row, s->trial, s->rows * sizeof *s->trial);
-    groups->count = count;
+    memcpy(columns->group_of, s->trial, s->rows * sizeof *s->trial);
+    columns->group_count = count;
     return true;
 }
 
@@ -167,7 +166,7 @@ static bool find_points(const search *s)
     const hsg_columns *columns = s->columns;
     bool seeded = false;
     for (size_t row = 0; row < s->rows; row++)
-        s->points[row] = s->places[row] = hash(1, &s->x[row], sizeof *s->x);
+        s->points[row] = s->places[row] = hash(1, &columns->x_values[row], sizeof(double));
     for (size_t k = 0; k < columns->table->column_count; k++) {
         if (columns->role[k] != HSG_ROLE_SEED || !is_free(columns, k) || k == columns->by ||
             !key_by_column(s, k))
@@ -182,7 +181,8 @@ static bool find_points(const search *s)
 
 static bool needs_dividing(const search *s, bool seeded)
 {
-    return seeded ? count_repeats(s, s->groups->of_row) > 0 : !is_ordered(s, s->groups->of_row);
+    return seeded ? count_repeats(s, s->columns->group_of) > 0
+                  : !is_ordered(s, s->columns->group_of);
 }
 
 static void try_columns(const search *s, bool named, bool seeded)
@@ -198,7 +198,7 @@ static void try_columns(const search *s, bool named, bool seeded)
             return;
         /* "order" is the order of a scheme, not a rate, if it is whole. */
         if (key_by_column(s, k) || role != HSG_ROLE_RATE)
-            s->groups->by_column[k] |= try_keys(s, named ? IF_SWEEPS : IF_IT_EXPLAINS);
+            s->columns->by_column[k] |= try_keys(s, named ? IF_SWEEPS : IF_IT_EXPLAINS);
     }
 }
 
@@ -206,23 +206,23 @@ static void try_gaps(const search *s, bool seeded)
 {
     if (s->columns->block->part_count > 1 && needs_dividing(s, seeded)) {
         key_by_parts(s, false);
-        s->groups->by_parts |= try_keys(s, IF_IT_EXPLAINS);
+        s->columns->by_parts |= try_keys(s, IF_IT_EXPLAINS);
     }
 }
 
 static void search_groups(const search *s)
 {
-    const hsg_columns *columns = s->columns;
-    hsg_groups *groups = s->groups;
+    hsg_columns *columns = s->columns;
     bool seeded = find_points(s);
+    columns->group_count = 1;
     if (columns->block->part_count > 1) {
         key_by_parts(s, true);
-        groups->by_parts = try_keys(s, IF_SWEEPS);
+        columns->by_parts = try_keys(s, IF_SWEEPS);
     }
     if (columns->by != HSG_NO_COLUMN) {
         key_by_column(s, columns->by);
         try_keys(s, ALWAYS);
-        groups->by_column[columns->by] = true;
+        columns->by_column[columns->by] = true;
     } else if (columns->choice->by) {
         return;
     }
@@ -232,29 +232,24 @@ static void search_groups(const search *s)
     try_gaps(s, seeded);
 }
 
-hsg_status hsg_groups_find(hsg_groups *groups, const hsg_columns *columns, const double *x)
+hsg_status hsg_groups_find(hsg_columns *columns)
 {
     size_t rows = columns->table->row_count;
-    *groups = (hsg_groups){.count = 1, .of_row = calloc(rows, sizeof *groups->of_row)};
-    search s = {.columns = columns,
-                .x = x,
-                .rows = rows,
-                .groups = groups,
-                .keys = calloc(rows, sizeof *s.keys),
-                .places = calloc(rows, sizeof *s.places),
-                .points = calloc(rows, sizeof *s.points),
-                .trial = calloc(rows, sizeof *s.trial),
-                .spare = calloc(rows, sizeof *s.spare),
-                .entries = calloc(rows, sizeof *s.entries)};
-    bool allocated =
-        groups->of_row && s.keys && s.places && s.points && s.trial && s.spare && s.entries;
+    uint64_t *keys = calloc(rows, 3 * sizeof *keys);
+    size_t *groups = calloc(rows, 2 * sizeof *groups);
+    entry *entries = calloc(rows, sizeof *entries);
+    bool allocated = keys && groups && entries;
     if (allocated)
-        search_groups(&s);
-    free(s.keys);
-    free(s.places);
-    free(s.points);
-    free(s.trial);
-    free(s.spare);
-    free(s.entries);
+        search_groups(&(search){.columns = columns,
+                                .rows = rows,
+                                .keys = keys,
+                                .places = keys + rows,
+                                .points = keys + 2 * rows,
+                                .trial = groups,
+                                .spare = groups + rows,
+                                .entries = entries});
+    free(keys);
+    free(groups);
+    free(entries);
     return allocated ? HSG_OK : hsg_text_no_memory(columns->table->name, columns->error);
 }

@@ -6,17 +6,6 @@
 
 enum { MOST_SERIES = 500 };
 
-/* One table on its way to series. */
-typedef struct {
-    hsg_columns columns;
-    const hsg_sheet *sheet;
-    hsg_groups groups;
-    hsg_table_row *rows; /* room for those of one series */
-    size_t *lines;
-    double *x;
-    double *y;
-} table_reader;
-
 /* The search for the series that the user named. */
 typedef struct {
     bool loosely; /* a word of its title will do */
@@ -64,14 +53,15 @@ static bool shares_title(const hsg_sheet *sheet, const hsg_part *part)
     return false;
 }
 
-static void add_title(label *name, const table_reader *c, size_t row)
+static void add_title(label *name, const hsg_columns *columns, size_t row)
 {
-    const hsg_sheet_block *block = c->columns.block;
+    const hsg_sheet_block *block = columns->block;
     const hsg_part *part = part_of(block, row);
     size_t number = (size_t)(part - block->parts) + 1;
-    for (const hsg_sheet_block *above = c->sheet->blocks; above < block; above++)
+    for (const hsg_sheet_block *above = columns->sheet->blocks; above < block; above++)
         number += above->part_count;
-    bool titled = hsg_span_length(part->title) > 0, shared = titled && shares_title(c->sheet, part);
+    bool titled = hsg_span_length(part->title) > 0,
+         shared = titled && shares_title(columns->sheet, part);
     if (shared && hsg_span_length(part->heading) > 0)
         HSG_WRITE(name->text, "%.*s %.*s", HSG_SHOWN(part->heading), HSG_SHOWN(part->title));
     else if (titled && !shared)
@@ -80,26 +70,26 @@ static void add_title(label *name, const table_reader *c, size_t row)
         HSG_WRITE(name->text, "block %zu", number);
 }
 
-static label label_of(const table_reader *c, size_t row, const lookup *search)
+static label label_of(const hsg_columns *columns, size_t row, const lookup *search)
 {
-    const char *wanted = c->columns.choice->series;
+    const char *wanted = columns->choice->series;
     label name = {"", !wanted};
-    if (c->groups.by_parts || c->sheet->count > 1)
-        add_title(&name, c, row);
-    hsg_span title = name.text[0] ? hsg_span_of(name.text) : part_of(c->columns.block, row)->title;
+    if (columns->by_parts || columns->sheet->count > 1)
+        add_title(&name, columns, row);
+    hsg_span title = name.text[0] ? hsg_span_of(name.text) : part_of(columns->block, row)->title;
     name.wanted |= wanted && spells(title, wanted, search->loosely);
-    for (size_t k = 0; k < c->columns.table->column_count; k++) {
-        if (!c->groups.by_column[k] && c->columns.role[k] != HSG_ROLE_SERIES)
+    for (size_t k = 0; k < columns->table->column_count; k++) {
+        if (!columns->by_column[k] && columns->role[k] != HSG_ROLE_SERIES)
             continue;
         hsg_span value = hsg_span_of("");
         for (size_t above = row + 1; above-- > 0 && value.start == value.end;)
-            value = hsg_table_cell(c->columns.table, above, k);
+            value = hsg_table_cell(columns->table, above, k);
         name.wanted |=
-            wanted && (c->groups.by_column[k] || search->loosely) && spells(value, wanted, false);
+            wanted && (columns->by_column[k] || search->loosely) && spells(value, wanted, false);
         bool number = hsg_cell_parse(value).valid;
-        if (c->groups.by_column[k])
+        if (columns->by_column[k])
             HSG_APPEND(name.text, "%s%s%s%.*s", name.text[0] ? ", " : "",
-                       number ? hsg_columns_name(c->columns.table, k).text : "", number ? " " : "",
+                       number ? hsg_columns_name(columns->table, k).text : "", number ? " " : "",
                        HSG_SHOWN(value));
     }
     name.wanted |= wanted && spells(hsg_span_of(name.text), wanted, false);
@@ -110,25 +100,25 @@ static label label_of(const table_reader *c, size_t row, const lookup *search)
 
 /* ---- Its numbers ---- */
 
-/* Put the rows of a group into c->rows. A dash stands for an error that was not computed, as on the
- * first grid of a study that compares each grid with the one before. */
-static hsg_table select_rows(const table_reader *c, size_t group, size_t column)
+/* Put the rows of a group into columns->rows. A dash stands for an error that was not computed, as
+ * on the first grid of a study that compares each grid with the one before. */
+static hsg_table select_rows(const hsg_columns *columns, size_t group, size_t column)
 {
-    const hsg_table *table = c->columns.table;
+    const hsg_table *table = columns->table;
     hsg_table view = *table;
-    view.rows = c->rows;
+    view.rows = columns->rows;
     view.row_count = 0;
     for (size_t row = 0; row < table->row_count; row++)
-        if (c->groups.of_row[row] == group)
+        if (columns->group_of[row] == group)
             view.rows[view.row_count++] = table->rows[row];
     for (int end = 0; end < 2 && view.row_count > 1; end++) {
         size_t row = end ? view.row_count - 1 : 0;
         if (!hsg_word_is(hsg_table_cell(&view, row, column), "- -- --- \u2013 \u2014"))
             continue;
         char what[96];
-        HSG_WRITE(what, "%s, line %zu", hsg_columns_name(c->columns.table, column).text,
+        HSG_WRITE(what, "%s, line %zu", hsg_columns_name(columns->table, column).text,
                   view.rows[row].line);
-        hsg_reading_leave_out(c->columns.reading, what, HSG_VERDICT_SKIPPED,
+        hsg_reading_leave_out(columns->reading, what, HSG_VERDICT_SKIPPED,
                               "A dash stands for the first or last error.");
         view.rows += !end;
         view.row_count--;
@@ -137,18 +127,18 @@ static hsg_table select_rows(const table_reader *c, size_t group, size_t column)
 }
 
 /* x and y are read together, as either may show how the other marks its decimals. */
-static hsg_status read_pair(const table_reader *c, const hsg_table *view, size_t column)
+static hsg_status read_pair(const hsg_columns *columns, const hsg_table *view, size_t column)
 {
-    size_t x = c->columns.x;
-    const hsg_table_column both[] = {{column, c->y}, {x, c->x}};
+    size_t x = columns->x;
+    const hsg_table_column both[] = {{column, columns->y_values}, {x, columns->x_values}};
     for (size_t row = 0; row < view->row_count; row++) {
-        c->x[row] = (double)row + 1;
-        c->lines[row] = view->rows[row].line;
+        columns->x_values[row] = (double)row + 1;
+        columns->lines[row] = view->rows[row].line;
     }
     if (x != HSG_NO_COLUMN && !hsg_resolution_is_spelt(view, x))
-        return hsg_table_read(view, both, 2, c->columns.error);
-    HSG_TRY(hsg_table_read(view, both, 1, c->columns.error));
-    return x == HSG_NO_COLUMN ? HSG_OK : hsg_resolution_read(&c->columns, view, x, c->x);
+        return hsg_table_read(view, both, 2, columns->error);
+    HSG_TRY(hsg_table_read(view, both, 1, columns->error));
+    return x == HSG_NO_COLUMN ? HSG_OK : hsg_resolution_read(columns, view, x, columns->x_values);
 }
 
 static hsg_status too_many(const hsg_columns *columns)
@@ -159,9 +149,9 @@ static hsg_status too_many(const hsg_columns *columns)
                     columns->table->name, MOST_SERIES);
 }
 
-static hsg_status add_series(const table_reader *c, size_t group, size_t column, const label *name)
+static hsg_status add_series(const hsg_columns *columns, size_t group, size_t column,
+                             const label *name)
 {
-    const hsg_columns *columns = &c->columns;
     hsg_reading *reading = columns->reading;
     if (reading->count == MOST_SERIES)
         return too_many(columns);
@@ -174,10 +164,11 @@ static hsg_status add_series(const table_reader *c, size_t group, size_t column,
               columns->x == HSG_NO_COLUMN ? "row"
                                           : hsg_columns_name(columns->table, columns->x).text);
     HSG_WRITE(series->y_name, "%s", hsg_columns_name(columns->table, column).text);
-    hsg_table view = select_rows(c, group, column);
-    HSG_TRY(read_pair(c, &view, column));
+    hsg_table view = select_rows(columns, group, column);
+    HSG_TRY(read_pair(columns, &view, column));
     hsg_error failure;
-    hsg_status status = hsg_series_fill(series, c->x, c->y, c->lines, view.row_count, &failure);
+    hsg_status status = hsg_series_fill(series, columns->x_values, columns->y_values,
+                                        columns->lines, view.row_count, &failure);
     if (status != HSG_OK)
         return HSG_FAIL(columns->error, status, "%s: %s", view.name, failure.message);
     if (series->count < view.row_count)
@@ -189,20 +180,19 @@ static hsg_status add_series(const table_reader *c, size_t group, size_t column,
     return HSG_OK;
 }
 
-static hsg_status add_groups(const table_reader *c, lookup *search)
+static hsg_status add_groups(const hsg_columns *columns, lookup *search)
 {
-    const hsg_columns *columns = &c->columns;
-    if (c->groups.count > MOST_SERIES)
+    if (columns->group_count > MOST_SERIES)
         return too_many(columns);
-    for (size_t row = 0, group = 0; group < c->groups.count; row++) {
-        if (c->groups.of_row[row] != group)
+    for (size_t row = 0, group = 0; group < columns->group_count; row++) {
+        if (columns->group_of[row] != group)
             continue;
-        label name = label_of(c, row, search);
+        label name = label_of(columns, row, search);
         if (!name.wanted && name.text[0] && !search->loosely)
             HSG_APPEND(search->others, "%s'%s'", search->others[0] ? ", " : "", name.text);
         for (size_t k = 0; name.wanted && k < columns->table->column_count; k++)
             if (columns->judged[k])
-                HSG_TRY(add_series(c, group, k, &name));
+                HSG_TRY(add_series(columns, group, k, &name));
         group++;
     }
     return HSG_OK;
@@ -211,25 +201,24 @@ static hsg_status add_groups(const table_reader *c, lookup *search)
 /* ---- A whole table ---- */
 
 /* Without a column x, rows count from the last gap, so that a gap shows as x turning back. */
-static hsg_status find_groups(table_reader *c)
+static hsg_status find_groups(hsg_columns *columns)
 {
-    const hsg_columns *columns = &c->columns;
     const hsg_sheet_block *block = columns->block;
     for (size_t row = 0, part = 0; row < columns->table->row_count; row++) {
         part += part + 1 < block->part_count && block->parts[part + 1].first_row == row;
-        c->x[row] = (double)(2 * block->part_count > columns->table->row_count
-                                 ? row
-                                 : row - block->parts[part].first_row);
+        columns->x_values[row] = (double)(2 * block->part_count > columns->table->row_count
+                                              ? row
+                                              : row - block->parts[part].first_row);
     }
     if (columns->x != HSG_NO_COLUMN)
-        HSG_TRY(hsg_resolution_read(columns, columns->table, columns->x, c->x));
-    HSG_TRY(hsg_groups_find(&c->groups, columns, c->x));
-    HSG_TRY(hsg_columns_sift(&c->columns, &c->groups, c->x));
+        HSG_TRY(hsg_resolution_read(columns, columns->table, columns->x, columns->x_values));
+    HSG_TRY(hsg_groups_find(columns));
+    HSG_TRY(hsg_columns_sift(columns));
     HSG_TRY(hsg_columns_account(columns));
-    if (c->groups.by_parts)
+    if (columns->by_parts)
         hsg_reading_say(columns->reading, "Each block of rows is a series; --series picks one.");
     for (size_t k = 0; k < columns->table->column_count; k++)
-        if (c->groups.by_column[k])
+        if (columns->by_column[k])
             hsg_reading_say(columns->reading,
                             "Each value of '%s' is a series; --series picks one%s.",
                             hsg_columns_name(columns->table, k).text,
@@ -237,30 +226,31 @@ static hsg_status find_groups(table_reader *c)
     return HSG_OK;
 }
 
-static hsg_status read_table(table_reader *c, lookup *search)
+static hsg_status find_series(hsg_columns *columns, lookup *search)
 {
-    hsg_columns *columns = &c->columns;
+    columns->y_values = columns->x_values + columns->table->row_count;
+    columns->rival_values = columns->y_values + columns->table->row_count;
+    HSG_TRY(hsg_columns_survey(columns));
+    HSG_TRY(hsg_resolution_choose(columns));
+    HSG_TRY(hsg_columns_choose_errors(columns));
+    HSG_TRY(find_groups(columns));
+    return add_groups(columns, search);
+}
+
+static hsg_status read_table(hsg_columns *columns, lookup *search)
+{
     size_t rows = columns->table->row_count;
-    c->rows = malloc(rows * sizeof *c->rows);
-    c->lines = malloc(rows * sizeof *c->lines);
-    c->x = malloc(rows * sizeof *c->x);
-    c->y = malloc(rows * sizeof *c->y);
-    hsg_status status = c->rows && c->lines && c->x && c->y
-                            ? hsg_columns_survey(columns)
+    columns->group_of = calloc(rows, sizeof *columns->group_of);
+    columns->x_values = calloc(rows, 3 * sizeof *columns->x_values);
+    columns->rows = calloc(rows, sizeof *columns->rows);
+    columns->lines = calloc(rows, sizeof *columns->lines);
+    hsg_status status = columns->group_of && columns->x_values && columns->rows && columns->lines
+                            ? find_series(columns, search)
                             : hsg_text_no_memory(columns->table->name, columns->error);
-    if (status == HSG_OK)
-        status = hsg_resolution_choose(columns);
-    if (status == HSG_OK)
-        status = hsg_columns_choose_errors(columns);
-    if (status == HSG_OK)
-        status = find_groups(c);
-    if (status == HSG_OK)
-        status = add_groups(c, search);
-    free(c->groups.of_row);
-    free(c->rows);
-    free(c->lines);
-    free(c->x);
-    free(c->y);
+    free(columns->group_of);
+    free(columns->x_values);
+    free(columns->rows);
+    free(columns->lines);
     return status;
 }
 
@@ -272,14 +262,14 @@ static hsg_status read_sheet(hsg_reading *reading, const hsg_sheet *sheet,
         search.loosely = pass > 0;
         for (const hsg_sheet_block *block = sheet->blocks; block < sheet->blocks + sheet->count;
              block++) {
-            table_reader c = {.sheet = sheet,
-                              .columns = {.block = block,
-                                          .table = &block->table,
-                                          .choice = choice,
-                                          .reading = reading,
-                                          .error = error}};
+            hsg_columns columns = {.sheet = sheet,
+                                   .block = block,
+                                   .table = &block->table,
+                                   .choice = choice,
+                                   .reading = reading,
+                                   .error = error};
             size_t series = reading->count, left_out = reading->left_out.check_count;
-            HSG_TRY(read_table(&c, &search));
+            HSG_TRY(read_table(&columns, &search));
             if (reading->count == series) /* --series passes over this table */
                 reading->left_out.check_count = left_out;
         }

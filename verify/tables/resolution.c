@@ -4,7 +4,6 @@
 #include "verify/tables/columns.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* In ln h: the rounding of three digits. */
 static const double alike = 0.02;
@@ -69,10 +68,8 @@ static hsg_status read_numbers(const hsg_columns *columns, const hsg_table *tabl
     while (other + 1 < table->column_count && !columns->judged[other] &&
            columns->role[other] != HSG_ROLE_ERROR)
         other++;
-    double *y = malloc(table->row_count * sizeof *y);
-    const hsg_table_column both[] = {{column, x}, {other, y}};
-    bool read = y && hsg_table_read(table, both, 2, NULL) == HSG_OK;
-    free(y);
+    const hsg_table_column both[] = {{column, x}, {other, columns->y_values}};
+    bool read = hsg_table_read(table, both, 2, NULL) == HSG_OK;
     return read ? HSG_OK : hsg_table_read(table, both, 1, columns->error);
 }
 
@@ -317,7 +314,6 @@ static hsg_status settle_refinement(hsg_columns *columns, const candidate *x)
 
 hsg_status hsg_resolution_choose(hsg_columns *columns)
 {
-    const hsg_table *table = columns->table;
     columns->refinement = columns->choice->refinement;
     if (columns->refinement.ratio > 0) {
         columns->refinement.measure = HSG_X_LEVEL;
@@ -326,17 +322,12 @@ hsg_status hsg_resolution_choose(hsg_columns *columns)
         hsg_reading_say(columns->reading, "Each row refines the one above by %s.", ratio);
         return HSG_OK;
     }
-    double *room = malloc(2 * table->row_count * sizeof *room);
-    if (!room)
-        return hsg_text_no_memory(table->name, columns->error);
-    candidate best = {.x = room}, other = {.x = room + table->row_count};
-    bool given = columns->choice->x || columns->nameless;
-    hsg_status status = given ? read_candidate(columns, columns->choice->x ? columns->x : 0, &best)
-                              : find_best(columns, &best, &other);
-    if (status == HSG_OK)
-        status = settle_refinement(columns, &best);
-    if (status == HSG_OK && !given)
-        status = weigh_rivals(columns, &best, &other);
-    free(room);
-    return status;
+    candidate best = {.x = columns->x_values}, other = {.x = columns->rival_values};
+    if (columns->choice->x || columns->nameless) {
+        HSG_TRY(read_candidate(columns, columns->choice->x ? columns->x : 0, &best));
+        return settle_refinement(columns, &best);
+    }
+    HSG_TRY(find_best(columns, &best, &other));
+    HSG_TRY(settle_refinement(columns, &best));
+    return weigh_rivals(columns, &best, &other);
 }

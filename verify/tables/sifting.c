@@ -20,8 +20,6 @@ typedef struct {
 
 typedef struct {
     hsg_columns *columns;
-    const hsg_groups *groups;
-    const double *x;
     size_t rows;
     size_t *above; /* the row before in the same series; a first row is its own */
     column *all;
@@ -46,8 +44,8 @@ static void read_cell(column *c, size_t row, hsg_span cell)
 /* ln h of the row above, less that of this row. */
 static double refinement(const sieve *s, size_t row)
 {
-    return hsg_log_h(s->columns->refinement, s->x[s->above[row]]) -
-           hsg_log_h(s->columns->refinement, s->x[row]);
+    return hsg_log_h(s->columns->refinement, s->columns->x_values[s->above[row]]) -
+           hsg_log_h(s->columns->refinement, s->columns->x_values[row]);
 }
 
 /* Positive if the column grows on most refinements, and negative if it falls on most. */
@@ -264,7 +262,7 @@ static void sift(const sieve *s)
     hsg_columns *columns = s->columns;
     size_t count = columns->table->column_count;
     for (size_t k = 0; k < count; k++) {
-        if (k == columns->x || s->groups->by_column[k])
+        if (k == columns->x || s->columns->by_column[k])
             continue;
         const char *reason = !columns->choice->y  ? plain_reason(s, k)
                              : columns->judged[k] ? NULL
@@ -289,7 +287,7 @@ static void read_columns(const sieve *s, double *room, size_t *last_of_group)
         s->all[k].value = room + k * s->rows;
     }
     for (size_t row = 0, seen = 0; row < s->rows; row++) {
-        size_t group = s->groups->of_row[row];
+        size_t group = s->columns->group_of[row];
         s->above[row] = group < seen ? last_of_group[group] : row;
         last_of_group[group] = row;
         seen += group == seen;
@@ -300,13 +298,12 @@ static void read_columns(const sieve *s, double *room, size_t *last_of_group)
     }
 }
 
-hsg_status hsg_columns_sift(hsg_columns *columns, const hsg_groups *groups, const double *x)
+hsg_status hsg_columns_sift(hsg_columns *columns)
 {
     size_t rows = columns->table->row_count, count = columns->table->column_count;
-    sieve s = {
-        columns, groups, x, rows, calloc(rows, sizeof *s.above), calloc(count, sizeof *s.all)};
+    sieve s = {columns, rows, calloc(rows, sizeof *s.above), calloc(count, sizeof *s.all)};
     double *room = calloc(rows * count, sizeof *room);
-    size_t *last_of_group = calloc(groups->count, sizeof *last_of_group);
+    size_t *last_of_group = calloc(columns->group_count, sizeof *last_of_group);
     bool allocated = s.above && s.all && room && last_of_group;
     if (allocated) {
         read_columns(&s, room, last_of_group);
