@@ -2,6 +2,7 @@
 
 #include "io/format.h"
 
+#include <gsl/gsl_interp.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -20,15 +21,8 @@ typedef struct {
 
 size_t hsg_history_rows_until(const hsg_history *history, double time)
 {
-    size_t low = 0, high = history->count;
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (history->time[middle] <= time)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return history->time[0] <= time ? gsl_interp_bsearch(history->time, time, 0, history->count) + 1
+                                    : 0;
 }
 
 static hsg_status drop_repeat(row_copy *in, size_t line, double time, double value,
