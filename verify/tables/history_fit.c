@@ -1,4 +1,4 @@
-#include "verify/tables/history_fit.h"
+#include "verify/tables/history_rule.h"
 
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_fit.h>

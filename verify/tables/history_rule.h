@@ -14,8 +14,84 @@
 #ifndef HSG_HISTORY_RULE_H
 #define HSG_HISTORY_RULE_H
 
+#include "verify/exact/response.h"
 #include "verify/report/report.h"
-#include "verify/tables/history_fit.h"
+#include "verify/tables/history.h"
+
+/* ---- The part of a history in which linear theory holds. Times are in 1 / omega_p. ---- */
+
+enum { HSG_WINDOW_SAMPLES = 512, HSG_FEWEST_ROWS = 20, HSG_SHORTEST_WINDOW = 4 };
+
+/* A history beside a theory. The amplitude is raised to `power`, which is 1 unless the column is
+ * suspected of holding something else than was said. */
+typedef struct {
+    const hsg_history *history;
+    const hsg_ripple *ripple;
+    double power;
+    bool *out_of_memory; /* set by any fit that could not be made */
+} hsg_comparison;
+
+typedef enum { HSG_TRAPPED, HSG_DECAYED, HSG_HISTORY_ENDS, HSG_HORIZON } hsg_window_end;
+
+typedef struct {
+    double start;
+    double end;
+    hsg_window_end reason;
+    double linear_end; /* where it would end in an endless history */
+    hsg_window_end linear_reason;
+    size_t rows;
+    size_t count; /* of samples: every row, or evenly many of them */
+    double unit;  /* the amplitude that has the value 1 */
+    double time[HSG_WINDOW_SAMPLES];
+    double value[HSG_WINDOW_SAMPLES];
+    double weight[HSG_WINDOW_SAMPLES]; /* 1 / the running maximum of |n| */
+} hsg_window;
+
+/* By the theory with these factors, and no later than the horizon. */
+void hsg_window_find(hsg_window *window, const hsg_comparison *comparison, hsg_factors factors,
+                     double horizon);
+
+/* Long enough to judge by, for a plasma with this factor on omega_p^2. */
+bool hsg_window_suffices(const hsg_window *window, double factor);
+
+/* ---- Fitting its amplitudes to sqrt(scale^2 |n(t - delay; factors)|^2 + floor^2) ---- */
+
+typedef struct {
+    hsg_window window;
+    hsg_factors factors;
+    bool free[HSG_FACTOR_COUNT];
+    double sigma[HSG_FACTOR_COUNT];
+    double scale;
+    double floor;
+    double delay;
+    double misfit;      /* the weighted residual over the weighted amplitudes; infinite if no fit */
+    double wave_misfit; /* the same over the part of the curve that stands above the floor */
+    double smooth_misfit; /* the part of the misfit that neighbouring rows share */
+} hsg_history_fit;
+
+/* These need the fit's window and factors. The first only chooses the scale and the floor. */
+void hsg_history_fit_scale(hsg_history_fit *fit, const hsg_ripple *ripple);
+
+/* Also frees the factor on omega_p^2, that on the thermal speed if the curve depends on it, and
+ * `last`. That is a rate, the drifts if they matter, or HSG_ON_THERMAL for nothing more. Gives the
+ * uncertainties. */
+void hsg_history_fit_all(hsg_history_fit *fit, const hsg_comparison *comparison, hsg_factor last);
+
+/* The rate that the fit has freed; the extra rate if none. */
+hsg_factor hsg_history_fit_rate(const hsg_history_fit *fit);
+
+/* The fitted curve at each of these times, in the window's units. */
+void hsg_history_fit_curve(const hsg_history_fit *fit, const hsg_ripple *ripple, size_t count,
+                           const double *time, double *curve);
+
+/* The uncertainties, from the weighted derivatives of the curve (count x columns, by rows) and
+ * the squared weighted residual. Infinite where the columns do not determine them. */
+enum { HSG_FIT_PARAMETERS = 6 }; /* the scale, the floor, the delay and three factors */
+void hsg_history_fit_spread(const hsg_history_fit *fit, const hsg_ripple *ripple,
+                            const hsg_responses *n, const double *jacobian, size_t columns,
+                            double residual, double *sigma);
+
+/* ---- The search and the verdict ---- */
 
 /* Beyond this misfit a fit says nothing. */
 #define HSG_WORST_MISFIT 0.10

@@ -1,7 +1,7 @@
 /* The uncertainty of a fit. Its residuals are far from independent: sampling noise is a sum of
  * streaming particles with random phases, each screened by the plasma. Each such particle moves the
  * fitted values and leaves a residual, and the residual that was found tells how many there are. */
-#include "verify/tables/history_fit.h"
+#include "verify/tables/history_rule.h"
 
 #include <gsl/gsl_linalg.h>
 #include <gsl/gsl_multifit_nlin.h>

@@ -1,4 +1,4 @@
-#include "verify/tables/history_window.h"
+#include "verify/tables/history_rule.h"
 
 #include <math.h>
 
