@@ -1,4 +1,4 @@
-#include "io/sheet/markup.h"
+#include "io/sheet/lines.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Numbers as a typesetter writes them. No rewriting here makes a line longer. */
-#include "io/sheet/markup.h"
+#include "io/sheet/lines.h"
 
 #include <string.h>
 

@@ -4,7 +4,6 @@
 
 #include "io/format.h"
 #include "io/sheet/header.h"
-#include "io/sheet/markup.h"
 
 #include <stdlib.h>
 

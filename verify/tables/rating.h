@@ -3,7 +3,7 @@
 #define HSG_RATING_H
 
 #include "verify/measure/convergence.h"
-#include "verify/tables/reading.h"
+#include "verify/tables/series.h"
 
 #include <stdio.h>
 

@@ -1,5 +1,6 @@
-#include "verify/tables/reading.h"
-
+/* From cells to series. columns.c finds the errors, resolution.c finds x and how it refines,
+ * groups.c finds which rows belong together, and sifting.c accounts for every other column.
+ * Whatever they decide, they say. */
 #include "verify/tables/columns.h"
 
 #include <stdlib.h>

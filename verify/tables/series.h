@@ -3,6 +3,7 @@
 #ifndef HSG_SERIES_H
 #define HSG_SERIES_H
 
+#include "io/text.h"
 #include "verify/report/order.h"
 
 typedef enum {
@@ -60,5 +61,10 @@ typedef struct {
     char account[2048];   /* how the table was read, a sentence a line */
     hsg_section left_out; /* a check for each column or line that no series holds */
 } hsg_reading;
+
+/* Takes over the text, failure or not. */
+hsg_status hsg_reading_parse(hsg_reading *reading, const char *name, hsg_text *text,
+                             const hsg_reading_choice *choice, hsg_error *error);
+void hsg_reading_free(hsg_reading *reading);
 
 #endif
