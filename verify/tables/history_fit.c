@@ -39,13 +39,22 @@ static double curve_at(const hsg_history_fit *fit, const hsg_ripple *ripple, con
     return hypot(fit->scale * hsg_responses_size(n, ripple, time - fit->delay), fit->floor);
 }
 
-void hsg_history_fit_curve(const hsg_history_fit *fit, const hsg_ripple *ripple, size_t count,
-                           const double *time, double *curve)
+double hsg_history_first_ratio(const hsg_history_fit *fit, const hsg_history *history,
+                               const hsg_ripple *ripple, double tolerance, double margin)
 {
+    const hsg_window *window = &fit->window;
+    const double time = history->time[0] * ripple->plasma_frequency;
+    if (!isfinite(fit->misfit))
+        return NAN;
     hsg_responses n;
     solve(&n, fit, ripple, fit->factors);
-    for (size_t i = 0; i < count; i++)
-        curve[i] = curve_at(fit, ripple, &n, time[i]);
+    double first = curve_at(fit, ripple, &n, time), worst = 0;
+    for (size_t i = 0; i < window->count; i++)
+        worst = fmax(worst, window->weight[i] * fabs(window->value[i] -
+                                                     curve_at(fit, ripple, &n, window->time[i])));
+    const double value = history->amplitude[0] / window->unit;
+    const double error = window->weight[0] * fabs(value - first);
+    return error > tolerance * fit->scale && error > margin * worst ? value / first : NAN;
 }
 
 hsg_factor hsg_history_fit_rate(const hsg_history_fit *fit)

@@ -80,9 +80,10 @@ void hsg_history_fit_all(hsg_history_fit *fit, const hsg_comparison *comparison,
 /* The rate that the fit has freed; the extra rate if none. */
 hsg_factor hsg_history_fit_rate(const hsg_history_fit *fit);
 
-/* The fitted curve at each of these times, in the window's units. */
-void hsg_history_fit_curve(const hsg_history_fit *fit, const hsg_ripple *ripple, size_t count,
-                           const double *time, double *curve);
+/* The first row's amplitude over the fit's curve, if it misses the curve by more than the tolerance
+ * and by `margin` times as much as any later sample does. Otherwise NaN. */
+double hsg_history_first_ratio(const hsg_history_fit *fit, const hsg_history *history,
+                               const hsg_ripple *ripple, double tolerance, double margin);
 
 /* The uncertainties, from the weighted derivatives of the curve (count x columns, by rows) and
  * the squared weighted residual. Infinite where the columns do not determine them. */

@@ -305,25 +305,6 @@ static void search(hsg_history_finding *finding, const hsg_history *history,
         *fit = finding->with_drifts = *with_rate;
 }
 
-/* The first row's amplitude over the fit's curve, if it misses the curve by more than the tolerance
- * and by `margin` times as much as any later sample does. Otherwise NaN. */
-static double first_row_ratio(const hsg_history_fit *fit, const hsg_history *history,
-                              const hsg_ripple *ripple, double tolerance, double margin)
-{
-    const hsg_window *window = &fit->window;
-    const double time = history->time[0] * ripple->plasma_frequency;
-    if (!isfinite(fit->misfit))
-        return NAN;
-    double first, curve[HSG_WINDOW_SAMPLES], worst = 0;
-    hsg_history_fit_curve(fit, ripple, 1, &time, &first);
-    hsg_history_fit_curve(fit, ripple, window->count, window->time, curve);
-    for (size_t i = 0; i < window->count; i++)
-        worst = fmax(worst, window->weight[i] * fabs(window->value[i] - curve[i]));
-    const double value = history->amplitude[0] / window->unit;
-    const double error = window->weight[0] * fabs(value - first);
-    return error > tolerance * fit->scale && error > margin * worst ? value / first : NAN;
-}
-
 /* A first row is left out if the fit of the other rows misses it by more than the tolerance, and by
  * three times as much as it misses any of them. */
 void hsg_history_search(hsg_history_finding *finding, const hsg_history *history,
@@ -337,7 +318,7 @@ void hsg_history_search(hsg_history_finding *finding, const hsg_history *history
         return;
     /* A first row close to the curve needs no second search, though it has drawn the fit to it. */
     if (hsg_history_fit_is_sound(&finding->fit) &&
-        isnan(first_row_ratio(&finding->fit, history, ripple, tolerance / 2, 0)))
+        isnan(hsg_history_first_ratio(&finding->fit, history, ripple, tolerance / 2, 0)))
         return;
     hsg_history rest = *history;
     rest.count--;
@@ -345,7 +326,7 @@ void hsg_history_search(hsg_history_finding *finding, const hsg_history *history
     rest.amplitude++;
     hsg_history_finding other;
     search(&other, &rest, ripple, tolerance);
-    other.first_ratio = first_row_ratio(&other.fit, history, ripple, tolerance, 3);
+    other.first_ratio = hsg_history_first_ratio(&other.fit, history, ripple, tolerance, 3);
     other.first_left_out = !isnan(other.first_ratio);
     if (other.first_left_out || other.out_of_memory)
         *finding = other;
