@@ -30,8 +30,6 @@ hsg_status hsg_table_add_row(hsg_table *table, const hsg_line *line, const hsg_s
 
 void hsg_table_free(hsg_table *table)
 {
-    if (!table)
-        return;
     hsg_text_free(&table->text);
     free(table->header);
     for (size_t row = 0; row < table->row_count; row++)

@@ -196,8 +196,6 @@ void hsg_text_plain_spaces(hsg_text *text)
 
 void hsg_text_free(hsg_text *text)
 {
-    if (!text)
-        return;
     free(text->data);
     *text = (hsg_text){0};
 }
