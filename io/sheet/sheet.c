@@ -102,16 +102,16 @@ static hsg_status refuse_damaged(const walk *w, const hsg_between_rows *above)
 static bool may_hold_header(const walk *w, const hsg_between_rows *above)
 {
     hsg_line_reader reader = above->start;
-    for (hsg_line line; w->builder.last && hsg_between_rows_next(above, &reader, &line);)
+    for (hsg_line line; hsg_between_rows_next(above, &reader, &line);)
         if (!line.comment || w->builder.last->commented)
             return true;
-    return !w->builder.last;
+    return false;
 }
 
 static hsg_status begin_part(walk *w, hsg_between_rows *above, const hsg_line *first,
                              hsg_line_reader below)
 {
-    if (may_hold_header(w, above))
+    if (!w->builder.last || may_hold_header(w, above))
         HSG_TRY(read_header(w, above, first, below));
     hsg_cells cells;
     hsg_cells_split(&cells, hsg_line_inside(first->text, w->rows.shape.separator),
