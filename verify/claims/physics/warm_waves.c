@@ -1,26 +1,48 @@
-#include "verify/studies/warm_waves.h"
+/* Linear waves in a warm plasma, without noise: particles on a lattice in x and in v, weighted by
+ * the distribution, and the history of the field's amplitude. */
+#include "verify/exact/dispersion.h"
+#include "verify/trial/jobs.h"
 
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_statistics_double.h>
 
+enum { MOST_STEPS = 500 };
+
+/* One period along each side, so in 2D the wave runs obliquely. Beams run along the wave. */
+typedef struct {
+    const char *name; /* of the plot */
+    double k;
+    const hsg_beam *beams;
+    size_t beam_count;
+    hsg_wave guess; /* for the root, to a digit or so */
+    double amplitude;
+    int level;
+    int lattice_level; /* of the particles, at least as fine */
+    double slowest;    /* the lattice in v */
+    double fastest;
+    size_t speeds;
+    double dt;
+    int64_t steps; /* at most MOST_STEPS */
+} wave_setup;
+
 typedef struct {
     size_t count;
-    double time[HSG_WAVE_STEPS + 1];
-    double log_amplitude[HSG_WAVE_STEPS + 1]; /* of the root of the field energy */
+    double time[MOST_STEPS + 1];
+    double log_amplitude[MOST_STEPS + 1]; /* of the root of the field energy */
 } time_series;
 
 static bool record(void *context, const hsg_diagnostics *now)
 {
     time_series *self = context;
-    if (self->count > HSG_WAVE_STEPS)
+    if (self->count > MOST_STEPS)
         return false;
     self->time[self->count] = now->time;
     self->log_amplitude[self->count++] = log(fabs(now->field_energy)) / 2;
     return true;
 }
 
-static double distribution(const hsg_wave_setup *setup, double v)
+static double distribution(const wave_setup *setup, double v)
 {
     double f = 0;
     for (const hsg_beam *beam = setup->beams; beam < setup->beams + setup->beam_count; beam++)
@@ -30,7 +52,7 @@ static double distribution(const hsg_wave_setup *setup, double v)
 
 /* Each speed has the same particles in every cell, so the unperturbed plasma deposits a constant at
  * all times. The speeds are staggered in the cell, and move across the wave too. */
-static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *direction,
+static void load(const wave_setup *setup, const hsg_box *box, const double *direction,
                  const hsg_particles *particles)
 {
     const size_t side = (size_t)1 << setup->lattice_level, cells = particles->count / setup->speeds;
@@ -53,7 +75,7 @@ static void load(const hsg_wave_setup *setup, const hsg_box *box, const double *
     }
 }
 
-static bool simulate(hsg_trial *trial, const hsg_wave_setup *setup, time_series *past)
+static bool simulate(hsg_trial *trial, const wave_setup *setup, time_series *past)
 {
     const int d = trial->variant.dimension;
     const double direction[] = {d == 1 ? 1 : 0.6, d == 1 ? 0 : 0.8, 0};
@@ -83,13 +105,13 @@ static double slope(const double *x, const double *y, size_t count)
 }
 
 /* The guide has the root's rate, and starts a little above the first of the fitted points. */
-static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const time_series *past,
+static void plot(hsg_trial *trial, const wave_setup *setup, const time_series *past,
                  const time_series *fitted, double rate)
 {
     hsg_axes axes = {.x_label = "time", .y_label = "amplitude, √(field energy)", .log_y = true};
     HSG_WRITE(axes.id, "%.*s", (int)sizeof trial->section.id, trial->section.id);
     HSG_WRITE(axes.title, "%s, k = %g", setup->name, setup->k);
-    hsg_point points[HSG_WAVE_STEPS + 1];
+    hsg_point points[MOST_STEPS + 1];
     for (size_t i = 0; i < past->count; i++)
         points[i] = (hsg_point){.x = past->time[i], .y = exp(past->log_amplitude[i])};
     hsg_trial_plot(trial, &axes, HSG_TRACE, NULL, points, past->count);
@@ -105,7 +127,7 @@ static void plot(hsg_trial *trial, const hsg_wave_setup *setup, const time_serie
                    2);
 }
 
-static hsg_wave check_rate(hsg_trial *trial, const hsg_wave_setup *setup, const time_series *past,
+static hsg_wave check_rate(hsg_trial *trial, const wave_setup *setup, const time_series *past,
                            const time_series *fitted)
 {
     const hsg_wave root =
@@ -138,11 +160,11 @@ static void find_peaks(const time_series *past, double from, time_series *peaks)
 
 /* Landau damping at k = 0.5. The lattice in v has its recurrence at t = 2 pi / (k dv) = 38, well
  * after the end; the other roots have died out by t = 3.5. */
-void hsg_wave_judge_landau(hsg_trial *trial)
+static void run_landau(hsg_trial *trial)
 {
     const bool oblique = trial->variant.dimension == 2;
     const int level = !oblique ? 6 : trial->variant.method == HSG_SGCT ? 5 : 4;
-    const hsg_wave_setup setup = {
+    const wave_setup setup = {
         .name = oblique ? "Landau damping of an oblique wave" : "Landau damping",
         .k = 0.5,
         .beams = &(hsg_beam){.fraction = 1, .thermal_speed = {1}},
@@ -162,7 +184,7 @@ void hsg_wave_judge_landau(hsg_trial *trial)
         return;
     find_peaks(&past, 3.5, &peaks);
     const hsg_wave root = check_rate(trial, &setup, &past, &peaks);
-    double phase[HSG_WAVE_STEPS + 1]; /* the energy peaks twice a period */
+    double phase[MOST_STEPS + 1]; /* the energy peaks twice a period */
     for (size_t i = 0; i < peaks.count; i++)
         phase[i] = HSG_PI * (double)i;
     hsg_trial_check(trial, "frequency", slope(peaks.time, phase, peaks.count),
@@ -171,15 +193,33 @@ void hsg_wave_judge_landau(hsg_trial *trial)
                              "each move it by 0.3 % at most"));
 }
 
-const hsg_variant hsg_beam_variants[] = {{HSG_SPARSE, 1, 3, HSG_QUICK},
-                                         {HSG_FULL, 1, 2, HSG_QUICK},
-                                         {HSG_SGCT, 1, 3, HSG_QUICK},
-                                         {HSG_STD, 1, 3, HSG_QUICK},
-                                         {0}};
+const hsg_claim hsg_claim_landau = {
+    .id = "physics.landau",
+    .statement = "A wave along an axis has the rate and frequency of Landau damping.",
+    .group = HSG_PHYSICS,
+    .variants = HSG_VARIANTS({HSG_SPARSE, 1, 3, HSG_QUICK}, {HSG_FULL, 1, 1, HSG_QUICK},
+                             {HSG_SGCT, 1, 3, HSG_QUICK}, {HSG_STD, 1, 1, HSG_QUICK}),
+    .run = run_landau};
+
+/* Landau damping in 2D, where the wave needs the mixed levels of a sparse grid. */
+const hsg_claim hsg_claim_landau_oblique = {
+    .id = "physics.landau-oblique",
+    .statement = "A wave that runs obliquely through a 2D box has the same rate and frequency.",
+    .group = HSG_PHYSICS,
+    .variants = HSG_VARIANTS({HSG_SPARSE, 2, 5, HSG_QUICK}, {HSG_FULL, 2, 4, HSG_QUICK},
+                             {HSG_SGCT, 2, 5, HSG_FULL_PROFILE}, {HSG_STD, 2, 5, HSG_QUICK}),
+    .run = run_landau};
+
+static const hsg_variant beam_variants[] = {{HSG_SPARSE, 1, 3, HSG_QUICK},
+                                            {HSG_FULL, 1, 2, HSG_QUICK},
+                                            {HSG_SGCT, 1, 3, HSG_QUICK},
+                                            {HSG_STD, 1, 3, HSG_QUICK},
+                                            {0}};
 
 /* The perturbation is so small that the wave is still linear at the end. The fit starts once it has
- * outgrown the other roots about a thousand times. */
-void hsg_wave_judge_growth(hsg_trial *trial, hsg_wave_setup setup)
+ * outgrown the other roots about a thousand times. The setup needs only its name, k, beams and
+ * guess. */
+static void judge_growth(hsg_trial *trial, wave_setup setup)
 {
     setup.beam_count = 2;
     setup.amplitude = 1e-7;
@@ -200,3 +240,36 @@ void hsg_wave_judge_growth(hsg_trial *trial, hsg_wave_setup setup)
         }
     check_rate(trial, &setup, &past, &late);
 }
+
+/* Two equal beams that run against each other. The wave grows without travelling. */
+static void run_two_stream(hsg_trial *trial)
+{
+    const hsg_beam beams[] = {{0.5, {-2.4}, {1}}, {0.5, {2.4}, {1}}};
+    judge_growth(
+        trial, (wave_setup){
+                   .name = "Two-stream instability", .k = 0.2, .beams = beams, .guess = {0, 0.2}});
+}
+
+const hsg_claim hsg_claim_two_stream = {
+    .id = "physics.two-stream",
+    .statement = "Two warm streams at ±2.4 are unstable at the rate of linear theory.",
+    .group = HSG_PHYSICS,
+    .variants = beam_variants,
+    .run = run_two_stream};
+
+/* A weak, fast beam in a warm plasma. The wave grows as it travels. */
+static void run_bump_on_tail(hsg_trial *trial)
+{
+    const hsg_beam beams[] = {{0.9, {0}, {1}}, {0.1, {4.5}, {0.5}}};
+    judge_growth(trial, (wave_setup){.name = "Bump-on-tail instability",
+                                     .k = 0.3,
+                                     .beams = beams,
+                                     .guess = {1, 0.2}});
+}
+
+const hsg_claim hsg_claim_bump_on_tail = {
+    .id = "physics.bump-on-tail",
+    .statement = "A beam of 10 % at speed 4.5 is unstable at the rate of linear theory.",
+    .group = HSG_PHYSICS,
+    .variants = beam_variants,
+    .run = run_bump_on_tail};
