@@ -1,11 +1,10 @@
-/* The solutions, levels and particles with which the claims study the bias. */
+/* The solutions, levels and particles for the bias in the solver's own box: periodic, or between
+ * the walls that it declares. */
 #include "verify/exact/dirichlet.h"
 #include "verify/exact/independent.h"
 #include "verify/exact/profiles.h"
 #include "verify/studies/bias_study.h"
 #include "verify/trial/setup.h"
-
-/* ---- The solver's own box: periodic, or between the walls that it declares ---- */
 
 /* Even random probes would give a norm to 0.15 %. An outside program, which reads them from a file
  * and whose constants are not compared, gets fewer. */
@@ -196,61 +195,4 @@ void hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm,
     if (hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS))
         setup.probes /= 8; /* each level takes up to eight jobs */
     judge_solution(trial, &setup, quantity, norm, order);
-}
-
-/* ---- The domains of verify/exact/grounded.h ---- */
-
-/* Up to that level the norm has Gauss points. Beyond it, quasi-random ones give it to about 1 %,
- * which is harmless to an order but not to a constant. */
-enum { GROUNDED_PROBES = 1 << 16, COMPARED_LEVEL = 5 };
-
-/* The square of a sparse projection's error is the sum of those of the increments that it leaves
- * out. The first of them have |l|_1 = n + 1, and their number grows as n^(d-1). */
-static hsg_error_curve grounded_levels(const hsg_variant *variant, hsg_quantity quantity)
-{
-    const int d = variant->dimension;
-    if (variant->method == HSG_FULL || d == 1)
-        return (hsg_error_curve){.first = d == 3 ? 2 : 3, .count = 4};
-    hsg_error_curve curve = {.first = 3, .count = d == 3 ? 5 : 6};
-    for (size_t i = 0; i < curve.count && quantity == HSG_DENSITY; i++)
-        curve.logarithm[i] = pow(curve.first + (int)i, (d - 1) / 2.);
-    return curve;
-}
-
-static void check_size(hsg_trial *trial, hsg_grounded_domain domain, hsg_quantity quantity,
-                       const hsg_error_curve *curve)
-{
-    const hsg_variant *variant = &trial->variant;
-    for (size_t k = 0; variant->dimension == 2 && k < hsg_known_grounded_count; k++) {
-        const hsg_known_grounded *row = &hsg_known_grounded_values[k];
-        if (row->domain != domain || row->method != variant->method ||
-            row->degree != variant->degree || row->level != COMPARED_LEVEL)
-            continue;
-        char id[32];
-        HSG_WRITE(id, "%s-level-%d", hsg_quantity_name(quantity), row->level);
-        hsg_trial_check(
-            trial, id, curve->error[row->level - curve->first],
-            hsg_near(row->error[quantity], 0.02 * row->error[quantity],
-                     "an independent implementation, within 1 % for each of the two norms"))
-            ->drift = 1e-4;
-    }
-}
-
-void hsg_bias_judge_grounded(hsg_trial *trial, hsg_grounded_domain domain)
-{
-    const hsg_variant *variant = &trial->variant;
-    trial->problem = hsg_grounded_problem(domain, &trial->problem.scheme);
-    const hsg_bias_setup setup = {hsg_grounded_solution(&trial->problem), 1, HSG_EXACT_LOAD,
-                                  GROUNDED_PROBES, hsg_grounded_name(domain)};
-    for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
-        hsg_error_curve curve = grounded_levels(variant, quantity);
-        const hsg_order_target target = {.order = variant->degree + (quantity == HSG_DENSITY)};
-        hsg_check *check = hsg_bias_study(trial, &setup, quantity, HSG_L2, &curve, target);
-        if (!check)
-            return;
-        if (curve.logarithm[0] > 0)
-            HSG_APPEND(check->note, " After division by the logarithm, %s.",
-                       variant->dimension == 2 ? "√n" : "n");
-        check_size(trial, domain, quantity, &curve);
-    }
 }

@@ -2,11 +2,8 @@
 #ifndef HSG_BIAS_STUDY_H
 #define HSG_BIAS_STUDY_H
 
-#include "verify/exact/grounded.h"
 #include "verify/measure/bias.h"
 #include "verify/studies/curve.h"
-
-/* ---- The study, for any problem and exact solution ---- */
 
 typedef enum { HSG_L2, HSG_MAXIMUM } hsg_norm_kind;
 
@@ -26,13 +23,8 @@ hsg_check *hsg_bias_study(hsg_trial *trial, const hsg_bias_setup *setup, hsg_qua
 /* A relative error up to this says nothing about the bias. */
 double hsg_bias_round_off(const hsg_variant *variant, int level);
 
-/* ---- Its set-ups. Each also checks the error's size where an independent figure exists. ---- */
-
-/* In the solver's own box. The order of an outside solver's own method is the one that it declares,
- * or more. */
+/* The study in the solver's own box, with a check on the error's size where an independent figure
+ * exists. The order of an outside solver's own method is the one that it declares, or more. */
 void hsg_bias_judge(hsg_trial *trial, hsg_quantity quantity, hsg_norm_kind norm, double order);
-
-/* Density and field in a domain with grounded walls. */
-void hsg_bias_judge_grounded(hsg_trial *trial, hsg_grounded_domain domain);
 
 #endif
