@@ -148,3 +148,31 @@ void hsg_noise_check_value(hsg_trial *trial, const char *name, const hsg_noise_p
         HSG_WRITE(check->diagnosis, "The noise is %.3g times what independent particles give.",
                   measured / expected);
 }
+
+double hsg_noise_bound(const hsg_variant *variant, int level, size_t count)
+{
+    const int d = variant->dimension;
+    const double growth = variant->method == HSG_SPARSE ? ldexp(pow(level, d - 1), level)
+                          : variant->method == HSG_SGCT ? ldexp(pow(level, 2 * (d - 1)), level)
+                                                        : ldexp(1, d * level);
+    return sqrt(growth / (double)count);
+}
+
+void hsg_noise_plot(hsg_trial *trial, hsg_axes *axes, hsg_quantity quantity,
+                    const hsg_noise_curve *curve, bool by_count)
+{
+    HSG_WRITE(axes->x_label, by_count ? "particles N" : "mesh size h");
+    HSG_WRITE(axes->y_label, "standard deviation of the %s, L² norm", hsg_quantity_name(quantity));
+    axes->log_x = axes->log_y = true;
+    hsg_point measured[HSG_NOISE_LEVELS], expected[HSG_NOISE_LEVELS];
+    for (size_t i = 0; i < curve->count; i++) {
+        const hsg_noise_point *point = &curve->point[i];
+        const double x = by_count ? (double)point->count : ldexp(1, -point->level);
+        const double y = sqrt(point->measured.variance), scatter = point->measured.scatter;
+        measured[i] = (hsg_point){x, y, y - scatter, y + scatter};
+        expected[i] = (hsg_point){.x = x, .y = sqrt(point->expected)};
+    }
+    hsg_trial_plot(trial, axes, HSG_MEASURED, NULL, measured, curve->count);
+    if (trial->variant.method != HSG_OTHER)
+        hsg_trial_plot(trial, axes, HSG_EXPECTED, "", expected, curve->count);
+}

@@ -3,7 +3,6 @@
 #ifndef HSG_NOISE_STUDY_H
 #define HSG_NOISE_STUDY_H
 
-#include "verify/exact/grounded.h"
 #include "verify/measure/chance.h"
 #include "verify/trial/claim.h"
 
@@ -75,18 +74,9 @@ void hsg_noise_set_chance(hsg_noise_point *point, const hsg_problem *problem, hs
 /* Check the L2 norm of the standard deviation against its exact expectation. */
 void hsg_noise_check_value(hsg_trial *trial, const char *name, const hsg_noise_point *point);
 
-/* ---- Against h ---- */
-
 /* The stated bound without its constant: (|log h|^(d-1) / N h)^(1/2) for hsg-sparse,
  * |log h|^(d-1) (N h)^(-1/2) for SGCT, and (N h^d)^(-1/2) on full grids. */
 double hsg_noise_bound(const hsg_variant *variant, int level, size_t count);
-
-/* Check the value at each level, and that the noise grows no faster than the bound, in L2 and in
- * L1. Report whether the bound is sharp, and plot it all. */
-void hsg_noise_judge(hsg_trial *trial, hsg_quantity quantity);
-
-/* Check the value at each level, for density and field in a domain with grounded walls. */
-void hsg_noise_judge_grounded(hsg_trial *trial, hsg_grounded_domain domain);
 
 /* Measured points with their scatter over runs, and the exact expectation as a line. The axes need
  * only their id and title, and get the rest. */

@@ -1,33 +1,6 @@
 /* The noise against h: its value on each level, and its growth as Theorem 3.1 bounds it. */
 #include "verify/studies/noise_study.h"
-
-double hsg_noise_bound(const hsg_variant *variant, int level, size_t count)
-{
-    const int d = variant->dimension;
-    const double growth = variant->method == HSG_SPARSE ? ldexp(pow(level, d - 1), level)
-                          : variant->method == HSG_SGCT ? ldexp(pow(level, 2 * (d - 1)), level)
-                                                        : ldexp(1, d * level);
-    return sqrt(growth / (double)count);
-}
-
-void hsg_noise_plot(hsg_trial *trial, hsg_axes *axes, hsg_quantity quantity,
-                    const hsg_noise_curve *curve, bool by_count)
-{
-    HSG_WRITE(axes->x_label, by_count ? "particles N" : "mesh size h");
-    HSG_WRITE(axes->y_label, "standard deviation of the %s, L² norm", hsg_quantity_name(quantity));
-    axes->log_x = axes->log_y = true;
-    hsg_point measured[HSG_NOISE_LEVELS], expected[HSG_NOISE_LEVELS];
-    for (size_t i = 0; i < curve->count; i++) {
-        const hsg_noise_point *point = &curve->point[i];
-        const double x = by_count ? (double)point->count : ldexp(1, -point->level);
-        const double y = sqrt(point->measured.variance), scatter = point->measured.scatter;
-        measured[i] = (hsg_point){x, y, y - scatter, y + scatter};
-        expected[i] = (hsg_point){.x = x, .y = sqrt(point->expected)};
-    }
-    hsg_trial_plot(trial, axes, HSG_MEASURED, NULL, measured, curve->count);
-    if (trial->variant.method != HSG_OTHER)
-        hsg_trial_plot(trial, axes, HSG_EXPECTED, "", expected, curve->count);
-}
+#include "verify/trial/subject.h"
 
 static void plot(hsg_trial *trial, hsg_quantity quantity, const hsg_noise_curve *curve)
 {
@@ -95,7 +68,9 @@ static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int com
               exact > bound - 0.09 ? "sharp" : "not sharp on these levels");
 }
 
-void hsg_noise_judge(hsg_trial *trial, hsg_quantity quantity)
+/* Check the value at each level, and that the noise grows no faster than the bound, in L2 and in
+ * L1. Report whether the bound is sharp, and plot it all. */
+static void judge(hsg_trial *trial, hsg_quantity quantity)
 {
     hsg_noise_curve curve;
     if (!hsg_noise_by_level(trial, quantity, &curve))
@@ -110,27 +85,40 @@ void hsg_noise_judge(hsg_trial *trial, hsg_quantity quantity)
     plot(trial, quantity, &curve);
 }
 
-void hsg_noise_judge_grounded(hsg_trial *trial, hsg_grounded_domain domain)
+/* Theorem 3.1 (ii). For HSG, N times the variance is exactly the number of nodes less one. */
+static void run_density(hsg_trial *trial)
 {
-    const int d = trial->variant.dimension;
-    trial->problem = hsg_grounded_problem(domain, &trial->problem.scheme);
-    hsg_noise_curve curves[2];
-    if (!hsg_noise_by_level(trial, HSG_DENSITY, &curves[HSG_DENSITY]) ||
-        !hsg_noise_by_level(trial, HSG_FIELD, &curves[HSG_FIELD]))
-        return;
-    for (size_t i = 0; i < curves->count; i++)
-        for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
-            char id[32];
-            HSG_WRITE(id, "level-%d-%s", curves->point[i].level, hsg_quantity_name(quantity));
-            hsg_noise_check_value(trial, id, &curves[quantity].point[i]);
-        }
-    for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
-        const char *name = hsg_quantity_name(quantity);
-        hsg_axes axes = {0};
-        HSG_WRITE(axes.id, "noise-%s-%s-%dd", hsg_grounded_name(domain), name, d);
-        HSG_WRITE(axes.title,
-                  "Noise of the %s in a grounded %s, %dD, N = %d (thin lines: exact expectation)",
-                  name, hsg_grounded_name(domain), d, HSG_NOISE_PARTICLES);
-        hsg_noise_plot(trial, &axes, quantity, &curves[quantity], false);
-    }
+    judge(trial, HSG_DENSITY);
 }
+
+const hsg_claim hsg_claim_noise_density = {
+    .id = "noise.density",
+    .statement = "The noise of the density has its exact expectation, and grows at most as "
+                 "(|log h|^(d-1) / N h)^½ on the sparse space and (N h^d)^-½ on the full one "
+                 "(Theorem 3.1 ii; for SGCT and STD, the bounds of Proposition 2.1).",
+    .group = HSG_THEOREM,
+    .scope = HSG_PORTABLE,
+    .needs = {.periodic = true},
+    .seeded = true,
+    .variants = hsg_noise_variants,
+    .concerns = hsg_claims_our_method,
+    .run = run_density};
+
+/* Theorem 3.1 (iv). For HSG, N times the variance is the sum of 1 / lambda over the eigenvalues of
+ * the discrete Laplacian. A few long waves carry much of it, so its limits are wide and skewed. */
+static void run_field(hsg_trial *trial)
+{
+    judge(trial, HSG_FIELD);
+}
+
+const hsg_claim hsg_claim_noise_field = {
+    .id = "noise.field",
+    .statement = "The noise of the field has its exact expectation, and obeys the same bounds as "
+                 "that of the density (Theorem 3.1 iv).",
+    .group = HSG_THEOREM,
+    .scope = HSG_PORTABLE,
+    .needs = {.periodic = true, .field = true},
+    .seeded = true,
+    .variants = hsg_noise_variants,
+    .concerns = hsg_claims_our_method,
+    .run = run_field};
