@@ -1,6 +1,7 @@
 /* Run the trials side by side. Each is serial and seeded, so the threads change no number. */
 #include "io/machine.h"
 #include "verify/report/report.h"
+#include "verify/studies/domains.h"
 #include "verify/suite/suite.h"
 #include "verify/trial/jobs.h"
 #include "verify/trial/memo.h"
@@ -36,6 +37,8 @@ static const char *reason_to_skip(const hsg_trial *trial, hsg_needs needs)
         return "the program has no magnetic field";
     if (subject->dimension == 1 && needs.magnetic_field)
         return "there is no magnetic force in 1D";
+    if (needs.periodic_axis && !hsg_periodic_axes(trial))
+        return "no axis is periodic";
     return NULL;
 }
 
@@ -63,7 +66,10 @@ static void run_task(hsg_task *task)
         hsg_trial_skip(trial, "all", reason);
         return;
     }
-    task->claim->run(trial);
+    if (task->claim->scope == HSG_PORTABLE && task->claim->needs.walls)
+        hsg_in_each_domain(trial, task->claim->run);
+    else
+        task->claim->run(trial);
     hsg_trial_free_experiments(trial);
     if (trial->status == HSG_SOLVER_FAILED || trial->status == HSG_NUMERICAL) {
         hsg_check *check = hsg_trial_check(trial, "answer", NAN, (hsg_limits){NAN, NAN, NAN, ""});

@@ -63,10 +63,11 @@ typedef struct {
     bool field;
     bool steps;
     bool magnetic_field;
-    bool walls;
-    bool periodic;     /* no walls at all */
-    bool local_shapes; /* between walls: neither sparse grids nor Galerkin's projection */
-    hsg_release since; /* the first that wrote its jobs */
+    bool walls;         /* a portable claim then runs in each domain of studies/domains.h */
+    bool periodic;      /* no walls at all */
+    bool periodic_axis; /* one at least */
+    bool local_shapes;  /* between walls: neither sparse grids nor Galerkin's projection */
+    hsg_release since;  /* the first that wrote its jobs */
 } hsg_needs;
 
 /* A trial that ends in HSG_SOLVER_FAILED or HSG_NUMERICAL gets a failed check with the message as

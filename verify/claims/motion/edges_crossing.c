@@ -47,10 +47,6 @@ static double velocity_difference(const hsg_trial *trial, const hsg_experiment *
 
 static void run(hsg_trial *trial)
 {
-    if (!hsg_periodic_axes(trial)) {
-        hsg_trial_skip(trial, "all", "no axis is periodic");
-        return;
-    }
     const hsg_experiment *middle = ask(trial, 0), *across = ask(trial, hsg_periodic_axes(trial));
     if (!middle || !across)
         return;
@@ -79,6 +75,6 @@ const hsg_claim hsg_claim_edges_crossing = {
     .statement = "Particles that cross a periodic face act as they would half a box away.",
     .group = HSG_MOTION,
     .scope = HSG_SUBJECT_ONLY,
-    .needs = {.field = true, .steps = true, .since = HSG_RELEASE_1_2},
+    .needs = {.field = true, .steps = true, .periodic_axis = true, .since = HSG_RELEASE_1_2},
     .run = run,
 };

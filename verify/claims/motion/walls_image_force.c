@@ -69,16 +69,11 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
         plot(trial, sheet.exact, measured);
 }
 
-static void study(hsg_trial *trial)
+static void run(hsg_trial *trial)
 {
     for (int j = 0, tried = 0; j < trial->variant.dimension; j++)
         if (hsg_trial_has_wall(trial, j))
             try_axis(trial, j, tried++ == 0);
-}
-
-static void run(hsg_trial *trial)
-{
-    hsg_in_each_domain(trial, study);
 }
 
 const hsg_claim hsg_claim_walls_image_force = {

@@ -120,7 +120,7 @@ static void follow(hsg_trial *trial, int axis, double cyclotron)
     plot(trial, cyclotron, speeds);
 }
 
-static void study(hsg_trial *trial)
+static void run(hsg_trial *trial)
 {
     int axis = 0, walled = 0;
     for (int j = 0; j < trial->variant.dimension; j++)
@@ -137,11 +137,6 @@ static void study(hsg_trial *trial)
     follow(trial, axis, 0);
     if (hsg_trial_has_magnetic_field(trial))
         follow(trial, axis, 0.6);
-}
-
-static void run(hsg_trial *trial)
-{
-    hsg_in_each_domain(trial, study);
 }
 
 const hsg_claim hsg_claim_walls_slab = {

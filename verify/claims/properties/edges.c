@@ -66,10 +66,6 @@ static double compare(hsg_trial *trial, unsigned moved, const hsg_kick *there,
 static void run(hsg_trial *trial)
 {
     hsg_kick middle, there;
-    if (!hsg_periodic_axes(trial)) {
-        hsg_trial_skip(trial, "all", "no axis is periodic");
-        return;
-    }
     if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, 0, false), &middle))
         return;
     double differs[1 << HSG_MAX_DIMENSION] = {0};
@@ -92,7 +88,7 @@ const hsg_claim hsg_claim_edges = {
                  "density, field and force that it has half a box away.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
-    .needs = {.since = HSG_RELEASE_1_1},
+    .needs = {.periodic_axis = true, .since = HSG_RELEASE_1_1},
     .universal = true,
     .variants = hsg_few_variants,
     .run = run,

@@ -35,10 +35,6 @@ static void move_below_zero(const hsg_trial *trial, hsg_experiment *cloud)
 
 static void run(hsg_trial *trial)
 {
-    if (!hsg_periodic_axes(trial)) {
-        hsg_trial_skip(trial, "all", "no axis is periodic");
-        return;
-    }
     hsg_experiment *cloud = hsg_setup_cloud(trial, 37, 101);
     hsg_trial_run(trial, cloud);
     hsg_compare_moved(trial, "boxes-away", cloud, move_boxes_away, HSG_EXACT);
@@ -55,6 +51,7 @@ const hsg_claim hsg_claim_periodicity = {
     .statement = "A particle at L, at −1e-20 or several boxes away acts as its image in the box.",
     .group = HSG_PROPERTIES,
     .scope = HSG_PORTABLE,
+    .needs = {.periodic_axis = true},
     .variants = hsg_static_variants,
     .run = run,
 };

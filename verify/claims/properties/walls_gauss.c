@@ -41,7 +41,7 @@ static void judge_shares(hsg_trial *trial, const hsg_wall_survey *survey, int ax
                      survey->sheet[axis][error[1] > error[0]].job);
 }
 
-static void study(hsg_trial *trial)
+static void run(hsg_trial *trial)
 {
     hsg_wall_survey survey;
     if (!hsg_survey_walls(trial, &survey))
@@ -55,11 +55,6 @@ static void study(hsg_trial *trial)
         if (hsg_trial_has_wall(trial, j))
             judge_shares(trial, &survey, j);
     hsg_survey_plot(trial, &survey, false);
-}
-
-static void run(hsg_trial *trial)
-{
-    hsg_in_each_domain(trial, study);
 }
 
 const hsg_claim hsg_claim_walls_gauss = {

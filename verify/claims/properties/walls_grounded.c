@@ -52,7 +52,7 @@ static void judge_field(hsg_trial *trial, const hsg_wall_survey *survey, int axi
                          cloud);
 }
 
-static void study(hsg_trial *trial)
+static void run(hsg_trial *trial)
 {
     hsg_wall_survey survey;
     if (!hsg_survey_walls(trial, &survey))
@@ -65,11 +65,6 @@ static void study(hsg_trial *trial)
         judge_field(trial, &survey, j);
     }
     hsg_survey_plot(trial, &survey, true);
-}
-
-static void run(hsg_trial *trial)
-{
-    hsg_in_each_domain(trial, study);
 }
 
 const hsg_claim hsg_claim_walls_grounded = {
