@@ -1,10 +1,10 @@
 /* Noise, measured as the pointwise variance over seeded runs. */
 #include "verify/measure/points.h"
 #include "verify/studies/noise_study.h"
+#include "verify/trial/jobs.h"
 #include "verify/trial/subject.h"
 
 #include <gsl/gsl_statistics_double.h>
-#include <stdlib.h>
 
 static void place(const hsg_problem *problem, const hsg_particles *particles)
 {
@@ -19,8 +19,6 @@ static void place(const hsg_problem *problem, const hsg_particles *particles)
 double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemble,
                          double *const *x, size_t count)
 {
-    if (trial->status != HSG_OK)
-        return NULL;
     const hsg_problem problem = hsg_trial_problem(trial, level);
     const hsg_population population = {.box = problem.scheme.box,
                                        .density = ensemble->density,
@@ -30,29 +28,23 @@ double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemb
     hsg_probes probes = {.count = count, .x = {x[0], x[1], x[2]}};
     hsg_error *error = trial->error;
     hsg_solver *solver = NULL;
-    hsg_particles particles = {0};
-    double *values = calloc((size_t)(d + 1) * component, sizeof *values);
-    hsg_status status = values ? hsg_solver_open(&solver, trial->backend, &problem, error)
-                               : HSG_FAIL(error, HSG_NO_MEMORY, "no memory for an ensemble");
-    if (!status)
-        status = hsg_particles_alloc(&particles, d, ensemble->count, HSG_AT_REST, error);
-    for (size_t run = 0; run < ensemble->runs && !status; run++) {
+    double *values =
+        hsg_trial_alloc(trial, (size_t)(d + 1) * component, sizeof *values, "an ensemble");
+    HSG_TRIAL_CALL(trial, hsg_solver_open(&solver, trial->backend, &problem, error));
+    hsg_particles *particles = hsg_trial_particles(trial, d, ensemble->count, HSG_AT_REST);
+    for (size_t run = 0; run < ensemble->runs && trial->status == HSG_OK; run++) {
         probes.density = values + run * count;
         for (int j = 0; j < d && ensemble->with_field; j++)
             probes.field[j] = probes.density + (size_t)(j + 1) * component;
         const hsg_draw draw = {HSG_RANDOM, trial->options->seed, ensemble->stream + run,
                                ensemble->count, 0};
-        status = hsg_population_draw(&population, &draw, &particles, error);
-        place(&problem, &particles);
-        if (!status)
-            status = hsg_solver_deposit(solver, &particles, ensemble->charge, &probes, error);
+        HSG_TRIAL_CALL(trial, hsg_population_draw(&population, &draw, particles, error));
+        place(&problem, particles);
+        HSG_TRIAL_CALL(trial,
+                       hsg_solver_deposit(solver, particles, ensemble->charge, &probes, error));
     }
-    hsg_particles_free(&particles);
     hsg_solver_free(solver);
-    if (hsg_trial_record(trial, status))
-        return values;
-    free(values);
-    return NULL;
+    return trial->status == HSG_OK ? values : NULL;
 }
 
 /* ---- At random probes ---- */
@@ -94,21 +86,16 @@ bool hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t 
     const hsg_box *box = &trial->problem.scheme.box;
     const hsg_population uniform = {
         .box = *box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
-    hsg_particles points = {0};
-    if (trial->status == HSG_OK)
-        trial->status =
-            hsg_particles_alloc(&points, box->dimension, PROBES, HSG_AT_REST, trial->error);
-    if (trial->status == HSG_OK)
-        trial->status = hsg_population_draw(&uniform, &scattered, &points, trial->error);
+    hsg_particles *points = hsg_trial_particles(trial, box->dimension, PROBES, HSG_AT_REST);
+    if (!HSG_TRIAL_CALL(trial, hsg_population_draw(&uniform, &scattered, points, trial->error)))
+        return false;
     const hsg_ensemble ensemble = {density,  charge, count,
                                    HSG_RUNS, stream, hsg_trial_has_field(trial)};
-    double *values = hsg_ensemble_run(trial, level, &ensemble, points.x, PROBES);
+    double *values = hsg_ensemble_run(trial, level, &ensemble, points->x, PROBES);
     if (values) {
         noise[HSG_DENSITY] = summarise(values, 1, 1);
         noise[HSG_FIELD] = summarise(values + COMPONENT, box->dimension, charge);
     }
-    free(values);
-    hsg_particles_free(&points);
     return trial->status == HSG_OK;
 }
 
@@ -138,14 +125,12 @@ bool hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *n
     const hsg_problem coarser = hsg_trial_problem(trial, level - 1);
     const hsg_ensemble uniform = {hsg_function_one(),       1,   count, HSG_RUNS,
                                   (size_t)level * HSG_RUNS, true};
-    hsg_norm norm = {0};
-    if (trial->status == HSG_OK)
-        trial->status = hsg_norm_alloc(&norm, &coarser, SIZE_MAX, trial->error);
-    double *values = hsg_ensemble_run(trial, level, &uniform, norm.probes.x, norm.probes.count);
+    const hsg_norm *norm = hsg_trial_norm(trial, &coarser, SIZE_MAX);
+    if (!norm)
+        return false;
+    double *values = hsg_ensemble_run(trial, level, &uniform, norm->probes.x, norm->probes.count);
     noise[HSG_DENSITY] = noise[HSG_FIELD] = (hsg_noise){0};
     for (size_t run = 0; values && run < HSG_RUNS; run++)
-        add_run(&norm, values, run, noise);
-    free(values);
-    hsg_norm_free(&norm);
+        add_run(norm, values, run, noise);
     return trial->status == HSG_OK;
 }

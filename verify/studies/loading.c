@@ -3,7 +3,6 @@
 #include "verify/exact/dirichlet.h"
 
 #include <gsl/gsl_statistics_double.h>
-#include <stdlib.h>
 
 void hsg_probe_particles(hsg_experiment *job)
 {
@@ -18,9 +17,8 @@ hsg_experiment *hsg_setup_thermal(hsg_trial *trial, int level, hsg_beam velociti
     const hsg_population plasma = {scheme.box, hsg_function_one(), HSG_UNIFORM_POSITIONS, 1,
                                    &velocities};
     hsg_experiment *job = hsg_trial_experiment(trial, &scheme, particles, probes);
-    if (job)
-        trial->status = hsg_population_draw(&plasma, &(hsg_draw){.total = particles}, &job->start,
-                                            trial->error);
+    HSG_TRIAL_CALL(trial, hsg_population_draw(&plasma, &(hsg_draw){.total = particles}, &job->start,
+                                              trial->error));
     return trial->status == HSG_OK ? job : NULL;
 }
 
@@ -124,16 +122,14 @@ static bool make_weights_equal(hsg_trial *trial, double ripple, hsg_experiment *
     const size_t count = weighted.start.count;
     const double unit = ripple * gsl_stats_mean(weight, 1, count);
     const double least = gsl_stats_min(weight, 1, count);
-    int *copies = calloc(count, sizeof *copies);
+    int *copies = hsg_trial_alloc(trial, count, sizeof *copies, "a lattice");
     if (!copies)
-        return hsg_trial_record(trial,
-                                HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for a lattice"));
+        return false;
     for (size_t s = 0; s < count; s++)
         copies[s] = 1 + (int)lround((weight[s] - least) / unit);
     hsg_weigh_equally(&weighted, unit);
     const hsg_status status = hsg_experiment_repeat(experiment, &weighted, copies, trial->error);
     hsg_experiment_free(&weighted);
-    free(copies);
     return hsg_trial_record(trial, status);
 }
 

@@ -55,8 +55,8 @@ static hsg_exact_noise expected_noise(hsg_trial *trial, const hsg_problem *probl
     const double share = quantity == HSG_FIELD ? (hsg_problem_has_walls(problem) ? 1 : 0.5)
                                                : pow(3, -problem->scheme.box.dimension);
     hsg_exact_noise exact = {NAN, {share, share}};
-    if (problem->scheme.method != HSG_OTHER && trial->status == HSG_OK)
-        trial->status = hsg_noise_expected(problem, quantity, &exact, trial->error);
+    if (problem->scheme.method != HSG_OTHER)
+        HSG_TRIAL_CALL(trial, hsg_noise_expected(problem, quantity, &exact, trial->error));
     return exact;
 }
 

@@ -22,7 +22,7 @@ typedef struct {
 } hsg_ensemble;
 
 /* The answers on the trial's problem at `count` points x, as values[component][run][point]: the
- * density, and then the field. The caller frees them. NULL if the trial has failed. */
+ * density, and then the field. The trial owns them. NULL if the trial has failed. */
 double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemble,
                          double *const *x, size_t count);
 

@@ -93,9 +93,11 @@ void hsg_trial_prepare(hsg_trial *trial, const hsg_backend *backend, const hsg_h
 hsg_problem hsg_trial_problem(const hsg_trial *trial, int level);
 hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level);
 
-/* Keep the status of a call that was given trial->error. True while the trial has not failed; make
- * no such call once it has, or its message may be lost. */
+/* Keep the status, unless the trial has failed before. True while it has not failed. */
 bool hsg_trial_record(hsg_trial *trial, hsg_status status);
+
+/* The same for a call that is given trial->error. After a failure it is not made. */
+#define HSG_TRIAL_CALL(trial, call) hsg_trial_record(trial, (trial)->status ? HSG_OK : (call))
 
 /* If the solver gave no answer, forget that failure and return true. The message stays. */
 bool hsg_trial_forgive(hsg_trial *trial);

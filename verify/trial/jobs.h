@@ -1,5 +1,5 @@
-/* The experiments of a trial. It owns them until it ends. So that large ones do not pile up, a
- * claim may empty one sooner with hsg_experiment_free, or free them all.
+/* The experiments of a trial, and its other memory. It owns them until it ends. So that large ones
+ * do not pile up, a claim may empty one sooner with hsg_experiment_free, or free them all.
  *
  * Once the trial has failed, whatever makes or runs an experiment returns NULL or false, and may
  * itself be given that NULL. */
@@ -12,6 +12,14 @@
 hsg_experiment *hsg_trial_experiment(hsg_trial *trial, const hsg_scheme *scheme, size_t particles,
                                      size_t probes);
 hsg_experiment *hsg_trial_copy(hsg_trial *trial, const hsg_experiment *original);
+hsg_particles *hsg_trial_particles(hsg_trial *trial, int dimension, size_t count,
+                                   hsg_storage storage);
+hsg_norm *hsg_trial_norm(hsg_trial *trial, const hsg_problem *problem, size_t budget);
+
+/* Zeroed memory. A failure says "no memory for WHAT". */
+void *hsg_trial_alloc(hsg_trial *trial, size_t count, size_t size, const char *what);
+
+/* Frees that other memory too. */
 void hsg_trial_free_experiments(hsg_trial *trial);
 
 /* Run on the engine under test, through the translator. */

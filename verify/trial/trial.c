@@ -48,9 +48,7 @@ bool hsg_trial_forgive(hsg_trial *trial)
 bool hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job)
 {
     const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
-    if (trial->status == HSG_OK)
-        trial->status = hsg_backend_answer(trial->backend, &problem, job, trial->error);
-    return trial->status == HSG_OK;
+    return HSG_TRIAL_CALL(trial, hsg_backend_answer(trial->backend, &problem, job, trial->error));
 }
 
 bool hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme, const hsg_particles *particles,
@@ -58,10 +56,8 @@ bool hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme, const hsg_par
 {
     const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
     hsg_solver *solver = NULL;
-    if (trial->status == HSG_OK)
-        trial->status = hsg_solver_open(&solver, trial->backend, &problem, trial->error);
-    if (trial->status == HSG_OK)
-        trial->status = hsg_solver_deposit(solver, particles, charge, probes, trial->error);
+    HSG_TRIAL_CALL(trial, hsg_solver_open(&solver, trial->backend, &problem, trial->error));
+    HSG_TRIAL_CALL(trial, hsg_solver_deposit(solver, particles, charge, probes, trial->error));
     hsg_solver_free(solver);
     return trial->status == HSG_OK;
 }

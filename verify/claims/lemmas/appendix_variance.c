@@ -5,7 +5,6 @@
 #include "verify/studies/noise_study.h"
 
 #include <gsl/gsl_statistics_double.h>
-#include <stdlib.h>
 
 enum { RUNS = 2000, PARTICLES = 64 };
 
@@ -35,7 +34,6 @@ static void run(hsg_trial *trial)
                   diagonal / PARTICLES);
     }
     hsg_kernel_free(&kernel);
-    free(values);
 }
 
 const hsg_claim hsg_claim_appendix_variance = {

@@ -12,8 +12,6 @@
 #include "verify/studies/curve.h"
 #include "verify/trial/jobs.h"
 
-#include <stdlib.h>
-
 static double bernoulli(int m, const hsg_box *box, const double *x, int axis)
 {
     const double t = hsg_wrap(x[axis] / box->length[axis] - 1. / 3, 1);
@@ -35,16 +33,15 @@ static double charge(const hsg_box *box, const double *x)
 typedef double profile(const hsg_box *box, const double *x);
 
 /* Weights for means over the box. */
-static hsg_status place(hsg_particles *particles, const hsg_scheme *scheme, profile *load,
-                        hsg_error *error)
+static hsg_particles *place(hsg_trial *trial, const hsg_scheme *scheme, profile *load)
 {
     hsg_grids grids;
     hsg_grids_of(&grids, scheme);
     const int points = (scheme->degree + 5) / 2;
     const size_t count = (size_t)(hsg_grids_nodes(&grids) * pow(3 * points, 2));
-    const hsg_status status = hsg_particles_alloc(particles, 2, count, HSG_AT_REST, error);
-    if (status)
-        return status;
+    hsg_particles *particles = hsg_trial_particles(trial, 2, count, HSG_AT_REST);
+    if (!particles)
+        return NULL;
     for (size_t g = 0, filled = 0; g < grids.count; g++) {
         hsg_gauss rules[2];
         for (int j = 0; j < 2; j++) {
@@ -56,27 +53,23 @@ static hsg_status place(hsg_particles *particles, const hsg_scheme *scheme, prof
     }
     for (size_t s = 0; s < count; s++)
         particles->weight[s] *= load(&scheme->box, hsg_vector_get(particles->x, 2, s).at);
-    return HSG_OK;
+    return particles;
 }
 
 /* `exact` is the mean of load * u. */
 static double measure(hsg_trial *trial, int level, profile *load, double exact)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, level);
-    hsg_particles particles;
-    if (!hsg_trial_record(trial, place(&particles, &scheme, load, trial->error)))
+    const hsg_particles *particles = place(trial, &scheme, load);
+    if (!particles)
         return NAN;
-    double *values = calloc(particles.count, sizeof *values);
-    hsg_probes probes = {.count = particles.count, .x = {particles.x[0], particles.x[1]}};
+    double *values = hsg_trial_alloc(trial, particles->count, sizeof *values, "probes");
+    hsg_probes probes = {.count = particles->count, .x = {particles->x[0], particles->x[1]}};
     *(load == kinked ? &probes.density : &probes.potential) = values;
     long double sum = 0;
-    if (!values)
-        trial->status = HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for probes");
-    else if (hsg_trial_deposit(trial, &scheme, &particles, 1, &probes))
-        for (size_t s = 0; s < particles.count; s++)
-            sum += particles.weight[s] * values[s];
-    free(values);
-    hsg_particles_free(&particles);
+    if (hsg_trial_deposit(trial, &scheme, particles, 1, &probes))
+        for (size_t s = 0; s < particles->count; s++)
+            sum += particles->weight[s] * values[s];
     return sqrt(1 - (double)sum * hsg_box_volume(&scheme.box) / exact);
 }
 

@@ -4,7 +4,7 @@
 #include "verify/measure/chance.h"
 #include "verify/measure/gauss.h"
 #include "verify/measure/norm.h"
-#include "verify/trial/claim.h"
+#include "verify/trial/jobs.h"
 
 enum { LEVEL = 2, PARTICLES = 1 << 18 };
 
@@ -32,13 +32,9 @@ static void run(hsg_trial *trial)
     const hsg_draw draw = {HSG_RANDOM, trial->options->seed, 0, PARTICLES, 0};
     double x = scheme.box.length[0] / 4, y = scheme.box.length[1] / 4, mean = NAN;
     hsg_probes node = {.count = 1, .x = {&x, &y}, .density = &mean};
-    hsg_particles particles;
-    if (hsg_trial_record(trial,
-                         hsg_particles_alloc(&particles, 2, PARTICLES, HSG_AT_REST, trial->error)))
-        trial->status = hsg_population_draw(&population, &draw, &particles, trial->error);
-    hsg_trial_deposit(trial, &scheme, &particles, -1, &node);
-    hsg_particles_free(&particles);
-    if (trial->status != HSG_OK)
+    hsg_particles *particles = hsg_trial_particles(trial, 2, PARTICLES, HSG_AT_REST);
+    HSG_TRIAL_CALL(trial, hsg_population_draw(&population, &draw, particles, trial->error));
+    if (!hsg_trial_deposit(trial, &scheme, particles, -1, &node))
         return;
     /* A term is rho W / h^2, with rho <= 2 and a mean of W^2 below h^2. */
     const double deviation = 2 * (1 << LEVEL) / sqrt(PARTICLES);

@@ -2,7 +2,7 @@
  * independent terms. This is a claim on the sampler that every other experiment relies on. */
 #include "verify/measure/chance.h"
 #include "verify/measure/points.h"
-#include "verify/trial/claim.h"
+#include "verify/trial/jobs.h"
 
 #include <gsl/gsl_statistics_double.h>
 
@@ -48,18 +48,17 @@ static void judge(hsg_trial *trial, hsg_placement placement, const double *estim
 
 static void run(hsg_trial *trial)
 {
-    hsg_particles particles;
-    trial->status =
-        hsg_particles_alloc(&particles, 2, (size_t)ESTIMATES * PARTICLES, HSG_MOVING, trial->error);
+    hsg_particles *particles =
+        hsg_trial_particles(trial, 2, (size_t)ESTIMATES * PARTICLES, HSG_MOVING);
     for (hsg_placement placement = HSG_EQUAL_WEIGHTS;
          placement <= HSG_UNIFORM_POSITIONS && trial->status == HSG_OK; placement++) {
         const hsg_population population = {box, {.at = density}, placement, 1, &beam};
-        const hsg_draw draw = {HSG_RANDOM, trial->options->seed, placement, particles.count, 0};
-        trial->status = hsg_population_draw(&population, &draw, &particles, trial->error);
+        const hsg_draw draw = {HSG_RANDOM, trial->options->seed, placement, particles->count, 0};
+        trial->status = hsg_population_draw(&population, &draw, particles, trial->error);
         double estimates[ESTIMATES] = {0};
-        for (size_t s = 0; s < particles.count; s++)
-            estimates[s / PARTICLES] += ESTIMATES * particles.weight[s] *
-                                        psi(hsg_vector_get(particles.x, 2, s).at) /
+        for (size_t s = 0; s < particles->count; s++)
+            estimates[s / PARTICLES] += ESTIMATES * particles->weight[s] *
+                                        psi(hsg_vector_get(particles->x, 2, s).at) /
                                         hsg_box_volume(&box);
         judge(trial, placement, estimates);
     }
@@ -67,9 +66,8 @@ static void run(hsg_trial *trial)
     if (trial->status == HSG_OK)
         hsg_trial_check(
             trial, "velocity-variance",
-            gsl_stats_variance_with_fixed_mean(particles.v[1], 1, particles.count, beam.drift[1]),
-            chi_square(pow(beam.thermal_speed[1], 2), (double)particles.count));
-    hsg_particles_free(&particles);
+            gsl_stats_variance_with_fixed_mean(particles->v[1], 1, particles->count, beam.drift[1]),
+            chi_square(pow(beam.thermal_speed[1], 2), (double)particles->count));
 }
 
 const hsg_claim hsg_claim_estimator_unbiased = {

@@ -1,7 +1,6 @@
 /* Remark 3.1, on the non-zeros of the sparse stiffness matrix. */
-#include "verify/trial/claim.h"
+#include "verify/trial/jobs.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -43,30 +42,26 @@ static row_lengths count_rows(const hsg_matrices *matrices, const hsg_surplus *f
     return lengths;
 }
 
-static hsg_status measure(hsg_trial *trial, int level, row_lengths *lengths)
+static bool measure(hsg_trial *trial, int level, row_lengths *lengths)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, level);
     hsg_matrices matrices = {0};
-    hsg_surplus *functions = calloc(hsg_scheme_nodes(&scheme), sizeof *functions);
-    row_count *rows = calloc(hsg_scheme_nodes(&scheme), sizeof *rows);
-    hsg_status status = functions && rows
-                            ? hsg_matrices_alloc(&matrices, &scheme, trial->error)
-                            : HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for the rows");
-    if (!status) /* for the level of each function */
-        status = hsg_surpluses(&scheme, &(hsg_species){0}, functions, trial->error);
-    if (!status)
+    const size_t size = hsg_scheme_nodes(&scheme);
+    hsg_surplus *functions = hsg_trial_alloc(trial, size, sizeof *functions, "the rows");
+    row_count *rows = hsg_trial_alloc(trial, size, sizeof *rows, "the rows");
+    HSG_TRIAL_CALL(trial, hsg_matrices_alloc(&matrices, &scheme, trial->error));
+    /* The surpluses give the level of each function. */
+    if (HSG_TRIAL_CALL(trial, hsg_surpluses(&scheme, &(hsg_species){0}, functions, trial->error)))
         *lengths = count_rows(&matrices, functions, rows);
     hsg_matrices_free(&matrices);
-    free(functions);
-    free(rows);
-    return status;
+    return trial->status == HSG_OK;
 }
 
 static void run(hsg_trial *trial)
 {
     row_lengths at[3] = {{0}};
     for (int i = 0; i < 3; i++)
-        if (!hsg_trial_record(trial, measure(trial, 4 + 2 * i, &at[i])))
+        if (!measure(trial, 4 + 2 * i, &at[i]))
             return;
     const int neighbours = 2 * (trial->variant.degree / 2) + 1;
     hsg_trial_check(trial, "within-level", at[2].longest_in_level,

@@ -34,22 +34,19 @@ static bool check_level(hsg_trial *trial, int level, double *over_bound)
     const hsg_problem problem = hsg_trial_problem(trial, level);
     peak worst;
     hsg_small_job one;
-    hsg_norm norm = {0};
     trial->status = find_peak(&problem.scheme, &worst, trial->error);
     hsg_small_job_single(&one, &problem.scheme.box, worst.x.at);
-    if (trial->status == HSG_OK)
-        trial->status = hsg_norm_alloc(&norm, &problem, SIZE_MAX, trial->error);
-    if (hsg_trial_deposit(trial, &problem.scheme, &one.particles, -1, &norm.probes)) {
-        const hsg_solution uniform = {.density = hsg_function_one()};
-        const double measured = hsg_norm_errors(&norm, &uniform).density.error_l2;
-        char name[32];
-        HSG_WRITE(name, "level-%d", level);
-        hsg_trial_check(trial, name, measured,
-                        hsg_near(worst.deviation, 1e-10 * worst.deviation, "round-off"));
-        *over_bound = hsg_worse(*over_bound, measured / hsg_noise_bound(&trial->variant, level, 1));
-    }
-    hsg_norm_free(&norm);
-    return trial->status == HSG_OK;
+    hsg_norm *norm = hsg_trial_norm(trial, &problem, SIZE_MAX);
+    if (!norm || !hsg_trial_deposit(trial, &problem.scheme, &one.particles, -1, &norm->probes))
+        return false;
+    const hsg_solution uniform = {.density = hsg_function_one()};
+    const double measured = hsg_norm_errors(norm, &uniform).density.error_l2;
+    char name[32];
+    HSG_WRITE(name, "level-%d", level);
+    hsg_trial_check(trial, name, measured,
+                    hsg_near(worst.deviation, 1e-10 * worst.deviation, "round-off"));
+    *over_bound = hsg_worse(*over_bound, measured / hsg_noise_bound(&trial->variant, level, 1));
+    return true;
 }
 
 /* If the bound were sharp, the ratio of the noise to it would be constant. With |log h|^(1/2) in

@@ -21,13 +21,16 @@ static double residual(const hsg_scheme *scheme, const hsg_particles *projected,
     return fabs(sum) / size;
 }
 
-static void judge(hsg_trial *trial, const hsg_scheme *scheme, hsg_norm *norm)
+static void run(hsg_trial *trial)
 {
+    const hsg_problem problem = hsg_trial_problem(trial, 5 - trial->variant.dimension);
+    const hsg_scheme *scheme = &problem.scheme;
+    hsg_norm *norm = hsg_trial_norm(trial, &problem, SIZE_MAX);
     hsg_small_job once, twice;
     hsg_small_job_fill(&once, &scheme->box);
     hsg_small_job_fill(&twice, &scheme->box);
     hsg_trial_deposit(trial, scheme, &once.particles, -1, &once.probes);
-    if (!hsg_trial_deposit(trial, scheme, &once.particles, -1, &norm->probes))
+    if (!norm || !hsg_trial_deposit(trial, scheme, &once.particles, -1, &norm->probes))
         return;
     /* The projected density, as particles again. */
     double *const *x = norm->probes.x;
@@ -45,15 +48,6 @@ static void judge(hsg_trial *trial, const hsg_scheme *scheme, hsg_norm *norm)
     const hsg_limits round_off = hsg_at_most(1e-10, "round-off, magnified by the mass matrix");
     hsg_trial_check(trial, "idempotent", sqrt(change / size), round_off);
     hsg_trial_check(trial, "residual", residual(scheme, &projected, &once.particles), round_off);
-}
-
-static void run(hsg_trial *trial)
-{
-    const hsg_problem problem = hsg_trial_problem(trial, 5 - trial->variant.dimension);
-    hsg_norm norm;
-    if (hsg_trial_record(trial, hsg_norm_alloc(&norm, &problem, SIZE_MAX, trial->error)))
-        judge(trial, &problem.scheme, &norm);
-    hsg_norm_free(&norm);
 }
 
 const hsg_claim hsg_claim_projection_orthogonal = {

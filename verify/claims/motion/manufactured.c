@@ -23,21 +23,20 @@ static hsg_problem problem_of(const hsg_trial *trial, const evolution_setup *evo
 }
 
 /* The factor `force` on weights and volumes scales f and its field, but not the source's field. */
-static hsg_status draw_species(const evolution_setup *evolution, double charge, double force,
-                               hsg_species *species, hsg_error *error)
+static hsg_species draw_species(hsg_trial *trial, const evolution_setup *evolution, double charge,
+                                double force)
 {
-    *species = (hsg_species){.charge = charge, .mass = 1, .source = &evolution->solution};
-    hsg_particles *particles = &species->particles;
     const hsg_draw draw = {HSG_QUIET, 0, charge > 0, evolution->count, 0};
-    hsg_status status = hsg_particles_alloc(particles, evolution->solution.box.dimension,
-                                            evolution->count, HSG_WITH_SOURCE, error);
-    if (!status)
-        status = hsg_manufactured_draw(&evolution->solution, &draw, particles, error);
+    hsg_particles *particles = hsg_trial_particles(trial, evolution->solution.box.dimension,
+                                                   evolution->count, HSG_WITH_SOURCE);
+    if (!HSG_TRIAL_CALL(
+            trial, hsg_manufactured_draw(&evolution->solution, &draw, particles, trial->error)))
+        return (hsg_species){0};
     for (size_t s = 0; s < particles->count; s++) {
         particles->weight[s] *= force;
         particles->volume[s] *= force;
     }
-    return status;
+    return (hsg_species){charge, 1, *particles, &evolution->solution};
 }
 
 static hsg_point error_now(const evolution_setup *evolution, int stage, double force,
@@ -57,21 +56,16 @@ static hsg_point error_now(const evolution_setup *evolution, int stage, double f
 static bool measure(hsg_trial *trial, const evolution_setup *evolution, double force,
                     hsg_point *errors)
 {
-    if (trial->status != HSG_OK)
-        return false;
     const hsg_problem problem = problem_of(trial, evolution);
-    hsg_species species[2] = {{0}};
+    hsg_species species[] = {draw_species(trial, evolution, -1, force),
+                             draw_species(trial, evolution, 1, force)};
     hsg_plasma plasma = {.species_count = 2, .species = species, .dt = evolution->dt};
-    hsg_norm norm;
-    trial->status = hsg_norm_alloc(&norm, &problem, PROBES, trial->error);
-    for (int k = 0; k < 2 && trial->status == HSG_OK; k++)
-        trial->status = draw_species(evolution, k == 0 ? -1 : 1, force, &species[k], trial->error);
-    const hsg_job job = {.plasma = &plasma, .steps = evolution->steps, .probes = &norm.probes};
+    hsg_norm *norm = hsg_trial_norm(trial, &problem, PROBES);
+    if (!norm)
+        return false;
+    const hsg_job job = {.plasma = &plasma, .steps = evolution->steps, .probes = &norm->probes};
     for (int stage = 0; stage < STAGES && hsg_trial_answer(trial, &problem.scheme, &job); stage++)
-        errors[stage] = error_now(evolution, stage, force, &norm);
-    hsg_particles_free(&species[0].particles);
-    hsg_particles_free(&species[1].particles);
-    hsg_norm_free(&norm);
+        errors[stage] = error_now(evolution, stage, force, norm);
     return trial->status == HSG_OK;
 }
 
@@ -104,9 +98,8 @@ static bool judge(hsg_trial *trial, const evolution_setup *evolution, hsg_point 
 {
     const hsg_scheme scheme = problem_of(trial, evolution).scheme;
     const double bias = exact_bias(trial, evolution);
-    double noise;
-    if (trial->status != HSG_OK ||
-        !hsg_trial_record(trial, hsg_noise_of_density(&scheme, &noise, trial->error)) ||
+    double noise = NAN;
+    if (!HSG_TRIAL_CALL(trial, hsg_noise_of_density(&scheme, &noise, trial->error)) ||
         !measure(trial, evolution, 1, errors))
         return false;
     *limit = bias + sqrt(noise / (double)evolution->count) + pow(HSG_PI * evolution->dt, 2) / 12;

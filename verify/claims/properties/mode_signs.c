@@ -169,33 +169,28 @@ static void run(hsg_trial *trial)
     const bool walls = hsg_trial_has_walls(trial);
     const size_t side = (size_t)(walls ? 4 : 2) << level,
                  count = (size_t)pow((double)side, dimension);
-    double complex *work = calloc((PLACES + 1) * count, sizeof *work);
-    if (!work) {
-        trial->status = HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for the modes");
+    double complex *work = hsg_trial_alloc(trial, (PLACES + 1) * count, sizeof *work, "the modes");
+    if (!work)
         return;
-    }
     double complex *const gain[PLACES] = {work + count, work + 2 * count};
     hsg_experiment *job = NULL;
     for (int place = 0; place < PLACES; place++) {
         hsg_experiment_free(job);
         job = set_up(trial, level, place);
         if (!job || !hsg_trial_run(trial, job))
-            break;
+            return;
         if (walls)
             find_gains_between_walls(trial, job, side / 2, gain[place], work);
         else
             find_gains(job, side, gain[place], work);
     }
-    if (job && trial->status == HSG_OK) {
-        judge(trial, "along-axes", find_least_gain(gain, count, side, false), job);
-        if (dimension > 1 && hsg_trial_is_sparse(trial))
-            hsg_trial_skip(
-                trial, "oblique",
-                "on a sparse grid oblique modes leak into each other, and may have any sign");
-        else if (dimension > 1)
-            judge(trial, "oblique", find_least_gain(gain, count, side, true), job);
-    }
-    free(work);
+    judge(trial, "along-axes", find_least_gain(gain, count, side, false), job);
+    if (dimension > 1 && hsg_trial_is_sparse(trial))
+        hsg_trial_skip(
+            trial, "oblique",
+            "on a sparse grid oblique modes leak into each other, and may have any sign");
+    else if (dimension > 1)
+        judge(trial, "oblique", find_least_gain(gain, count, side, true), job);
 }
 
 const hsg_claim hsg_claim_mode_signs = {
