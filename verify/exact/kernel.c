@@ -24,9 +24,7 @@ static void fill_coupling(const hsg_shape_products *products, int level, double 
 hsg_status hsg_kernel_alloc(hsg_kernel *kernel, const hsg_scheme *scheme, hsg_error *error)
 {
     kernel->coupling = NULL;
-    const hsg_status status = hsg_shape_products_alloc(&kernel->products, scheme, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_shape_products_alloc(&kernel->products, scheme, error));
     hsg_grids_of(&kernel->grids, scheme);
     kernel->coupling = calloc((size_t)2 << scheme->level, sizeof(double));
     if (!kernel->coupling)

@@ -90,9 +90,7 @@ static hsg_status nodal_noise(const hsg_scheme *scheme, bool field, double *vari
                               hsg_error *error)
 {
     hsg_shape_products products;
-    const hsg_status status = hsg_shape_products_alloc(&products, scheme, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_shape_products_alloc(&products, scheme, error));
     for (int b = 0; b <= scheme->level; b++)
         for (int a = 0; a <= b; a++)
             hsg_even_transform(products.mass[a][b], b);
@@ -112,9 +110,7 @@ static hsg_status full_inverse_trace(const hsg_scheme *scheme, double *trace, hs
 {
     const int n = scheme->level, d = scheme->box.dimension;
     hsg_shape_products products;
-    const hsg_status status = hsg_shape_products_alloc(&products, scheme, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_shape_products_alloc(&products, scheme, error));
     hsg_even_transform(products.mass[n][n], n);
     hsg_even_transform(products.stiffness[n][n], n);
     *trace = 0;

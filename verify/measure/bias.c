@@ -98,9 +98,7 @@ static hsg_status quadrature_particles(hsg_particles *particles, const hsg_schem
     if (count > 1e12)
         return HSG_FAIL(error, HSG_NO_MEMORY, "level %d needs %.3g quadrature particles",
                         scheme->level, count);
-    const hsg_status status = hsg_particles_alloc(particles, d, (size_t)count, HSG_AT_REST, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_particles_alloc(particles, d, (size_t)count, HSG_AT_REST, error));
 
     hsg_grids grids;
     hsg_grids_of(&grids, scheme);
@@ -117,10 +115,7 @@ static hsg_status fixed_rule_particles(hsg_particles *particles, hsg_loading loa
     const hsg_gauss one = {(size_t)1 << scheme->level, 1, .node = {0.3137}, .weight = {1}};
     const hsg_gauss rule = loading == HSG_ONE_A_CELL ? one : hsg_gauss_rule(scheme->level + 1, 2);
     const size_t count = (size_t)pow((double)hsg_gauss_count(&rule), box->dimension);
-    const hsg_status status =
-        hsg_particles_alloc(particles, box->dimension, count, HSG_AT_REST, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_particles_alloc(particles, box->dimension, count, HSG_AT_REST, error));
     hsg_gauss_fill((hsg_gauss[]){rule, rule, rule}, box, hsg_box_volume(box), particles->x,
                    particles->weight, 0);
     for (size_t s = 0; s < particles->count; s++)

@@ -45,9 +45,7 @@ hsg_status hsg_norm_alloc(hsg_norm *norm, const hsg_problem *problem, size_t bud
     const bool exact = gauss_count <= (double)budget;
     const size_t count = (size_t)(exact ? gauss_count : fmin((double)budget, 0x1p18));
 
-    const hsg_status status = hsg_probes_alloc(&norm->probes, d, count, error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_probes_alloc(&norm->probes, d, count, error));
     free(norm->probes.potential);
     norm->probes.potential = NULL;
     norm->weight = calloc(count + 1, sizeof *norm->weight);

@@ -130,32 +130,29 @@ hsg_status hsg_check_write_jobs(const hsg_check_options *options, const char *fo
                                 hsg_error *error)
 {
     hsg_output list;
-    hsg_status status = hsg_folder_prepare(folder, error);
-    if (status == HSG_OK)
-        status = require_empty(folder, error);
-    if (status == HSG_OK)
-        status = hsg_output_open(&list, folder, "jobs.txt", error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_folder_prepare(folder, error));
+    HSG_TRY(require_empty(folder, error));
+    HSG_TRY(hsg_output_open(&list, folder, "jobs.txt", error));
     batch self = {.options = options, .folder = folder, .list = list.stream};
     hsg_engine engine = {.name = "batch", .context = &self, .answer = write_job};
     hsg_verify_options verify = hsg_check_verify_options(options, &engine);
     hsg_report *meaningless = NULL;
-    status = hsg_verify_with_habits(&verify, &options->habits, &meaningless, error);
+    const hsg_status status =
+        hsg_verify_with_habits(&verify, &options->habits, &meaningless, error);
     hsg_report_free(meaningless);
     *count = self.count;
-    status = hsg_output_finish(&list, status, error);
-    return status == HSG_OK ? write_manifest(options, folder, error) : status;
+    HSG_TRY(hsg_output_finish(&list, status, error));
+    return write_manifest(options, folder, error);
 }
 
 static hsg_status load(const char *folder, const char *name, hsg_text *text, hsg_error *error)
 {
     hsg_path path;
-    hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, name);
-    if (status == HSG_OK && access(path.text, F_OK) != 0)
+    HSG_TRY(hsg_path_format(&path, error, "%s/%s", folder, name));
+    if (access(path.text, F_OK) != 0)
         return HSG_FAIL(error, HSG_INVALID,
                         "%s has no %s: --write-jobs did not write it to the end", folder, name);
-    return status == HSG_OK ? hsg_text_load(text, path.text, LARGEST_FILE, error) : status;
+    return hsg_text_load(text, path.text, LARGEST_FILE, error);
 }
 
 static hsg_status compare(batch *self, const cJSON *root, const char *words, hsg_error *error)
@@ -190,12 +187,10 @@ static hsg_status compare(batch *self, const cJSON *root, const char *words, hsg
 static hsg_status match_manifest(batch *self, hsg_error *error)
 {
     hsg_text text = {0};
-    hsg_status status = load(self->folder, "batch.json", &text, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(load(self->folder, "batch.json", &text, error));
     char *words = hsg_check_options_text(self->options);
     cJSON *root;
-    status = hsg_json_parse(&root, "batch.json", text.data, error);
+    hsg_status status = hsg_json_parse(&root, "batch.json", text.data, error);
     if (status == HSG_OK)
         status = words ? compare(self, root, words, error)
                        : HSG_FAIL(error, HSG_NO_MEMORY, "no memory to read batch.json");
@@ -209,9 +204,8 @@ static hsg_status match_manifest(batch *self, hsg_error *error)
 static hsg_status count_answers(const char *folder, hsg_check *check, hsg_error *error)
 {
     hsg_text list = {0};
-    hsg_status status = load(folder, "jobs.txt", &list, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(load(folder, "jobs.txt", &list, error));
+    hsg_status status = HSG_OK;
     size_t jobs = 0, missing = 0;
     char names[512] = "", *rest = NULL;
     for (char *name = strtok_r(list.data, "\n", &rest); name && status == HSG_OK;
@@ -254,19 +248,16 @@ static hsg_status read_answer(void *state, const hsg_scheme *scheme, const hsg_j
     const batch *self = state;
     uint64_t hash = hash_job(scheme, job);
     hsg_path path;
-    hsg_status status = locate(self, hash, &path, error);
-    if (status == HSG_OK && access(path.text, F_OK) != 0 && !self->same_claims)
+    HSG_TRY(locate(self, hash, &path, error));
+    if (access(path.text, F_OK) != 0 && !self->same_claims)
         return HSG_FAIL(error, HSG_INVALID, "the jobs in %s were written for other claims",
                         self->folder);
-    if (status == HSG_OK && access(path.text, F_OK) != 0)
+    if (access(path.text, F_OK) != 0)
         return HSG_FAIL(error, HSG_SOLVER_FAILED,
                         "The folder %s is missing. If jobs.txt does not list it, the jobs were "
                         "written by another build of hsgpic.",
                         path.text);
-    if (status == HSG_OK)
-        status = require_unchanged(self, path.text, hash, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(require_unchanged(self, path.text, hash, error));
     return hsg_answers_read(path.text, scheme, job, hsg_check_answer_kind(self->options), error);
 }
 
@@ -279,14 +270,11 @@ hsg_status hsg_check_judge_jobs(const hsg_check_options *options, const char *fo
     hsg_verify_options verify = hsg_check_verify_options(options, &engine);
     hsg_check answers;
     hsg_check_options as_written = *options;
-    hsg_status status = hsg_report_prepare(options->out, error);
-    if (status == HSG_OK)
-        status = match_manifest(&self, error);
+    HSG_TRY(hsg_report_prepare(options->out, error));
+    HSG_TRY(match_manifest(&self, error));
     as_written.habits.releases_behind = EDITION - self.edition;
-    if (status == HSG_OK)
-        status = count_answers(folder, &answers, error);
-    if (status == HSG_OK)
-        status = hsg_check_run(&as_written, &verify, report, error);
+    HSG_TRY(count_answers(folder, &answers, error));
+    hsg_status status = hsg_check_run(&as_written, &verify, report, error);
     /* Answers to claims that were all skipped must not make a pass. */
     if (status == HSG_OK && (answers.measured > 0 ||
                              hsg_tally_verdict(hsg_report_tally(*report)) != HSG_VERDICT_SKIPPED))

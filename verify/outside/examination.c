@@ -26,8 +26,8 @@ hsg_status hsg_check_select(hsg_selection *selection, const hsg_check_options *o
     const hsg_scheme scheme = {
         subject->method, {subject->dimension, {1, 1, 1}}, 1, subject->degree};
     const hsg_verify_options asked = hsg_check_verify_options(options, NULL);
-    const hsg_status status = hsg_scheme_validate(&scheme, error);
-    return status == HSG_OK ? hsg_selection_choose(selection, &asked, error) : status;
+    HSG_TRY(hsg_scheme_validate(&scheme, error));
+    return hsg_selection_choose(selection, &asked, error);
 }
 
 hsg_status hsg_check_write_job(const hsg_check_options *options, const char *folder,
@@ -64,9 +64,8 @@ static hsg_status write_answers(const char *folder, const char *name,
     hsg_stored_job view;
     hsg_experiment_view(answered, &answered->end, &view);
     view.job.probes = &view.probes;
-    hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, name);
-    return status == HSG_OK ? hsg_answers_write(path.text, &answered->scheme, &view.job, error)
-                            : status;
+    HSG_TRY(hsg_path_format(&path, error, "%s/%s", folder, name));
+    return hsg_answers_write(path.text, &answered->scheme, &view.job, error);
 }
 
 /* The answers lie in folders of their own, so that a replay cannot be taken for them. */
@@ -75,12 +74,10 @@ static hsg_status write_job(const hsg_check_options *options, const char *folder
 {
     hsg_stored_job view;
     hsg_experiment_view(&kept->job, &kept->job.start, &view);
-    hsg_status status = hsg_check_write_job(options, folder, &kept->job.scheme, &view.job, error);
-    if (status == HSG_OK && kept->answered)
-        status = write_answers(folder, "answered", &kept->job, error);
-    if (status == HSG_OK && kept->has_expected)
-        status = write_answers(folder, "expected", &kept->expected, error);
-    return status;
+    HSG_TRY(hsg_check_write_job(options, folder, &kept->job.scheme, &view.job, error));
+    if (kept->answered)
+        HSG_TRY(write_answers(folder, "answered", &kept->job, error));
+    return kept->has_expected ? write_answers(folder, "expected", &kept->expected, error) : HSG_OK;
 }
 
 static char *replay_command(const char *const *command, const char *folder)
@@ -140,14 +137,12 @@ static hsg_status keep_failing_job(const hsg_check_options *options, const hsg_k
                                    hsg_report *report, hsg_error *error)
 {
     hsg_path folder;
-    hsg_status status = hsg_path_format(&folder, error, "%s/failing-job", options->out);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&folder, error, "%s/failing-job", options->out));
     hsg_folder_discard(folder.text);
     if (!kept)
         return HSG_OK;
-    status = write_job(options, folder.text, kept, error);
-    return status == HSG_OK ? write_replay(options, folder.text, kept->id, report, error) : status;
+    HSG_TRY(write_job(options, folder.text, kept, error));
+    return write_replay(options, folder.text, kept->id, report, error);
 }
 
 hsg_status hsg_check_run(const hsg_check_options *options, hsg_verify_options *verify,

@@ -125,13 +125,12 @@ hsg_status hsg_check_function(const hsg_check_options *options, const hsg_callab
     caller self = {.function = function};
     const hsg_engine engine = {.name = function->name, .context = &self, .answer = answer};
     self.verify = hsg_check_verify_options(options, &engine);
-    hsg_status status = options->out ? hsg_report_prepare(options->out, error) : HSG_OK;
-    if (status == HSG_OK)
-        status = options->out
-                     ? hsg_check_run(options, &self.verify, report, error)
-                     : hsg_verify_with_habits(&self.verify, &options->habits, report, error);
-    if (status != HSG_OK || !self.verify.stop_at_failure)
-        return status;
+    if (options->out)
+        HSG_TRY(hsg_report_prepare(options->out, error));
+    HSG_TRY(options->out ? hsg_check_run(options, &self.verify, report, error)
+                         : hsg_verify_with_habits(&self.verify, &options->habits, report, error));
+    if (!self.verify.stop_at_failure)
+        return HSG_OK;
     hsg_check rest = {
         "calls/remaining-claims", HSG_VERDICT_SKIPPED, NAN, NAN, NAN, NAN, .drift = 0};
     HSG_WRITE(rest.note, "not tried, since the function %s",

@@ -34,9 +34,7 @@ static hsg_status write_settings(const char *folder, const hsg_problem *problem,
                                  hsg_error *error)
 {
     hsg_output output;
-    hsg_status status = hsg_output_open(&output, folder, "job.json", error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_output_open(&output, folder, "job.json", error));
     FILE *stream = output.stream;
     const hsg_plasma *plasma = job->plasma;
     const hsg_scheme *scheme = &problem->scheme;
@@ -67,14 +65,11 @@ hsg_status hsg_job_write(const char *folder, const hsg_problem *problem, const h
     hsg_job_file particles =
         hsg_job_file_particles("particles.csv", dimension, &species->particles);
     hsg_job_file probes = hsg_job_file_probes(dimension, has_probes ? job->probes : &origin);
-    hsg_status status = hsg_folder_make(folder, error);
-    if (status == HSG_OK)
-        status = hsg_answers_remove(folder, error);
-    if (status == HSG_OK)
-        status = hsg_job_file_write(&particles, folder, error);
-    if (status == HSG_OK)
-        status = hsg_job_file_write(&probes, folder, error);
-    return status == HSG_OK ? write_settings(folder, problem, job, error) : status;
+    HSG_TRY(hsg_folder_make(folder, error));
+    HSG_TRY(hsg_answers_remove(folder, error));
+    HSG_TRY(hsg_job_file_write(&particles, folder, error));
+    HSG_TRY(hsg_job_file_write(&probes, folder, error));
+    return write_settings(folder, problem, job, error);
 }
 
 hsg_status hsg_job_read_settings(hsg_stored_job *stored, const char *folder, hsg_error *error)
@@ -82,11 +77,9 @@ hsg_status hsg_job_read_settings(hsg_stored_job *stored, const char *folder, hsg
     *stored = (hsg_stored_job){0};
     hsg_path path;
     hsg_text text = {0};
-    hsg_status status = hsg_path_format(&path, error, "%s/job.json", folder);
-    if (status == HSG_OK)
-        status = hsg_text_load(&text, path.text, (size_t)1 << 20, error);
-    if (status == HSG_OK)
-        status = hsg_job_parse(stored, path.text, text.data, error);
+    HSG_TRY(hsg_path_format(&path, error, "%s/job.json", folder));
+    HSG_TRY(hsg_text_load(&text, path.text, (size_t)1 << 20, error));
+    const hsg_status status = hsg_job_parse(stored, path.text, text.data, error);
     hsg_text_free(&text);
     return status;
 }
@@ -96,9 +89,9 @@ static hsg_status read_particles(hsg_particles *particles, int dimension, const 
 {
     hsg_table table;
     hsg_job_file file = hsg_job_file_particles("particles.csv", dimension, particles);
-    hsg_status status = hsg_job_file_load(&file, folder, &table, error);
-    if (status == HSG_OK)
-        status = hsg_particles_alloc(particles, dimension, table.row_count, HSG_MOVING, error);
+    HSG_TRY(hsg_job_file_load(&file, folder, &table, error));
+    hsg_status status =
+        hsg_particles_alloc(particles, dimension, table.row_count, HSG_MOVING, error);
     file = hsg_job_file_particles(file.name, dimension, particles);
     if (status == HSG_OK)
         status = hsg_job_file_read(&file, &table, error);
@@ -111,9 +104,8 @@ static hsg_status read_probes(hsg_probes *probes, int dimension, const char *fol
 {
     hsg_table table;
     hsg_job_file file = hsg_job_file_probes(dimension, probes);
-    hsg_status status = hsg_job_file_load(&file, folder, &table, error);
-    if (status == HSG_OK)
-        status = hsg_probes_alloc(probes, dimension, table.row_count, error);
+    HSG_TRY(hsg_job_file_load(&file, folder, &table, error));
+    hsg_status status = hsg_probes_alloc(probes, dimension, table.row_count, error);
     file = hsg_job_file_probes(dimension, probes);
     if (status == HSG_OK)
         status = hsg_job_file_read(&file, &table, error);

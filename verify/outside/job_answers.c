@@ -14,8 +14,8 @@ static hsg_job_file final_file(const hsg_scheme *scheme, const hsg_job *job)
 
 hsg_status hsg_answers_remove(const char *folder, hsg_error *error)
 {
-    hsg_status status = hsg_file_remove(folder, "fields.csv", error);
-    return status == HSG_OK ? hsg_file_remove(folder, "final.csv", error) : status;
+    HSG_TRY(hsg_file_remove(folder, "fields.csv", error));
+    return hsg_file_remove(folder, "final.csv", error);
 }
 
 /* fields.csv comes last: a folder that has it is answered. */
@@ -74,12 +74,10 @@ static hsg_status read_fields(const char *folder, int dimension, const hsg_probe
 hsg_status hsg_answers_read(const char *folder, const hsg_scheme *scheme, const hsg_job *job,
                             hsg_answer_kind kind, hsg_error *error)
 {
-    hsg_status status = HSG_OK;
     if (job->probes && job->probes->count > 0)
-        status = read_fields(folder, scheme->box.dimension, job->probes, kind, error);
-    if (status == HSG_OK && job->steps > 0)
-        status = read_answer(final_file(scheme, job), kind != HSG_WITH_WEIGHTS, folder, error);
-    if (status == HSG_OK)
-        job->plasma->step += job->steps;
-    return status;
+        HSG_TRY(read_fields(folder, scheme->box.dimension, job->probes, kind, error));
+    if (job->steps > 0)
+        HSG_TRY(read_answer(final_file(scheme, job), kind != HSG_WITH_WEIGHTS, folder, error));
+    job->plasma->step += job->steps;
+    return HSG_OK;
 }

@@ -53,9 +53,7 @@ hsg_job_file hsg_job_file_fields(int components, const hsg_probes *probes)
 hsg_status hsg_job_file_write(const hsg_job_file *file, const char *folder, hsg_error *error)
 {
     hsg_output output;
-    hsg_status status = hsg_output_open(&output, folder, file->name, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_output_open(&output, folder, file->name, error));
     size_t last = file->column_count - 1;
     for (size_t k = 0; k <= last; k++)
         fprintf(output.stream, "%s%c", file->names[k], k < last ? ',' : '\n');
@@ -75,9 +73,7 @@ hsg_status hsg_job_file_load(const hsg_job_file *file, const char *folder, hsg_t
 {
     *table = (hsg_table){0};
     hsg_path path;
-    hsg_status status = hsg_path_format(&path, error, "%s/%s", folder, file->name);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&path, error, "%s/%s", folder, file->name));
     /* A pipe that its writer has left would be waited on for ever. */
     struct stat info;
     if (stat(path.text, &info) == 0 && !S_ISREG(info.st_mode))
@@ -88,13 +84,12 @@ hsg_status hsg_job_file_load(const hsg_job_file *file, const char *folder, hsg_t
 static hsg_status find_columns(const hsg_job_file *file, const hsg_table *table,
                                hsg_table_column *columns, hsg_error *error)
 {
-    hsg_status status = HSG_OK;
-    for (size_t k = 0; k < file->column_count && status == HSG_OK; k++) {
+    for (size_t k = 0; k < file->column_count; k++) {
         columns[k].column = k;
         if (table->header || table->column_count != file->column_count)
-            status = hsg_table_require(table, file->names[k], &columns[k].column, error);
+            HSG_TRY(hsg_table_require(table, file->names[k], &columns[k].column, error));
     }
-    return status;
+    return HSG_OK;
 }
 
 static hsg_status require_finite(const hsg_job_file *file, const hsg_table *table,
@@ -112,11 +107,12 @@ static hsg_status require_finite(const hsg_job_file *file, const hsg_table *tabl
 hsg_status hsg_job_file_read(const hsg_job_file *file, const hsg_table *table, hsg_error *error)
 {
     hsg_table_column columns[HSG_JOB_FILE_COLUMNS] = {{0}};
-    hsg_status status = find_columns(file, table, columns, error);
-    if (status == HSG_OK && table->row_count != file->row_count)
+    HSG_TRY(find_columns(file, table, columns, error));
+    if (table->row_count != file->row_count)
         return HSG_FAIL(error, HSG_INVALID, "%s: too %s rows: %zu where the job has %zu",
                         table->name, table->row_count < file->row_count ? "few" : "many",
                         table->row_count, file->row_count);
+    hsg_status status = HSG_OK;
     double *unkept[HSG_JOB_FILE_COLUMNS] = {0};
     for (size_t k = 0; k < file->column_count && status == HSG_OK; k++) {
         if (!file->values[k] && !(unkept[k] = calloc(table->row_count, sizeof(double))))

@@ -188,9 +188,7 @@ hsg_status hsg_job_parse(hsg_stored_job *stored, const char *name, const char *j
     *stored = (hsg_stored_job){.job = {.plasma = &stored->plasma, .probes = &stored->probes},
                                .plasma = {.species_count = 1, .species = &stored->species}};
     cJSON *root;
-    const hsg_status status = hsg_json_parse(&root, name, json, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_json_parse(&root, name, json, error));
     reader r = {.object = root};
     if (!cJSON_IsObject(root))
         REFUSE(&r, "not a JSON object");

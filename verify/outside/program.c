@@ -78,9 +78,7 @@ static hsg_status launch(program *self, const char *folder, const hsg_scheme *sc
     hsg_process_result result;
     self->words[self->folder_word] = folder;
     hsg_launch request = {.words = self->words, .timeout = self->options->timeout};
-    hsg_status status = hsg_process_run(&request, &result, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_process_run(&request, &result, error));
     if (result.end == HSG_PROCESS_NOT_FOUND || result.end == HSG_PROCESS_NOT_STARTED)
         return HSG_FAIL(&self->refusal, HSG_IO, "the command \"%s\" %s%s", self->words[0],
                         result.cause,
@@ -90,7 +88,8 @@ static hsg_status launch(program *self, const char *folder, const hsg_scheme *sc
     if (!hsg_process_succeeded(&result))
         return blame(job, result.cause, result.tail, error);
     hsg_error unread;
-    status = hsg_answers_read(folder, scheme, job, hsg_check_answer_kind(self->options), &unread);
+    const hsg_status status =
+        hsg_answers_read(folder, scheme, job, hsg_check_answer_kind(self->options), &unread);
     self->answers += status == HSG_OK;
     if (status != HSG_SOLVER_FAILED)
         return status == HSG_OK ? HSG_OK : HSG_FAIL(error, status, "%s", unread.message);
@@ -107,12 +106,10 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
     if (self->verify.stop_at_failure)
         return HSG_FAIL(error, HSG_SOLVER_FAILED, "The program was not launched again.");
     hsg_path folder;
-    hsg_status status = hsg_path_format(&folder, error, "%s/job-XXXXXX", self->out);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_path_format(&folder, error, "%s/job-XXXXXX", self->out));
     if (!mkdtemp(folder.text))
         return hsg_system_error("make", folder.text, error);
-    status = hsg_check_write_job(self->options, folder.text, scheme, job, error);
+    hsg_status status = hsg_check_write_job(self->options, folder.text, scheme, job, error);
     if (status == HSG_OK)
         status = launch(self, folder.text, scheme, job, error);
     hsg_folder_discard(folder.text);
@@ -140,9 +137,7 @@ static hsg_status program_start(program *self, hsg_error *error)
         self->folder_word++;
     if (self->folder_word == 0)
         return HSG_FAIL(error, HSG_INVALID, "there is no command to check");
-    hsg_status status = hsg_report_prepare(options->out, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_report_prepare(options->out, error));
     self->out = realpath(options->out, NULL);
     if (!self->out)
         return hsg_system_error("find", options->out, error);

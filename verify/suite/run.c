@@ -153,15 +153,13 @@ static void advise_other(const hsg_selection *selection)
 
 static hsg_status collect(const hsg_selection *selection, hsg_report *report, hsg_error *error)
 {
-    hsg_status status = HSG_OK;
-    for (hsg_task *task = selection->tasks; task < selection->tasks + selection->count && !status;
-         task++)
+    for (hsg_task *task = selection->tasks; task < selection->tasks + selection->count; task++)
         if (task->trial.status)
-            status =
-                HSG_FAIL(error, task->trial.status, "%s: %s", task->trial.id, task->error.message);
+            return HSG_FAIL(error, task->trial.status, "%s: %s", task->trial.id,
+                            task->error.message);
         else if (task->trial.section.check_count > 0 || task->trial.section.incomplete)
-            status = hsg_report_add(report, &task->trial.section, error);
-    return status;
+            HSG_TRY(hsg_report_add(report, &task->trial.section, error));
+    return HSG_OK;
 }
 
 static void describe(hsg_report *report, const hsg_verify_options *options,
@@ -209,17 +207,14 @@ hsg_status hsg_verify_backend(const hsg_verify_options *options, const hsg_backe
                               const hsg_habits *habits, hsg_report **report, hsg_error *error)
 {
     *report = NULL;
-    hsg_selection selection = {0};
-    hsg_status status = hsg_arithmetic_validate(error);
-    if (!status)
-        status = validate(options, habits, error);
+    HSG_TRY(hsg_arithmetic_validate(error));
+    HSG_TRY(validate(options, habits, error));
     const hsg_habits none = {0};
     habits = habits ? habits : &none;
-    if (!status)
-        status = hsg_selection_alloc(&selection, options, error);
-    if (!status)
-        status =
-            hsg_report_alloc(report, options->subject ? "hsgpic check" : "hsgpic verify", error);
+    hsg_selection selection;
+    HSG_TRY(hsg_selection_alloc(&selection, options, error));
+    hsg_status status =
+        hsg_report_alloc(report, options->subject ? "hsgpic check" : "hsgpic verify", error);
     if (!status) {
         describe(*report, options, backend, habits);
         run_selection(&selection, options, backend, habits);

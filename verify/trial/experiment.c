@@ -50,10 +50,8 @@ hsg_status hsg_experiment_from_job(hsg_experiment *experiment, const hsg_scheme 
 {
     const hsg_species *species = job->plasma->species;
     const hsg_probes *probes = job->probes;
-    hsg_status status = hsg_experiment_alloc(experiment, scheme, species->particles.count,
-                                             probes ? probes->count : 0, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_experiment_alloc(experiment, scheme, species->particles.count,
+                                 probes ? probes->count : 0, error));
     experiment->charge = species->charge;
     experiment->mass = species->mass;
     hsg_copy_column(experiment->magnetic_field, job->plasma->magnetic_field, 3);
@@ -97,9 +95,7 @@ hsg_status hsg_experiment_copy(hsg_experiment *copy, const hsg_experiment *origi
 {
     hsg_stored_job view;
     hsg_experiment_view(original, &original->start, &view);
-    hsg_status status = hsg_experiment_from_job(copy, &original->scheme, &view.job, error);
-    if (status != HSG_OK)
-        return status;
+    HSG_TRY(hsg_experiment_from_job(copy, &original->scheme, &view.job, error));
     hsg_experiment_view(original, &original->end, &view);
     hsg_experiment_take_answer(copy, &view.job);
     copy->no_field = original->no_field;
@@ -116,16 +112,15 @@ hsg_status hsg_experiment_repeat(hsg_experiment *repeated, const hsg_experiment 
         count += (size_t)copies[s];
     hsg_stored_job view;
     hsg_experiment_view(original, &(hsg_particles){.count = count}, &view);
-    const hsg_status status =
-        hsg_experiment_from_job(repeated, &original->scheme, &view.job, error);
+    HSG_TRY(hsg_experiment_from_job(repeated, &original->scheme, &view.job, error));
     const hsg_particles *to = &repeated->start;
-    for (size_t s = 0, next = 0; status == HSG_OK && s < from->count; s++)
+    for (size_t s = 0, next = 0; s < from->count; s++)
         for (int copy = 0; copy < copies[s]; copy++, next++) {
             to->weight[next] = from->weight[s];
             hsg_vector_put(hsg_vector_get(from->x, dimension, s), to->x, dimension, next);
             hsg_vector_put(hsg_vector_get(from->v, dimension, s), to->v, dimension, next);
         }
-    return status;
+    return HSG_OK;
 }
 
 hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_backend *backend,

@@ -64,16 +64,15 @@ hsg_status hsg_rows_match(hsg_experiment *job, hsg_error *error)
     const hsg_box *box = &job->scheme.box;
     const size_t count = job->end.count;
     hsg_experiment answer;
-    hsg_status status = hsg_experiment_copy(&answer, job, error);
+    HSG_TRY(hsg_experiment_copy(&answer, job, error));
     const sorted_rows sorted = {box, &answer.end, calloc(count + 1, sizeof(double)),
                                 calloc(count + 1, sizeof(size_t))};
-    if (status == HSG_OK && !(sorted.key && sorted.order))
-        status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory to match rows");
-    for (size_t row = 0; status == HSG_OK && row < count; row++)
+    const bool ready = sorted.key && sorted.order;
+    for (size_t row = 0; ready && row < count; row++)
         sorted.key[row] = key_of(box, &answer.end, row);
-    if (status == HSG_OK)
+    if (ready)
         gsl_sort_index(sorted.order, sorted.key, 1, count);
-    for (size_t s = 0; status == HSG_OK && s < count; s++) {
+    for (size_t s = 0; ready && s < count; s++) {
         const size_t row = nearest(&sorted, &job->start, s);
         for (int j = 0; j < box->dimension; j++) {
             job->end.x[j][s] = answer.end.x[j][row];
@@ -83,7 +82,7 @@ hsg_status hsg_rows_match(hsg_experiment *job, hsg_error *error)
     free(sorted.key);
     free(sorted.order);
     hsg_experiment_free(&answer);
-    return status;
+    return ready ? HSG_OK : HSG_FAIL(error, HSG_NO_MEMORY, "no memory to match rows");
 }
 
 hsg_phase_point hsg_offset_of_nearest_row(const hsg_experiment *job, hsg_phase_point point)

@@ -58,20 +58,19 @@ static hsg_status add_terms(const hsg_translator *self, hsg_experiment *term, in
     const int digits = equal && !one_value ? self->digits : 0;
     const double unit = digits ? range / (ldexp(1, 3 * digits) - 1) : 0;
 
-    hsg_status status = HSG_OK;
-    for (int digit = 0; status == HSG_OK && digit < (digits ? digits : 1); digit++) {
+    for (int digit = 0; digit < (digits ? digits : 1); digit++) {
         for (size_t s = 0; s < count; s++) {
             const double shifted = weight[s] + shift;
             copies[s] = digits ? (int)(lround(shifted / unit) >> (3 * digit)) & 7 : shifted > 0;
             term->start.weight[s] = digits ? ldexp(unit, 3 * digit) : shifted;
         }
-        status = add_term(self, term, copies, 1, job->probes, error);
+        HSG_TRY(add_term(self, term, copies, 1, job->probes, error));
     }
     for (size_t s = 0; s < count; s++) {
         copies[s] = shift > 0;
         term->start.weight[s] = shift;
     }
-    return status == HSG_OK ? add_term(self, term, copies, -1, job->probes, error) : status;
+    return add_term(self, term, copies, -1, job->probes, error);
 }
 
 static hsg_status answer_as_sum(const hsg_translator *self, const hsg_scheme *scheme,

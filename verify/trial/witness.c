@@ -39,10 +39,8 @@ static hsg_status witness_answer(void *state, const hsg_scheme *scheme, const hs
     hsg_witness *witness = state;
     hsg_kept_job *smallest = &witness->smallest[witness->trial_count - 1];
     hsg_experiment asked;
-    hsg_status status = hsg_experiment_from_job(&asked, scheme, job, error);
-    if (status != HSG_OK)
-        return status;
-    status = witness->inner->answer(witness->inner->context, scheme, job, error);
+    HSG_TRY(hsg_experiment_from_job(&asked, scheme, job, error));
+    const hsg_status status = witness->inner->answer(witness->inner->context, scheme, job, error);
     if (status == HSG_OK) {
         hsg_experiment_take_answer(&asked, job);
         if (keep_if_smaller(smallest, &asked, job_size(job)))

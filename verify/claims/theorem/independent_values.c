@@ -22,20 +22,18 @@ static hsg_status measure(hsg_trial *trial, const hsg_known *row, figures *found
         row->kind == HSG_RING_BIAS ? hsg_paper_ring() : hsg_solution_manufactured(&moment);
     hsg_errors errors;
     const hsg_problem problem = hsg_problem_in_box(&scheme, NULL);
-    hsg_status status = hsg_bias_measure(trial->backend, &problem, &solution, -1, HSG_EXACT_LOAD,
-                                         1 << 18, &errors, trial->error);
-    if (status)
-        return status;
+    HSG_TRY(hsg_bias_measure(trial->backend, &problem, &solution, -1, HSG_EXACT_LOAD, 1 << 18,
+                             &errors, trial->error));
     const hsg_distance *density = &errors.density;
     *found = (figures){density->error_l2 / density->exact_l2,
                        errors.field.error_l2 / errors.field.exact_l2};
     if (row->kind == HSG_WEIGHTED_NOISE) {
         double second_moment;
-        status = hsg_noise_second_moment(&scheme, solution.density, HSG_UNIFORM_POSITIONS,
-                                         &second_moment, trial->error);
+        HSG_TRY(hsg_noise_second_moment(&scheme, solution.density, HSG_UNIFORM_POSITIONS,
+                                        &second_moment, trial->error));
         found->density = (second_moment - pow(density->found_l2, 2)) / pow(density->exact_l2, 2);
     }
-    return status;
+    return HSG_OK;
 }
 
 static void compare(hsg_trial *trial, const hsg_known *row, const char *quantity, double found,
