@@ -66,15 +66,6 @@ static hsg_status locate(const batch *self, uint64_t hash, hsg_path *path, hsg_e
     return hsg_path_format(path, error, "%s/job-%016" PRIx64, self->folder, hash);
 }
 
-static void answer_with_zeros(const hsg_probes *probes, int dimension)
-{
-    for (int j = -1; probes && j < dimension; j++) {
-        double *values = j < 0 ? probes->density : probes->field[j];
-        if (values)
-            memset(values, 0, probes->count * sizeof *values);
-    }
-}
-
 static hsg_status write_job(void *state, const hsg_scheme *scheme, const hsg_job *job,
                             hsg_error *error)
 {
@@ -86,7 +77,8 @@ static hsg_status write_job(void *state, const hsg_scheme *scheme, const hsg_job
         fprintf(self->list, "%s\n", strrchr(path.text, '/') + 1);
         self->count++;
     }
-    answer_with_zeros(job->probes, scheme->box.dimension);
+    if (job->probes)
+        hsg_probes_fill(job->probes, scheme->box.dimension, 0);
     return status;
 }
 

@@ -55,14 +55,10 @@ static bool take_fields(const hsg_probes *to, const hsg_probes *from, int dimens
 {
     if (!to || to->count == 0)
         return true;
+    hsg_probes_fill(to, dimension, NAN);
     hsg_copy_column(to->density, from->density, to->count);
-    for (size_t i = 0; i < to->count; i++) {
-        if (to->potential)
-            to->potential[i] = NAN;
-        for (int j = 0; j < dimension; j++)
-            if (to->field[j])
-                to->field[j][i] = j < components ? from->field[j][i] : NAN;
-    }
+    for (int j = 0; j < components; j++)
+        hsg_copy_column(to->field[j], from->field[j], to->count);
     return is_finite(hsg_job_file_fields(components, from), cause);
 }
 

@@ -36,12 +36,6 @@ hsg_status hsg_answers_write(const char *folder, const hsg_scheme *scheme, const
     return status;
 }
 
-static void fill_unknown(double *values, size_t count)
-{
-    for (size_t k = 0; values && k < count; k++)
-        values[k] = NAN;
-}
-
 /* `spare` columns at the end of the file may be absent from the file, and are not read. */
 static hsg_status read_answer(hsg_job_file file, size_t spare, const char *folder, hsg_error *error)
 {
@@ -64,9 +58,7 @@ static hsg_status read_fields(const char *folder, int dimension, const hsg_probe
                               hsg_answer_kind kind, hsg_error *error)
 {
     size_t spare = kind == HSG_DENSITY_ONLY ? (size_t)dimension : 0;
-    fill_unknown(probes->potential, probes->count);
-    for (size_t j = 0; j < spare; j++)
-        fill_unknown(probes->field[j], probes->count);
+    hsg_probes_fill(probes, dimension, NAN);
     return read_answer(hsg_job_file_fields(dimension, probes), spare, folder, error);
 }
 

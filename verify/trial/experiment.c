@@ -45,6 +45,15 @@ void hsg_copy_particles(const hsg_particles *to, const hsg_particles *from, int 
     hsg_copy_column(to->weight, from->weight, from->count);
 }
 
+void hsg_probes_fill(const hsg_probes *probes, int dimension, double value)
+{
+    double *const columns[] = {probes->density, probes->potential, probes->field[0],
+                               probes->field[1], probes->field[2]};
+    for (int c = 0; c < 2 + dimension && c < 2 + HSG_MAX_DIMENSION; c++)
+        for (size_t i = 0; columns[c] && i < probes->count; i++)
+            columns[c][i] = value;
+}
+
 hsg_status hsg_experiment_from_job(hsg_experiment *experiment, const hsg_scheme *scheme,
                                    const hsg_job *job, hsg_error *error)
 {
@@ -127,14 +136,10 @@ hsg_status hsg_experiment_run(hsg_experiment *experiment, const hsg_backend *bac
                               const hsg_problem *domain, hsg_error *error)
 {
     hsg_copy_particles(&experiment->end, &experiment->start, experiment->scheme.box.dimension);
-    /* An engine that fills nothing must not inherit the right answer from a copy. */
-    for (size_t i = 0; i < experiment->probes.count; i++) {
-        experiment->probes.density[i] = NAN;
-        for (int j = 0; j < hsg_experiment_columns(experiment, HSG_FIELD); j++)
-            experiment->probes.field[j][i] = NAN;
-    }
     hsg_stored_job view;
     hsg_experiment_view(experiment, &experiment->end, &view);
+    /* An engine that fills nothing must not inherit the right answer from a copy. */
+    hsg_probes_fill(&view.probes, experiment->scheme.box.dimension, NAN);
     const hsg_problem problem = hsg_problem_with(domain, &experiment->scheme);
     return hsg_backend_answer(backend, &problem, &view.job, error);
 }

@@ -34,6 +34,9 @@ hsg_status hsg_experiment_repeat(hsg_experiment *repeated, const hsg_experiment 
 void hsg_copy_column(double *to, const double *from, size_t count);
 void hsg_copy_particles(const hsg_particles *to, const hsg_particles *from, int dimension);
 
+/* Set every value that the probes ask for. */
+void hsg_probes_fill(const hsg_probes *probes, int dimension, double value);
+
 /* A copy of a job of one species, as it stands before it is answered. */
 hsg_status hsg_experiment_from_job(hsg_experiment *experiment, const hsg_scheme *scheme,
                                    const hsg_job *job, hsg_error *error);

@@ -77,17 +77,11 @@ static hsg_status answer_as_sum(const hsg_translator *self, const hsg_scheme *sc
                                 const hsg_job *job, hsg_error *error)
 {
     hsg_experiment term;
-    hsg_status status = hsg_experiment_from_job(&term, scheme, job, error);
+    HSG_TRY(hsg_experiment_from_job(&term, scheme, job, error));
+    hsg_probes_fill(job->probes, scheme->box.dimension, 0);
     int *copies = calloc(term.start.count + 1, sizeof *copies);
-    if (status == HSG_OK && !copies)
-        status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory to split a job");
-    for (size_t i = 0; status == HSG_OK && i < job->probes->count; i++) {
-        job->probes->density[i] = 0;
-        for (int j = 0; j < hsg_experiment_columns(&term, HSG_FIELD); j++)
-            job->probes->field[j][i] = 0;
-    }
-    if (status == HSG_OK)
-        status = add_terms(self, &term, copies, job, error);
+    const hsg_status status = copies ? add_terms(self, &term, copies, job, error)
+                                     : HSG_FAIL(error, HSG_NO_MEMORY, "no memory to split a job");
     free(copies);
     hsg_experiment_free(&term);
     return status;
