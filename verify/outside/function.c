@@ -27,28 +27,6 @@ static bool is_finite(hsg_job_file answer, hsg_error *cause)
     return true;
 }
 
-/* What the job leaves out is zero, as in a job folder. */
-static hsg_status complete(hsg_stored_job *whole, int dimension, const hsg_job *job,
-                           hsg_error *error)
-{
-    const hsg_particles *given = &job->plasma->species->particles;
-    const size_t probes = job->probes ? job->probes->count : 0;
-    *whole = (hsg_stored_job){.job = {&whole->plasma, job->steps, &whole->probes, {0}, {0}},
-                              .plasma = *job->plasma,
-                              .species = *job->plasma->species};
-    whole->plasma.species = &whole->species;
-    hsg_particles *particles = &whole->species.particles;
-    hsg_status status = hsg_particles_alloc(particles, dimension, given->count, HSG_MOVING, error);
-    if (status == HSG_OK)
-        status = hsg_probes_alloc(&whole->probes, dimension, probes ? probes : 1, error);
-    if (status != HSG_OK)
-        return status;
-    hsg_copy_particles(particles, given, dimension);
-    for (int j = 0; j < dimension && probes; j++)
-        hsg_copy_column(whole->probes.x[j], job->probes->x[j], probes);
-    return HSG_OK;
-}
-
 /* What a function does not answer is NaN, so that no claim can pass on it. */
 static bool take_fields(const hsg_probes *to, const hsg_probes *from, int dimension, int components,
                         hsg_error *cause)
@@ -106,11 +84,17 @@ static hsg_status answer(void *state, const hsg_scheme *scheme, const hsg_job *j
     if (self->aborted || self->verify.stop_at_failure)
         return HSG_FAIL(error, self->aborted ? HSG_INVALID : HSG_SOLVER_FAILED,
                         "The function was not called again.");
+    /* What the job leaves out is zero, as in a job folder. */
+    hsg_probes origin = {.count = 1};
+    hsg_job asked = *job;
+    asked.probes = job->probes && job->probes->count > 0 ? job->probes : &origin;
+    hsg_experiment copy;
+    HSG_TRY(hsg_experiment_from_job(&copy, scheme, &asked, error));
     hsg_stored_job whole;
-    hsg_status status = complete(&whole, scheme->box.dimension, job, error);
-    if (status == HSG_OK)
-        status = call(self, scheme, job, &whole, error);
-    hsg_job_free(&whole);
+    hsg_experiment_view(&copy, &copy.start, &whole);
+    whole.probes = copy.probes; /* with room for every answer */
+    const hsg_status status = call(self, scheme, job, &whole, error);
+    hsg_experiment_free(&copy);
     return status;
 }
 
