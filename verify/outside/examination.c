@@ -44,19 +44,6 @@ hsg_answer_kind hsg_check_answer_kind(const hsg_check_options *options)
     return hsg_habits_have_walls(&options->habits) ? HSG_WITH_WEIGHTS : HSG_DENSITY_AND_FIELD;
 }
 
-typedef struct {
-    hsg_witness witness;
-    hsg_progress progress;
-} listeners;
-
-static void tell(void *context, size_t done, size_t total, const char *id)
-{
-    listeners *to = context;
-    hsg_witness_end_trial(&to->witness, id);
-    if (to->progress.tell)
-        to->progress.tell(to->progress.context, done, total, id);
-}
-
 static hsg_status write_answers(const char *folder, const char *name,
                                 const hsg_experiment *answered, hsg_error *error)
 {
@@ -148,16 +135,10 @@ static hsg_status keep_failing_job(const hsg_check_options *options, const hsg_k
 hsg_status hsg_check_run(const hsg_check_options *options, hsg_verify_options *verify,
                          hsg_report **report, hsg_error *error)
 {
-    listeners *to = malloc(sizeof *to);
-    if (!to)
+    hsg_witness *witness = hsg_witness_insert(verify);
+    if (!witness)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory to keep a failing job");
-    hsg_witness_init(&to->witness, verify->engine);
-    to->progress = verify->progress;
-    verify->engine = &to->witness.engine;
-    verify->progress = (hsg_progress){tell, to};
     hsg_status status = hsg_verify_with_habits(verify, &options->habits, report, error);
-    verify->engine = to->witness.inner;
-    verify->progress = to->progress;
     char *text = hsg_check_options_text(options);
     if (status == HSG_OK && text)
         HSG_FACT(*report, "options", "%s", text);
@@ -165,10 +146,8 @@ hsg_status hsg_check_run(const hsg_check_options *options, hsg_verify_options *v
         status = HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the options");
     free(text);
     if (status == HSG_OK)
-        status =
-            keep_failing_job(options, hsg_witness_choose(&to->witness, *report), *report, error);
-    hsg_witness_free(&to->witness);
-    free(to);
+        status = keep_failing_job(options, hsg_witness_choose(witness, *report), *report, error);
+    hsg_witness_free(witness);
     return status;
 }
 

@@ -2,6 +2,7 @@
 
 #include "verify/trial/translator.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* How hard a job is to debug: particles count for more than probes. */
@@ -52,21 +53,10 @@ static hsg_status witness_answer(void *state, const hsg_scheme *scheme, const hs
     return status;
 }
 
-void hsg_witness_init(hsg_witness *witness, const hsg_engine *inner)
+/* The jobs since the last call belonged to this trial. */
+static void end_trial(void *state, size_t done, size_t total, const char *trial_id)
 {
-    *witness = (hsg_witness){.inner = inner, .trial_count = 1};
-    witness->engine = (hsg_engine){inner->name, witness, .answer = witness_answer};
-}
-
-void hsg_witness_free(hsg_witness *witness)
-{
-    forget(&witness->failing);
-    for (size_t i = 0; i < witness->trial_count; i++)
-        forget(&witness->smallest[i]);
-}
-
-void hsg_witness_end_trial(hsg_witness *witness, const char *trial_id)
-{
+    hsg_witness *witness = state;
     hsg_kept_job *last = &witness->smallest[witness->trial_count - 1];
     /* A trial that asks nothing judges the answers of the one before. */
     if (last->size == 0 && witness->trial_count > 1 && last[-1].size > 0 &&
@@ -78,6 +68,30 @@ void hsg_witness_end_trial(hsg_witness *witness, const char *trial_id)
     if (witness->trial_count < HSG_MAX_WITNESSED_TRIALS)
         witness->trial_count++;
     forget(&witness->smallest[witness->trial_count - 1]);
+    if (witness->progress.tell)
+        witness->progress.tell(witness->progress.context, done, total, trial_id);
+}
+
+hsg_witness *hsg_witness_insert(hsg_verify_options *options)
+{
+    hsg_witness *witness = malloc(sizeof *witness);
+    if (!witness)
+        return NULL;
+    *witness = (hsg_witness){{options->engine->name, witness, .answer = witness_answer},
+                             options->engine,
+                             options->progress,
+                             .trial_count = 1};
+    options->engine = &witness->engine;
+    options->progress = (hsg_progress){end_trial, witness};
+    return witness;
+}
+
+void hsg_witness_free(hsg_witness *witness)
+{
+    forget(&witness->failing);
+    for (size_t i = 0; i < witness->trial_count; i++)
+        forget(&witness->smallest[i]);
+    free(witness);
 }
 
 void hsg_witness_offer(const hsg_trial *trial, const hsg_check *check, const hsg_experiment *answer,

@@ -18,18 +18,18 @@ typedef struct {
 enum { HSG_MAX_WITNESSED_TRIALS = 64 };
 
 typedef struct {
-    hsg_engine engine;                               /* give this to the claims, in one thread */
+    hsg_engine engine;
     const hsg_engine *inner;                         /* which has no `open` */
+    hsg_progress progress;                           /* the caller's */
     hsg_kept_job failing;                            /* known to fail by itself */
     hsg_kept_job smallest[HSG_MAX_WITNESSED_TRIALS]; /* of each trial, whatever its verdict */
     size_t trial_count;                              /* with the one under way */
 } hsg_witness;
 
-void hsg_witness_init(hsg_witness *witness, const hsg_engine *inner);
+/* Put a witness in front of the engine and the progress of a run in one thread; NULL if there is no
+ * memory. The options cannot be run again once it is freed. */
+hsg_witness *hsg_witness_insert(hsg_verify_options *options);
 void hsg_witness_free(hsg_witness *witness);
-
-/* The jobs since the last call belonged to this trial. */
-void hsg_witness_end_trial(hsg_witness *witness, const char *trial_id);
 
 /* If the check failed and the engine under test is a witness, it may keep the job.
  * `expected` may be NULL. */
