@@ -11,17 +11,11 @@ static double rounded(double value, int digits)
 {
     char text[40];
     HSG_WRITE(text, "%.*e", digits - 1, value);
-    /* strtod depends on the locale's decimal point, so give it an integer and an exponent. */
-    char plain[40];
-    size_t length = 0;
-    const char *c = text;
-    for (; *c && *c != 'e'; c++)
-        if (*c == '-' || (*c >= '0' && *c <= '9'))
-            plain[length++] = *c;
-    if (!*c)
-        return value;
-    hsg_format(plain + length, sizeof plain - length, "e%ld", strtol(c + 1, NULL, 10) - digits + 1);
-    return strtod(plain, NULL);
+    hsg_c_locale locale;
+    hsg_c_locale_enter(&locale);
+    const double read = strtod(text, NULL);
+    hsg_c_locale_leave(&locale);
+    return read;
 }
 
 static int most_digits(const double *values, size_t count)
