@@ -24,11 +24,10 @@ static void try_change(hsg_trial *trial, const hsg_experiment *cloud,
                        void (*change)(hsg_experiment *), bool *ignored)
 {
     hsg_experiment *changed = hsg_trial_copy(trial, cloud);
-    if (changed)
-        change(changed);
-    if (hsg_trial_run(trial, changed))
-        for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD; q++)
-            ignored[q] = hsg_experiment_distance(changed, cloud, q) < unchanged;
+    change(changed);
+    hsg_trial_run(trial, changed);
+    for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD; q++)
+        ignored[q] = hsg_experiment_distance(changed, cloud, q) < unchanged;
 }
 
 static bool is_zero(const hsg_experiment *cloud, hsg_quantity quantity)
@@ -50,11 +49,9 @@ hsg_controls hsg_controls_measure(hsg_trial *trial)
     if (!hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS))
         try_change(trial, cloud, hsg_shuffle_weights, controls.ignores_weights);
     try_change(trial, cloud, move_particles, controls.ignores_positions);
-    if (trial->status != HSG_OK)
-        return controls;
     for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD; q++)
         controls.zero[q] = is_zero(cloud, q);
-    hsg_memo_keep(trial, "controls", &controls, sizeof controls);
+    hsg_trial_require(trial, hsg_memo_keep(trial, "controls", &controls, sizeof controls));
     return controls;
 }
 

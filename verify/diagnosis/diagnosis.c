@@ -86,8 +86,6 @@ static factor_fit best_fault(hsg_trial *trial, const hsg_evidence *evidence, hsg
             hsg_trial_has_walls(trial))
             continue;
         hsg_experiment *imitation = hsg_fault_imitate(trial, &faults[i], evidence->answer, &scheme);
-        if (!imitation)
-            break;
         const factor_fit found = fit_imitation(evidence, imitation);
         hsg_experiment_free(imitation);
         if (found.misfit < 0.9 * best.misfit &&
@@ -115,8 +113,6 @@ void hsg_diagnose(hsg_trial *trial, const hsg_evidence *evidence, hsg_check *che
     char sentence[512];
     hsg_fault fault = {0};
     const factor_fit best = best_fault(trial, evidence, &fault);
-    if (trial->status != HSG_OK)
-        return;
     if (best.misfit <= tolerance(trial, evidence)) {
         hsg_fault_describe(&fault, evidence->quantity, answer->scheme.box.dimension, sentence,
                            sizeof sentence);

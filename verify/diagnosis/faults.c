@@ -99,8 +99,6 @@ hsg_experiment *hsg_fault_imitate(hsg_trial *trial, const hsg_fault *fault,
                                   const hsg_experiment *job, const hsg_scheme *scheme)
 {
     hsg_experiment *imitation = hsg_trial_copy(trial, job);
-    if (!imitation)
-        return NULL;
     hsg_particles *particles = &imitation->start;
     hsg_probes *probes = &imitation->probes;
     imitation->scheme = *scheme;
@@ -112,8 +110,7 @@ hsg_experiment *hsg_fault_imitate(hsg_trial *trial, const hsg_fault *fault,
     distort(fault, scheme, fault->swap_probes, fault->shift_probes, probes->x, probes->count);
     for (size_t s = 0; fault->unsigned_weights && s < particles->count; s++)
         particles->weight[s] = fabs(particles->weight[s]);
-    if (!hsg_trial_run_on(trial, imitation, hsg_backend_reference()))
-        return NULL;
+    hsg_trial_run_on(trial, imitation, hsg_backend_reference());
     if (fault->swap_components)
         swap_columns(probes->field, probes->count, fault->axes, 1);
     return imitation;

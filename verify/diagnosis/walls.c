@@ -186,12 +186,9 @@ void hsg_explain_undeclared_walls(hsg_trial *trial, const hsg_experiment *answer
         const hsg_problem domain =
             hsg_problem_in_box(&answer->scheme, (bool[]){walls & 1, walls & 2, walls & 4});
         hsg_experiment *imitation = hsg_trial_copy(trial, answer);
-        if (!imitation)
-            return;
         imitation->scheme = (hsg_scheme){HSG_FULL, answer->scheme.box, 3, 2};
-        if (!hsg_trial_record(trial, hsg_experiment_run(imitation, hsg_backend_reference(), &domain,
-                                                        trial->error)))
-            return;
+        hsg_trial_require(
+            trial, hsg_experiment_run(imitation, hsg_backend_reference(), &domain, trial->error));
         const hsg_products sum = hsg_experiment_products(answer, imitation, HSG_FIELD);
         hsg_experiment_free(imitation);
         if (!(hsg_products_error(sum, 0.8, 1) < negligible))

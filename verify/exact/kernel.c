@@ -27,9 +27,11 @@ hsg_status hsg_kernel_alloc(hsg_kernel *kernel, const hsg_scheme *scheme, hsg_er
     HSG_TRY(hsg_shape_products_alloc(&kernel->products, scheme, error));
     hsg_grids_of(&kernel->grids, scheme);
     kernel->coupling = calloc((size_t)2 << scheme->level, sizeof(double));
-    if (!kernel->coupling)
+    if (!kernel->coupling) {
+        hsg_shape_products_free(&kernel->products);
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the kernel of level %d",
                         scheme->level);
+    }
     for (int level = 0; level <= scheme->level; level++)
         fill_coupling(&kernel->products, level, kernel->coupling + ((size_t)1 << level));
     return HSG_OK;

@@ -10,9 +10,9 @@ hsg_status hsg_noise_second_moment(const hsg_scheme *scheme, hsg_function densit
 {
     enum { POINTS = 1 << 16 };
     hsg_kernel kernel;
-    const hsg_status status = hsg_kernel_alloc(&kernel, scheme, error);
+    HSG_TRY(hsg_kernel_alloc(&kernel, scheme, error));
     double mean = 0, plain = 0, weighted = 0;
-    for (size_t i = 0; i < POINTS && !status; i++) {
+    for (size_t i = 0; i < POINTS; i++) {
         const hsg_vector x = hsg_spread_point(&scheme->box, i);
         const double rho = density.at(density.context, x.at);
         const double square = hsg_kernel_square(&kernel, x.at) / POINTS;
@@ -23,7 +23,7 @@ hsg_status hsg_noise_second_moment(const hsg_scheme *scheme, hsg_function densit
     /* g^2 pi is rho^2 for uniform positions, and rho mean(rho) for equal weights. */
     *moment = placement == HSG_UNIFORM_POSITIONS ? weighted : plain * mean;
     hsg_kernel_free(&kernel);
-    return status;
+    return HSG_OK;
 }
 
 /* The symbols of the centred differences of order p + 1, as series in s = 2 sin(k h / 2). */

@@ -159,12 +159,11 @@ hsg_status hsg_bias_measure(const hsg_backend *backend, const hsg_problem *probl
                             const hsg_solution *solution, double charge, hsg_loading loading,
                             size_t budget, hsg_errors *errors, hsg_error *error)
 {
-    hsg_solver *solver = NULL;
+    hsg_solver *solver;
     hsg_particles particles = {0};
     hsg_norm norm = {0};
-    hsg_status status = hsg_solver_open(&solver, backend, problem, error);
-    if (!status)
-        status = load(&particles, loading, problem, *solution, error);
+    HSG_TRY(hsg_solver_open(&solver, backend, problem, error));
+    hsg_status status = load(&particles, loading, problem, *solution, error);
     if (!status)
         status = hsg_norm_alloc(&norm, problem, budget, error);
     if (!status) {

@@ -37,10 +37,20 @@ hsg_status hsg_solver_deposit(hsg_solver *solver, const hsg_particles *particles
 hsg_status hsg_backend_answer(const hsg_backend *backend, const hsg_problem *problem,
                               const hsg_job *job, hsg_error *error)
 {
-    hsg_solver *solver = NULL;
-    hsg_status status = hsg_solver_open(&solver, backend, problem, error);
-    if (status == HSG_OK)
-        status = hsg_solver_answer(solver, job, error);
+    hsg_solver *solver;
+    HSG_TRY(hsg_solver_open(&solver, backend, problem, error));
+    const hsg_status status = hsg_solver_answer(solver, job, error);
+    hsg_solver_free(solver);
+    return status;
+}
+
+hsg_status hsg_backend_deposit(const hsg_backend *backend, const hsg_problem *problem,
+                               const hsg_particles *particles, double charge, hsg_probes *probes,
+                               hsg_error *error)
+{
+    hsg_solver *solver;
+    HSG_TRY(hsg_solver_open(&solver, backend, problem, error));
+    const hsg_status status = hsg_solver_deposit(solver, particles, charge, probes, error);
     hsg_solver_free(solver);
     return status;
 }

@@ -19,6 +19,11 @@ hsg_status hsg_solver_deposit(hsg_solver *solver, const hsg_particles *particles
 hsg_status hsg_backend_answer(const hsg_backend *backend, const hsg_problem *problem,
                               const hsg_job *job, hsg_error *error);
 
+/* The same for that job of no steps. */
+hsg_status hsg_backend_deposit(const hsg_backend *backend, const hsg_problem *problem,
+                               const hsg_particles *particles, double charge, hsg_probes *probes,
+                               hsg_error *error);
+
 /* The volume in the domain over that in the box, at a point of the box. */
 double hsg_jacobian(const hsg_problem *problem, const double *in_box);
 

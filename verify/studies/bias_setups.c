@@ -155,7 +155,7 @@ static void judge_solution(hsg_trial *trial, const hsg_bias_setup *setup, hsg_qu
     if (method == HSG_OTHER && sine_factors(trial) == 2 && !trial->habits->logarithms)
         target.undeclared_logarithm = undeclared;
     hsg_check *check = hsg_bias_study(trial, setup, quantity, norm, &curve, target);
-    if (!check || check->verdict == HSG_VERDICT_SKIPPED)
+    if (check->verdict == HSG_VERDICT_SKIPPED)
         return;
     if (curve.logarithm[curve.count - 1] > 0)
         HSG_APPEND(check->note, " After division by the logarithm%s.",

@@ -9,7 +9,7 @@
 enum { WEIGHT_DIGITS = 7 };
 
 /* Once in a run. Large factorisations take turns, so that memory does not grow with the threads. */
-static bool measure(hsg_trial *trial, const hsg_bias_setup *setup, int level, hsg_errors *errors)
+static void measure(hsg_trial *trial, const hsg_bias_setup *setup, int level, hsg_errors *errors)
 {
     const hsg_problem problem = hsg_trial_problem(trial, level);
     const bool large = hsg_backend_memory(trial->backend, &problem) > 2e9;
@@ -17,16 +17,18 @@ static bool measure(hsg_trial *trial, const hsg_bias_setup *setup, int level, hs
     HSG_WRITE(name, "bias %d", level);
     if (large)
         omp_set_lock(&trial->memo->large);
-    if (trial->status == HSG_OK && !hsg_memo_recall(trial, name, errors, sizeof *errors)) {
+    hsg_status status = HSG_OK;
+    if (!hsg_memo_recall(trial, name, errors, sizeof *errors)) {
         hsg_translator translator;
-        trial->status = hsg_bias_measure(hsg_translator_start(&translator, trial, WEIGHT_DIGITS),
-                                         &problem, &setup->solution, setup->charge, setup->loading,
-                                         setup->probes, errors, trial->error);
-        hsg_memo_keep(trial, name, errors, sizeof *errors);
+        status = hsg_bias_measure(hsg_translator_start(&translator, trial, WEIGHT_DIGITS), &problem,
+                                  &setup->solution, setup->charge, setup->loading, setup->probes,
+                                  errors, trial->error);
+        if (status == HSG_OK)
+            status = hsg_memo_keep(trial, name, errors, sizeof *errors);
     }
     if (large)
         omp_unset_lock(&trial->memo->large);
-    return trial->status == HSG_OK;
+    hsg_trial_require(trial, status);
 }
 
 /* The hierarchical basis magnifies round-off by 1, 2, 2, 4, 4 a level for p = 1 ... 5: the inverse
@@ -92,8 +94,7 @@ hsg_check *hsg_bias_study(hsg_trial *trial, const hsg_bias_setup *setup, hsg_qua
     for (size_t i = 0; i < curve->count; i++) {
         const int level = curve->first + (int)i;
         hsg_errors errors;
-        if (!measure(trial, setup, level, &errors))
-            return NULL;
+        measure(trial, setup, level, &errors);
         const hsg_distance *e = quantity == HSG_DENSITY ? &errors.density : &errors.field;
         curve->error[i] = trial->variant.method == HSG_OTHER ? filter_exponent(trial, e, quantity)
                           : norm == HSG_L2                   ? e->error_l2 / e->exact_l2

@@ -16,7 +16,7 @@ typedef struct {
 } hsg_bias_setup;
 
 /* Fill in the relative errors on the curve's levels, judge their order and plot them. The study
- * adds the solver's round-off to the target. Returns NULL if the trial has failed. */
+ * adds the solver's round-off to the target. */
 hsg_check *hsg_bias_study(hsg_trial *trial, const hsg_bias_setup *setup, hsg_quantity quantity,
                           hsg_norm_kind norm, hsg_error_curve *curve, hsg_order_target target);
 

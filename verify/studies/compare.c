@@ -127,8 +127,7 @@ void hsg_compare_run(hsg_trial *trial, const char *name, const hsg_experiment *e
                      hsg_exactness exactness)
 {
     hsg_experiment *answer = hsg_trial_run_copy(trial, expected);
-    if (answer)
-        compare(trial, name, answer, expected, exactness);
+    compare(trial, name, answer, expected, exactness);
     hsg_experiment_free(answer);
 }
 
@@ -136,8 +135,6 @@ void hsg_compare_moved(hsg_trial *trial, const char *name, const hsg_experiment 
                        hsg_move move, hsg_exactness exactness)
 {
     hsg_experiment *expected = hsg_trial_copy(trial, answered);
-    if (!expected)
-        return;
     move(trial, expected);
     hsg_compare_run(trial, name, expected, exactness);
     hsg_experiment_free(expected);

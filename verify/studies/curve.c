@@ -28,8 +28,7 @@ hsg_check *hsg_curve_judge(hsg_trial *trial, const char *name, const hsg_error_c
 void hsg_curve_study(hsg_trial *trial, hsg_error_curve *curve, hsg_error_at *error_at,
                      hsg_order_target target, hsg_axes axes)
 {
-    for (size_t i = 0; i < curve->count && trial->status == HSG_OK; i++)
+    for (size_t i = 0; i < curve->count; i++)
         curve->error[i] = error_at(trial, curve->first + (int)i);
-    if (trial->status == HSG_OK)
-        hsg_curve_judge(trial, "order", curve, target, axes);
+    hsg_curve_judge(trial, "order", curve, target, axes);
 }

@@ -81,7 +81,7 @@ static void study_in(hsg_trial *trial, hsg_problem problem, void (*study)(hsg_tr
     const size_t length = strlen(trial->id);
     trial->problem = problem;
     HSG_APPEND(trial->id, "/%s", domain_name(&problem).text);
-    study(trial);
+    hsg_trial_attempt(trial, study);
     hsg_trial_free_experiments(trial);
     trial->id[length] = '\0';
 }
@@ -103,7 +103,7 @@ static void study_in_annulus(hsg_trial *trial, const hsg_scheme *scheme,
 void hsg_in_each_domain(hsg_trial *trial, void (*study)(hsg_trial *trial))
 {
     if (trial->options->subject) {
-        study(trial);
+        hsg_trial_attempt(trial, study);
         return;
     }
     const int d = trial->variant.dimension;

@@ -6,8 +6,9 @@
 
 extern const hsg_variant hsg_wall_variants[];
 
-/* A subject is studied between the walls that it declares. Our engines are studied in each domain
- * of the variant's dimension. It becomes the trial's problem, and its name extends the trial's id.
+/* Attempt the study. A subject is studied between the walls that it declares. Our engines are
+ * studied in each domain of the variant's dimension. It becomes the trial's problem, and its name
+ * extends the trial's id.
  *
  * A study sees the annulus as a box with walls across x. There x is r less the inner radius, y goes
  * once round, and vectors have their components along r and theta. */

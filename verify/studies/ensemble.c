@@ -27,24 +27,25 @@ double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemb
     const size_t component = ensemble->runs * count;
     hsg_probes probes = {.count = count, .x = {x[0], x[1], x[2]}};
     hsg_error *error = trial->error;
-    hsg_solver *solver = NULL;
     double *values =
         hsg_trial_alloc(trial, (size_t)(d + 1) * component, sizeof *values, "an ensemble");
-    HSG_TRIAL_CALL(trial, hsg_solver_open(&solver, trial->backend, &problem, error));
     hsg_particles *particles = hsg_trial_particles(trial, d, ensemble->count, HSG_AT_REST);
-    for (size_t run = 0; run < ensemble->runs && trial->status == HSG_OK; run++) {
+    hsg_solver *solver = NULL;
+    hsg_status status = hsg_solver_open(&solver, trial->backend, &problem, error);
+    for (size_t run = 0; run < ensemble->runs && !status; run++) {
         probes.density = values + run * count;
         for (int j = 0; j < d && ensemble->with_field; j++)
             probes.field[j] = probes.density + (size_t)(j + 1) * component;
         const hsg_draw draw = {HSG_RANDOM, trial->options->seed, ensemble->stream + run,
                                ensemble->count, 0};
-        HSG_TRIAL_CALL(trial, hsg_population_draw(&population, &draw, particles, error));
+        status = hsg_population_draw(&population, &draw, particles, error);
         place(&problem, particles);
-        HSG_TRIAL_CALL(trial,
-                       hsg_solver_deposit(solver, particles, ensemble->charge, &probes, error));
+        if (!status)
+            status = hsg_solver_deposit(solver, particles, ensemble->charge, &probes, error);
     }
     hsg_solver_free(solver);
-    return trial->status == HSG_OK ? values : NULL;
+    hsg_trial_require(trial, status);
+    return values;
 }
 
 /* ---- At random probes ---- */
@@ -75,7 +76,7 @@ static hsg_noise summarise(const double *values, int components, double scale)
     return noise;
 }
 
-bool hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t count,
+void hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t count,
                       hsg_noise *noise)
 {
     /* Each size of ensemble and each run in it has a stream of its own; the probes have the last.
@@ -87,16 +88,12 @@ bool hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t 
     const hsg_population uniform = {
         .box = *box, .density = hsg_function_one(), .placement = HSG_UNIFORM_POSITIONS};
     hsg_particles *points = hsg_trial_particles(trial, box->dimension, PROBES, HSG_AT_REST);
-    if (!HSG_TRIAL_CALL(trial, hsg_population_draw(&uniform, &scattered, points, trial->error)))
-        return false;
+    hsg_trial_require(trial, hsg_population_draw(&uniform, &scattered, points, trial->error));
     const hsg_ensemble ensemble = {density,  charge, count,
                                    HSG_RUNS, stream, hsg_trial_has_field(trial)};
     double *values = hsg_ensemble_run(trial, level, &ensemble, points->x, PROBES);
-    if (values) {
-        noise[HSG_DENSITY] = summarise(values, 1, 1);
-        noise[HSG_FIELD] = summarise(values + COMPONENT, box->dimension, charge);
-    }
-    return trial->status == HSG_OK;
+    noise[HSG_DENSITY] = summarise(values, 1, 1);
+    noise[HSG_FIELD] = summarise(values + COMPONENT, box->dimension, charge);
 }
 
 /* ---- By Gauss's rule ---- */
@@ -118,7 +115,7 @@ static void add_run(const hsg_norm *norm, const double *values, size_t run, hsg_
     }
 }
 
-bool hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *noise)
+void hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *noise)
 {
     /* The norm of the next coarser level has p + 1 points in each of our cells, which integrate the
      * square of a spline. */
@@ -126,11 +123,8 @@ bool hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *n
     const hsg_ensemble uniform = {hsg_function_one(),       1,   count, HSG_RUNS,
                                   (size_t)level * HSG_RUNS, true};
     const hsg_norm *norm = hsg_trial_norm(trial, &coarser, SIZE_MAX);
-    if (!norm)
-        return false;
     double *values = hsg_ensemble_run(trial, level, &uniform, norm->probes.x, norm->probes.count);
     noise[HSG_DENSITY] = noise[HSG_FIELD] = (hsg_noise){0};
-    for (size_t run = 0; values && run < HSG_RUNS; run++)
+    for (size_t run = 0; run < HSG_RUNS; run++)
         add_run(norm, values, run, noise);
-    return trial->status == HSG_OK;
 }

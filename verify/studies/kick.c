@@ -20,23 +20,19 @@ void hsg_infer_force(hsg_experiment *job, size_t first)
 
 /* The rows are matched even if no reordering is declared, so that another order of the particles is
  * not taken for a wrong force. */
-bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest, hsg_kick *kick)
+hsg_kick hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest)
 {
-    *kick = (hsg_kick){.job = at_rest};
-    if (!hsg_trial_run(trial, at_rest) || !hsg_trial_has_steps(trial))
-        return trial->status == HSG_OK;
+    hsg_trial_run(trial, at_rest);
+    if (!hsg_trial_has_steps(trial))
+        return (hsg_kick){.job = at_rest};
     hsg_experiment *job = hsg_trial_copy(trial, at_rest);
-    if (!job)
-        return false;
     job->steps = 1;
     job->dt = short_step(at_rest);
     hsg_trial_run(trial, job);
     hsg_experiment *force = hsg_trial_copy(trial, job);
-    if (!hsg_trial_match_rows(trial, force))
-        return false;
+    hsg_trial_match_rows(trial, force);
     hsg_infer_force(force, 0);
-    *kick = (hsg_kick){at_rest, job, force};
-    return true;
+    return (hsg_kick){at_rest, job, force};
 }
 
 void hsg_kick_free(const hsg_kick *kick)

@@ -20,7 +20,7 @@ typedef struct {
 void hsg_infer_force(hsg_experiment *job, size_t first);
 
 /* Ask the job, and then again with the step if the subject can take one. */
-bool hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest, hsg_kick *kick);
+hsg_kick hsg_kick_ask(hsg_trial *trial, hsg_experiment *at_rest);
 
 /* Release the memory of its experiments before the trial ends. */
 void hsg_kick_free(const hsg_kick *kick);

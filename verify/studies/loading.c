@@ -17,9 +17,9 @@ hsg_experiment *hsg_setup_thermal(hsg_trial *trial, int level, hsg_beam velociti
     const hsg_population plasma = {scheme.box, hsg_function_one(), HSG_UNIFORM_POSITIONS, 1,
                                    &velocities};
     hsg_experiment *job = hsg_trial_experiment(trial, &scheme, particles, probes);
-    HSG_TRIAL_CALL(trial, hsg_population_draw(&plasma, &(hsg_draw){.total = particles}, &job->start,
-                                              trial->error));
-    return trial->status == HSG_OK ? job : NULL;
+    hsg_trial_require(trial, hsg_population_draw(&plasma, &(hsg_draw){.total = particles},
+                                                 &job->start, trial->error));
+    return job;
 }
 
 hsg_experiment *hsg_setup_cluster(hsg_trial *trial, unsigned moved, bool at_walls)
@@ -29,8 +29,6 @@ hsg_experiment *hsg_setup_cluster(hsg_trial *trial, unsigned moved, bool at_wall
     const size_t count = (size_t)pow(SIDE, dimension);
     hsg_experiment *job =
         hsg_setup_empty(trial, hsg_trial_level(trial, dimension < 3 ? 5 : 4), count, count);
-    if (!job)
-        return NULL;
     for (size_t s = 0; s < count; s++)
         for (size_t j = 0, rest = s; j < (size_t)dimension; j++, rest /= SIDE) {
             const double length = job->scheme.box.length[j],
@@ -73,8 +71,6 @@ hsg_experiment *hsg_setup_displaced(hsg_trial *trial, int level, size_t probes)
     const int dimension = trial->variant.dimension;
     const size_t count = hsg_displaced_count(dimension), g = dimension == 3 ? 11595 : 6229;
     hsg_experiment *experiment = hsg_setup_empty(trial, level, count, probes);
-    if (!experiment)
-        return NULL;
     const hsg_box *box = &experiment->scheme.box;
     for (int j = 0; j < dimension; j++)
         for (size_t s = 0; s < count; s++) {
@@ -102,7 +98,7 @@ hsg_experiment *hsg_displaced_exact(hsg_trial *trial, const hsg_experiment *job)
                 (hsg_cosine){amplitude, 2 * HSG_PI / box->length[j], hsg_wave_angle(box, j, 0)};
         }
     hsg_experiment *exact = hsg_trial_copy(trial, job);
-    for (size_t i = 0; exact && i < job->probes.count; i++) {
+    for (size_t i = 0; i < job->probes.count; i++) {
         const hsg_vector x = hsg_vector_get(job->probes.x, box->dimension, i);
         hsg_vector field;
         exact->probes.density[i] = mean * hsg_product_density(&product, x.at);
@@ -115,7 +111,7 @@ hsg_experiment *hsg_displaced_exact(hsg_trial *trial, const hsg_experiment *job)
 
 /* Turn the ripple of the weights into one of the number of equal particles in each place. The
  * uniform part of the lattice makes no field, and is left out. */
-static bool make_weights_equal(hsg_trial *trial, double ripple, hsg_experiment *experiment)
+static void make_weights_equal(hsg_trial *trial, double ripple, hsg_experiment *experiment)
 {
     hsg_experiment weighted = *experiment;
     const double *weight = weighted.start.weight;
@@ -123,14 +119,12 @@ static bool make_weights_equal(hsg_trial *trial, double ripple, hsg_experiment *
     const double unit = ripple * gsl_stats_mean(weight, 1, count);
     const double least = gsl_stats_min(weight, 1, count);
     int *copies = hsg_trial_alloc(trial, count, sizeof *copies, "a lattice");
-    if (!copies)
-        return false;
     for (size_t s = 0; s < count; s++)
         copies[s] = 1 + (int)lround((weight[s] - least) / unit);
     hsg_weigh_equally(&weighted, unit);
     const hsg_status status = hsg_experiment_repeat(experiment, &weighted, copies, trial->error);
     hsg_experiment_free(&weighted);
-    return hsg_trial_record(trial, status);
+    hsg_trial_require(trial, status);
 }
 
 /* The field at a wall is q n L / 2. With omega^2 = 12.5 omega_p^2 L / h, it moves a particle by
@@ -151,8 +145,6 @@ hsg_experiment *hsg_setup_oscillation(hsg_trial *trial, int64_t steps, double sh
     int dimension = trial->variant.dimension;
     hsg_experiment *experiment =
         hsg_setup_lattice(trial, hsg_trial_level(trial, dimension == 1 ? 4 : 3), 0, 1, 17);
-    if (!experiment)
-        return NULL;
     const hsg_scheme *scheme = &experiment->scheme;
     hsg_particles *lattice = &experiment->start;
     double omega = hsg_oscillation_frequency(trial, experiment);
@@ -172,9 +164,8 @@ hsg_experiment *hsg_setup_oscillation(hsg_trial *trial, int64_t steps, double sh
     }
     experiment->steps = steps;
     experiment->dt = 1.5 / omega / (double)steps;
-    if (equal && !walls &&
-        !make_weights_equal(trial, excursion * hsg_phase_per_cell(scheme), experiment))
-        return NULL;
+    if (equal && !walls)
+        make_weights_equal(trial, excursion * hsg_phase_per_cell(scheme), experiment);
     return experiment;
 }
 

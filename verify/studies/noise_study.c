@@ -56,19 +56,20 @@ static hsg_exact_noise expected_noise(hsg_trial *trial, const hsg_problem *probl
                                                : pow(3, -problem->scheme.box.dimension);
     hsg_exact_noise exact = {NAN, {share, share}};
     if (problem->scheme.method != HSG_OTHER)
-        HSG_TRIAL_CALL(trial, hsg_noise_expected(problem, quantity, &exact, trial->error));
+        hsg_trial_require(trial, hsg_noise_expected(problem, quantity, &exact, trial->error));
     return exact;
 }
 
 /* One point for each hsg_quantity. */
-static bool measure(hsg_trial *trial, int level, size_t count, hsg_noise_point *points)
+static void measure(hsg_trial *trial, int level, size_t count, hsg_noise_point *points)
 {
     const hsg_problem problem = hsg_trial_problem(trial, level);
     const bool integrated = peaks_on_walls(&problem);
     hsg_noise measured[2];
-    if (integrated ? !hsg_noise_integrate(trial, level, count, measured)
-                   : !hsg_noise_sample(trial, level, hsg_function_one(), count, measured))
-        return false;
+    if (integrated)
+        hsg_noise_integrate(trial, level, count, measured);
+    else
+        hsg_noise_sample(trial, level, hsg_function_one(), count, measured);
     for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
         const hsg_exact_noise exact = expected_noise(trial, &problem, quantity);
         if (integrated) /* the scatter that the exact spectrum predicts */
@@ -78,7 +79,6 @@ static bool measure(hsg_trial *trial, int level, size_t count, hsg_noise_point *
                                              .expected = exact.variance / (double)count};
         hsg_noise_set_chance(&points[quantity], &problem, exact.modes, 1);
     }
-    return trial->status == HSG_OK;
 }
 
 static void add_point(hsg_trial *trial, hsg_quantity quantity, int level, size_t count,
@@ -87,9 +87,11 @@ static void add_point(hsg_trial *trial, hsg_quantity quantity, int level, size_t
     char name[48];
     HSG_WRITE(name, "noise %d %zu", level, count);
     hsg_noise_point points[2];
-    if (hsg_memo_recall(trial, name, points, sizeof points) ||
-        (measure(trial, level, count, points) && hsg_memo_keep(trial, name, points, sizeof points)))
-        curve->point[curve->count++] = points[quantity];
+    if (!hsg_memo_recall(trial, name, points, sizeof points)) {
+        measure(trial, level, count, points);
+        hsg_trial_require(trial, hsg_memo_keep(trial, name, points, sizeof points));
+    }
+    curve->point[curve->count++] = points[quantity];
 }
 
 typedef struct {
@@ -116,24 +118,21 @@ static level_range levels_of(const hsg_trial *trial)
 }
 
 /* An outside program, which is launched for every run, gets the two ends of each curve. */
-bool hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
+void hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
 {
     const level_range levels = levels_of(trial);
     curve->count = 0;
-    for (int level = levels.first; level <= levels.last && trial->status == HSG_OK; level++)
+    for (int level = levels.first; level <= levels.last; level++)
         if (!trial->options->subject || level == levels.first || level == levels.last)
             add_point(trial, quantity, level, HSG_NOISE_PARTICLES, curve);
-    return trial->status == HSG_OK;
 }
 
-bool hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
+void hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
 {
     curve->count = 0;
-    for (size_t count = HSG_NOISE_PARTICLES / 64;
-         count <= HSG_NOISE_PARTICLES && trial->status == HSG_OK;
+    for (size_t count = HSG_NOISE_PARTICLES / 64; count <= HSG_NOISE_PARTICLES;
          count *= trial->options->subject ? 64 : 4)
         add_point(trial, quantity, levels_of(trial).first, count, curve);
-    return trial->status == HSG_OK;
 }
 
 void hsg_noise_check_value(hsg_trial *trial, const char *name, const hsg_noise_point *point)

@@ -22,7 +22,7 @@ typedef struct {
 } hsg_ensemble;
 
 /* The answers on the trial's problem at `count` points x, as values[component][run][point]: the
- * density, and then the field. The trial owns them. NULL if the trial has failed. */
+ * density, and then the field. The trial owns them. */
 double *hsg_ensemble_run(hsg_trial *trial, int level, const hsg_ensemble *ensemble,
                          double *const *x, size_t count);
 
@@ -36,9 +36,9 @@ typedef struct {
 /* The noise over HSG_RUNS runs, by hsg_quantity; that of the field is for a unit charge. The first
  * function samples it at random probes. The second integrates the variance of uniform particles by
  * Gauss's rule, and leaves the other members 0. */
-bool hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t count,
+void hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t count,
                       hsg_noise *noise);
-bool hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *noise);
+void hsg_noise_integrate(hsg_trial *trial, int level, size_t count, hsg_noise *noise);
 
 /* ---- The study, on the trial's problem ---- */
 
@@ -60,8 +60,8 @@ typedef struct {
 } hsg_noise_curve;
 
 /* Against h with HSG_NOISE_PARTICLES, or against N on the coarsest of those levels. */
-bool hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve);
-bool hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve);
+void hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve);
+void hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve);
 
 /* A bound on the mean of sigma^4 over the squared mean of sigma^2, for the exact variance. */
 double hsg_noise_kurtosis(const hsg_problem *problem);

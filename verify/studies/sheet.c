@@ -52,13 +52,11 @@ static void place(const hsg_trial *trial, const hsg_sheet_job *sheet)
 
 /* Between other walls the sheet's charge per area varies as (pi / 2) sin(pi y / L). That has the
  * mean 1 over the area, and pi^2 / 8 over the particles. */
-bool hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
+void hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
                      hsg_sheet_job *sheet)
 {
     const int level = hsg_sheet_level(trial);
     hsg_experiment *job = hsg_setup_empty(trial, level, hsg_sheet_particles(trial), probes);
-    if (!job)
-        return false;
     const hsg_box *box = &job->scheme.box;
     const double at = (floor(ldexp(fraction, level)) + 0.5) * hsg_cell_width(&job->scheme, axis);
     const double mean = job->charge * total_weight / hsg_sheet_area(trial, box, axis, at);
@@ -75,7 +73,6 @@ bool hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
     }
     place(trial, sheet);
     hsg_weigh_equally(job, total_weight / (double)job->start.count);
-    return true;
 }
 
 /* The relative error of the field so many cells from a sheet, where the tail of its shape reaches.

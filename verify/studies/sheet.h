@@ -29,7 +29,7 @@ double hsg_sheet_area(const hsg_trial *trial, const hsg_box *box, int axis, doub
 /* Equal particles that fill the layer of cells in which `fraction` of the gap lies. They are
  * uniform along periodic axes, and half a sine between other walls. The probes lie on a line across
  * the gap, and the caller places them along it. */
-bool hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
+void hsg_setup_sheet(hsg_trial *trial, int axis, double fraction, size_t probes,
                      hsg_sheet_job *sheet);
 
 /* Limits on a relative error of the sheet's field. Returns false if the grid cannot carry the

@@ -51,11 +51,10 @@ static hsg_sheet_reading read_sheet(const hsg_trial *trial, const hsg_sheet_job 
     return read;
 }
 
-static bool ask_sheet(hsg_trial *trial, int axis, double fraction, hsg_sheet_job *sheet)
+static void ask_sheet(hsg_trial *trial, int axis, double fraction, hsg_sheet_job *sheet)
 {
     const hsg_gauss rule = line_rule(trial);
-    if (!hsg_setup_sheet(trial, axis, fraction, LINE + hsg_gauss_count(&rule), sheet))
-        return false;
+    hsg_setup_sheet(trial, axis, fraction, LINE + hsg_gauss_count(&rule), sheet);
     double *x = sheet->job->probes.x[axis];
     for (int wall = 0; wall < 2; wall++) {
         x[ON_WALL + wall] = at_depth(&sheet->job->scheme, axis, wall, HSG_WALL_INSET);
@@ -63,31 +62,26 @@ static bool ask_sheet(hsg_trial *trial, int axis, double fraction, hsg_sheet_job
     }
     for (size_t i = 0; i < hsg_gauss_count(&rule); i++)
         x[LINE + i] = sheet->exact.gap * hsg_gauss_point(&rule, i, &(double){0});
-    return hsg_trial_run(trial, sheet->job);
+    hsg_trial_run(trial, sheet->job);
 }
 
-static bool survey_axis(hsg_trial *trial, int axis, hsg_wall_survey *survey)
+static void survey_axis(hsg_trial *trial, int axis, hsg_wall_survey *survey)
 {
     hsg_axis_reading *read = &survey->readings.axis[axis];
     hsg_sheet_job *sheets = survey->sheet[axis];
     for (int near = 0; near < 2; near++) {
-        if (!ask_sheet(trial, axis, hsg_sheet_near_wall[near], &sheets[near]))
-            return false;
+        ask_sheet(trial, axis, hsg_sheet_near_wall[near], &sheets[near]);
         read->sheet[near] = read_sheet(trial, &sheets[near], sheets[near].job);
     }
     hsg_experiment *no_charge = hsg_trial_copy(trial, sheets->job);
-    if (!no_charge)
-        return false;
     hsg_weigh_equally(no_charge, 1e-12 * no_charge->start.weight[0]);
-    if (!hsg_trial_run(trial, no_charge))
-        return false;
+    hsg_trial_run(trial, no_charge);
     survey->no_charge[axis] = no_charge;
     read->cell = hsg_cell_width(&no_charge->scheme, axis);
     read->stray_voltage = read_sheet(trial, sheets, no_charge).voltage;
     for (size_t i = 0; i < no_charge->probes.count; i++)
         read->stray_field = hsg_worse(
             read->stray_field, fabs(no_charge->probes.field[axis][i] / read->sheet->exact[0]));
-    return true;
 }
 
 /* After the random probes, each wall has one in the middle of each of its `cells` cells. */
@@ -135,23 +129,21 @@ static void read_walls(const hsg_trial *trial, const hsg_experiment *job, int ax
 
 static hsg_products with_exact_field(hsg_trial *trial, const hsg_experiment *cloud)
 {
-    const hsg_experiment *exact = hsg_displaced_exact(trial, cloud);
-    return exact ? hsg_experiment_products(cloud, exact, HSG_FIELD) : (hsg_products){0};
+    return hsg_experiment_products(cloud, hsg_displaced_exact(trial, cloud), HSG_FIELD);
 }
 
 /* The same cloud in a square box is the control for a program that takes one side for another. */
-static bool survey_cloud(hsg_trial *trial, hsg_wall_readings *readings)
+static void survey_cloud(hsg_trial *trial, hsg_wall_readings *readings)
 {
     const int d = trial->variant.dimension;
     const int level =
         trial->options->subject ? hsg_setup_fine_level(trial) : hsg_sheet_level(trial);
     const size_t cells = (size_t)1 << level * (d - 1);
     hsg_experiment *job = hsg_setup_displaced(trial, level, first_on_wall(trial, d, 0, cells));
-    for (int j = 0; job && j < d; j++)
+    for (int j = 0; j < d; j++)
         for (int wall = 0; wall < 2 && hsg_trial_has_wall(trial, j); wall++)
             probe_wall(job, j, wall, first_on_wall(trial, j, wall, cells), cells);
-    if (!job || !hsg_trial_run(trial, job))
-        return false;
+    hsg_trial_run(trial, job);
     readings->cloud = job;
     for (int j = 0; j < d; j++)
         if (hsg_trial_has_wall(trial, j))
@@ -159,21 +151,18 @@ static bool survey_cloud(hsg_trial *trial, hsg_wall_readings *readings)
     readings->cloud_field = with_exact_field(trial, job);
     if (trial->options->subject && d > 1 && !hsg_trial_has_habit(trial, HSG_HABIT_SQUARE_CELLS)) {
         hsg_experiment *square = hsg_trial_copy(trial, job);
-        if (square)
-            hsg_make_square(square);
-        if (square && hsg_trial_run(trial, square))
-            readings->in_square = with_exact_field(trial, square);
+        hsg_make_square(square);
+        readings->in_square = with_exact_field(trial, hsg_trial_run(trial, square));
     }
-    return trial->status == HSG_OK;
 }
 
-bool hsg_survey_walls(hsg_trial *trial, hsg_wall_survey *survey)
+void hsg_survey_walls(hsg_trial *trial, hsg_wall_survey *survey)
 {
     *survey = (hsg_wall_survey){0};
     for (int j = 0; j < trial->variant.dimension; j++)
-        if (hsg_trial_has_wall(trial, j) && !survey_axis(trial, j, survey))
-            return false;
-    return survey_cloud(trial, &survey->readings);
+        if (hsg_trial_has_wall(trial, j))
+            survey_axis(trial, j, survey);
+    survey_cloud(trial, &survey->readings);
 }
 
 /* Only the faults of walls in a box can be diagnosed. */

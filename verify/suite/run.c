@@ -69,7 +69,7 @@ static void run_task(hsg_task *task)
     if (task->claim->scope == HSG_PORTABLE && task->claim->needs.walls)
         hsg_in_each_domain(trial, task->claim->run);
     else
-        task->claim->run(trial);
+        hsg_trial_attempt(trial, task->claim->run);
     hsg_trial_free_experiments(trial);
     if (trial->status == HSG_SOLVER_FAILED || trial->status == HSG_NUMERICAL) {
         hsg_check *check = hsg_trial_check(trial, "answer", NAN, (hsg_limits){NAN, NAN, NAN, ""});

@@ -177,7 +177,14 @@ static hsg_status refuse_second(void *state, const hsg_scheme *scheme, const hsg
                          : answer_between(NULL, scheme, job, error);
 }
 
-static void a_trial_asks_nothing_until_its_failure_is_forgiven(void **state)
+static void ask_thrice(hsg_trial *trial)
+{
+    for (int i = 0; i < 3; i++)
+        hsg_trial_run(trial, hsg_setup_cloud(trial, 5, 3));
+    fail_msg("the trial went on after its failure");
+}
+
+static void a_failure_ends_a_trial_unless_the_job_was_only_tried(void **state)
 {
     (void)state;
     int asked = 0;
@@ -186,16 +193,14 @@ static void a_trial_asks_nothing_until_its_failure_is_forgiven(void **state)
     hsg_trial trial = {.options = &(hsg_verify_options){0}, .variant = {HSG_STD, 1, 1, HSG_QUICK}};
     hsg_trial_prepare(&trial, &backend, &(hsg_habits){.finest = 0});
     hsg_experiment *cloud = hsg_setup_cloud(&trial, 5, 3);
-    assert_true(hsg_trial_run(&trial, cloud));
-    assert_null(hsg_trial_run_copy(&trial, cloud));
-    assert_null(hsg_setup_cloud(&trial, 5, 3));
-    assert_false(hsg_trial_run(&trial, cloud));
-    assert_false(hsg_trial_record(&trial, HSG_OK));
+    assert_true(hsg_trial_try(&trial, cloud));
+    assert_false(hsg_trial_try(&trial, cloud));
+    assert_int_equal(trial.status, HSG_OK);
+    asked = 0;
+    hsg_trial_attempt(&trial, ask_thrice);
+    hsg_trial_attempt(&trial, ask_thrice);
     assert_int_equal(asked, 2);
-    assert_true(hsg_trial_forgive(&trial));
-    assert_true(hsg_trial_run(&trial, cloud));
-    hsg_trial_record(&trial, HSG_NO_MEMORY);
-    assert_false(hsg_trial_forgive(&trial));
+    assert_int_equal(trial.status, HSG_SOLVER_FAILED);
     hsg_trial_free_experiments(&trial);
 }
 
@@ -206,6 +211,6 @@ int main(void)
         cmocka_unit_test(walls_pass_only_if_they_are_declared_and_there),
         cmocka_unit_test(the_terms_of_a_job_add_up_to_it),
         cmocka_unit_test(rows_in_any_order_are_matched),
-        cmocka_unit_test(a_trial_asks_nothing_until_its_failure_is_forgiven)};
+        cmocka_unit_test(a_failure_ends_a_trial_unless_the_job_was_only_tried)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

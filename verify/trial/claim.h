@@ -7,6 +7,7 @@
 #include "verify/trial/habits.h"
 
 #include <math.h>
+#include <setjmp.h>
 
 /* Ids name it as in "hsg-sparse-2d-p3". */
 typedef struct {
@@ -35,8 +36,9 @@ typedef struct {
 typedef struct hsg_memo hsg_memo;
 typedef struct hsg_owned hsg_owned;
 
-/* One claim on one variant. It keeps its first failure, after which the calls that ask a solver do
- * nothing. So a claim need only test the last such call before it reads an answer. */
+/* One claim on one variant. Its first failure ends it, as a failed assertion ends a unit test: a
+ * function that is given the trial does not return if the solver gives no answer or memory runs
+ * out. So across such a call a claim holds only memory that the trial owns. */
 typedef struct {
     const hsg_verify_options *options;
     const hsg_habits *habits;   /* never NULL */
@@ -47,6 +49,7 @@ typedef struct {
     hsg_section section;
     hsg_memo *memo;    /* measurements that the claims of a run share */
     hsg_owned *owned;  /* the experiments of jobs.h */
+    jmp_buf *end;      /* where a failure leads */
     hsg_status status; /* that failure */
     hsg_error *error;
 } hsg_trial;
@@ -93,20 +96,19 @@ void hsg_trial_prepare(hsg_trial *trial, const hsg_backend *backend, const hsg_h
 hsg_problem hsg_trial_problem(const hsg_trial *trial, int level);
 hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level);
 
-/* Keep the status, unless the trial has failed before. True while it has not failed. */
-bool hsg_trial_record(hsg_trial *trial, hsg_status status);
+/* Run a claim, or a part of one, unless the trial has failed. A failure returns here, with the
+ * trial's status set. The caller may then still add checks, but asks no more. */
+void hsg_trial_attempt(hsg_trial *trial, void (*part)(hsg_trial *trial));
 
-/* The same for a call that is given trial->error. After a failure it is not made. */
-#define HSG_TRIAL_CALL(trial, call) hsg_trial_record(trial, (trial)->status ? HSG_OK : (call))
-
-/* If the solver gave no answer, forget that failure and return true. The message stays. */
-bool hsg_trial_forgive(hsg_trial *trial);
+/* End the trial with a status that trial->error explains; the second, unless it is HSG_OK. */
+_Noreturn void hsg_trial_fail(hsg_trial *trial, hsg_status status);
+void hsg_trial_require(hsg_trial *trial, hsg_status status);
 
 /* Open the solver under test on the scheme in the trial's domain, answer one job and close it. */
-bool hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job);
+void hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job);
 
 /* The same for a job of no steps and one species. */
-bool hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme, const hsg_particles *particles,
+void hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme, const hsg_particles *particles,
                        double charge, hsg_probes *probes);
 
 typedef struct {

@@ -16,13 +16,9 @@ struct hsg_owned {
 
 static hsg_owned *own(hsg_trial *trial, size_t bytes, const char *what)
 {
-    if (trial->status != HSG_OK)
-        return NULL;
     hsg_owned *owned = calloc(1, sizeof *owned + bytes);
-    if (!owned) {
-        trial->status = HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for %s", what);
-        return NULL;
-    }
+    if (!owned)
+        hsg_trial_fail(trial, HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory for %s", what));
     owned->next = trial->owned;
     return trial->owned = owned;
 }
@@ -30,43 +26,37 @@ static hsg_owned *own(hsg_trial *trial, size_t bytes, const char *what)
 hsg_experiment *hsg_trial_experiment(hsg_trial *trial, const hsg_scheme *scheme, size_t particles,
                                      size_t probes)
 {
-    hsg_owned *owned = own(trial, 0, "a job");
-    if (owned)
-        trial->status =
-            hsg_experiment_alloc(&owned->experiment, scheme, particles, probes, trial->error);
-    return trial->status == HSG_OK ? &owned->experiment : NULL;
+    hsg_experiment *job = &own(trial, 0, "a job")->experiment;
+    hsg_trial_require(trial, hsg_experiment_alloc(job, scheme, particles, probes, trial->error));
+    return job;
 }
 
 hsg_experiment *hsg_trial_copy(hsg_trial *trial, const hsg_experiment *original)
 {
-    hsg_owned *owned = own(trial, 0, "a job");
-    if (owned)
-        trial->status = hsg_experiment_copy(&owned->experiment, original, trial->error);
-    return trial->status == HSG_OK ? &owned->experiment : NULL;
+    hsg_experiment *copy = &own(trial, 0, "a job")->experiment;
+    hsg_trial_require(trial, hsg_experiment_copy(copy, original, trial->error));
+    return copy;
 }
 
 hsg_particles *hsg_trial_particles(hsg_trial *trial, int dimension, size_t count,
                                    hsg_storage storage)
 {
-    hsg_owned *owned = own(trial, 0, "a job");
-    if (owned)
-        trial->status =
-            hsg_particles_alloc(&owned->experiment.start, dimension, count, storage, trial->error);
-    return trial->status == HSG_OK ? &owned->experiment.start : NULL;
+    hsg_particles *particles = &own(trial, 0, "a job")->experiment.start;
+    hsg_trial_require(trial,
+                      hsg_particles_alloc(particles, dimension, count, storage, trial->error));
+    return particles;
 }
 
 hsg_norm *hsg_trial_norm(hsg_trial *trial, const hsg_problem *problem, size_t budget)
 {
-    hsg_owned *owned = own(trial, 0, "a job");
-    if (owned)
-        trial->status = hsg_norm_alloc(&owned->norm, problem, budget, trial->error);
-    return trial->status == HSG_OK ? &owned->norm : NULL;
+    hsg_norm *norm = &own(trial, 0, "a job")->norm;
+    hsg_trial_require(trial, hsg_norm_alloc(norm, problem, budget, trial->error));
+    return norm;
 }
 
 void *hsg_trial_alloc(hsg_trial *trial, size_t count, size_t size, const char *what)
 {
-    hsg_owned *owned = own(trial, count * size, what);
-    return owned ? owned->memory : NULL;
+    return own(trial, count * size, what)->memory;
 }
 
 void hsg_trial_free_experiments(hsg_trial *trial)
@@ -81,30 +71,45 @@ void hsg_trial_free_experiments(hsg_trial *trial)
 }
 
 /* Three digits leave a thousandth of a wave's amplitude as noise, far below any grid's error. */
-bool hsg_trial_run(hsg_trial *trial, hsg_experiment *job)
+static hsg_status run_translated(hsg_trial *trial, hsg_experiment *job)
 {
     hsg_translator translator;
-    return hsg_trial_run_on(trial, job, hsg_translator_start(&translator, trial, 3));
+    return hsg_experiment_run(job, hsg_translator_start(&translator, trial, 3), &trial->problem,
+                              trial->error);
+}
+
+hsg_experiment *hsg_trial_run(hsg_trial *trial, hsg_experiment *job)
+{
+    hsg_trial_require(trial, run_translated(trial, job));
+    return job;
+}
+
+bool hsg_trial_try(hsg_trial *trial, hsg_experiment *job)
+{
+    const hsg_status status = run_translated(trial, job);
+    if (status != HSG_SOLVER_FAILED)
+        hsg_trial_require(trial, status);
+    return status == HSG_OK;
 }
 
 hsg_experiment *hsg_trial_run_copy(hsg_trial *trial, const hsg_experiment *original)
 {
-    hsg_experiment *copy = hsg_trial_copy(trial, original);
-    return hsg_trial_run(trial, copy) ? copy : NULL;
+    return hsg_trial_run(trial, hsg_trial_copy(trial, original));
 }
 
-bool hsg_trial_run_in_order(hsg_trial *trial, hsg_experiment *job)
+void hsg_trial_run_in_order(hsg_trial *trial, hsg_experiment *job)
 {
-    const bool reorders = hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES);
-    return hsg_trial_run(trial, job) && (!reorders || hsg_trial_match_rows(trial, job));
+    hsg_trial_run(trial, job);
+    if (hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES))
+        hsg_trial_match_rows(trial, job);
 }
 
-bool hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_backend *backend)
+void hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_backend *backend)
 {
-    return HSG_TRIAL_CALL(trial, hsg_experiment_run(job, backend, &trial->problem, trial->error));
+    hsg_trial_require(trial, hsg_experiment_run(job, backend, &trial->problem, trial->error));
 }
 
-bool hsg_trial_match_rows(hsg_trial *trial, hsg_experiment *job)
+void hsg_trial_match_rows(hsg_trial *trial, hsg_experiment *job)
 {
-    return HSG_TRIAL_CALL(trial, hsg_rows_match(job, trial->error));
+    hsg_trial_require(trial, hsg_rows_match(job, trial->error));
 }

@@ -1,8 +1,5 @@
 /* The experiments of a trial, and its other memory. It owns them until it ends. So that large ones
- * do not pile up, a claim may empty one sooner with hsg_experiment_free, or free them all.
- *
- * Once the trial has failed, whatever makes or runs an experiment returns NULL or false, and may
- * itself be given that NULL. */
+ * do not pile up, a claim may empty one sooner with hsg_experiment_free, or free them all. */
 #ifndef HSG_JOBS_H
 #define HSG_JOBS_H
 
@@ -22,19 +19,23 @@ void *hsg_trial_alloc(hsg_trial *trial, size_t count, size_t size, const char *w
 /* Frees that other memory too. */
 void hsg_trial_free_experiments(hsg_trial *trial);
 
-/* Run on the engine under test, through the translator. */
-bool hsg_trial_run(hsg_trial *trial, hsg_experiment *job);
+/* Run on the engine under test, through the translator. Returns the job. */
+hsg_experiment *hsg_trial_run(hsg_trial *trial, hsg_experiment *job);
 
-/* The same for a copy, which is returned. */
+/* The same, but a solver that gives no answer does not fail the trial. Returns whether it gave one;
+ * if not, trial->error says why. */
+bool hsg_trial_try(hsg_trial *trial, hsg_experiment *job);
+
+/* Run a copy, which is returned. */
 hsg_experiment *hsg_trial_run_copy(hsg_trial *trial, const hsg_experiment *original);
 
-/* The same for a job that barely moves its particles, which then end in their own rows. */
-bool hsg_trial_run_in_order(hsg_trial *trial, hsg_experiment *job);
+/* Run a job that barely moves its particles, which then end in their own rows. */
+void hsg_trial_run_in_order(hsg_trial *trial, hsg_experiment *job);
 
 /* Run on any backend in the trial's domain, as the job stands. */
-bool hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_backend *backend);
+void hsg_trial_run_on(hsg_trial *trial, hsg_experiment *job, const hsg_backend *backend);
 
 /* hsg_rows_match, whatever the solver declares. */
-bool hsg_trial_match_rows(hsg_trial *trial, hsg_experiment *job);
+void hsg_trial_match_rows(hsg_trial *trial, hsg_experiment *job);
 
 #endif

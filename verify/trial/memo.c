@@ -55,14 +55,11 @@ bool hsg_memo_recall(const hsg_trial *trial, const char *name, void *value, size
     return entry;
 }
 
-bool hsg_memo_keep(hsg_trial *trial, const char *name, const void *value, size_t size)
+hsg_status hsg_memo_keep(const hsg_trial *trial, const char *name, const void *value, size_t size)
 {
-    if (trial->status != HSG_OK)
-        return false;
     hsg_memo_entry *entry = malloc(sizeof *entry + size);
     if (!entry)
-        return hsg_trial_record(
-            trial, HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory to keep a measurement"));
+        return HSG_FAIL(trial->error, HSG_NO_MEMORY, "no memory to keep a measurement");
     entry->key = key_of(trial, name);
     entry->size = size;
     memcpy(entry->value, value, size);
@@ -70,5 +67,5 @@ bool hsg_memo_keep(hsg_trial *trial, const char *name, const void *value, size_t
     entry->next = trial->memo->entries;
     trial->memo->entries = entry;
     omp_unset_lock(&trial->memo->lock);
-    return true;
+    return HSG_OK;
 }

@@ -21,7 +21,7 @@ void hsg_memo_end(hsg_memo *memo);
  */
 bool hsg_memo_recall(const hsg_trial *trial, const char *name, void *value, size_t size);
 
-/* Nothing is kept of a trial that has failed. */
-bool hsg_memo_keep(hsg_trial *trial, const char *name, const void *value, size_t size);
+/* It returns a failure, so that the caller may hold a lock. */
+hsg_status hsg_memo_keep(const hsg_trial *trial, const char *name, const void *value, size_t size);
 
 #endif

@@ -107,8 +107,6 @@ hsg_experiment *hsg_setup_empty(hsg_trial *trial, int level, size_t particles, s
 {
     hsg_scheme scheme = hsg_setup_scheme(trial, level);
     hsg_experiment *experiment = hsg_trial_experiment(trial, &scheme, particles, probes);
-    if (!experiment)
-        return NULL;
     experiment->no_field = !hsg_trial_has_field(trial);
     for (int j = 0; j < scheme.box.dimension; j++)
         scatter_along(trial, PROBES, &scheme.box, j, experiment->probes.x[j], probes);
@@ -119,8 +117,6 @@ hsg_experiment *hsg_setup_cloud(hsg_trial *trial, size_t particles, size_t probe
 {
     hsg_experiment *experiment =
         hsg_setup_empty(trial, hsg_setup_coarse_level(trial), particles, probes);
-    if (!experiment)
-        return NULL;
     const hsg_box *box = &experiment->scheme.box;
     hsg_particles *cloud = &experiment->start;
     size_t corner = (size_t)box->dimension;
@@ -185,8 +181,6 @@ hsg_experiment *hsg_setup_lattice(hsg_trial *trial, int level, int axis, size_t 
     size_t count = per_cell << (level * trial->variant.dimension);
     counts[axis] *= per_cell;
     hsg_experiment *experiment = hsg_setup_empty(trial, level, count, probes);
-    if (!experiment)
-        return NULL;
     const hsg_box *box = &experiment->scheme.box;
     for (size_t s = 0; s < count; s++) {
         hsg_lattice_place(box, counts, lattice_offset(trial), s, experiment->start.x);
@@ -235,8 +229,6 @@ hsg_experiment *hsg_setup_waves(hsg_trial *trial)
     int level = hsg_setup_fine_level(trial);
     size_t probes = (size_t)dimension * HSG_LINE_PROBES;
     hsg_experiment *experiment = hsg_setup_lattice(trial, level, 0, 1, probes);
-    if (!experiment)
-        return NULL;
     for (size_t i = 0; i < probes; i++) {
         double along = ((double)(i % HSG_LINE_PROBES) + 0.37) / HSG_LINE_PROBES;
         for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++)

@@ -30,36 +30,41 @@ hsg_scheme hsg_trial_scheme(const hsg_trial *trial, int level)
     return hsg_trial_problem(trial, level).scheme;
 }
 
-bool hsg_trial_record(hsg_trial *trial, hsg_status status)
+void hsg_trial_attempt(hsg_trial *trial, void (*part)(hsg_trial *trial))
 {
-    if (trial->status == HSG_OK)
-        trial->status = status;
-    return trial->status == HSG_OK;
+    jmp_buf here, *const outer = trial->end;
+    trial->end = &here;
+    if (setjmp(here) == 0) {
+        if (trial->status == HSG_OK)
+            part(trial);
+    }
+    trial->end = outer;
 }
 
-bool hsg_trial_forgive(hsg_trial *trial)
+_Noreturn void hsg_trial_fail(hsg_trial *trial, hsg_status status)
 {
-    if (trial->status != HSG_SOLVER_FAILED)
-        return false;
-    trial->status = HSG_OK;
-    return true;
+    trial->status = status;
+    longjmp(*trial->end, 1);
 }
 
-bool hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job)
+void hsg_trial_require(hsg_trial *trial, hsg_status status)
+{
+    if (status != HSG_OK)
+        hsg_trial_fail(trial, status);
+}
+
+void hsg_trial_answer(hsg_trial *trial, const hsg_scheme *scheme, const hsg_job *job)
 {
     const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
-    return HSG_TRIAL_CALL(trial, hsg_backend_answer(trial->backend, &problem, job, trial->error));
+    hsg_trial_require(trial, hsg_backend_answer(trial->backend, &problem, job, trial->error));
 }
 
-bool hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme, const hsg_particles *particles,
+void hsg_trial_deposit(hsg_trial *trial, const hsg_scheme *scheme, const hsg_particles *particles,
                        double charge, hsg_probes *probes)
 {
     const hsg_problem problem = hsg_problem_with(&trial->problem, scheme);
-    hsg_solver *solver = NULL;
-    HSG_TRIAL_CALL(trial, hsg_solver_open(&solver, trial->backend, &problem, trial->error));
-    HSG_TRIAL_CALL(trial, hsg_solver_deposit(solver, particles, charge, probes, trial->error));
-    hsg_solver_free(solver);
-    return trial->status == HSG_OK;
+    hsg_trial_require(trial, hsg_backend_deposit(trial->backend, &problem, particles, charge,
+                                                 probes, trial->error));
 }
 
 hsg_limits hsg_near(double expected, double tolerance, const char *reason)

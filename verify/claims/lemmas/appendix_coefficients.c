@@ -25,8 +25,7 @@ static void add_position(hsg_trial *trial, const hsg_scheme *scheme, const doubl
     hsg_small_job one;
     hsg_small_job_single(&one, &scheme->box, position);
     hsg_probes probes = {.count = NODES + 1, .x = {x[0], x[1]}, .density = alpha};
-    if (!hsg_trial_deposit(trial, scheme, &one.particles, -1, &probes))
-        return;
+    hsg_trial_deposit(trial, scheme, &one.particles, -1, &probes);
     for (int node = 0; node < NODES; node++) {
         mean->sum += weight * alpha[node];
         mean->absolute += weight * fabs(alpha[node]);
@@ -45,8 +44,6 @@ static void run(hsg_trial *trial)
                             scheme.box.length[1] * rule.node[g / 2] / SIDE, 0};
         add_position(trial, &scheme, x, 0.25, &mean);
     }
-    if (trial->status != HSG_OK)
-        return;
     hsg_trial_check(trial, "sum", mean.sum, hsg_near(NODES, 1e-10, "h^-d, to round-off"));
     hsg_trial_check(trial, "absolute-sum", mean.absolute,
                     hsg_at_most(9 * NODES, "3^d h^-d, the norm of the inverse mass matrix"));

@@ -3,7 +3,7 @@
 #include "verify/exact/shapes.h"
 #include "verify/measure/norm.h"
 #include "verify/studies/loading.h"
-#include "verify/trial/claim.h"
+#include "verify/trial/jobs.h"
 
 static const double charge = -1.5;
 
@@ -37,8 +37,7 @@ static void check_zero_mean(hsg_trial *trial, const hsg_scheme *scheme,
     hsg_probes probes = norm->probes;
     probes.potential = probes.density;
     probes.density = NULL;
-    if (!hsg_trial_deposit(trial, scheme, particles, charge, &probes))
-        return;
+    hsg_trial_deposit(trial, scheme, particles, charge, &probes);
     double mean = 0, size = 0;
     for (size_t i = 0; i < probes.count; i++) {
         mean += norm->weight[i] * probes.potential[i];
@@ -52,17 +51,15 @@ static void run(hsg_trial *trial)
     const hsg_problem problem = hsg_trial_problem(trial, 5 - trial->variant.dimension);
     hsg_small_job job;
     hsg_small_job_fill(&job, &problem.scheme.box);
-    hsg_norm norm;
+    hsg_norm *norm = hsg_trial_norm(trial, &problem, SIZE_MAX);
     sides sum = {0};
-    trial->status = hsg_norm_alloc(&norm, &problem, SIZE_MAX, trial->error);
-    for (; job.particles.count > HSG_SMALL_JOB_SIZE - 3; job.particles.count--)
-        if (hsg_trial_deposit(trial, &problem.scheme, &job.particles, charge, &norm.probes))
-            add_run(&problem.scheme, &norm, &sum);
-    if (trial->status == HSG_OK)
-        hsg_trial_check(trial, "residual", fabs(sum.left - sum.right) / sum.size,
-                        hsg_at_most(1e-10, "round-off, magnified by the matrices"));
-    check_zero_mean(trial, &problem.scheme, &job.particles, &norm);
-    hsg_norm_free(&norm);
+    for (; job.particles.count > HSG_SMALL_JOB_SIZE - 3; job.particles.count--) {
+        hsg_trial_deposit(trial, &problem.scheme, &job.particles, charge, &norm->probes);
+        add_run(&problem.scheme, norm, &sum);
+    }
+    hsg_trial_check(trial, "residual", fabs(sum.left - sum.right) / sum.size,
+                    hsg_at_most(1e-10, "round-off, magnified by the matrices"));
+    check_zero_mean(trial, &problem.scheme, &job.particles, norm);
 }
 
 const hsg_claim hsg_claim_appendix_mean_potential = {

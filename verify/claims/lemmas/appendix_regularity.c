@@ -14,8 +14,6 @@ static double mode_multiplier(hsg_trial *trial, const int *k, int gain)
     hsg_scheme scheme = hsg_trial_scheme(trial, LEVEL);
     scheme.box = (hsg_box){d, {2 * HSG_PI, 2 * HSG_PI, 2 * HSG_PI}};
     hsg_experiment *job = hsg_trial_experiment(trial, &scheme, (size_t)1 << (LEVEL * d), 0);
-    if (!job)
-        return NAN;
     const hsg_particles particles = job->start;
     for (size_t s = 0; s < particles.count; s++) {
         double phase = 0;
@@ -43,10 +41,8 @@ static void run(hsg_trial *trial)
     double largest = 0;
     for (size_t m = 0; m < sizeof modes / sizeof *modes; m++)
         largest = hsg_worse(largest, mode_multiplier(trial, modes[m], 0));
-    if (trial->status == HSG_OK)
-        hsg_trial_check(
-            trial, "constant", largest,
-            hsg_near(1, 1e-4, "attained by the longest wave, within its error of (k h)^6"));
+    hsg_trial_check(trial, "constant", largest,
+                    hsg_near(1, 1e-4, "attained by the longest wave, within its error of (k h)^6"));
 }
 
 const hsg_claim hsg_claim_appendix_regularity = {
@@ -63,8 +59,6 @@ static void check_growth(hsg_trial *trial, const char *name, int gain)
     enum { LOW = HIGHEST / 2, HIGH = HIGHEST };
     const double low = mode_multiplier(trial, (int[]){LOW, LOW, LOW}, gain);
     const double high = mode_multiplier(trial, (int[]){HIGH, HIGH, HIGH}, gain);
-    if (trial->status != HSG_OK)
-        return;
     const int exponent = 2 * gain * trial->variant.dimension - 4;
     hsg_check *check = hsg_trial_check(
         trial, name, log2(high / low),
@@ -79,10 +73,8 @@ static void check_constant(hsg_trial *trial)
     for (int a = 1; a <= 4; a++)
         for (int b = 0; b <= a; b++)
             largest = hsg_worse(largest, mode_multiplier(trial, (int[]){a, b, 0}, 1));
-    if (trial->status == HSG_OK)
-        hsg_trial_check(
-            trial, "constant", largest,
-            hsg_near(2, 2e-4, "attained by the longest wave, within its error of (k h)^6"));
+    hsg_trial_check(trial, "constant", largest,
+                    hsg_near(2, 2e-4, "attained by the longest wave, within its error of (k h)^6"));
 }
 
 static void run_gain(hsg_trial *trial)

@@ -15,24 +15,20 @@ static void run(hsg_trial *trial)
     const hsg_ensemble uniform = {hsg_function_one(), -1, PARTICLES, RUNS, .with_field = false};
     double *values =
         hsg_ensemble_run(trial, scheme.level, &uniform, (double *[]){&x.at[0], &x.at[1], NULL}, 1);
-    if (!values)
-        return;
     hsg_kernel kernel;
-    if (hsg_trial_record(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error))) {
-        const double diagonal = hsg_kernel_square(&kernel, x.at),
-                     exact = (diagonal - 1) / PARTICLES;
-        /* The kurtosis of a particle's term is at most the kernel's largest value. */
-        const double share =
-            1. / (RUNS - 1) + hsg_kernel_square(&kernel, origin.at) / (2. * PARTICLES * RUNS);
-        const hsg_interval chance = hsg_chance_of_variance((hsg_chi_squares){share, share});
-        hsg_check *check = hsg_trial_check(
-            trial, "variance", gsl_stats_variance(values, 1, RUNS),
-            (hsg_limits){exact, exact * chance.low, exact * chance.high,
-                         "tail bounds of a chi-square over 2,000 runs, at 1e-6 a side"});
-        HSG_WRITE(check->note,
-                  "The lemma's bound, %.4g, exceeds the exact value by 1 / N: it is sharp.",
-                  diagonal / PARTICLES);
-    }
+    hsg_trial_require(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error));
+    const double diagonal = hsg_kernel_square(&kernel, x.at), exact = (diagonal - 1) / PARTICLES;
+    /* The kurtosis of a particle's term is at most the kernel's largest value. */
+    const double share =
+        1. / (RUNS - 1) + hsg_kernel_square(&kernel, origin.at) / (2. * PARTICLES * RUNS);
+    const hsg_interval chance = hsg_chance_of_variance((hsg_chi_squares){share, share});
+    hsg_check *check = hsg_trial_check(
+        trial, "variance", gsl_stats_variance(values, 1, RUNS),
+        (hsg_limits){exact, exact * chance.low, exact * chance.high,
+                     "tail bounds of a chi-square over 2,000 runs, at 1e-6 a side"});
+    HSG_WRITE(check->note,
+              "The lemma's bound, %.4g, exceeds the exact value by 1 / N: it is sharp.",
+              diagonal / PARTICLES);
     hsg_kernel_free(&kernel);
 }
 

@@ -40,8 +40,6 @@ static hsg_particles *place(hsg_trial *trial, const hsg_scheme *scheme, profile 
     const int points = (scheme->degree + 5) / 2;
     const size_t count = (size_t)(hsg_grids_nodes(&grids) * pow(3 * points, 2));
     hsg_particles *particles = hsg_trial_particles(trial, 2, count, HSG_AT_REST);
-    if (!particles)
-        return NULL;
     for (size_t g = 0, filled = 0; g < grids.count; g++) {
         hsg_gauss rules[2];
         for (int j = 0; j < 2; j++) {
@@ -61,15 +59,13 @@ static double measure(hsg_trial *trial, int level, profile *load, double exact)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, level);
     const hsg_particles *particles = place(trial, &scheme, load);
-    if (!particles)
-        return NAN;
     double *values = hsg_trial_alloc(trial, particles->count, sizeof *values, "probes");
     hsg_probes probes = {.count = particles->count, .x = {particles->x[0], particles->x[1]}};
     *(load == kinked ? &probes.density : &probes.potential) = values;
     long double sum = 0;
-    if (hsg_trial_deposit(trial, &scheme, particles, 1, &probes))
-        for (size_t s = 0; s < particles->count; s++)
-            sum += particles->weight[s] * values[s];
+    hsg_trial_deposit(trial, &scheme, particles, 1, &probes);
+    for (size_t s = 0; s < particles->count; s++)
+        sum += particles->weight[s] * values[s];
     return sqrt(1 - (double)sum * hsg_box_volume(&scheme.box) / exact);
 }
 
@@ -125,8 +121,6 @@ static void run_sparse(hsg_trial *trial)
                     (hsg_axes){.id = "approximation-sparse",
                                .title = "A function with a kink on the sparse grid",
                                .y_label = "relative error, L² norm"});
-    if (trial->status != HSG_OK)
-        return;
     const double last_gain = scaled_square(&curve, 4) - scaled_square(&curve, 3);
     const double gain_before = scaled_square(&curve, 3) - scaled_square(&curve, 2);
     hsg_check *check = hsg_trial_check(

@@ -33,9 +33,8 @@ static void run(hsg_trial *trial)
     double x = scheme.box.length[0] / 4, y = scheme.box.length[1] / 4, mean = NAN;
     hsg_probes node = {.count = 1, .x = {&x, &y}, .density = &mean};
     hsg_particles *particles = hsg_trial_particles(trial, 2, PARTICLES, HSG_AT_REST);
-    HSG_TRIAL_CALL(trial, hsg_population_draw(&population, &draw, particles, trial->error));
-    if (!hsg_trial_deposit(trial, &scheme, particles, -1, &node))
-        return;
+    hsg_trial_require(trial, hsg_population_draw(&population, &draw, particles, trial->error));
+    hsg_trial_deposit(trial, &scheme, particles, -1, &node);
     /* A term is rho W / h^2, with rho <= 2 and a mean of W^2 below h^2. */
     const double deviation = 2 * (1 << LEVEL) / sqrt(PARTICLES);
     hsg_check *check = hsg_trial_check(

@@ -50,11 +50,11 @@ static void run(hsg_trial *trial)
 {
     hsg_particles *particles =
         hsg_trial_particles(trial, 2, (size_t)ESTIMATES * PARTICLES, HSG_MOVING);
-    for (hsg_placement placement = HSG_EQUAL_WEIGHTS;
-         placement <= HSG_UNIFORM_POSITIONS && trial->status == HSG_OK; placement++) {
+    for (hsg_placement placement = HSG_EQUAL_WEIGHTS; placement <= HSG_UNIFORM_POSITIONS;
+         placement++) {
         const hsg_population population = {box, {.at = density}, placement, 1, &beam};
         const hsg_draw draw = {HSG_RANDOM, trial->options->seed, placement, particles->count, 0};
-        trial->status = hsg_population_draw(&population, &draw, particles, trial->error);
+        hsg_trial_require(trial, hsg_population_draw(&population, &draw, particles, trial->error));
         double estimates[ESTIMATES] = {0};
         for (size_t s = 0; s < particles->count; s++)
             estimates[s / PARTICLES] += ESTIMATES * particles->weight[s] *
@@ -63,11 +63,10 @@ static void run(hsg_trial *trial)
         judge(trial, placement, estimates);
     }
     /* The estimator of f is unbiased in v too. A thermal speed is a standard deviation. */
-    if (trial->status == HSG_OK)
-        hsg_trial_check(
-            trial, "velocity-variance",
-            gsl_stats_variance_with_fixed_mean(particles->v[1], 1, particles->count, beam.drift[1]),
-            chi_square(pow(beam.thermal_speed[1], 2), (double)particles->count));
+    hsg_trial_check(
+        trial, "velocity-variance",
+        gsl_stats_variance_with_fixed_mean(particles->v[1], 1, particles->count, beam.drift[1]),
+        chi_square(pow(beam.thermal_speed[1], 2), (double)particles->count));
 }
 
 const hsg_claim hsg_claim_estimator_unbiased = {

@@ -42,27 +42,24 @@ static row_lengths count_rows(const hsg_matrices *matrices, const hsg_surplus *f
     return lengths;
 }
 
-static bool measure(hsg_trial *trial, int level, row_lengths *lengths)
+static row_lengths measure(hsg_trial *trial, int level)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, level);
-    hsg_matrices matrices = {0};
     const size_t size = hsg_scheme_nodes(&scheme);
     hsg_surplus *functions = hsg_trial_alloc(trial, size, sizeof *functions, "the rows");
     row_count *rows = hsg_trial_alloc(trial, size, sizeof *rows, "the rows");
-    HSG_TRIAL_CALL(trial, hsg_matrices_alloc(&matrices, &scheme, trial->error));
     /* The surpluses give the level of each function. */
-    if (HSG_TRIAL_CALL(trial, hsg_surpluses(&scheme, &(hsg_species){0}, functions, trial->error)))
-        *lengths = count_rows(&matrices, functions, rows);
+    hsg_trial_require(trial, hsg_surpluses(&scheme, &(hsg_species){0}, functions, trial->error));
+    hsg_matrices matrices;
+    hsg_trial_require(trial, hsg_matrices_alloc(&matrices, &scheme, trial->error));
+    const row_lengths lengths = count_rows(&matrices, functions, rows);
     hsg_matrices_free(&matrices);
-    return trial->status == HSG_OK;
+    return lengths;
 }
 
 static void run(hsg_trial *trial)
 {
-    row_lengths at[3] = {{0}};
-    for (int i = 0; i < 3; i++)
-        if (!measure(trial, 4 + 2 * i, &at[i]))
-            return;
+    const row_lengths at[] = {measure(trial, 4), measure(trial, 6), measure(trial, 8)};
     const int neighbours = 2 * (trial->variant.degree / 2) + 1;
     hsg_trial_check(trial, "within-level", at[2].longest_in_level,
                     hsg_at_most(neighbours * neighbours,

@@ -5,7 +5,7 @@ static void run(hsg_trial *trial)
 {
     const int p = trial->variant.degree;
     hsg_bias_judge(trial, HSG_DENSITY, HSG_MAXIMUM, p + 1);
-    if (trial->status != HSG_OK || trial->variant.method != HSG_SGCT || p != 1)
+    if (trial->variant.method != HSG_SGCT || p != 1)
         return;
     /* The density is analytic, so the printed statement allows any q. */
     const double order = trial->section.check_count ? trial->section.checks[0].measured : 0;

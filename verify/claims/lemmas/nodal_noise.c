@@ -12,33 +12,31 @@ typedef struct {
 } peak;
 
 /* The noisiest of the origin, which is a node of every grid, and 1,000 other points. */
-static hsg_status find_peak(const hsg_scheme *scheme, peak *worst, hsg_error *error)
+static peak find_peak(hsg_trial *trial, const hsg_scheme *scheme)
 {
     hsg_kernel kernel;
-    const hsg_status status = hsg_kernel_alloc(&kernel, scheme, error);
-    *worst = (peak){.deviation = 0};
-    for (uint64_t i = 0; i <= 1000 && !status; i++) {
+    hsg_trial_require(trial, hsg_kernel_alloc(&kernel, scheme, trial->error));
+    peak worst = {.deviation = 0};
+    for (uint64_t i = 0; i <= 1000; i++) {
         hsg_vector x = {{0}};
         for (int j = 0; j < scheme->box.dimension && i > 0; j++)
             x.at[j] = scheme->box.length[j] * hsg_random_uniform(0, (uint64_t)j, i);
         const double deviation = sqrt(hsg_kernel_square(&kernel, x.at) - 1);
-        if (deviation > worst->deviation)
-            *worst = (peak){x, deviation};
+        if (deviation > worst.deviation)
+            worst = (peak){x, deviation};
     }
     hsg_kernel_free(&kernel);
-    return status;
+    return worst;
 }
 
-static bool check_level(hsg_trial *trial, int level, double *over_bound)
+static void check_level(hsg_trial *trial, int level, double *over_bound)
 {
     const hsg_problem problem = hsg_trial_problem(trial, level);
-    peak worst;
+    const peak worst = find_peak(trial, &problem.scheme);
     hsg_small_job one;
-    trial->status = find_peak(&problem.scheme, &worst, trial->error);
     hsg_small_job_single(&one, &problem.scheme.box, worst.x.at);
     hsg_norm *norm = hsg_trial_norm(trial, &problem, SIZE_MAX);
-    if (!norm || !hsg_trial_deposit(trial, &problem.scheme, &one.particles, -1, &norm->probes))
-        return false;
+    hsg_trial_deposit(trial, &problem.scheme, &one.particles, -1, &norm->probes);
     const hsg_solution uniform = {.density = hsg_function_one()};
     const double measured = hsg_norm_errors(norm, &uniform).density.error_l2;
     char name[32];
@@ -46,7 +44,6 @@ static bool check_level(hsg_trial *trial, int level, double *over_bound)
     hsg_trial_check(trial, name, measured,
                     hsg_near(worst.deviation, 1e-10 * worst.deviation, "round-off"));
     *over_bound = hsg_worse(*over_bound, measured / hsg_noise_bound(&trial->variant, level, 1));
-    return true;
 }
 
 /* If the bound were sharp, the ratio of the noise to it would be constant. With |log h|^(1/2) in
@@ -57,10 +54,8 @@ static void check_sharpness(hsg_trial *trial)
     const int level[] = {4, 12};
     for (int i = 0; i < 2; i++) {
         const hsg_scheme scheme = hsg_trial_scheme(trial, level[i]);
-        peak worst;
-        if (!hsg_trial_record(trial, find_peak(&scheme, &worst, trial->error)))
-            return;
-        ratio[i] = worst.deviation / hsg_noise_bound(&trial->variant, level[i], 1);
+        ratio[i] =
+            find_peak(trial, &scheme).deviation / hsg_noise_bound(&trial->variant, level[i], 1);
     }
     hsg_check *check = hsg_trial_check(
         trial, "sharpness", ratio[1] / ratio[0],
@@ -76,8 +71,7 @@ static void run(hsg_trial *trial)
 {
     double over_bound = 0;
     for (int level = 3; level <= 5; level++)
-        if (!check_level(trial, level, &over_bound))
-            return;
+        check_level(trial, level, &over_bound);
     hsg_check *check = hsg_trial_check(trial, "bound", over_bound,
                                        hsg_at_most(1, "the bound, with the constant 1"));
     if (trial->variant.method == HSG_SGCT)

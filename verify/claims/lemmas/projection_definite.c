@@ -34,10 +34,10 @@ static void run(hsg_trial *trial)
     const hsg_scheme scheme = hsg_trial_scheme(
         trial, trial->variant.method == HSG_FULL ? 3 : 6 - trial->variant.dimension);
     hsg_matrices matrices;
-    if (hsg_trial_record(trial, hsg_matrices_alloc(&matrices, &scheme, trial->error)))
-        hsg_trial_check(trial, "smallest-eigenvalue", smallest_eigenvalue(&matrices),
-                        hsg_at_least(MAX_SIZE * MAX_SIZE * DBL_EPSILON,
-                                     "above what round-off could make of zero"));
+    hsg_trial_require(trial, hsg_matrices_alloc(&matrices, &scheme, trial->error));
+    hsg_trial_check(
+        trial, "smallest-eigenvalue", smallest_eigenvalue(&matrices),
+        hsg_at_least(MAX_SIZE * MAX_SIZE * DBL_EPSILON, "above what round-off could make of zero"));
     hsg_matrices_free(&matrices);
 }
 

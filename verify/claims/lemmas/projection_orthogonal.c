@@ -30,16 +30,14 @@ static void run(hsg_trial *trial)
     hsg_small_job_fill(&once, &scheme->box);
     hsg_small_job_fill(&twice, &scheme->box);
     hsg_trial_deposit(trial, scheme, &once.particles, -1, &once.probes);
-    if (!norm || !hsg_trial_deposit(trial, scheme, &once.particles, -1, &norm->probes))
-        return;
+    hsg_trial_deposit(trial, scheme, &once.particles, -1, &norm->probes);
     /* The projected density, as particles again. */
     double *const *x = norm->probes.x;
     const hsg_particles projected = {
         norm->probes.count, {x[0], x[1], x[2]}, .weight = norm->weight};
     for (size_t i = 0; i < projected.count; i++)
         projected.weight[i] *= norm->probes.density[i] * hsg_box_volume(&scheme->box);
-    if (!hsg_trial_deposit(trial, scheme, &projected, -1, &twice.probes))
-        return;
+    hsg_trial_deposit(trial, scheme, &projected, -1, &twice.probes);
     double change = 0, size = 0;
     for (size_t i = 0; i < HSG_SMALL_JOB_SIZE; i++) {
         change += pow(twice.probes.density[i] - once.probes.density[i], 2);

@@ -36,18 +36,24 @@ static void check_printed_set(hsg_trial *trial)
         span, nodes);
 }
 
-static void run(hsg_trial *trial)
+static void check_difference(hsg_trial *trial)
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, 5);
     hsg_small_job job;
     hsg_small_job_fill(&job, &scheme.box);
+    hsg_trial_deposit(trial, &scheme, &job.particles, -1, &job.probes);
     hsg_kernel kernel;
-    trial->status = hsg_kernel_alloc(&kernel, &scheme, trial->error);
-    if (hsg_trial_deposit(trial, &scheme, &job.particles, -1, &job.probes))
-        hsg_trial_check(trial, "difference", largest_difference(&kernel, &scheme.box, &job),
-                        hsg_at_most(1e-9, "round-off, magnified by the hierarchical basis"));
+    hsg_trial_require(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error));
+    hsg_trial_check(trial, "difference", largest_difference(&kernel, &scheme.box, &job),
+                    hsg_at_most(1e-9, "round-off, magnified by the hierarchical basis"));
     hsg_kernel_free(&kernel);
-    if (scheme.method == HSG_SPARSE && scheme.box.dimension == 2 && scheme.degree == 1)
+}
+
+static void run(hsg_trial *trial)
+{
+    const hsg_variant *variant = &trial->variant;
+    hsg_trial_attempt(trial, check_difference);
+    if (variant->method == HSG_SPARSE && variant->dimension == 2 && variant->degree == 1)
         check_printed_set(trial);
 }
 

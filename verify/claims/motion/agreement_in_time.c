@@ -14,8 +14,7 @@ static void compare_motion(hsg_trial *trial)
     hsg_experiment *answer = hsg_setup_oscillation(trial, STEPS, 0);
     hsg_trial_run_in_order(trial, answer);
     hsg_experiment *fine = hsg_setup_oscillation(trial, (int64_t)STEPS * REFINEMENT, 0);
-    if (!hsg_trial_run_on(trial, fine, hsg_backend_reference()))
-        return;
+    hsg_trial_run_on(trial, fine, hsg_backend_reference());
     double omega = hsg_oscillation_frequency(trial, answer), error = 0, size = 0;
     for (int j = 0; j < answer->scheme.box.dimension; j++)
         for (size_t s = 0; s < answer->end.count; s++) {
@@ -32,7 +31,7 @@ static void compare_motion(hsg_trial *trial)
 }
 
 /* The reference's answer for the final particles, at the time of the probes. */
-static hsg_status solve_at_end(hsg_trial *trial, hsg_experiment *job)
+static void solve_at_end(hsg_trial *trial, hsg_experiment *job)
 {
     hsg_stored_job view;
     hsg_experiment_view(job, &job->end, &view);
@@ -41,21 +40,19 @@ static hsg_status solve_at_end(hsg_trial *trial, hsg_experiment *job)
         for (size_t s = 0; s < job->end.count; s++)
             job->end.x[j][s] += hsg_probe_lag(trial) * job->dt * job->end.v[j][s];
     const hsg_problem problem = hsg_problem_with(&trial->problem, &job->scheme);
-    return hsg_backend_answer(hsg_backend_reference(), &problem, &view.job, trial->error);
+    hsg_trial_require(
+        trial, hsg_backend_answer(hsg_backend_reference(), &problem, &view.job, trial->error));
 }
 
 static void compare_probes(hsg_trial *trial)
 {
     hsg_experiment *answer = hsg_setup_cloud(trial, 43, 101);
-    if (!answer)
-        return;
     hsg_cloud_set_steps(trial, answer, 5, 0.09);
     if (hsg_trial_has_walls(trial))
         answer->mass *= 30; /* or its own field would drive all of the cloud into them */
     hsg_trial_run(trial, answer);
     hsg_experiment *expected = hsg_trial_copy(trial, answer);
-    if (!expected || !hsg_trial_record(trial, solve_at_end(trial, expected)))
-        return;
+    solve_at_end(trial, expected);
     for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD; q++)
         hsg_compare_quantity(
             trial, hsg_quantity_name(q), answer, expected, q,

@@ -29,8 +29,6 @@ static double largest_change(hsg_trial *trial, int halvings)
     const double dt = ldexp(first_dt, -halvings);
     const hsg_beam velocities = {.fraction = 1, .thermal_speed = {0.5, 0.5, 0.5}};
     const hsg_experiment *job = hsg_setup_thermal(trial, 3, velocities, PARTICLES, 0);
-    if (!job)
-        return NAN;
     hsg_species species = {.charge = -1.5, .mass = 2, .particles = job->start};
     energy_watch energy = {NAN, NAN};
     hsg_trial_answer(trial, &job->scheme,

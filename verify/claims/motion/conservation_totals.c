@@ -13,12 +13,10 @@ static bool keep(void *latest, const hsg_diagnostics *now)
 }
 
 /* Changes from the start, relative to the total charge and to the sum of m w |v|. */
-static bool follow(hsg_trial *trial, hsg_point *charges, hsg_point *momenta)
+static void follow(hsg_trial *trial, hsg_point *charges, hsg_point *momenta)
 {
     const hsg_beam velocities = {.fraction = 1, .drift = {0.3, -0.2}, .thermal_speed = {0.5, 0.5}};
     hsg_experiment *job = hsg_setup_thermal(trial, LEVEL, velocities, PARTICLES, PROBES);
-    if (!job)
-        return false;
     hsg_probe_lattice(job, SIDE, 0.37);
     const hsg_particles *start = &job->start;
     double first[2] = {0}, size = 0;
@@ -30,9 +28,8 @@ static bool follow(hsg_trial *trial, hsg_point *charges, hsg_point *momenta)
     hsg_plasma plasma = {1, &(hsg_species){charge, mass, *start, NULL}, .dt = 0.05};
     for (int stage = 0; stage < STAGES; stage++) {
         hsg_diagnostics now = {.charge = NAN, .momentum = {NAN, NAN}};
-        if (!hsg_trial_answer(trial, &job->scheme,
-                              &(hsg_job){&plasma, 5, &job->probes, .observer = {keep, &now}}))
-            return false;
+        hsg_trial_answer(trial, &job->scheme,
+                         &(hsg_job){&plasma, 5, &job->probes, .observer = {keep, &now}});
         double mean = 0;
         for (size_t i = 0; i < PROBES; i++)
             mean += job->probes.density[i] / PROBES;
@@ -42,7 +39,6 @@ static bool follow(hsg_trial *trial, hsg_point *charges, hsg_point *momenta)
             (hsg_point){.x = now.time,
                         .y = hypot(now.momentum[0] - first[0], now.momentum[1] - first[1]) / size};
     }
-    return true;
 }
 
 static void show(hsg_trial *trial, const char *name, const hsg_point *history, bool conserved)
@@ -65,8 +61,7 @@ static void show(hsg_trial *trial, const char *name, const hsg_point *history, b
 static void run(hsg_trial *trial)
 {
     hsg_point charges[STAGES], momenta[STAGES];
-    if (!follow(trial, charges, momenta))
-        return;
+    follow(trial, charges, momenta);
     show(trial, "charge", charges, true);
     show(trial, "momentum", momenta, !hsg_method_is_galerkin(trial->variant.method));
 }

@@ -11,8 +11,6 @@ static const double cells_a_step = 0.43;
 static hsg_experiment *ask(hsg_trial *trial, unsigned moved)
 {
     hsg_experiment *job = hsg_setup_cluster(trial, moved, false);
-    if (!job)
-        return NULL;
     const int d = job->scheme.box.dimension;
     const double density =
         ldexp(job->start.weight[0] / hsg_box_volume(&job->scheme.box), (job->scheme.level + 1) * d);
@@ -22,7 +20,7 @@ static hsg_experiment *ask(hsg_trial *trial, unsigned moved)
         for (size_t s = 0; s < job->start.count && !hsg_trial_has_wall(trial, j); s++)
             job->start.v[j][s] = cells_a_step * cos((2.4 + j) * (double)s) *
                                  hsg_cell_width(&job->scheme, j) / job->dt;
-    return hsg_trial_run(trial, job) ? job : NULL;
+    return hsg_trial_run(trial, job);
 }
 
 /* The largest difference of a particle's velocity, over the largest speed. */
@@ -48,8 +46,6 @@ static double velocity_difference(const hsg_trial *trial, const hsg_experiment *
 static void run(hsg_trial *trial)
 {
     const hsg_experiment *middle = ask(trial, 0), *across = ask(trial, hsg_periodic_axes(trial));
-    if (!middle || !across)
-        return;
     const char *const names[] = {"density", "field", "velocity"};
     const double differences[] = {hsg_experiment_distance(across, middle, HSG_DENSITY),
                                   hsg_experiment_distance(across, middle, HSG_FIELD),

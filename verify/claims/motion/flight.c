@@ -113,11 +113,8 @@ static void judge(hsg_trial *trial, const hsg_experiment *job)
 static void run(hsg_trial *trial)
 {
     hsg_experiment *job = hsg_setup_cloud(trial, PARTICLES, 1);
-    if (!job)
-        return;
     launch(trial, job);
-    if (hsg_trial_run(trial, job))
-        judge(trial, job);
+    judge(trial, hsg_trial_run(trial, job));
 }
 
 const hsg_claim hsg_claim_flight = {

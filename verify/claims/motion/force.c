@@ -13,12 +13,8 @@ static const double duration = 1e-3; /* omega_p t */
 static hsg_experiment *add_tracers(hsg_trial *trial)
 {
     hsg_experiment *waves = hsg_setup_waves(trial);
-    if (!waves)
-        return NULL;
     const size_t lattice = waves->start.count, tracers = waves->probes.count;
     hsg_experiment *job = hsg_setup_empty(trial, waves->scheme.level, lattice + tracers, tracers);
-    if (!job)
-        return NULL;
     /* A uniform part makes no field, and keeps the weights positive. */
     const double uniform =
         hsg_trial_has_habit(trial, HSG_HABIT_POSITIVE_WEIGHTS)
@@ -41,7 +37,7 @@ static hsg_experiment *pick_tracers(hsg_trial *trial)
 {
     enum { TRACERS = 251, STRIDE = 61 };
     hsg_experiment *job = hsg_setup_displaced(trial, hsg_setup_fine_level(trial), TRACERS);
-    for (int j = 0; job && j < job->scheme.box.dimension; j++)
+    for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t i = 0; i < TRACERS; i++) {
             double *x = job->start.x[j], *last = &x[job->start.count - TRACERS + i];
             const size_t picked = i * STRIDE * (job->start.count / HSG_LEAST_DISPLACED);
@@ -100,8 +96,6 @@ static void explain(hsg_check *check, const hsg_experiment *force, const hsg_exp
 static void judge(hsg_trial *trial, const hsg_experiment *moved, const hsg_experiment *at_rest)
 {
     hsg_experiment *force = hsg_trial_copy(trial, moved);
-    if (!force)
-        return;
     hsg_infer_force(force, force->end.count - force->probes.count);
     hsg_check *check = compare(trial, force, at_rest);
     if (check->verdict == HSG_VERDICT_FAIL) {
@@ -115,18 +109,14 @@ static void run(hsg_trial *trial)
 {
     const bool equal = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
     hsg_experiment *at_rest = equal ? pick_tracers(trial) : add_tracers(trial);
-    if (!at_rest)
-        return;
     at_rest->charge = 0.83;
     at_rest->mass = 0.41;
     hsg_trial_run(trial, at_rest);
     hsg_experiment *moved = hsg_trial_copy(trial, at_rest);
-    if (!moved)
-        return;
     moved->steps = STEPS;
     moved->dt = duration / (STEPS * hsg_plasma_frequency(moved));
-    if (hsg_trial_run_in_order(trial, moved))
-        judge(trial, moved, at_rest);
+    hsg_trial_run_in_order(trial, moved);
+    judge(trial, moved, at_rest);
 }
 
 const hsg_claim hsg_claim_force = {

@@ -8,12 +8,8 @@ static void measure(hsg_trial *trial, int level, int index, double ratio[][HSG_L
 {
     const size_t count = hsg_displaced_count(trial->variant.dimension);
     hsg_experiment *job = hsg_setup_displaced(trial, level, count);
-    if (!job)
-        return;
     hsg_probe_particles(job);
-    hsg_kick kick;
-    if (!hsg_kick_ask(trial, job, &kick))
-        return;
+    const hsg_kick kick = hsg_kick_ask(trial, job);
     for (int j = 0; j < trial->variant.dimension; j++) {
         const hsg_box *box = &job->scheme.box;
         const hsg_mode mode = {{j == 0, j == 1, j == 2}};
@@ -30,7 +26,7 @@ static void run(hsg_trial *trial)
     double ratio[HSG_MAX_DIMENSION][HSG_LIMIT_LEVELS] = {{0}};
     for (int i = 0; first > 0 && i < HSG_LIMIT_LEVELS; i++)
         measure(trial, first + i, i, ratio);
-    for (int j = 0; first > 0 && j < trial->variant.dimension && trial->status == HSG_OK; j++) {
+    for (int j = 0; first > 0 && j < trial->variant.dimension; j++) {
         const hsg_limit limit = hsg_limit_of(ratio[j]);
         char name[16];
         HSG_WRITE(name, "along-%c", 'x' + j);

@@ -44,16 +44,13 @@ static void explain(hsg_check *check, hsg_products sum)
 static void try_charge(hsg_trial *trial, const hsg_kick *unmagnetised, double sign)
 {
     hsg_experiment *job = hsg_trial_copy(trial, unmagnetised->job);
-    if (!job)
-        return;
     job->charge = copysign(job->charge, sign);
     job->steps = STEPS;
     job->dt = unmagnetised->stepped->dt / STEPS;
     hsg_magnetise(job, -sign / unmagnetised->stepped->dt);
     hsg_trial_run(trial, job);
     hsg_experiment *answer = hsg_trial_copy(trial, job), *expected = hsg_trial_copy(trial, job);
-    if (!hsg_trial_match_rows(trial, answer))
-        return;
+    hsg_trial_match_rows(trial, answer);
     fill_velocities(answer, expected, unmagnetised->force);
     hsg_check *check = hsg_check_answer(
         trial, job, hsg_experiment_distance(answer, expected, HSG_FIELD),
@@ -66,9 +63,7 @@ static void try_charge(hsg_trial *trial, const hsg_kick *unmagnetised, double si
 
 static void run(hsg_trial *trial)
 {
-    hsg_kick unmagnetised;
-    if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, 0, false), &unmagnetised))
-        return;
+    const hsg_kick unmagnetised = hsg_kick_ask(trial, hsg_setup_cluster(trial, 0, false));
     try_charge(trial, &unmagnetised, -1);
     try_charge(trial, &unmagnetised, 1);
 }

@@ -118,8 +118,6 @@ static void reverse_charge_and_field(hsg_experiment *job)
 static void run(hsg_trial *trial)
 {
     hsg_experiment *helix = hsg_setup_cloud(trial, 3, 1), *runs[RUNS];
-    if (!helix)
-        return;
     magnetise(helix);
     hsg_keep_off_walls(trial, helix, 0.1, 1);
     for (int j = 0; j < trial->variant.dimension && hsg_trial_has_walls(trial); j++)
@@ -134,12 +132,9 @@ static void run(hsg_trial *trial)
     for (int i = RUNS - 1; i >= 0; i--) {
         helix->steps = (i + 1) * (int64_t)STEPS_PER_RADIAN;
         runs[i] = hsg_trial_copy(trial, helix);
-        if (!runs[i])
-            return;
         if (i % 2)
             reverse_charge_and_field(runs[i]);
-        if (!hsg_trial_run(trial, runs[i]))
-            return;
+        hsg_trial_run(trial, runs[i]);
         double error = helix_error(runs[i], helix, 1);
         first_wrong = error > limits.high ? i : first_wrong;
         worst = hsg_worse(worst, error);

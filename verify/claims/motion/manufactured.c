@@ -29,9 +29,8 @@ static hsg_species draw_species(hsg_trial *trial, const evolution_setup *evoluti
     const hsg_draw draw = {HSG_QUIET, 0, charge > 0, evolution->count, 0};
     hsg_particles *particles = hsg_trial_particles(trial, evolution->solution.box.dimension,
                                                    evolution->count, HSG_WITH_SOURCE);
-    if (!HSG_TRIAL_CALL(
-            trial, hsg_manufactured_draw(&evolution->solution, &draw, particles, trial->error)))
-        return (hsg_species){0};
+    hsg_trial_require(trial,
+                      hsg_manufactured_draw(&evolution->solution, &draw, particles, trial->error));
     for (size_t s = 0; s < particles->count; s++) {
         particles->weight[s] *= force;
         particles->volume[s] *= force;
@@ -53,7 +52,7 @@ static hsg_point error_now(const evolution_setup *evolution, int stage, double f
 
 /* The relative L2 error of the electrons' density at each stage. The particles feel `force` times
  * their own field, while the source stays that of the true force. */
-static bool measure(hsg_trial *trial, const evolution_setup *evolution, double force,
+static void measure(hsg_trial *trial, const evolution_setup *evolution, double force,
                     hsg_point *errors)
 {
     const hsg_problem problem = problem_of(trial, evolution);
@@ -61,12 +60,11 @@ static bool measure(hsg_trial *trial, const evolution_setup *evolution, double f
                              draw_species(trial, evolution, 1, force)};
     hsg_plasma plasma = {.species_count = 2, .species = species, .dt = evolution->dt};
     hsg_norm *norm = hsg_trial_norm(trial, &problem, PROBES);
-    if (!norm)
-        return false;
     const hsg_job job = {.plasma = &plasma, .steps = evolution->steps, .probes = &norm->probes};
-    for (int stage = 0; stage < STAGES && hsg_trial_answer(trial, &problem.scheme, &job); stage++)
+    for (int stage = 0; stage < STAGES; stage++) {
+        hsg_trial_answer(trial, &problem.scheme, &job);
         errors[stage] = error_now(evolution, stage, force, norm);
-    return trial->status == HSG_OK;
+    }
 }
 
 static void plot(hsg_trial *trial, const evolution_setup *evolution, hsg_style style,
@@ -85,33 +83,32 @@ static double exact_bias(hsg_trial *trial, const evolution_setup *evolution)
     const hsg_scheme scheme = problem_of(trial, evolution).scheme;
     const double a = evolution->solution.amplitude;
     hsg_kernel kernel;
-    const bool ready = hsg_trial_record(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error));
-    const double bias = ready ? a * hsg_kernel_bias_of_sines(&kernel) : NAN;
+    hsg_trial_require(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error));
+    const double bias = a * hsg_kernel_bias_of_sines(&kernel);
     hsg_kernel_free(&kernel);
     return bias / sqrt(1 + ldexp(a * a, -scheme.box.dimension));
 }
 
 /* Check that the largest of those errors stays under what a correct code could show, and plot
- * them. *limit is that limit. */
-static bool judge(hsg_trial *trial, const evolution_setup *evolution, hsg_point *errors,
-                  double *limit)
+ * them. Returns that limit. */
+static double judge(hsg_trial *trial, const evolution_setup *evolution, hsg_point *errors)
 {
     const hsg_scheme scheme = problem_of(trial, evolution).scheme;
     const double bias = exact_bias(trial, evolution);
-    double noise = NAN;
-    if (!HSG_TRIAL_CALL(trial, hsg_noise_of_density(&scheme, &noise, trial->error)) ||
-        !measure(trial, evolution, 1, errors))
-        return false;
-    *limit = bias + sqrt(noise / (double)evolution->count) + pow(HSG_PI * evolution->dt, 2) / 12;
+    double noise;
+    hsg_trial_require(trial, hsg_noise_of_density(&scheme, &noise, trial->error));
+    measure(trial, evolution, 1, errors);
+    const double limit =
+        bias + sqrt(noise / (double)evolution->count) + pow(HSG_PI * evolution->dt, 2) / 12;
     double largest = 0;
     for (int stage = 0; stage < STAGES; stage++)
         largest = hsg_worse(largest, errors[stage].y);
     hsg_trial_check(trial, "error", largest,
-                    hsg_at_most(*limit, "the bias, plus the noise of independent particles, which "
-                                        "a quiet start undercuts, plus (pi dt)^2 / 12"))
+                    hsg_at_most(limit, "the bias, plus the noise of independent particles, which "
+                                       "a quiet start undercuts, plus (pi dt)^2 / 12"))
         ->drift = 1e-3;
     plot(trial, evolution, HSG_MEASURED, NULL, errors);
-    return true;
+    return limit;
 }
 
 /* The paper's manufactured solution in time. It tests the source and the streaming, but its field
@@ -126,11 +123,10 @@ static void run_paper(hsg_trial *trial)
                                        .dt = 0.125,
                                        .steps = 1};
     hsg_point right[STAGES], reversed[STAGES];
-    double limit;
-    if (!judge(trial, &evolution, right, &limit) || variant->method != HSG_SPARSE)
+    judge(trial, &evolution, right);
+    if (variant->method != HSG_SPARSE)
         return;
-    if (!measure(trial, &evolution, -1, reversed))
-        return;
+    measure(trial, &evolution, -1, reversed);
     const double with = right[STAGES - 1].y, against = reversed[STAGES - 1].y;
     hsg_check *check = hsg_trial_check(
         trial, "blind-to-the-force", fabs(against - with),
@@ -155,8 +151,7 @@ static void check_control(hsg_trial *trial, const evolution_setup *evolution, co
                           double force, double limit)
 {
     hsg_point errors[STAGES];
-    if (!measure(trial, evolution, force, errors))
-        return;
+    measure(trial, evolution, force, errors);
     hsg_trial_check(trial, name, errors[STAGES - 1].y,
                     hsg_at_least(limit, "a wrong force must break the limit of the right one"));
     plot(trial, evolution, HSG_GUIDE, force < 0 ? "force reversed" : "force absent", errors);
@@ -176,8 +171,8 @@ static void run_coupled(hsg_trial *trial)
         .dt = 0.125,
         .steps = 2};
     hsg_point errors[STAGES];
-    double limit;
-    if (!judge(trial, &evolution, errors, &limit) || variant->method != HSG_SPARSE)
+    const double limit = judge(trial, &evolution, errors);
+    if (variant->method != HSG_SPARSE)
         return;
     check_control(trial, &evolution, "force-absent", 1e-9, limit);
     check_control(trial, &evolution, "force-reversed", -1, limit);

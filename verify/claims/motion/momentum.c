@@ -26,11 +26,8 @@ static bool concerns(const hsg_subject *subject)
 static void run(hsg_trial *trial)
 {
     hsg_experiment *cloud = hsg_setup_cloud(trial, 101, 3);
-    if (!cloud)
-        return;
     hsg_cloud_set_steps(trial, cloud, 23, 0.03);
-    if (hsg_trial_run(trial, cloud))
-        judge(trial, cloud);
+    judge(trial, hsg_trial_run(trial, cloud));
 }
 
 const hsg_claim hsg_claim_momentum = {

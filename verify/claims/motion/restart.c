@@ -31,8 +31,6 @@ static hsg_experiment *set_up(hsg_trial *trial, bool magnetised)
 {
     const int d = trial->variant.dimension, level = hsg_trial_level(trial, LEVEL - (d == 3));
     hsg_experiment *job = hsg_setup_empty(trial, level, PARTICLES, 1);
-    if (!job)
-        return NULL;
     const hsg_box *box = &job->scheme.box;
     for (size_t s = 0; s < PARTICLES; s++) {
         const hsg_vector v = hsg_spread_point(box, s);
@@ -65,13 +63,11 @@ static hsg_phase_point free_end(const hsg_experiment *job, size_t s)
     return fly(job, hsg_phase_point_of(&job->start, job->scheme.box.dimension, s));
 }
 
-static bool ask(hsg_trial *trial, bool magnetised, hsg_experiment **jobs)
+static void ask(hsg_trial *trial, bool magnetised, hsg_experiment **jobs)
 {
     jobs[WHOLE] = set_up(trial, magnetised);
     jobs[FIRST] = hsg_trial_copy(trial, jobs[WHOLE]);
     jobs[SECOND] = hsg_trial_copy(trial, jobs[WHOLE]);
-    if (!jobs[WHOLE] || !jobs[FIRST] || !jobs[SECOND])
-        return false;
     jobs[FIRST]->steps = jobs[WHOLE]->steps / (FIRST_STEPS + SECOND_STEPS) * FIRST_STEPS;
     jobs[SECOND]->steps = jobs[WHOLE]->steps - jobs[FIRST]->steps;
     const hsg_box *box = &jobs[WHOLE]->scheme.box;
@@ -83,8 +79,8 @@ static bool ask(hsg_trial *trial, bool magnetised, hsg_experiment **jobs)
             jobs[SECOND]->start.v[j][s] = middle.v[j];
         }
     }
-    return hsg_trial_run(trial, jobs[WHOLE]) && hsg_trial_run(trial, jobs[FIRST]) &&
-           hsg_trial_run(trial, jobs[SECOND]);
+    for (part which = WHOLE; which < PARTS; which++)
+        hsg_trial_run(trial, jobs[which]);
 }
 
 /* Whether the particle ends so far inside the walls that none of the three jobs absorbs it. */
@@ -147,8 +143,7 @@ static hsg_limits limits_for(const hsg_trial *trial, const hsg_experiment *whole
 static void try_run(hsg_trial *trial, bool magnetised)
 {
     hsg_experiment *jobs[PARTS];
-    if (!ask(trial, magnetised, jobs))
-        return;
+    ask(trial, magnetised, jobs);
     const residuals found = measure(trial, jobs);
     for (int positions = 0; positions < 2; positions++) {
         hsg_check *check =

@@ -12,11 +12,9 @@ static int level_of(const hsg_trial *trial)
 }
 
 /* The other probes lie within three cells of the particle. */
-static bool ask_lone(hsg_trial *trial, double sign, hsg_kick *lone)
+static hsg_kick ask_lone(hsg_trial *trial, double sign)
 {
     hsg_experiment *job = hsg_setup_empty(trial, level_of(trial), 1, PROBES);
-    if (!job)
-        return false;
     job->start.weight[0] = 1.3;
     for (int j = 0; j < job->scheme.box.dimension; j++) {
         const double length = job->scheme.box.length[j];
@@ -27,7 +25,7 @@ static bool ask_lone(hsg_trial *trial, double sign, hsg_kick *lone)
         }
         job->start.x[j][0] = job->probes.x[j][0];
     }
-    return hsg_kick_ask(trial, job, lone);
+    return hsg_kick_ask(trial, job);
 }
 
 static void explain(hsg_check *check, hsg_observable what, const char *evidence)
@@ -64,12 +62,10 @@ static void judge_lone(hsg_trial *trial, const hsg_kick *lone, const hsg_kick *m
     }
 }
 
-static bool ask_line(hsg_trial *trial, int axis, hsg_kick *line)
+static hsg_kick ask_line(hsg_trial *trial, int axis)
 {
     enum { COUNT = HSG_LEAST_DISPLACED };
     hsg_experiment *job = hsg_setup_empty(trial, level_of(trial), COUNT, COUNT);
-    if (!job)
-        return false;
     for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t s = 0; s < COUNT; s++)
             job->start.x[j][s] =
@@ -77,7 +73,7 @@ static bool ask_line(hsg_trial *trial, int axis, hsg_kick *line)
                           : 2.3137 * hsg_cell_width(&job->scheme, j);
     hsg_weigh_equally(job, 1.3 / COUNT);
     hsg_probe_particles(job);
-    return hsg_kick_ask(trial, job, line);
+    return hsg_kick_ask(trial, job);
 }
 
 /* The line has the density 1 + a cos(k x) and the field A sin(k x). If that is gathered a distance
@@ -95,9 +91,7 @@ static double cells_off(const hsg_experiment *line, int axis)
 
 static void try_line(hsg_trial *trial, int axis)
 {
-    hsg_kick line;
-    if (!ask_line(trial, axis, &line))
-        return;
+    const hsg_kick line = ask_line(trial, axis);
     for (hsg_observable what = HSG_OBSERVED_FIELD; what <= hsg_last_observable(trial); what++) {
         const double off = cells_off(hsg_kick_answer(&line, what), axis);
         const double spacing = ldexp(1. / HSG_LEAST_DISPLACED, line.job->scheme.level);
@@ -119,9 +113,8 @@ static void try_line(hsg_trial *trial, int axis)
 /* A line is not smooth on the coarsest grids of a sparse method, and a wall attracts it. */
 static void run(hsg_trial *trial)
 {
-    hsg_kick lone, mirrored;
-    if (ask_lone(trial, 1, &lone) && ask_lone(trial, -1, &mirrored))
-        judge_lone(trial, &lone, &mirrored);
+    const hsg_kick lone = ask_lone(trial, 1), mirrored = ask_lone(trial, -1);
+    judge_lone(trial, &lone, &mirrored);
     for (int axis = 0; axis < trial->variant.dimension && !hsg_trial_is_sparse(trial); axis++)
         if (!hsg_trial_has_wall(trial, axis))
             try_line(trial, axis);

@@ -156,18 +156,15 @@ typedef struct {
 
 /* Judge the variables from `first` on. If the probes are `lag` steps later than the particles, the
  * steps are shortened so that the probes of all runs have the same time. */
-static bool follow(hsg_trial *trial, double shift, double lag, variable first, order_checks *found)
+static void follow(hsg_trial *trial, double shift, double lag, variable first, order_checks *found)
 {
     hsg_experiment *runs[RUNS];
     for (int i = 0; i < RUNS; i++) {
         runs[i] = hsg_setup_oscillation(trial, 2 << i, shift);
-        if (!runs[i])
-            return false;
         if (found->without_b)
             hsg_magnetise(runs[i], 0);
         runs[i]->dt /= 1 + lag / (2 << i);
-        if (!hsg_trial_run_in_order(trial, runs[i]))
-            return false;
+        hsg_trial_run_in_order(trial, runs[i]);
     }
     found->passes = 0;
     for (variable which = POSITION; which < VARIABLES; which++) {
@@ -177,7 +174,6 @@ static bool follow(hsg_trial *trial, double shift, double lag, variable first, o
         found->passes += !hsg_verdict_is_trouble(found->check[which].verdict);
     }
     hsg_trial_free_experiments(trial);
-    return true;
 }
 
 /* The force of another discretisation has its kinks half a cell apart, in unknown places. Of three
@@ -190,9 +186,9 @@ static void try_places(hsg_trial *trial, bool without_b)
     const double lag = hsg_probe_lag(trial);
     order_checks best = {.passes = -1}, found = {.without_b = without_b};
     for (int place = 0; place < places && best.passes < VARIABLES; place++) {
-        if (!follow(trial, place / 6.0, 0, POSITION, &found) ||
-            (lag > 0 && !follow(trial, place / 6.0, lag, FIELD, &found)))
-            return;
+        follow(trial, place / 6.0, 0, POSITION, &found);
+        if (lag > 0)
+            follow(trial, place / 6.0, lag, FIELD, &found);
         best = found.passes > best.passes ? found : best;
     }
     for (variable which = POSITION; which < VARIABLES; which++) {

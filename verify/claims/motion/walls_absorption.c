@@ -31,7 +31,7 @@ static hsg_experiment *set_up(hsg_trial *trial, const wall_list *walls, size_t f
 {
     hsg_experiment *job =
         hsg_setup_empty(trial, hsg_setup_coarse_level(trial), flights * walls->count, PROBES);
-    for (size_t s = 0; job && s < FLIGHTS * walls->count; s++)
+    for (size_t s = 0; s < FLIGHTS * walls->count; s++)
         for (int j = 0; j < trial->variant.dimension; j++) {
             const wall at = walls->of[s % walls->count];
             const double length = job->scheme.box.length[j], *path = depth[s / walls->count];
@@ -150,8 +150,6 @@ static void compare(hsg_trial *trial, const char *name, const hsg_experiment *jo
 static void try_return(hsg_trial *trial, int axis)
 {
     hsg_experiment *job = hsg_setup_empty(trial, hsg_setup_coarse_level(trial), 2, 1);
-    if (!job)
-        return;
     const hsg_box *box = &job->scheme.box;
     const double h = hsg_cell_width(&job->scheme, axis);
     job->magnetic_field[axis == 2 ? 0 : 2] = job->mass / job->charge;
@@ -165,8 +163,7 @@ static void try_return(hsg_trial *trial, int axis)
                                               : h / 2;
         job->start.v[axis][side] = side ? h : -h;
     }
-    if (!hsg_trial_run(trial, job))
-        return;
+    hsg_trial_run(trial, job);
     hsg_check *check = hsg_check_answer(
         trial, job, (job->end.weight[0] != 0) + (job->end.weight[1] != 0),
         hsg_near(0, 0, "particles that meet a wrong fate"), "returning-%c", 'x' + axis);
@@ -186,24 +183,24 @@ static void run(hsg_trial *trial)
     hsg_experiment *survivors = set_up(trial, &walls, SURVIVING, end);
     hsg_experiment *beyond = set_up(trial, &walls, FLIGHTS, end);
     hsg_experiment *flown = set_up(trial, &walls, FLIGHTS, 0);
-    if (!flown || !hsg_trial_run(trial, survivors))
-        return;
+    hsg_trial_run(trial, survivors);
     flown->steps = STEPS;
     flown->dt = dt;
     flown->mass = 1e12;
     if (!hsg_trial_has_steps(trial)) {
         hsg_trial_skip(trial, "absorbed", "the program has no time loop");
-    } else if (hsg_trial_run(trial, flown)) {
+    } else {
+        hsg_trial_run(trial, flown);
         const bool right = judge_absorbed(trial, flown, &walls);
         compare(trial, "remaining", flown, survivors,
                 right ? "after the steps is not that of the particles that remain. Look at whether "
                         "absorbed ones are still deposited."
                       : NULL);
     }
-    if (hsg_trial_run(trial, beyond))
-        compare(trial, "beyond", beyond, survivors,
-                "changes when particles are added beyond a wall. They must count for nothing, and "
-                "be neither wrapped round nor put on the wall.");
+    hsg_trial_run(trial, beyond);
+    compare(trial, "beyond", beyond, survivors,
+            "changes when particles are added beyond a wall. They must count for nothing, and "
+            "be neither wrapped round nor put on the wall.");
     for (int j = 0; j < trial->variant.dimension; j++)
         if (hsg_trial_has_wall(trial, j) && hsg_trial_has_steps(trial) &&
             hsg_trial_has_magnetic_field(trial) && hsg_trial_has_jobs_of(trial, HSG_RELEASE_1_2))

@@ -37,15 +37,12 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
     for (int wall = 0; wall < WALLS; wall++) {
         char name[32];
         hsg_limits limits;
-        hsg_kick kick;
         HSG_WRITE(name, "near-%c-%s", 'x' + axis, wall ? "L" : "0");
-        if (!hsg_setup_sheet(trial, axis, hsg_sheet_near_wall[wall], hsg_sheet_particles(trial),
-                             &sheet) ||
-            !hsg_sheet_limits(trial, &sheet, name, &limits))
+        hsg_setup_sheet(trial, axis, hsg_sheet_near_wall[wall], hsg_sheet_particles(trial), &sheet);
+        if (!hsg_sheet_limits(trial, &sheet, name, &limits))
             return;
         hsg_probe_particles(sheet.job);
-        if (!hsg_kick_ask(trial, sheet.job, &kick))
-            return;
+        const hsg_kick kick = hsg_kick_ask(trial, sheet.job);
         const hsg_observable what = hsg_last_observable(trial);
         const double tolerance = (limits.high + (what == HSG_OBSERVED_FORCE ? 1e-4 : 0)) / 2;
         const double force = mean_field(&sheet, hsg_kick_answer(&kick, what));

@@ -44,8 +44,6 @@ static hsg_experiment *set_up(hsg_trial *trial, int axis, double cyclotron, int 
     const int level = level_of(trial), d = trial->variant.dimension;
     const size_t side = (size_t)1 << level, layers = layers_of(trial);
     hsg_experiment *job = hsg_setup_empty(trial, level, layers << level * (d - 1), 1);
-    if (!job)
-        return NULL;
     const hsg_box *box = &job->scheme.box;
     const double gap = box->length[axis], omega = hsg_plasma_frequency(job);
     size_t counts[HSG_MAX_DIMENSION] = {side, side, side};
@@ -97,8 +95,7 @@ static void follow(hsg_trial *trial, int axis, double cyclotron)
     double worst = 0;
     for (int run = 0; run < RUNS; run++) {
         job = set_up(trial, axis, cyclotron, run);
-        if (!job || !hsg_trial_run(trial, job))
-            return;
+        hsg_trial_run(trial, job);
         const double time = duration * (run + 1) / RUNS;
         const centre_state found = measure(job, axis), exact = exact_motion(cyclotron, time);
         worst = hsg_worse(worst, fabs(found.centre - exact.centre));

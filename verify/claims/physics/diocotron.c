@@ -9,23 +9,21 @@ enum { PARTICLES = 1 << 16, STAGES = 14, STEPS = 50, MODES = 7 };
 static const double dt = 0.05; /* 0.375 radians of gyration in each half kick */
 
 /* The history of mode 4 up to t = 35, and then the strongest of the other modes. */
-static bool simulate(hsg_trial *trial, double mean_density, hsg_point *history, double *others)
+static void simulate(hsg_trial *trial, double mean_density, hsg_point *history, double *others)
 {
     hsg_scheme scheme = hsg_trial_scheme(trial, trial->variant.method == HSG_SPARSE ? 8 : 7);
     scheme.box = hsg_paper_box(2);
     const hsg_population ring = {scheme.box, hsg_paper_ring().density, HSG_EQUAL_WEIGHTS, 1,
                                  &(hsg_beam){.fraction = 1, .thermal_speed = {1, 1}}};
     hsg_experiment *job = hsg_trial_experiment(trial, &scheme, PARTICLES, 0);
-    if (!job)
-        return false;
     hsg_particles *particles = &job->start;
-    trial->status = hsg_population_draw(&ring, &(hsg_draw){HSG_QUIET, .total = PARTICLES},
-                                        particles, trial->error);
+    hsg_trial_require(trial, hsg_population_draw(&ring, &(hsg_draw){HSG_QUIET, .total = PARTICLES},
+                                                 particles, trial->error));
     hsg_species electrons = {.charge = -1, .mass = 1, .particles = *particles};
     hsg_plasma plasma = {1, &electrons, {0, 0, 15}, dt, 0};
     for (size_t s = 0; s < particles->count; s++)
         particles->weight[s] *= mean_density;
-    for (int stage = 0; stage < STAGES && trial->status == HSG_OK; stage++) {
+    for (int stage = 0; stage < STAGES; stage++) {
         hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = STEPS});
         history[stage] = (hsg_point){.x = (stage + 1) * STEPS * dt,
                                      .y = hsg_vortex_amplitude(particles, &scheme.box, 4)};
@@ -33,7 +31,6 @@ static bool simulate(hsg_trial *trial, double mean_density, hsg_point *history, 
     *others = 0;
     for (int m = 1; m <= MODES; m++)
         *others = hsg_worse(*others, m == 4 ? 0 : hsg_vortex_amplitude(particles, &scheme.box, m));
-    return trial->status == HSG_OK;
 }
 
 static void run(hsg_trial *trial)
@@ -42,8 +39,7 @@ static void run(hsg_trial *trial)
         "diocotron", "The diocotron instability", "time", "amplitude of mode 4", false, false};
     hsg_point history[STAGES];
     double others;
-    if (!simulate(trial, 1, history, &others))
-        return;
+    simulate(trial, 1, history, &others);
     const double amplitude = history[STAGES - 1].y;
     hsg_trial_check(trial, "mode-4", amplitude,
                     hsg_near(0.19, 0.05,
@@ -56,8 +52,7 @@ static void run(hsg_trial *trial)
     if (trial->variant.method != HSG_STD)
         return;
 
-    if (!simulate(trial, 1. / 3600, history, &others))
-        return;
+    simulate(trial, 1. / 3600, history, &others);
     hsg_counter_example(
         hsg_trial_check(trial, "as-printed", history[STAGES - 1].y,
                         hsg_at_most(1 / sqrt(PARTICLES), "the level of sampling noise")),

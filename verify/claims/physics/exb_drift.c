@@ -87,8 +87,7 @@ static void run(hsg_trial *trial)
     const double *b = plasma.magnetic_field;
     hsg_point path[STAGES + 1] = {{0}};
     for (int stage = 1; stage <= STAGES; stage++) {
-        if (!hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = STEPS}))
-            return;
+        hsg_trial_answer(trial, &scheme, &(hsg_job){.plasma = &plasma, .steps = STEPS});
         path[stage].x = stage * STEPS * dt;
         path[stage].y =
             ((now.x[2] - start.x[2]) * b[1] - (now.x[1] - start.x[1]) * b[2]) / hypot(b[1], b[2]);

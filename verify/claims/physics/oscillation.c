@@ -90,7 +90,7 @@ static void add_drift(hsg_experiment *job, double drift, double lag_steps)
 static const hsg_experiment *without_drift(hsg_trial *trial, const hsg_experiment *job)
 {
     hsg_experiment *seen = hsg_trial_copy(trial, job);
-    for (int j = 0; seen && j < job->scheme.box.dimension; j++)
+    for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t s = 0; s < job->end.count; s++) {
             seen->end.x[j][s] -= job->start.v[j][s] * job->dt * (double)job->steps;
             seen->end.v[j][s] -= job->start.v[j][s];
@@ -227,15 +227,10 @@ static void follow(hsg_trial *trial, const cold_wave *wave, const hsg_experiment
     const double lag = hsg_probe_lag(trial) / STEPS_PER_RADIAN;
     for (int i = 0; i < RUNS; i++) {
         job = hsg_trial_copy(trial, lattice);
-        if (!job)
-            return;
         release(job, lattice, wave, i + 1, lag);
         add_drift(job, wave->drift, hsg_probe_lag(trial));
-        if (!hsg_trial_run(trial, job))
-            return;
+        hsg_trial_run(trial, job);
         const hsg_experiment *seen = wave->drift != 0 ? without_drift(trial, job) : job;
-        if (!seen)
-            return;
         found[i] = measure(seen, lattice, wave->axis);
         if (hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES))
             measure_unordered(seen, wave->axis, &found[i]);
@@ -262,8 +257,6 @@ static void try_wave(hsg_trial *trial, cold_wave wave)
     if (trial->variant.method == HSG_OTHER)
         per_cell *= dimension == 1 ? 4 : 3;
     hsg_experiment *lattice = hsg_setup_lattice(trial, level, wave.axis, per_cell, PROBES);
-    if (!lattice)
-        return;
     for (size_t i = 0; i < PROBES; i++)
         lattice->probes.x[wave.axis][i] =
             lattice->scheme.box.length[wave.axis] * ((double)i + 0.37) / PROBES;
@@ -280,7 +273,7 @@ static void run(hsg_trial *trial)
         try_wave(trial, (cold_wave){0, 0, "drifting", -0.43});
     if (hsg_trial_has_magnetic_field(trial))
         try_wave(trial, (cold_wave){0, 0.36, "upper-hybrid", 0});
-    else if (trial->status == HSG_OK && trial->variant.dimension > 1)
+    else if (trial->variant.dimension > 1)
         hsg_trial_skip(trial, "upper-hybrid", "the program has no magnetic field");
 }
 

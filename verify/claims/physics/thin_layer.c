@@ -69,13 +69,11 @@ static double mode_of(const hsg_probes *probes, int m)
 }
 
 /* The amplitudes in the middle of the layer, at the start and after each stage. */
-static bool simulate(hsg_trial *trial, const hsg_layer *layer, hsg_point history[][STAGES + 1])
+static void simulate(hsg_trial *trial, const hsg_layer *layer, hsg_point history[][STAGES + 1])
 {
     const hsg_scheme scheme = hsg_trial_scheme(trial, trial->variant.method == HSG_SPARSE ? 8 : 6);
     const hsg_problem annulus = hsg_between_cylinders(&scheme, layer->wall[0], layer->wall[1]);
     hsg_experiment *job = hsg_trial_experiment(trial, &annulus.scheme, RINGS * SPOKES, PROBES);
-    if (!job)
-        return false;
     load(layer, &job->start);
     for (size_t i = 0; i < PROBES; i++) {
         const double complex z = (layer->edge[0] + layer->edge[1]) / 2 * direction_of(i);
@@ -85,17 +83,17 @@ static bool simulate(hsg_trial *trial, const hsg_layer *layer, hsg_point history
     hsg_species electrons = {.charge = layer->charge_density, .mass = 1, .particles = job->start};
     hsg_plasma plasma = {1, &electrons, {0, 0, layer->magnetic_field}, dt, 0};
     hsg_solver *solver = NULL;
-    trial->status = hsg_solver_open(&solver, trial->backend, &annulus, trial->error);
-    for (int stage = 0; stage <= STAGES && trial->status == HSG_OK; stage++) {
+    hsg_status status = hsg_solver_open(&solver, trial->backend, &annulus, trial->error);
+    for (int stage = 0; stage <= STAGES && !status; stage++) {
         const hsg_job next = {
             .plasma = &plasma, .steps = stage ? STEPS : 0, .probes = &job->probes};
-        trial->status = hsg_solver_answer(solver, &next, trial->error);
+        status = hsg_solver_answer(solver, &next, trial->error);
         for (int k = 0; k < WAVES; k++)
             history[k][stage] =
                 (hsg_point){.x = stage * STEPS * dt, .y = mode_of(&job->probes, modes[k])};
     }
     hsg_solver_free(solver);
-    return trial->status == HSG_OK;
+    hsg_trial_require(trial, status);
 }
 
 static double fitted_rate(const hsg_point *history)
@@ -130,8 +128,7 @@ static void run(hsg_trial *trial)
 {
     const hsg_layer layer = layer_for(trial->variant.method);
     hsg_point history[WAVES][STAGES + 1];
-    if (!simulate(trial, &layer, history))
-        return;
+    simulate(trial, &layer, history);
     const double fastest = cimag(hsg_layer_wave_of(&layer, 4).omega);
     for (int k = 0; k < WAVES; k++) {
         const double rate = cimag(hsg_layer_wave_of(&layer, modes[k]).omega);

@@ -75,7 +75,7 @@ static void load(const wave_setup *setup, const hsg_box *box, const double *dire
     }
 }
 
-static bool simulate(hsg_trial *trial, const wave_setup *setup, time_series *past)
+static void simulate(hsg_trial *trial, const wave_setup *setup, time_series *past)
 {
     const int d = trial->variant.dimension;
     const double direction[] = {d == 1 ? 1 : 0.6, d == 1 ? 0 : 0.8, 0};
@@ -84,13 +84,11 @@ static bool simulate(hsg_trial *trial, const wave_setup *setup, time_series *pas
         scheme.box.length[j] = 2 * HSG_PI / (setup->k * direction[j]);
     const hsg_experiment *job =
         hsg_trial_experiment(trial, &scheme, setup->speeds << (setup->lattice_level * d), 0);
-    if (!job)
-        return false;
     hsg_species electrons = {.charge = -1, .mass = 1, .particles = job->start};
     load(setup, &scheme.box, direction, &electrons.particles);
     hsg_plasma plasma = {.species_count = 1, .species = &electrons, .dt = setup->dt};
     past->count = 0;
-    return hsg_trial_answer(
+    hsg_trial_answer(
         trial, &scheme,
         &(hsg_job){.plasma = &plasma, .steps = setup->steps, .observer = {record, past}});
 }
@@ -180,8 +178,7 @@ static void run_landau(hsg_trial *trial)
         .dt = 0.125,
         .steps = 100};
     time_series past, peaks;
-    if (!simulate(trial, &setup, &past))
-        return;
+    simulate(trial, &setup, &past);
     find_peaks(&past, 3.5, &peaks);
     const hsg_wave root = check_rate(trial, &setup, &past, &peaks);
     double phase[MOST_STEPS + 1]; /* the energy peaks twice a period */
@@ -231,8 +228,7 @@ static void judge_growth(hsg_trial *trial, wave_setup setup)
     setup.steps = 450;
     const double fit_from = 32;
     time_series past, late = {0};
-    if (!simulate(trial, &setup, &past))
-        return;
+    simulate(trial, &setup, &past);
     for (size_t i = 0; i < past.count; i++)
         if (past.time[i] >= fit_from) {
             late.time[late.count] = past.time[i];

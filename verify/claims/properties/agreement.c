@@ -61,8 +61,6 @@ static void make_awkward(const hsg_trial *trial, hsg_experiment *job)
 static hsg_answer_pair ask(hsg_trial *trial, size_t particles, hsg_move change)
 {
     hsg_experiment *job = hsg_setup_cloud(trial, particles, particles > 1 ? 251 : 101);
-    if (!job)
-        return (hsg_answer_pair){0};
     if (change)
         change(trial, job);
     job->scheme.level = hsg_trial_level(trial, job->scheme.level);
@@ -78,7 +76,7 @@ static void judge(hsg_trial *trial, const char *job, const hsg_answer_pair *both
 {
     const hsg_quantity last = hsg_trial_has_field(trial) ? HSG_FIELD : HSG_DENSITY;
     bool density_agrees = false;
-    for (hsg_quantity q = HSG_DENSITY; q <= last && trial->status == HSG_OK; q++) {
+    for (hsg_quantity q = HSG_DENSITY; q <= last; q++) {
         char name[64];
         HSG_WRITE(name, "%s-%s", job, hsg_quantity_name(q));
         hsg_check *check = hsg_compare_quantity(trial, name, both->answer, both->expected, q,

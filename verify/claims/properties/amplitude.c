@@ -55,8 +55,6 @@ static void find_gains_between_walls(hsg_trial *trial, const hsg_experiment *job
                                      gain_table *found)
 {
     hsg_experiment *exact = hsg_displaced_exact(trial, job);
-    if (!exact)
-        return;
     const hsg_products density = hsg_experiment_products(job, exact, HSG_DENSITY);
     found->deformed = false;
     for (int j = 0; j < job->scheme.box.dimension; j++) {
@@ -79,13 +77,10 @@ static hsg_experiment *measure(hsg_trial *trial, int first, bool square, gain_ta
         const int level = first + i;
         hsg_experiment_free(job);
         job = hsg_setup_displaced(trial, level, (size_t)1 << (level * trial->variant.dimension));
-        if (!job)
-            return NULL;
         hsg_probe_lattice(job, (size_t)1 << level, 0.37);
         if (square)
             hsg_make_square(job);
-        if (!hsg_trial_run(trial, job))
-            return NULL;
+        hsg_trial_run(trial, job);
         if (hsg_trial_has_walls(trial))
             find_gains_between_walls(trial, job, i, found);
         else
@@ -194,8 +189,6 @@ static void run(hsg_trial *trial)
     if (control)
         hsg_experiment_free(measure(trial, first, true, &in_square));
     const hsg_experiment *job = measure(trial, first, false, &found);
-    if (!job || trial->status != HSG_OK)
-        return;
     for (hsg_quantity q = HSG_DENSITY; q <= (job->no_field ? HSG_DENSITY : HSG_FIELD); q++)
         for (int which = 0; which <= OBLIQUE; which++)
             if (which < dimension || (which == OBLIQUE && dimension > 1 &&

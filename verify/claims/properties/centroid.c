@@ -11,21 +11,18 @@ typedef struct {
     double offset[HSG_MAX_DIMENSION]; /* of the centroid from the particle, in cells */
 } centroid;
 
-static bool locate(hsg_trial *trial, int moved_axis, centroid *found)
+static void locate(hsg_trial *trial, int moved_axis, centroid *found)
 {
     const double cells[HSG_MAX_DIMENSION] = {2.13, 3.61, 1.19};
     const int dimension = trial->variant.dimension, level = hsg_setup_fine_level(trial);
     hsg_experiment *job = hsg_setup_empty(trial, level, 1, (size_t)1 << (level * dimension));
-    if (!job)
-        return false;
     job->start.weight[0] = 1.3;
     for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++)
         job->start.x[j][0] = (cells[j] + (j == moved_axis) * step +
                               (hsg_trial_has_wall(trial, j) ? ldexp(0.5, level) - 2 : 0)) *
                              hsg_cell_width(&job->scheme, j);
     hsg_probe_lattice(job, (size_t)1 << level, 0.37);
-    if (!hsg_trial_run(trial, job))
-        return false;
+    hsg_trial_run(trial, job);
     found->job = job;
     for (int j = 0; j < dimension && j < HSG_MAX_DIMENSION; j++) {
         const hsg_mode mode = {{j == 0, j == 1, j == 2}};
@@ -36,7 +33,6 @@ static bool locate(hsg_trial *trial, int moved_axis, centroid *found)
             carg(wave * cexp(I * hsg_wavenumber(box, mode, j) * job->start.x[j][0]));
         found->offset[j] = cabs(wave) > 0 ? -phase / hsg_phase_per_cell(&job->scheme) : NAN;
     }
-    return true;
 }
 
 /* found[0] is for the particle unmoved, and found[1 + a] for it moved along axis a. The response is
@@ -81,8 +77,7 @@ static void run(hsg_trial *trial)
     centroid found[1 + HSG_MAX_DIMENSION] = {0};
     double worst = 0;
     for (int i = 0; i <= dimension; i++) {
-        if (!locate(trial, i - 1, &found[i]))
-            return;
+        locate(trial, i - 1, &found[i]);
         for (int j = 0; j < dimension; j++)
             worst = hsg_worse(worst, fabs(found[i].offset[j]));
     }

@@ -5,8 +5,7 @@
 
 static void measure(hsg_trial *trial, const char *name, hsg_experiment *cloud)
 {
-    if (!hsg_trial_run(trial, cloud))
-        return;
+    hsg_trial_run(trial, cloud);
     double integral = 0, total = 0, size = 0, changed = 0;
     for (size_t i = 0; i < cloud->probes.count; i++)
         integral += cloud->probes.density[i];
@@ -27,15 +26,13 @@ static void measure(hsg_trial *trial, const char *name, hsg_experiment *cloud)
                                     "--reorders-particles is declared.");
 }
 
-static void run(hsg_trial *trial)
+static void ask(hsg_trial *trial)
 {
     int dimension = trial->variant.dimension;
     int level = hsg_setup_coarse_level(trial) + (trial->variant.method == HSG_OTHER);
     if (hsg_trial_has_walls(trial))
         level = hsg_setup_fine_level(trial);
     hsg_experiment *cloud = hsg_setup_cloud(trial, 37, (size_t)1 << (level * dimension));
-    if (!cloud)
-        return;
     /* No shape may reach a wall, and the cloud must not fly apart. */
     if (hsg_trial_has_walls(trial)) {
         cloud->scheme.level = level;
@@ -47,7 +44,12 @@ static void run(hsg_trial *trial)
     hsg_cloud_set_steps(trial, cloud, 11, 0.07);
     if (hsg_trial_has_steps(trial))
         measure(trial, "after-steps", cloud);
-    else
+}
+
+static void run(hsg_trial *trial)
+{
+    hsg_trial_attempt(trial, ask);
+    if (!hsg_trial_has_steps(trial))
         hsg_trial_skip(trial, "after-steps", "the program has no time loop");
 }
 

@@ -65,9 +65,7 @@ static double compare(hsg_trial *trial, unsigned moved, const hsg_kick *there,
 
 static void run(hsg_trial *trial)
 {
-    hsg_kick middle, there;
-    if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, 0, false), &middle))
-        return;
+    const hsg_kick middle = hsg_kick_ask(trial, hsg_setup_cluster(trial, 0, false));
     double differs[1 << HSG_MAX_DIMENSION] = {0};
     for (unsigned moved = 1; moved < 1U << trial->variant.dimension; moved++) {
         if (moved & ~hsg_periodic_axes(trial))
@@ -75,8 +73,7 @@ static void run(hsg_trial *trial)
         double inherited = 0; /* from a face or an edge that runs through this place */
         for (unsigned part = 1; part < moved; part++)
             inherited = fmax(inherited, (part & moved) == part ? differs[part] : 0);
-        if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, moved, false), &there))
-            return;
+        const hsg_kick there = hsg_kick_ask(trial, hsg_setup_cluster(trial, moved, false));
         differs[moved] = compare(trial, moved, &there, &middle, inherited);
         hsg_kick_free(&there);
     }

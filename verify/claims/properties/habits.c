@@ -13,8 +13,6 @@ static const double unchanged = 1e-3;
 static hsg_experiment *set_up_plain(hsg_trial *trial, int level, size_t particles)
 {
     hsg_experiment *job = hsg_setup_empty(trial, level, particles, PROBES);
-    if (!job)
-        return NULL;
     for (size_t s = 0; s < particles; s++) {
         const hsg_vector x = hsg_spread_point(&job->scheme.box, s);
         for (int j = 0; j < job->scheme.box.dimension; j++)
@@ -40,8 +38,6 @@ static hsg_check *judge(hsg_trial *trial, hsg_habit habit, bool shows, const cha
 /* A job that gets no answer is the finding here, and does not end the claim. */
 static void judge_refusal(hsg_trial *trial, hsg_habit habit, const char *finding)
 {
-    if (!hsg_trial_forgive(trial))
-        return;
     hsg_check *check = judge(trial, habit, true, finding);
     if (trial->error->message[0])
         HSG_APPEND(check->diagnosis, " %s", trial->error->message);
@@ -84,31 +80,26 @@ static bool try_levels(hsg_trial *trial, int usual)
         const int asked = turn > finest ? usual : turn;
         if (turn == usual)
             continue;
-        answered[asked] = hsg_trial_run(trial, set_up_plain(trial, asked, PARTICLES));
-        if (!answered[asked] && !hsg_trial_forgive(trial))
-            return false;
+        answered[asked] = hsg_trial_try(trial, set_up_plain(trial, asked, PARTICLES));
         any |= answered[asked];
         if (!answered[asked] && !cause.message[0])
             cause = *trial->error;
     }
-    if (any)
-        judge_levels(trial, answered, coarsest, finest, cause.message);
-    else
-        trial->status = HSG_FAIL(trial->error, HSG_SOLVER_FAILED, "%s", cause.message);
+    if (!any)
+        hsg_trial_fail(trial, HSG_FAIL(trial->error, HSG_SOLVER_FAILED, "%s", cause.message));
+    judge_levels(trial, answered, coarsest, finest, cause.message);
     return answered[usual];
 }
 
 static void try_sides(hsg_trial *trial, int level)
 {
     hsg_experiment *job = set_up_plain(trial, level, PARTICLES);
-    if (!job)
-        return;
     const hsg_scheme oblong = hsg_setup_scheme(trial, level);
     for (int j = 0; j < oblong.box.dimension; j++)
         if (hsg_trial_has_wall(trial, j))
             hsg_stretch(job, j, oblong.box.length[j]);
     job->scheme = oblong;
-    if (hsg_trial_run(trial, job))
+    if (hsg_trial_try(trial, job))
         judge(trial, HSG_HABIT_SQUARE_CELLS, false, "");
     else
         judge_refusal(trial, HSG_HABIT_SQUARE_CELLS,
@@ -117,27 +108,24 @@ static void try_sides(hsg_trial *trial, int level)
 
 typedef enum { UNEQUAL, TRADED, LAST_NEGATIVE, LAST_MISSING } weight_pattern;
 
-static hsg_experiment *ask_weighted(hsg_trial *trial, int level, weight_pattern how)
+static hsg_experiment *set_up_weighted(hsg_trial *trial, int level, weight_pattern how)
 {
     hsg_experiment *job = set_up_plain(trial, level, PARTICLES + 2 * (how != LAST_MISSING));
-    if (!job)
-        return NULL;
     for (size_t s = 0; s < job->start.count; s++)
         job->start.weight[s] =
             (how == LAST_NEGATIVE && s >= PARTICLES ? -1 : 1) * (2 + sin((double)(s * s)));
     if (how == TRADED)
         hsg_shuffle_weights(job);
-    return hsg_trial_run(trial, job) ? job : NULL;
+    return job;
 }
 
 /* With the last weights w and -w, the mean of the two answers is that without them. */
 static void try_negative(hsg_trial *trial, int level, const hsg_experiment *positive)
 {
-    const hsg_experiment *without = ask_weighted(trial, level, LAST_MISSING);
-    if (!without)
-        return;
-    hsg_experiment *mean = ask_weighted(trial, level, LAST_NEGATIVE);
-    if (!mean) {
+    const hsg_experiment *without =
+        hsg_trial_run(trial, set_up_weighted(trial, level, LAST_MISSING));
+    hsg_experiment *mean = set_up_weighted(trial, level, LAST_NEGATIVE);
+    if (!hsg_trial_try(trial, mean)) {
         judge_refusal(trial, HSG_HABIT_POSITIVE_WEIGHTS,
                       "The program answers for positive weights, and not once some are negative.");
         return;
@@ -151,9 +139,9 @@ static void try_negative(hsg_trial *trial, int level, const hsg_experiment *posi
 
 static void try_weights(hsg_trial *trial, int level)
 {
-    const hsg_experiment *unequal = ask_weighted(trial, level, UNEQUAL);
-    const hsg_experiment *traded = ask_weighted(trial, level, TRADED);
-    if (!unequal || !traded) {
+    hsg_experiment *unequal = set_up_weighted(trial, level, UNEQUAL);
+    hsg_experiment *traded = set_up_weighted(trial, level, TRADED);
+    if (!hsg_trial_try(trial, unequal) || !hsg_trial_try(trial, traded)) {
         judge_refusal(trial, HSG_HABIT_EQUAL_WEIGHTS,
                       "The program answers for equal weights, and not where they differ.");
         return;
@@ -192,14 +180,12 @@ static void judge_step(hsg_trial *trial, const hsg_experiment *job, const hsg_ex
 static void try_step(hsg_trial *trial, int level)
 {
     hsg_experiment *job = set_up_plain(trial, level, PARTICLES);
-    if (!job)
-        return;
     job->steps = 1;
     job->dt = 0.02;
     hsg_trial_run_on(trial, job, trial->backend);
     hsg_experiment *matched = hsg_trial_copy(trial, job);
-    if (hsg_trial_match_rows(trial, matched))
-        judge_step(trial, job, matched);
+    hsg_trial_match_rows(trial, matched);
+    judge_step(trial, job, matched);
 }
 
 static void run(hsg_trial *trial)

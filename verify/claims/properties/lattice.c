@@ -19,8 +19,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *lattice, hsg_quantity 
 static void run(hsg_trial *trial)
 {
     hsg_experiment *lattice = hsg_setup_lattice(trial, hsg_setup_coarse_level(trial), 0, 3, 101);
-    if (!hsg_trial_run(trial, lattice))
-        return;
+    hsg_trial_run(trial, lattice);
     const double n = HSG_LATTICE_DENSITY, length = lattice->scheme.box.length[0];
     judge(trial, lattice, HSG_DENSITY, n, n);
     if (!lattice->no_field)

@@ -28,12 +28,10 @@ static void run(hsg_trial *trial)
 {
     hsg_experiment *first = hsg_setup_cloud(trial, 37, 101);
     hsg_experiment *second = hsg_trial_copy(trial, first);
-    if (!second)
-        return;
     const size_t count = first->start.count;
     const double b = choose_weights(trial, first->start.weight, second->start.weight, count);
-    if (!hsg_trial_run(trial, first) || !hsg_trial_run(trial, second))
-        return;
+    hsg_trial_run(trial, first);
+    hsg_trial_run(trial, second);
     combine(first->start.weight, second->start.weight, b, count);
     combine(first->probes.density, second->probes.density, b, first->probes.count);
     for (int j = 0; j < hsg_experiment_columns(first, HSG_FIELD); j++)

@@ -95,8 +95,6 @@ static hsg_experiment *set_up(hsg_trial *trial, int level, int place)
     const double shift = hsg_trial_has_walls(trial) ? 0.5 : offset;
     hsg_experiment *job =
         hsg_setup_empty(trial, level, (size_t)1 << dimension, (size_t)pow((double)side, dimension));
-    if (!job)
-        return NULL;
     for (int j = 0; j < dimension; j++)
         for (size_t s = 0; s < job->start.count; s++) {
             const double cell = hsg_trial_has_wall(trial, j)
@@ -170,15 +168,12 @@ static void run(hsg_trial *trial)
     const size_t side = (size_t)(walls ? 4 : 2) << level,
                  count = (size_t)pow((double)side, dimension);
     double complex *work = hsg_trial_alloc(trial, (PLACES + 1) * count, sizeof *work, "the modes");
-    if (!work)
-        return;
     double complex *const gain[PLACES] = {work + count, work + 2 * count};
     hsg_experiment *job = NULL;
     for (int place = 0; place < PLACES; place++) {
         hsg_experiment_free(job);
         job = set_up(trial, level, place);
-        if (!job || !hsg_trial_run(trial, job))
-            return;
+        hsg_trial_run(trial, job);
         if (walls)
             find_gains_between_walls(trial, job, side / 2, gain[place], work);
         else

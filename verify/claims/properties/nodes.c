@@ -20,8 +20,6 @@ static hsg_experiment *set_up(hsg_trial *trial, int side)
 {
     const int level = hsg_trial_level(trial, trial->variant.dimension < 3 ? 5 : 4);
     hsg_experiment *job = hsg_setup_empty(trial, level, PARTICLES, PARTICLES);
-    if (!job)
-        return NULL;
     const double distance = distance_from_node(&job->scheme);
     for (int j = 0; j < job->scheme.box.dimension; j++)
         for (size_t s = 0; s < PARTICLES; s++) {
@@ -75,8 +73,7 @@ static void run(hsg_trial *trial)
 {
     hsg_kick jobs[PLACES];
     for (int side = BEFORE; side < PLACES; side++)
-        if (!hsg_kick_ask(trial, set_up(trial, side), &jobs[side]))
-            return;
+        jobs[side] = hsg_kick_ask(trial, set_up(trial, side));
     bool passed = true;
     for (hsg_observable what = HSG_OBSERVED_DENSITY; what <= hsg_last_observable(trial); what++)
         passed = judge(trial, jobs, what, passed) && passed;

@@ -33,17 +33,22 @@ static void move_below_zero(const hsg_trial *trial, hsg_experiment *cloud)
     move_faces(cloud, 0, -1e-20);
 }
 
-static void run(hsg_trial *trial)
+static void compare_images(hsg_trial *trial)
 {
     hsg_experiment *cloud = hsg_setup_cloud(trial, 37, 101);
     hsg_trial_run(trial, cloud);
     hsg_compare_moved(trial, "boxes-away", cloud, move_boxes_away, HSG_EXACT);
-    if (hsg_declared_order(trial, HSG_DENSITY) < 2) {
-        hsg_trial_skip(trial, "faces", "a first-order shape may jump at the face of the box");
-    } else {
+    if (hsg_declared_order(trial, HSG_DENSITY) >= 2) {
         hsg_compare_moved(trial, "at-length", cloud, move_to_far_face, HSG_EXACT);
         hsg_compare_moved(trial, "below-zero", cloud, move_below_zero, HSG_EXACT);
     }
+}
+
+static void run(hsg_trial *trial)
+{
+    hsg_trial_attempt(trial, compare_images);
+    if (hsg_declared_order(trial, HSG_DENSITY) < 2)
+        hsg_trial_skip(trial, "faces", "a first-order shape may jump at the face of the box");
 }
 
 const hsg_claim hsg_claim_periodicity = {

@@ -12,8 +12,6 @@ static const double large_weight = 1e5;
 static hsg_experiment *with_twins(hsg_trial *trial, const hsg_experiment *cloud)
 {
     hsg_experiment *twins = hsg_setup_cloud(trial, 2 * (size_t)PARTICLES, PROBES);
-    if (!twins)
-        return NULL;
     for (size_t s = 0; s < PARTICLES; s++) {
         for (int j = 0; j < cloud->scheme.box.dimension; j++)
             twins->start.x[j][s] = twins->start.x[j][PARTICLES + s] = cloud->start.x[j][s];
@@ -27,8 +25,7 @@ static hsg_experiment *with_twins(hsg_trial *trial, const hsg_experiment *cloud)
 static void judge_cancellation(hsg_trial *trial, const hsg_experiment *cloud)
 {
     hsg_experiment *twins = with_twins(trial, cloud);
-    if (!hsg_trial_run(trial, twins))
-        return;
+    hsg_trial_run(trial, twins);
     double change = hsg_experiment_distance(twins, cloud, HSG_DENSITY);
     hsg_check *check = hsg_check_answer(
         trial, twins, change,
@@ -72,14 +69,13 @@ static void run(hsg_trial *trial)
         hsg_trial_skip(trial, "all", "the program works in single precision");
         return;
     }
-    hsg_experiment *cloud = hsg_setup_cloud(trial, PARTICLES, PROBES);
-    hsg_trial_run(trial, cloud);
-    if (hsg_trial_has_habit(trial, HSG_HABIT_POSITIVE_WEIGHTS))
+    const bool positive = hsg_trial_has_habit(trial, HSG_HABIT_POSITIVE_WEIGHTS);
+    if (positive)
         hsg_trial_skip(trial, "cancellation", "the program takes no negative weight");
-    else
+    const hsg_experiment *cloud = hsg_trial_run(trial, hsg_setup_cloud(trial, PARTICLES, PROBES));
+    if (!positive)
         judge_cancellation(trial, cloud);
-    if (trial->status == HSG_OK)
-        judge_digits(trial, cloud);
+    judge_digits(trial, cloud);
 }
 
 const hsg_claim hsg_claim_precision = {

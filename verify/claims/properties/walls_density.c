@@ -13,8 +13,6 @@ static hsg_experiment *ask_uniform(hsg_trial *trial)
     const int d = trial->variant.dimension, level = hsg_trial_level(trial, 4);
     const size_t side = (size_t)2 << level, count = (size_t)pow((double)side, d);
     hsg_experiment *job = hsg_setup_empty(trial, level, count, CORNERS + (size_t)d * DEPTHS);
-    if (!job)
-        return NULL;
     for (size_t s = 0; s < count; s++)
         hsg_lattice_place(&job->scheme.box, (size_t[]){side, side, side}, 0.5, s, job->start.x);
     hsg_weigh_equally(job, HSG_LATTICE_DENSITY * hsg_box_volume(&job->scheme.box) / (double)count);
@@ -26,7 +24,7 @@ static hsg_experiment *ask_uniform(hsg_trial *trial)
                                       ? cells * hsg_cell_width(&job->scheme, j)
                                       : 0.493 * job->scheme.box.length[j];
         }
-    return hsg_trial_run(trial, job) ? job : NULL;
+    return hsg_trial_run(trial, job);
 }
 
 static void judge_excess(hsg_trial *trial, const hsg_experiment *job)
@@ -85,14 +83,12 @@ static void judge_corners(hsg_trial *trial, const hsg_experiment *job)
 static void try_wrap(hsg_trial *trial, int axis, int wall)
 {
     hsg_sheet_job sheet;
-    if (!hsg_setup_sheet(trial, axis, wall ? 1 - 1e-9 : 0, 2, &sheet))
-        return;
+    hsg_setup_sheet(trial, axis, wall ? 1 - 1e-9 : 0, 2, &sheet);
     hsg_experiment *job = sheet.job;
     const double inset = HSG_WALL_INSET * hsg_cell_width(&job->scheme, axis);
     job->probes.x[axis][0] = sheet.exact.at + (wall ? -100 : 100) * inset;
     job->probes.x[axis][1] = wall ? inset : sheet.exact.gap - inset;
-    if (!hsg_trial_run(trial, job))
-        return;
+    hsg_trial_run(trial, job);
     const double in_sheet = sheet.on_line / job->charge / hsg_cell_width(&job->scheme, axis);
     hsg_check *check = hsg_check_answer(
         trial, job, job->probes.density[1] / in_sheet,
@@ -113,8 +109,6 @@ static void run(hsg_trial *trial)
         for (int wall = 0; wall < 2 && hsg_trial_has_wall(trial, j); wall++, walls++)
             try_wrap(trial, j, wall);
     const hsg_experiment *uniform = ask_uniform(trial);
-    if (!uniform)
-        return;
     judge_excess(trial, uniform);
     if (walls > 2)
         judge_corners(trial, uniform);

@@ -2,6 +2,7 @@
  * no component along them, its integral from wall to wall is 0, and it vanishes without charge. If
  * the potential vanishes a distance d off a wall, that integral is d times the field on the wall,
  * whatever the shapes, the filter or a wrong factor. */
+#include "verify/measure/points.h"
 #include "verify/studies/domains.h"
 #include "verify/studies/wall_survey.h"
 
@@ -9,12 +10,14 @@
 static void judge_potential(hsg_trial *trial, int axis)
 {
     hsg_experiment *cloud = hsg_setup_cloud(trial, 37, 100);
-    if (!cloud)
-        return;
     hsg_probes *probes = &cloud->probes;
     for (size_t i = 0; i < probes->count; i += 2)
         probes->x[axis][i] = cloud->scheme.box.length[axis] * (i % 4 ? 1 - 1e-13 : 1e-13);
-    if (!hsg_trial_deposit(trial, &cloud->scheme, &cloud->start, cloud->charge, probes))
+    /* An engine that gives no potential is still judged by its field. */
+    const hsg_problem problem = hsg_problem_with(&trial->problem, &cloud->scheme);
+    trial->status = hsg_backend_deposit(trial->backend, &problem, &cloud->start, cloud->charge,
+                                        probes, trial->error);
+    if (trial->status != HSG_OK)
         return;
     double largest[2] = {0}; /* on the walls, and elsewhere */
     for (size_t i = 0; i < probes->count; i++)
@@ -55,12 +58,11 @@ static void judge_field(hsg_trial *trial, const hsg_wall_survey *survey, int axi
 static void run(hsg_trial *trial)
 {
     hsg_wall_survey survey;
-    if (!hsg_survey_walls(trial, &survey))
-        return;
+    hsg_survey_walls(trial, &survey);
     for (int j = 0; j < trial->variant.dimension; j++) {
         if (!hsg_trial_has_wall(trial, j))
             continue;
-        if (!trial->options->subject)
+        if (!trial->options->subject && trial->status == HSG_OK)
             judge_potential(trial, j);
         judge_field(trial, &survey, j);
     }

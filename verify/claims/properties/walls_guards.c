@@ -16,8 +16,6 @@ static hsg_experiment *ask(hsg_trial *trial, unsigned place)
     for (int j = 0; j < d; j++)
         count *= (place >> j & 1 ? 2 : 4) * reach;
     hsg_experiment *job = hsg_setup_empty(trial, level, 1, count);
-    if (!job)
-        return NULL;
     job->start.weight[0] = 1.3;
     for (size_t j = 0, stride = 1; j < (size_t)d; j++) {
         const size_t side = (place >> j & 1 ? 2 : 4) * reach;
@@ -31,7 +29,7 @@ static hsg_experiment *ask(hsg_trial *trial, unsigned place)
         }
         stride *= side;
     }
-    return hsg_trial_run(trial, job) ? job : NULL;
+    return hsg_trial_run(trial, job);
 }
 
 static double density_sum(const hsg_experiment *job)
@@ -77,12 +75,10 @@ static void run(hsg_trial *trial)
 {
     const hsg_experiment *middle = ask(trial, 0);
     double share[PLACES] = {1};
-    for (unsigned place = 1; middle && place < 1U << trial->variant.dimension; place++) {
+    for (unsigned place = 1; place < 1U << trial->variant.dimension; place++) {
         if (place & hsg_periodic_axes(trial))
             continue;
         const hsg_experiment *job = ask(trial, place);
-        if (!job)
-            return;
         share[place] = density_sum(job) / density_sum(middle);
         char axes[HSG_MAX_DIMENSION + 1] = "";
         double product = 1;

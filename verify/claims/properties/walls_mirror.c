@@ -10,8 +10,6 @@ static double difference(hsg_trial *trial, const hsg_experiment *there, const hs
                          unsigned moved, hsg_quantity quantity)
 {
     hsg_experiment *image = hsg_trial_copy(trial, first);
-    if (!image)
-        return NAN;
     for (int j = 0; j < hsg_experiment_columns(image, HSG_FIELD); j++)
         for (size_t i = 0;
              hsg_trial_has_wall(trial, j) && moved >> j & 1 && i < image->probes.count; i++)
@@ -69,11 +67,9 @@ static void run(hsg_trial *trial)
     const unsigned places = 1U << trial->variant.dimension;
     hsg_kick at[PLACES] = {{0}};
     for (unsigned moved = 0; moved < places; moved++)
-        if (!hsg_kick_ask(trial, hsg_setup_cluster(trial, moved, true), &at[moved]))
-            return;
+        at[moved] = hsg_kick_ask(trial, hsg_setup_cluster(trial, moved, true));
     bool passed = true;
-    for (hsg_observable what = HSG_OBSERVED_DENSITY; what <= hsg_last_observable(trial) && at->job;
-         what++) {
+    for (hsg_observable what = HSG_OBSERVED_DENSITY; what <= hsg_last_observable(trial); what++) {
         const hsg_quantity quantity = hsg_observable_quantity(what);
         double differs[PLACES] = {0};
         unsigned worst = 1;

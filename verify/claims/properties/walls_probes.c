@@ -10,8 +10,6 @@ static hsg_experiment *ask(hsg_trial *trial, int axis)
     const hsg_scheme scheme = hsg_trial_scheme(trial, hsg_trial_level(trial, 4));
     const hsg_box *box = &scheme.box;
     hsg_experiment *job = hsg_setup_lattice(trial, scheme.level, axis, 2, 4);
-    if (!job)
-        return NULL;
     for (int j = 0; j < box->dimension && j < HSG_MAX_DIMENSION; j++) {
         hsg_stretch(job, j, box->length[j]);
         for (size_t i = 0; i < job->probes.count; i++) {
@@ -22,7 +20,7 @@ static hsg_experiment *ask(hsg_trial *trial, int axis)
         }
     }
     hsg_weigh_equally(job, HSG_LATTICE_DENSITY * hsg_box_volume(box) / (double)job->start.count);
-    return hsg_trial_run(trial, job) ? job : NULL;
+    return hsg_trial_run(trial, job);
 }
 
 /* The scales are those of a uniform plasma: n, and the field q n L / 2 on two plates. */
@@ -54,10 +52,11 @@ static void judge(hsg_trial *trial, const hsg_experiment *job, int axis, hsg_qua
 static void run(hsg_trial *trial)
 {
     for (int axis = 0; axis < trial->variant.dimension; axis++) {
-        const hsg_experiment *job = hsg_trial_has_wall(trial, axis) ? ask(trial, axis) : NULL;
-        if (job)
-            judge(trial, job, axis, HSG_DENSITY);
-        if (job && !job->no_field)
+        if (!hsg_trial_has_wall(trial, axis))
+            continue;
+        const hsg_experiment *job = ask(trial, axis);
+        judge(trial, job, axis, HSG_DENSITY);
+        if (!job->no_field)
             judge(trial, job, axis, HSG_FIELD);
     }
 }

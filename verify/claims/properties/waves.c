@@ -9,7 +9,7 @@
 static hsg_answer_pair ask(hsg_trial *trial, bool square)
 {
     hsg_experiment *exact = hsg_setup_waves(trial);
-    if (exact && square) {
+    if (square) {
         hsg_make_square(exact);
         hsg_waves_fill(exact);
     }
@@ -64,11 +64,7 @@ static void run(hsg_trial *trial)
     const hsg_controls controls = hsg_controls_measure(trial);
     const hsg_answer_pair waves = ask(trial, false);
     const hsg_answer_pair square = trial->variant.dimension > 1 ? ask(trial, true) : waves;
-    if (!waves.expected || !square.expected || trial->status != HSG_OK)
-        return;
     judge(trial, &waves, &square, &controls, HSG_DENSITY);
-    if (trial->status != HSG_OK)
-        return;
     if (hsg_trial_has_field(trial))
         judge(trial, &waves, &square, &controls, HSG_FIELD);
     else

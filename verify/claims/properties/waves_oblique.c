@@ -57,12 +57,8 @@ static void judge(hsg_trial *trial, const hsg_experiment *answer, const hsg_expe
 static void run(hsg_trial *trial)
 {
     hsg_experiment *waves = hsg_setup_lattice(trial, hsg_setup_fine_level(trial), 0, 1, PROBES);
-    if (!waves)
-        return;
     fill(waves);
     const hsg_experiment *answer = hsg_trial_run_copy(trial, waves);
-    if (!answer)
-        return;
     judge(trial, answer, waves, HSG_DENSITY);
     if (waves->no_field)
         hsg_trial_skip(trial, "field", "the program only deposits");

@@ -48,8 +48,6 @@ static void judge(hsg_trial *trial, hsg_grounded_domain domain)
         hsg_error_curve curve = grounded_levels(variant, quantity);
         const hsg_order_target target = {.order = variant->degree + (quantity == HSG_DENSITY)};
         hsg_check *check = hsg_bias_study(trial, &setup, quantity, HSG_L2, &curve, target);
-        if (!check)
-            return;
         if (curve.logarithm[0] > 0)
             HSG_APPEND(check->note, " After division by the logarithm, %s.",
                        variant->dimension == 2 ? "√n" : "n");

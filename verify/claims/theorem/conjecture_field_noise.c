@@ -26,9 +26,7 @@ static void check_expectation(hsg_trial *trial)
     scheme.box = (hsg_box){2, {1, 1}};
     double trace[8] = {0}, over_bound = 0;
     for (scheme.level = 2; scheme.level <= 7; scheme.level++) {
-        if (!hsg_trial_record(trial,
-                              hsg_noise_of_field(&scheme, &trace[scheme.level], trial->error)))
-            return;
+        hsg_trial_require(trial, hsg_noise_of_field(&scheme, &trace[scheme.level], trial->error));
         over_bound =
             hsg_worse(over_bound, trace[scheme.level] / exact_sum(hsg_expected_nodes(&scheme) - 1));
     }
@@ -52,8 +50,7 @@ static void check_expectation(hsg_trial *trial)
 static void run(hsg_trial *trial)
 {
     hsg_noise_curve curve;
-    if (!hsg_noise_by_level(trial, HSG_FIELD, &curve))
-        return;
+    hsg_noise_by_level(trial, HSG_FIELD, &curve);
     const hsg_noise_point *a = &curve.point[0], *b = &curve.point[curve.count - 1];
     const double growth = (double)b->level / a->level;
     hsg_trial_check(

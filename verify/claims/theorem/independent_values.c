@@ -10,7 +10,7 @@ typedef struct {
     double field;
 } figures;
 
-static hsg_status measure(hsg_trial *trial, const hsg_known *row, figures *found)
+static hsg_status measure(const hsg_trial *trial, const hsg_known *row, figures *found)
 {
     const hsg_moment moment = hsg_paper_moment(row->dimension);
     hsg_scheme scheme = {row->method, moment.solution.box, row->level, row->degree};
@@ -62,8 +62,7 @@ static void run(hsg_trial *trial)
             (trial->options->profile == HSG_QUICK && row->level > 4))
             continue;
         figures found = {NAN, NAN};
-        if (!hsg_trial_record(trial, measure(trial, row, &found)))
-            return;
+        hsg_trial_require(trial, measure(trial, row, &found));
         compare(trial, row, "density", found.density, row->density);
         compare(trial, row, "field", found.field, row->field);
     }

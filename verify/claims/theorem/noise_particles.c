@@ -22,8 +22,7 @@ static void judge(hsg_trial *trial, hsg_quantity quantity)
 {
     const char *name = hsg_quantity_name(quantity);
     hsg_noise_curve curve;
-    if (!hsg_noise_by_count(trial, quantity, &curve))
-        return;
+    hsg_noise_by_count(trial, quantity, &curve);
     const hsg_noise_point *few = &curve.point[0], *many = &curve.point[curve.count - 1];
     const double range = 2 * log((double)many->count / (double)few->count);
     char id[48];
@@ -45,7 +44,7 @@ static void run(hsg_trial *trial)
     judge(trial, HSG_DENSITY);
     if (hsg_trial_has_field(trial))
         judge(trial, HSG_FIELD);
-    else if (trial->status == HSG_OK)
+    else
         hsg_trial_skip(trial, "field-order", "the program only deposits");
 }
 

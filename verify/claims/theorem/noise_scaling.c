@@ -73,8 +73,7 @@ static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int com
 static void judge(hsg_trial *trial, hsg_quantity quantity)
 {
     hsg_noise_curve curve;
-    if (!hsg_noise_by_level(trial, quantity, &curve))
-        return;
+    hsg_noise_by_level(trial, quantity, &curve);
     for (size_t i = 0; i < curve.count; i++) {
         char name[32];
         HSG_WRITE(name, "level-%d", curve.point[i].level);

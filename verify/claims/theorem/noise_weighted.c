@@ -13,10 +13,9 @@ static void run(hsg_trial *trial)
     const double square = 1 + 1. / 4, fourth = 1 + 6. / 4 + 9. / 64, peak = 4;
     double second_moment;
     hsg_noise noise[2];
-    if (!hsg_trial_record(trial, hsg_noise_second_moment(&scheme, density, HSG_UNIFORM_POSITIONS,
-                                                         &second_moment, trial->error)) ||
-        !hsg_noise_sample(trial, scheme.level, density, HSG_NOISE_PARTICLES, noise))
-        return;
+    hsg_trial_require(trial, hsg_noise_second_moment(&scheme, density, HSG_UNIFORM_POSITIONS,
+                                                     &second_moment, trial->error));
+    hsg_noise_sample(trial, scheme.level, density, HSG_NOISE_PARTICLES, noise);
     /* Taking |rho|^2 for |T rho|^2 changes the total by 1e-4 of it at this level. */
     const double total = second_moment - square;
     hsg_noise_point point = {.level = scheme.level,
