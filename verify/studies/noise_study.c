@@ -81,8 +81,7 @@ static void measure(hsg_trial *trial, int level, size_t count, hsg_noise_point *
     }
 }
 
-static void add_point(hsg_trial *trial, hsg_quantity quantity, int level, size_t count,
-                      hsg_noise_curve *curve)
+static hsg_noise_point point_at(hsg_trial *trial, hsg_quantity quantity, int level, size_t count)
 {
     char name[48];
     HSG_WRITE(name, "noise %d %zu", level, count);
@@ -91,7 +90,7 @@ static void add_point(hsg_trial *trial, hsg_quantity quantity, int level, size_t
         measure(trial, level, count, points);
         hsg_trial_require(trial, hsg_memo_keep(trial, name, points, sizeof points));
     }
-    curve->point[curve->count++] = points[quantity];
+    return points[quantity];
 }
 
 typedef struct {
@@ -118,21 +117,23 @@ static level_range levels_of(const hsg_trial *trial)
 }
 
 /* An outside program, which is launched for every run, gets the two ends of each curve. */
-void hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
+hsg_noise_curve hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity)
 {
     const level_range levels = levels_of(trial);
-    curve->count = 0;
+    hsg_noise_curve curve = {0};
     for (int level = levels.first; level <= levels.last; level++)
         if (!trial->options->subject || level == levels.first || level == levels.last)
-            add_point(trial, quantity, level, HSG_NOISE_PARTICLES, curve);
+            curve.point[curve.count++] = point_at(trial, quantity, level, HSG_NOISE_PARTICLES);
+    return curve;
 }
 
-void hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve)
+hsg_noise_curve hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity)
 {
-    curve->count = 0;
+    hsg_noise_curve curve = {0};
     for (size_t count = HSG_NOISE_PARTICLES / 64; count <= HSG_NOISE_PARTICLES;
          count *= trial->options->subject ? 64 : 4)
-        add_point(trial, quantity, levels_of(trial).first, count, curve);
+        curve.point[curve.count++] = point_at(trial, quantity, levels_of(trial).first, count);
+    return curve;
 }
 
 void hsg_noise_check_value(hsg_trial *trial, const char *name, const hsg_noise_point *point)

@@ -60,8 +60,8 @@ typedef struct {
 } hsg_noise_curve;
 
 /* Against h with HSG_NOISE_PARTICLES, or against N on the coarsest of those levels. */
-void hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve);
-void hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity, hsg_noise_curve *curve);
+hsg_noise_curve hsg_noise_by_level(hsg_trial *trial, hsg_quantity quantity);
+hsg_noise_curve hsg_noise_by_count(hsg_trial *trial, hsg_quantity quantity);
 
 /* A bound on the mean of sigma^4 over the squared mean of sigma^2, for the exact variance. */
 double hsg_noise_kurtosis(const hsg_problem *problem);

@@ -156,13 +156,14 @@ static void survey_cloud(hsg_trial *trial, hsg_wall_readings *readings)
     }
 }
 
-void hsg_survey_walls(hsg_trial *trial, hsg_wall_survey *survey)
+hsg_wall_survey hsg_survey_walls(hsg_trial *trial)
 {
-    *survey = (hsg_wall_survey){0};
+    hsg_wall_survey survey = {0};
     for (int j = 0; j < trial->variant.dimension; j++)
         if (hsg_trial_has_wall(trial, j))
-            survey_axis(trial, j, survey);
-    survey_cloud(trial, &survey->readings);
+            survey_axis(trial, j, &survey);
+    survey_cloud(trial, &survey.readings);
+    return survey;
 }
 
 /* Only the faults of walls in a box can be diagnosed. */

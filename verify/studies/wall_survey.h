@@ -11,7 +11,7 @@ typedef struct {
     const hsg_experiment *no_charge[HSG_MAX_DIMENSION];
 } hsg_wall_survey;
 
-void hsg_survey_walls(hsg_trial *trial, hsg_wall_survey *survey);
+hsg_wall_survey hsg_survey_walls(hsg_trial *trial);
 
 /* Add the check QUANTITY-AXIS, or QUANTITY for the axis -1, and diagnose it if it fails. */
 hsg_check *hsg_survey_check(hsg_trial *trial, const hsg_wall_survey *survey, const char *quantity,

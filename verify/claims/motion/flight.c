@@ -85,8 +85,11 @@ static void explain(hsg_check *check, const hsg_experiment *job)
                   "not. A particle must come back through the opposite face, at the same speed.");
 }
 
-static void judge(hsg_trial *trial, const hsg_experiment *job)
+static void run(hsg_trial *trial)
 {
+    hsg_experiment *job = hsg_setup_cloud(trial, PARTICLES, 1);
+    launch(trial, job);
+    hsg_trial_run(trial, job);
     const double worst = hsg_trial_has_habit(trial, HSG_HABIT_REORDERS_PARTICLES)
                              ? worst_error_in_any_row(job)
                              : worst_error(job, PARTICLES, (int)job->steps);
@@ -108,13 +111,6 @@ static void judge(hsg_trial *trial, const hsg_experiment *job)
                   "The %s are held in single precision: each in final.csv is a 32-bit "
                   "number." HSG_DECLARE_SINGLE,
                   in_x > HSG_CONCLUSIVE_ODDS ? "positions" : "velocities");
-}
-
-static void run(hsg_trial *trial)
-{
-    hsg_experiment *job = hsg_setup_cloud(trial, PARTICLES, 1);
-    launch(trial, job);
-    judge(trial, hsg_trial_run(trial, job));
 }
 
 const hsg_claim hsg_claim_flight = {

@@ -93,18 +93,6 @@ static void explain(hsg_check *check, const hsg_experiment *force, const hsg_exp
                   "to be.");
 }
 
-static void judge(hsg_trial *trial, const hsg_experiment *moved, const hsg_experiment *at_rest)
-{
-    hsg_experiment *force = hsg_trial_copy(trial, moved);
-    hsg_infer_force(force, force->end.count - force->probes.count);
-    hsg_check *check = compare(trial, force, at_rest);
-    if (check->verdict == HSG_VERDICT_FAIL) {
-        explain(check, force, at_rest);
-        hsg_plot_difference(trial, "tracers", force, at_rest, HSG_FIELD);
-        hsg_witness_offer(trial, check, moved, NULL);
-    }
-}
-
 static void run(hsg_trial *trial)
 {
     const bool equal = hsg_trial_has_habit(trial, HSG_HABIT_EQUAL_WEIGHTS);
@@ -116,7 +104,14 @@ static void run(hsg_trial *trial)
     moved->steps = STEPS;
     moved->dt = duration / (STEPS * hsg_plasma_frequency(moved));
     hsg_trial_run_in_order(trial, moved);
-    judge(trial, moved, at_rest);
+    hsg_experiment *force = hsg_trial_copy(trial, moved);
+    hsg_infer_force(force, force->end.count - force->probes.count);
+    hsg_check *check = compare(trial, force, at_rest);
+    if (check->verdict == HSG_VERDICT_FAIL) {
+        explain(check, force, at_rest);
+        hsg_plot_difference(trial, "tracers", force, at_rest, HSG_FIELD);
+        hsg_witness_offer(trial, check, moved, NULL);
+    }
 }
 
 const hsg_claim hsg_claim_force = {

@@ -15,13 +15,6 @@ typedef struct {
     int64_t steps; /* to each stage */
 } evolution_setup;
 
-static hsg_problem problem_of(const hsg_trial *trial, const evolution_setup *evolution)
-{
-    hsg_problem problem = hsg_trial_problem(trial, evolution->level);
-    problem.scheme.box = evolution->solution.box;
-    return problem;
-}
-
 /* The factor `force` on weights and volumes scales f and its field, but not the source's field. */
 static hsg_species draw_species(hsg_trial *trial, const evolution_setup *evolution, double charge,
                                 double force)
@@ -55,7 +48,7 @@ static hsg_point error_now(const evolution_setup *evolution, int stage, double f
 static void measure(hsg_trial *trial, const evolution_setup *evolution, double force,
                     hsg_point *errors)
 {
-    const hsg_problem problem = problem_of(trial, evolution);
+    const hsg_problem problem = hsg_trial_problem(trial, evolution->level);
     hsg_species species[] = {draw_species(trial, evolution, -1, force),
                              draw_species(trial, evolution, 1, force)};
     hsg_plasma plasma = {.species_count = 2, .species = species, .dt = evolution->dt};
@@ -78,23 +71,22 @@ static void plot(hsg_trial *trial, const evolution_setup *evolution, hsg_style s
 }
 
 /* The bias is largest at t = 0.5, where the density is proportional to 1 - a P. */
-static double exact_bias(hsg_trial *trial, const evolution_setup *evolution)
+static double exact_bias(hsg_trial *trial, const hsg_scheme *scheme, double a)
 {
-    const hsg_scheme scheme = problem_of(trial, evolution).scheme;
-    const double a = evolution->solution.amplitude;
     hsg_kernel kernel;
-    hsg_trial_require(trial, hsg_kernel_alloc(&kernel, &scheme, trial->error));
+    hsg_trial_require(trial, hsg_kernel_alloc(&kernel, scheme, trial->error));
     const double bias = a * hsg_kernel_bias_of_sines(&kernel);
     hsg_kernel_free(&kernel);
-    return bias / sqrt(1 + ldexp(a * a, -scheme.box.dimension));
+    return bias / sqrt(1 + ldexp(a * a, -scheme->box.dimension));
 }
 
 /* Check that the largest of those errors stays under what a correct code could show, and plot
- * them. Returns that limit. */
+ * them. Returns that limit. The trial takes the solution's box. */
 static double judge(hsg_trial *trial, const evolution_setup *evolution, hsg_point *errors)
 {
-    const hsg_scheme scheme = problem_of(trial, evolution).scheme;
-    const double bias = exact_bias(trial, evolution);
+    trial->problem.scheme.box = evolution->solution.box;
+    const hsg_scheme scheme = hsg_trial_scheme(trial, evolution->level);
+    const double bias = exact_bias(trial, &scheme, evolution->solution.amplitude);
     double noise;
     hsg_trial_require(trial, hsg_noise_of_density(&scheme, &noise, trial->error));
     measure(trial, evolution, 1, errors);

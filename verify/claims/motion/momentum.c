@@ -3,8 +3,11 @@
  * sum w v. Its change is measured against sum |w v|. HSG keeps energy instead. */
 #include "verify/studies/compare.h"
 
-static void judge(hsg_trial *trial, const hsg_experiment *cloud)
+static void run(hsg_trial *trial)
 {
+    hsg_experiment *cloud = hsg_setup_cloud(trial, 101, 3);
+    hsg_cloud_set_steps(trial, cloud, 23, 0.03);
+    hsg_trial_run(trial, cloud);
     double worst = 0;
     for (int j = 0; j < cloud->scheme.box.dimension; j++) {
         double change = 0, size = 0;
@@ -21,13 +24,6 @@ static void judge(hsg_trial *trial, const hsg_experiment *cloud)
 static bool concerns(const hsg_subject *subject)
 {
     return subject->method == HSG_STD || subject->method == HSG_SGCT;
-}
-
-static void run(hsg_trial *trial)
-{
-    hsg_experiment *cloud = hsg_setup_cloud(trial, 101, 3);
-    hsg_cloud_set_steps(trial, cloud, 23, 0.03);
-    judge(trial, hsg_trial_run(trial, cloud));
 }
 
 const hsg_claim hsg_claim_momentum = {

@@ -2,20 +2,17 @@
  * method of degree 1 gets exactly. A weightless electron moves in it. Its guiding centre,
  * R = x + (m/q) v x B / B^2, drifts at E x B / B^2, and along B it falls freely. */
 #include "verify/exact/orbit.h"
-#include "verify/trial/claim.h"
+#include "verify/trial/jobs.h"
 
-enum { LEVEL = 3, SIDE = 1 << LEVEL, MOST = 2 * SIDE * SIDE, STAGES = 50, STEPS = 4 };
+enum { LEVEL = 3, SIDE = 1 << LEVEL, STAGES = 50, STEPS = 4 };
 
 static const double field = 0.2, charge = -1.5, mass = 0.75, dt = 0.025;
 
 /* At x = L/8 and 5L/8, with the surface charge 2 E. */
-static hsg_species sheets(const hsg_box *box, double storage[][MOST])
+static hsg_species sheets(hsg_trial *trial, const hsg_box *box)
 {
     const size_t each = (size_t)pow(SIDE, box->dimension - 1);
-    const hsg_particles particles = {2 * each,
-                                     {storage[0], storage[1], storage[2]},
-                                     {storage[3], storage[4], storage[5]},
-                                     .weight = storage[6]};
+    const hsg_particles particles = *hsg_trial_particles(trial, 3, 2 * each, HSG_MOVING);
     for (size_t s = 0; s < particles.count; s++) {
         particles.x[0][s] = box->length[0] * (s < each ? 1 : 5) / 8;
         particles.x[1][s] = box->length[1] * (double)(s % SIDE) / SIDE;
@@ -76,13 +73,13 @@ static void run(hsg_trial *trial)
     scheme.box = (hsg_box){d, {60, 40, 50}};
     const hsg_phase_point start = {{22.5, 20, 25}, {0.1, 0.2, d == 3 ? -0.1 : 0}};
     hsg_phase_point now = start;
-    double storage[7][MOST] = {{0}}, no_weight = 0;
+    double no_weight = 0;
     hsg_species species[] = {
         {charge,
          mass,
          {1, {now.x, now.x + 1, now.x + 2}, {now.v, now.v + 1, now.v + 2}, .weight = &no_weight},
          NULL},
-        sheets(&scheme.box, storage)};
+        sheets(trial, &scheme.box)};
     hsg_plasma plasma = {2, species, {d == 3 ? 0.6 : 0, d == 3 ? -0.8 : 0, 1.5}, dt, 0};
     const double *b = plasma.magnetic_field;
     hsg_point path[STAGES + 1] = {{0}};

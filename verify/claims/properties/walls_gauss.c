@@ -43,8 +43,7 @@ static void judge_shares(hsg_trial *trial, const hsg_wall_survey *survey, int ax
 
 static void run(hsg_trial *trial)
 {
-    hsg_wall_survey survey;
-    hsg_survey_walls(trial, &survey);
+    const hsg_wall_survey survey = hsg_survey_walls(trial);
     const hsg_experiment *cloud = survey.readings.cloud;
     hsg_check *check =
         hsg_survey_check(trial, &survey, "total", -1, hsg_total_flux(&survey.readings),

@@ -57,8 +57,7 @@ static void judge_field(hsg_trial *trial, const hsg_wall_survey *survey, int axi
 
 static void run(hsg_trial *trial)
 {
-    hsg_wall_survey survey;
-    hsg_survey_walls(trial, &survey);
+    const hsg_wall_survey survey = hsg_survey_walls(trial);
     for (int j = 0; j < trial->variant.dimension; j++) {
         if (!hsg_trial_has_wall(trial, j))
             continue;

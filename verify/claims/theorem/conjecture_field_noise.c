@@ -49,8 +49,7 @@ static void check_expectation(hsg_trial *trial)
 
 static void run(hsg_trial *trial)
 {
-    hsg_noise_curve curve;
-    hsg_noise_by_level(trial, HSG_FIELD, &curve);
+    const hsg_noise_curve curve = hsg_noise_by_level(trial, HSG_FIELD);
     const hsg_noise_point *a = &curve.point[0], *b = &curve.point[curve.count - 1];
     const double growth = (double)b->level / a->level;
     hsg_trial_check(

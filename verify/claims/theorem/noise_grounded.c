@@ -6,9 +6,8 @@ static void judge(hsg_trial *trial, hsg_grounded_domain domain)
 {
     const int d = trial->variant.dimension;
     trial->problem = hsg_grounded_problem(domain, &trial->problem.scheme);
-    hsg_noise_curve curves[2];
-    hsg_noise_by_level(trial, HSG_DENSITY, &curves[HSG_DENSITY]);
-    hsg_noise_by_level(trial, HSG_FIELD, &curves[HSG_FIELD]);
+    const hsg_noise_curve density = hsg_noise_by_level(trial, HSG_DENSITY);
+    const hsg_noise_curve curves[] = {density, hsg_noise_by_level(trial, HSG_FIELD)};
     for (size_t i = 0; i < curves->count; i++)
         for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
             char id[32];

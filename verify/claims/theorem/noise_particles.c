@@ -21,8 +21,7 @@ static void plot(hsg_trial *trial, hsg_quantity quantity, const hsg_noise_curve 
 static void judge(hsg_trial *trial, hsg_quantity quantity)
 {
     const char *name = hsg_quantity_name(quantity);
-    hsg_noise_curve curve;
-    hsg_noise_by_count(trial, quantity, &curve);
+    const hsg_noise_curve curve = hsg_noise_by_count(trial, quantity);
     const hsg_noise_point *few = &curve.point[0], *many = &curve.point[curve.count - 1];
     const double range = 2 * log((double)many->count / (double)few->count);
     char id[48];

@@ -72,8 +72,7 @@ static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int com
  * L1. Report whether the bound is sharp, and plot it all. */
 static void judge(hsg_trial *trial, hsg_quantity quantity)
 {
-    hsg_noise_curve curve;
-    hsg_noise_by_level(trial, quantity, &curve);
+    const hsg_noise_curve curve = hsg_noise_by_level(trial, quantity);
     for (size_t i = 0; i < curve.count; i++) {
         char name[32];
         HSG_WRITE(name, "level-%d", curve.point[i].level);
