@@ -30,15 +30,6 @@ static void try_change(hsg_trial *trial, const hsg_experiment *cloud,
         ignored[q] = hsg_experiment_distance(changed, cloud, q) < unchanged;
 }
 
-static bool is_zero(const hsg_experiment *cloud, hsg_quantity quantity)
-{
-    for (int c = 0; c < hsg_experiment_columns(cloud, quantity); c++)
-        for (size_t i = 0; i < cloud->probes.count; i++)
-            if (hsg_experiment_column(cloud, quantity, c)[i] != 0)
-                return false;
-    return true;
-}
-
 hsg_controls hsg_controls_measure(hsg_trial *trial)
 {
     hsg_controls controls = {0};
@@ -50,7 +41,7 @@ hsg_controls hsg_controls_measure(hsg_trial *trial)
         try_change(trial, cloud, hsg_shuffle_weights, controls.ignores_weights);
     try_change(trial, cloud, move_particles, controls.ignores_positions);
     for (hsg_quantity q = HSG_DENSITY; q <= HSG_FIELD; q++)
-        controls.zero[q] = is_zero(cloud, q);
+        controls.zero[q] = hsg_experiment_deviation(cloud, q, 0) == 0;
     hsg_trial_require(trial, hsg_memo_keep(trial, "controls", &controls, sizeof controls));
     return controls;
 }

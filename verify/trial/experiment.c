@@ -172,6 +172,16 @@ double hsg_experiment_distance(const hsg_experiment *answer, const hsg_experimen
     return columns > 0 ? difference / size : 0;
 }
 
+double hsg_experiment_deviation(const hsg_experiment *answer, hsg_quantity quantity, double from)
+{
+    double largest = 0;
+    for (int c = 0; c < hsg_experiment_columns(answer, quantity); c++)
+        for (size_t i = 0; i < answer->probes.count; i++)
+            largest =
+                hsg_worse(largest, fabs(hsg_experiment_column(answer, quantity, c)[i] - from));
+    return largest;
+}
+
 hsg_products hsg_experiment_products(const hsg_experiment *answer, const hsg_experiment *expected,
                                      hsg_quantity quantity)
 {

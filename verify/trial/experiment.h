@@ -70,6 +70,9 @@ double *hsg_experiment_column(const hsg_experiment *experiment, hsg_quantity qua
 double hsg_experiment_distance(const hsg_experiment *answer, const hsg_experiment *expected,
                                hsg_quantity quantity);
 
+/* The largest difference at a probe from one value; NaN if any is. */
+double hsg_experiment_deviation(const hsg_experiment *answer, hsg_quantity quantity, double from);
+
 /* Of the answer with the expected values, over all probes. */
 hsg_products hsg_experiment_products(const hsg_experiment *answer, const hsg_experiment *expected,
                                      hsg_quantity quantity);

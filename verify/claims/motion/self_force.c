@@ -47,10 +47,7 @@ static void judge_lone(hsg_trial *trial, const hsg_kick *lone, const hsg_kick *m
         hsg_trial_skip(trial, "lone", "the grid is not its own mirror image");
         return;
     }
-    double largest = 0;
-    for (int j = 0; j < job->scheme.box.dimension; j++)
-        for (size_t i = 0; i < PROBES; i++)
-            largest = hsg_worse(largest, fabs(job->probes.field[j][i]));
+    const double largest = hsg_experiment_deviation(job, HSG_FIELD, 0);
     for (hsg_observable what = HSG_OBSERVED_FIELD; what <= hsg_last_observable(trial); what++) {
         double sum = 0;
         for (int j = 0; j < job->scheme.box.dimension; j++)

@@ -5,11 +5,7 @@
 static void judge(hsg_trial *trial, const hsg_experiment *lattice, hsg_quantity quantity,
                   double expected, double size)
 {
-    double worst = 0;
-    for (int c = 0; c < hsg_experiment_columns(lattice, quantity); c++)
-        for (size_t i = 0; i < lattice->probes.count; i++)
-            worst =
-                hsg_worse(worst, fabs(hsg_experiment_column(lattice, quantity, c)[i] - expected));
+    const double worst = hsg_experiment_deviation(lattice, quantity, expected);
     hsg_limits limits = hsg_round_off(trial, &lattice->scheme, quantity);
     if (trial->variant.method == HSG_OTHER)
         limits = hsg_near(0, 0.01, "room for a kernel whose samples do not sum exactly to 1");
