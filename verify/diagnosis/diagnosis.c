@@ -4,14 +4,17 @@
 
 #include <math.h>
 
-void hsg_line_wave(const double *values, int line, double *amplitudes)
+void hsg_line_wave_add(hsg_products *sum, const double *a, const double *m, int line)
 {
-    amplitudes[0] = amplitudes[1] = 0;
-    for (int i = 0; i < HSG_LINE_PROBES; i++) {
-        double angle = 2 * HSG_PI * i / HSG_LINE_PROBES, value = values[line * HSG_LINE_PROBES + i];
-        amplitudes[0] += 2 * value * cos(angle) / HSG_LINE_PROBES;
-        amplitudes[1] += 2 * value * sin(angle) / HSG_LINE_PROBES;
-    }
+    double amplitudes[2][2] = {{0}}; /* of a, and of m */
+    for (int k = 0; k < 2; k++)
+        for (int i = 0; i < HSG_LINE_PROBES; i++) {
+            const double angle = 2 * HSG_PI * i / HSG_LINE_PROBES;
+            const double value = (k == 0 ? a : m)[line * HSG_LINE_PROBES + i];
+            amplitudes[k][0] += 2 * value * cos(angle) / HSG_LINE_PROBES;
+            amplitudes[k][1] += 2 * value * sin(angle) / HSG_LINE_PROBES;
+        }
+    hsg_products_add(sum, amplitudes[0], amplitudes[1], 2);
 }
 
 /* |a - factor m| / |a| */
@@ -35,13 +38,8 @@ static factor_fit fit_imitation(const hsg_evidence *evidence, const hsg_experime
         const double *a = hsg_experiment_column(answer, evidence->quantity, c);
         const double *m = hsg_experiment_column(imitation, evidence->quantity, c);
         hsg_products_add(&values, a, m, answer->probes.count);
-        for (int j = 0; evidence->matching == HSG_BY_WAVES && j < answer->scheme.box.dimension;
-             j++) {
-            double in_a[2], in_m[2];
-            hsg_line_wave(a, j, in_a);
-            hsg_line_wave(m, j, in_m);
-            hsg_products_add(&waves, in_a, in_m, 2);
-        }
+        for (int j = 0; evidence->matching == HSG_BY_WAVES && j < answer->scheme.box.dimension; j++)
+            hsg_line_wave_add(&waves, a, m, j);
     }
     hsg_products fitted = evidence->matching == HSG_BY_WAVES ? waves : values;
     double factor = fitted.am / fitted.mm;

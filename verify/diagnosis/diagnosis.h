@@ -42,8 +42,9 @@ typedef struct {
 /* Write the diagnosis of a failed check, or leave it as it is. */
 void hsg_diagnose(hsg_trial *trial, const hsg_evidence *evidence, hsg_check *check);
 
-/* The amplitudes of cos and sin of one period along a line of probes of hsg_setup_waves. */
-void hsg_line_wave(const double *values, int line, double *amplitudes);
+/* hsg_products_add for the amplitudes of cos and sin of one period, along a line of probes of
+ * hsg_setup_waves. */
+void hsg_line_wave_add(hsg_products *sum, const double *a, const double *m, int line);
 
 /* A sentence about an answer that is `factor` times the right one, to within the relative
  * `uncertainty`; empty if that may be 1. */

@@ -25,12 +25,9 @@ static double wave_error(const hsg_trial *trial, const hsg_answer_pair *waves,
     double worst = 0;
     for (int line = 0; line < waves->expected->scheme.box.dimension; line++) {
         hsg_products sum = {0};
-        for (int c = 0; c < hsg_experiment_columns(waves->expected, quantity); c++) {
-            double got[2], wanted[2];
-            hsg_line_wave(hsg_experiment_column(waves->answer, quantity, c), line, got);
-            hsg_line_wave(hsg_experiment_column(waves->expected, quantity, c), line, wanted);
-            hsg_products_add(&sum, got, wanted, 2);
-        }
+        for (int c = 0; c < hsg_experiment_columns(waves->expected, quantity); c++)
+            hsg_line_wave_add(&sum, hsg_experiment_column(waves->answer, quantity, c),
+                              hsg_experiment_column(waves->expected, quantity, c), line);
         worst = hsg_worse(worst, hsg_products_error(sum, least, 1));
     }
     return worst;
