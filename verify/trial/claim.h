@@ -131,8 +131,8 @@ hsg_check *hsg_trial_check(hsg_trial *trial, const char *quantity, double measur
 
 /* Mark a check as the evidence that a statement is false as printed. It passes when the evidence
  * holds, and its note says what the evidence shows. */
-void hsg_counter_example(hsg_check *check, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+#define HSG_NOTE_COUNTER_EXAMPLE(check, ...)                                                       \
+    HSG_WRITE((check)->note, HSG_COUNTER_EXAMPLE " " __VA_ARGS__)
 
 void hsg_trial_skip(hsg_trial *trial, const char *quantity, const char *reason);
 

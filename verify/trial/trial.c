@@ -3,8 +3,6 @@
 #include "verify/trial/claim.h"
 
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
 
 void hsg_trial_prepare(hsg_trial *trial, const hsg_backend *backend, const hsg_habits *habits)
 {
@@ -99,16 +97,6 @@ hsg_check *hsg_trial_check(hsg_trial *trial, const char *quantity, double measur
     hsg_check check = hsg_check_of(measured, limits);
     HSG_WRITE(check.id, "%s/%s", trial->id, quantity);
     return hsg_section_add(&trial->section, &check);
-}
-
-void hsg_counter_example(hsg_check *check, const char *format, ...)
-{
-    char text[sizeof check->note];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    HSG_WRITE(check->note, HSG_COUNTER_EXAMPLE " %s", text);
 }
 
 void hsg_trial_skip(hsg_trial *trial, const char *quantity, const char *reason)

@@ -51,7 +51,7 @@ static void run(hsg_trial *trial)
         hsg_trial_check(trial, "mean-square", mean.square,
                         hsg_near(NODES, 1e-10, "the rank of the projection, to round-off"));
     HSG_WRITE(check->note, "This identity gives Theorem 3.1 (ii) without the lemma.");
-    hsg_counter_example(
+    HSG_NOTE_COUNTER_EXAMPLE(
         hsg_trial_check(trial, "as-printed", mean.least,
                         hsg_at_most(-1e-10, "negative beyond round-off")),
         "The proof takes the coefficients of the projected δ to be non-negative; the least is "

@@ -43,7 +43,7 @@ static void run(hsg_trial *trial)
     hsg_trial_check(trial, "sharp", smallest,
                     hsg_at_least(limit / 2, "half of the leading coefficient"));
     const double printed = by_families(6, d, 1), sum = by_enumeration(trial, 6);
-    hsg_counter_example(
+    HSG_NOTE_COUNTER_EXAMPLE(
         hsg_trial_check(trial, "as-printed", printed, hsg_at_most(sum - 1, "integers")),
         "The proof's sum starts at l = 1 and gives %g at level 6, for %g. The bound stands.",
         printed, sum);

@@ -64,7 +64,7 @@ static void run(hsg_trial *trial)
     hsg_trial_check(trial, "within-level", at[2].longest_in_level,
                     hsg_at_most(neighbours * neighbours,
                                 "the odd indices within p of an odd index, on each axis"));
-    hsg_counter_example(
+    HSG_NOTE_COUNTER_EXAMPLE(
         hsg_trial_check(
             trial, "as-printed", at[2].longest,
             hsg_at_least(255, "2^n - 1 at level 8: a coarse function meets that many finer ones")),

@@ -9,11 +9,12 @@ static void run(hsg_trial *trial)
         return;
     /* The density is analytic, so the printed statement allows any q. */
     const double order = trial->section.check_count ? trial->section.checks[0].measured : 0;
-    hsg_counter_example(hsg_trial_check(trial, "as-printed", order,
-                                        hsg_at_most(p + 1.5, "halfway to the next order")),
-                        "The bias is printed as h^q for any q >= p + 1. For p = 1 and a density "
-                        "with q = 3 the order is %.2f, so read q = p + 1.",
-                        order);
+    HSG_NOTE_COUNTER_EXAMPLE(
+        hsg_trial_check(trial, "as-printed", order,
+                        hsg_at_most(p + 1.5, "halfway to the next order")),
+        "The bias is printed as h^q for any q >= p + 1. For p = 1 and a density "
+        "with q = 3 the order is %.2f, so read q = p + 1.",
+        order);
 }
 
 const hsg_claim hsg_claim_nodal_bias = {

@@ -29,7 +29,7 @@ static void check_printed_set(hsg_trial *trial)
     hsg_grids grids;
     hsg_grids_of(&grids, &printed);
     const double span = hsg_grids_span(&grids), nodes = hsg_expected_nodes(&sparse);
-    hsg_counter_example(
+    HSG_NOTE_COUNTER_EXAMPLE(
         hsg_trial_check(trial, "as-printed", span, hsg_at_least(nodes + 1, "integers")),
         "The lemma names SGCT's index set, whose spaces span %g functions at level "
         "6. The sparse space has %g.",

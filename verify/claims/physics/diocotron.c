@@ -53,7 +53,7 @@ static void run(hsg_trial *trial)
         return;
 
     simulate(trial, 1. / 3600, history, &others);
-    hsg_counter_example(
+    HSG_NOTE_COUNTER_EXAMPLE(
         hsg_trial_check(trial, "as-printed", history[STAGES - 1].y,
                         hsg_at_most(1 / sqrt(PARTICLES), "the level of sampling noise")),
         "With a total charge of 1, as printed, mode 4 is %.1g at t = 35: no vortices form.",
