@@ -33,10 +33,10 @@ static void drop_cut_character(char *text, size_t length)
         text[start - 1] = '\0';
 }
 
-void hsg_format(char *text, size_t size, const char *format, ...)
+char *hsg_format(char *text, size_t size, const char *format, ...)
 {
     if (size == 0)
-        return;
+        return text;
     hsg_c_locale locale;
     hsg_c_locale_enter(&locale);
     va_list values;
@@ -48,4 +48,5 @@ void hsg_format(char *text, size_t size, const char *format, ...)
         text[0] = '\0';
     else if ((size_t)length >= size)
         drop_cut_character(text, size - 1);
+    return text;
 }

@@ -19,11 +19,11 @@ typedef struct {
 bool hsg_c_locale_enter(hsg_c_locale *locale);
 void hsg_c_locale_leave(hsg_c_locale *locale);
 
-/* snprintf into an array, cut at the end of a UTF-8 character. */
+/* snprintf into an array, cut at the end of a UTF-8 character. Returns the array. */
 #define HSG_WRITE(array, ...) hsg_format(array, sizeof(array), __VA_ARGS__)
 #define HSG_APPEND(array, ...)                                                                     \
     hsg_format((array) + strlen(array), sizeof(array) - strlen(array), __VA_ARGS__)
-void hsg_format(char *text, size_t size, const char *format, ...)
+char *hsg_format(char *text, size_t size, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 #endif

@@ -13,8 +13,7 @@ static void measure(hsg_trial *trial, const hsg_bias_setup *setup, int level, hs
 {
     const hsg_problem problem = hsg_trial_problem(trial, level);
     const bool large = hsg_backend_memory(trial->backend, &problem) > 2e9;
-    char name[32];
-    HSG_WRITE(name, "bias %d", level);
+    const char *name = HSG_NAME("bias %d", level);
     if (large)
         omp_set_lock(&trial->memo->large);
     hsg_status status = HSG_OK;

@@ -3,19 +3,12 @@
 #include "verify/diagnosis/diagnosis.h"
 #include "verify/trial/witness.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
 hsg_check *hsg_check_answer(hsg_trial *trial, const hsg_experiment *job, double measured,
-                            hsg_limits limits, const char *name, ...)
+                            hsg_limits limits, const char *name)
 {
-    char text[64];
-    va_list arguments;
-    va_start(arguments, name);
-    vsnprintf(text, sizeof text, name, arguments);
-    va_end(arguments);
-    hsg_check *check = hsg_trial_check(trial, text, measured, limits);
+    hsg_check *check = hsg_trial_check(trial, name, measured, limits);
     hsg_witness_offer(trial, check, job, NULL);
     return check;
 }
@@ -117,9 +110,8 @@ static void compare(hsg_trial *trial, const char *name, const hsg_experiment *an
                 hsg_near(0, 2 * pow(kh, hsg_declared_order(trial, quantity)),
                          "two answers, each within (kh)^order; the order as declared, up to 2");
         }
-        char full_name[64];
-        HSG_WRITE(full_name, "%s-%s", name, hsg_quantity_name(quantity));
-        hsg_compare_quantity(trial, full_name, answer, expected, quantity, limits);
+        hsg_compare_quantity(trial, HSG_NAME("%s-%s", name, hsg_quantity_name(quantity)), answer,
+                             expected, quantity, limits);
     }
 }
 

@@ -4,11 +4,9 @@
 
 #include "verify/trial/setup.h"
 
-/* Add the check ID/NAME, with the name formatted as by printf. If it fails, offer the answered job
- * as a witness. */
+/* Add the check ID/NAME. If it fails, offer the answered job as a witness. */
 hsg_check *hsg_check_answer(hsg_trial *trial, const hsg_experiment *job, double measured,
-                            hsg_limits limits, const char *name, ...)
-    __attribute__((format(printf, 5, 6)));
+                            hsg_limits limits, const char *name);
 
 typedef struct {
     const hsg_experiment *answer;

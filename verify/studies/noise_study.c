@@ -83,8 +83,7 @@ static void measure(hsg_trial *trial, int level, size_t count, hsg_noise_point *
 
 static hsg_noise_point point_at(hsg_trial *trial, hsg_quantity quantity, int level, size_t count)
 {
-    char name[48];
-    HSG_WRITE(name, "noise %d %zu", level, count);
+    const char *name = HSG_NAME("noise %d %zu", level, count);
     hsg_noise_point points[2];
     if (!hsg_memo_recall(trial, name, points, sizeof points)) {
         measure(trial, level, count, points);

@@ -170,8 +170,8 @@ hsg_wall_survey hsg_survey_walls(hsg_trial *trial)
 hsg_check *hsg_survey_check(hsg_trial *trial, const hsg_wall_survey *survey, const char *quantity,
                             int axis, double measured, hsg_limits limits, const hsg_experiment *job)
 {
-    hsg_check *check = hsg_check_answer(trial, job, measured, limits, axis < 0 ? "%s" : "%s-%c",
-                                        quantity, 'x' + axis);
+    hsg_check *check = hsg_check_answer(trial, job, measured, limits,
+                                        HSG_NAME(axis < 0 ? "%s" : "%s-%c", quantity, 'x' + axis));
     if (hsg_inner_radius(trial) == 0)
         hsg_explain_walls(&survey->readings, check);
     return check;

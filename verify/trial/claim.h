@@ -125,6 +125,9 @@ hsg_limits hsg_at_least(double bound, const char *reason);
 /* A check without an id, judged against the limits. */
 hsg_check hsg_check_of(double measured, hsg_limits limits);
 
+/* A name for a check, as by printf. It lasts to the end of the enclosing block. */
+#define HSG_NAME(...) hsg_format((char[64]){0}, 64, __VA_ARGS__)
+
 /* Add the check ID/QUANTITY, judged against the limits. Notes may be written into the result. */
 hsg_check *hsg_trial_check(hsg_trial *trial, const char *quantity, double measured,
                            hsg_limits limits);

@@ -39,9 +39,7 @@ static void check_level(hsg_trial *trial, int level, double *over_bound)
     hsg_trial_deposit(trial, &problem.scheme, &one.particles, -1, &norm->probes);
     const hsg_solution uniform = {.density = hsg_function_one()};
     const double measured = hsg_norm_errors(norm, &uniform).density.error_l2;
-    char name[32];
-    HSG_WRITE(name, "level-%d", level);
-    hsg_trial_check(trial, name, measured,
+    hsg_trial_check(trial, HSG_NAME("level-%d", level), measured,
                     hsg_near(worst.deviation, 1e-10 * worst.deviation, "round-off"));
     *over_bound = hsg_worse(*over_bound, measured / hsg_noise_bound(&trial->variant, level, 1));
 }

@@ -55,7 +55,7 @@ static void run(hsg_trial *trial)
     for (size_t k = 0; k < sizeof names / sizeof *names; k++) {
         hsg_check *check = hsg_check_answer(
             trial, across, differences[k],
-            hsg_near(0, STEPS * round_off, "the round-off of the field, in each of 7 steps"), "%s",
+            hsg_near(0, STEPS * round_off, "the round-off of the field, in each of 7 steps"),
             names[k]);
         if (check->verdict == HSG_VERDICT_FAIL && isfinite(check->measured))
             HSG_WRITE(

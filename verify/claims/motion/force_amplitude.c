@@ -28,9 +28,7 @@ static void run(hsg_trial *trial)
         measure(trial, first + i, i, ratio);
     for (int j = 0; first > 0 && j < trial->variant.dimension; j++) {
         const hsg_limit limit = hsg_limit_of(ratio[j]);
-        char name[16];
-        HSG_WRITE(name, "along-%c", 'x' + j);
-        hsg_check *check = hsg_limit_judge(trial, name, limit, 5e-4,
+        hsg_check *check = hsg_limit_judge(trial, HSG_NAME("along-%c", 'x' + j), limit, 5e-4,
                                            "the ripple of the particles under two interpolations");
         if (check->verdict == HSG_VERDICT_FAIL && 10 * limit.uncertainty < fabs(limit.value - 1))
             HSG_WRITE(check->diagnosis,

@@ -146,10 +146,10 @@ static void try_run(hsg_trial *trial, bool magnetised)
     ask(trial, magnetised, jobs);
     const residuals found = measure(trial, jobs);
     for (int positions = 0; positions < 2; positions++) {
-        hsg_check *check =
-            hsg_check_answer(trial, jobs[WHOLE], positions ? found.in_x : found.in_v,
-                             limits_for(trial, jobs[WHOLE], positions), "%s%s",
-                             magnetised ? "magnetised-" : "", positions ? "position" : "velocity");
+        hsg_check *check = hsg_check_answer(
+            trial, jobs[WHOLE], positions ? found.in_x : found.in_v,
+            limits_for(trial, jobs[WHOLE], positions),
+            HSG_NAME("%s%s", magnetised ? "magnetised-" : "", positions ? "position" : "velocity"));
         hsg_skip_if_blind(check, 0.2); /* about the error of a field that is never renewed */
         if (check->verdict == HSG_VERDICT_FAIL && !(found.first_deflection < 10))
             HSG_WRITE(check->note, "The particles stray much further from their free orbits than "

@@ -54,7 +54,7 @@ static void judge_lone(hsg_trial *trial, const hsg_kick *lone, const hsg_kick *m
             sum = hypot(sum, hsg_kick_answer(lone, what)->probes.field[j][0] +
                                  hsg_kick_answer(mirrored, what)->probes.field[j][0]);
         hsg_check *check = hsg_check_answer(trial, hsg_kick_job(lone, what), sum / largest, limits,
-                                            "lone-%s", hsg_observable_name(what));
+                                            HSG_NAME("lone-%s", hsg_observable_name(what)));
         explain(check, what, "what a lone one feels at x and at L − x does not cancel");
     }
 }
@@ -98,7 +98,7 @@ static void try_line(hsg_trial *trial, int axis)
             hsg_near(
                 0, spacing + 1e-3,
                 "cells: the spacing of the particles, and room for an iterative Poisson solver"),
-            "line-%c-%s", 'x' + axis, hsg_observable_name(what));
+            HSG_NAME("line-%c-%s", 'x' + axis, hsg_observable_name(what)));
         HSG_WRITE(evidence,
                   "a line of them drifts along %c, as if the field were read %.2g cells off",
                   'x' + axis, off);

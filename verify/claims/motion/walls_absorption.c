@@ -137,7 +137,7 @@ static void compare(hsg_trial *trial, const char *name, const hsg_experiment *jo
         if (job->steps > 0)
             limits = hsg_near(0, 4 * limits.high, "round-off, which grows as the root of 16 steps");
         hsg_check *check = hsg_check_answer(trial, job, hsg_experiment_distance(job, survivors, q),
-                                            limits, "%s-%s", name, hsg_quantity_name(q));
+                                            limits, HSG_NAME("%s-%s", name, hsg_quantity_name(q)));
         if (check->verdict == HSG_VERDICT_FAIL && check->measured > 0.01 && diagnosis) {
             HSG_WRITE(check->diagnosis, "The %s %s", hsg_quantity_name(q), diagnosis);
             diagnosis = NULL;
@@ -166,7 +166,7 @@ static void try_return(hsg_trial *trial, int axis)
     hsg_trial_run(trial, job);
     hsg_check *check = hsg_check_answer(
         trial, job, (job->end.weight[0] != 0) + (job->end.weight[1] != 0),
-        hsg_near(0, 0, "particles that meet a wrong fate"), "returning-%c", 'x' + axis);
+        hsg_near(0, 0, "particles that meet a wrong fate"), HSG_NAME("returning-%c", 'x' + axis));
     if (check->verdict == HSG_VERDICT_FAIL)
         HSG_WRITE(check->diagnosis,
                   "A particle whose orbit about B crosses a wall and comes back keeps its weight. "

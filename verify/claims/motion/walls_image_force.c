@@ -35,9 +35,8 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
     hsg_point measured[WALLS];
     hsg_sheet_job sheet;
     for (int wall = 0; wall < WALLS; wall++) {
-        char name[32];
         hsg_limits limits;
-        HSG_WRITE(name, "near-%c-%s", 'x' + axis, wall ? "L" : "0");
+        const char *name = HSG_NAME("near-%c-%s", 'x' + axis, wall ? "L" : "0");
         hsg_setup_sheet(trial, axis, hsg_sheet_near_wall[wall], hsg_sheet_particles(trial), &sheet);
         if (!hsg_sheet_limits(trial, &sheet, name, &limits))
             return;
@@ -48,7 +47,7 @@ static void try_axis(hsg_trial *trial, int axis, bool plotted)
         const double force = mean_field(&sheet, hsg_kick_answer(&kick, what));
         hsg_check *check = hsg_check_answer(
             trial, hsg_kick_job(&kick, what), force,
-            hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), tolerance, limits.reason), "%s",
+            hsg_near(hsg_sheet_field(&sheet.exact, sheet.exact.at), tolerance, limits.reason),
             name);
         hsg_skip_if_blind(check, 0); /* no force at all */
         if (what == HSG_OBSERVED_FORCE)

@@ -238,7 +238,7 @@ static void follow(hsg_trial *trial, const cold_wave *wave, const hsg_experiment
     const double kh = hsg_phase_per_cell(&lattice->scheme);
     const double least = lattice->scheme.method == HSG_OTHER ? hsg_least_gain(trial, kh * kh) : 1;
     hsg_check *check = hsg_check_answer(trial, job, misfit(wave, found, least, lag),
-                                        limits(&lattice->scheme), "%s", wave->name);
+                                        limits(&lattice->scheme), wave->name);
     if (check->verdict == HSG_VERDICT_FAIL && wave->magnetised == 0)
         explain(check, found[0], lattice->mass);
     if ((wave->axis == 0 && wave->drift == 0) || check->verdict == HSG_VERDICT_FAIL)

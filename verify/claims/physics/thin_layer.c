@@ -132,10 +132,8 @@ static void run(hsg_trial *trial)
     const double fastest = cimag(hsg_layer_wave_of(&layer, 4).omega);
     for (int k = 0; k < WAVES; k++) {
         const double rate = cimag(hsg_layer_wave_of(&layer, modes[k]).omega);
-        char id[32];
-        HSG_WRITE(id, "rate-%d", modes[k]);
         hsg_trial_check(
-            trial, id, fitted_rate(history[k]),
+            trial, HSG_NAME("rate-%d", modes[k]), fitted_rate(history[k]),
             rate > 0 ? hsg_near(rate, 0.05 * rate,
                                 "5 %: the theory has no inertia, a matter of (ω_p/ω_c)² = 1 %, "
                                 "and the grid blurs the edges")

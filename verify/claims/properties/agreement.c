@@ -77,10 +77,9 @@ static void judge(hsg_trial *trial, const char *job, const hsg_answer_pair *both
     const hsg_quantity last = hsg_trial_has_field(trial) ? HSG_FIELD : HSG_DENSITY;
     bool density_agrees = false;
     for (hsg_quantity q = HSG_DENSITY; q <= last; q++) {
-        char name[64];
-        HSG_WRITE(name, "%s-%s", job, hsg_quantity_name(q));
-        hsg_check *check = hsg_compare_quantity(trial, name, both->answer, both->expected, q,
-                                                hsg_round_off(trial, &both->answer->scheme, q));
+        hsg_check *check =
+            hsg_compare_quantity(trial, HSG_NAME("%s-%s", job, hsg_quantity_name(q)), both->answer,
+                                 both->expected, q, hsg_round_off(trial, &both->answer->scheme, q));
         if (check->verdict == HSG_VERDICT_PASS) {
             density_agrees = true;
         } else if (square) {

@@ -146,9 +146,8 @@ static void judge(hsg_trial *trial, const gain_table *found, const gain_table *i
     const double at_wall =
         hsg_trial_has_walls(trial) ? pow(hsg_phase_per_cell(&job->scheme) / 2, 3) : 0;
     const double tolerance = which < OBLIQUE ? 3e-4 + at_wall : jumps ? 2e-2 : 2e-3;
-    char name[32];
-    HSG_WRITE(name, which < OBLIQUE ? "%s-along-%c" : "%s-oblique", hsg_quantity_name(quantity),
-              'x' + which);
+    const char *name = HSG_NAME(which < OBLIQUE ? "%s-along-%c" : "%s-oblique",
+                                hsg_quantity_name(quantity), 'x' + which);
     const hsg_limit limit = limit_of(found, which, quantity, dimension);
     hsg_check *check =
         hsg_limit_judge(trial, name, limit, tolerance,

@@ -18,8 +18,8 @@ static void measure(hsg_trial *trial, const char *name, hsg_experiment *cloud)
     hsg_limits limits = hsg_round_off(trial, &cloud->scheme, HSG_DENSITY);
     if (trial->variant.method == HSG_OTHER)
         limits = hsg_near(0, 0.005, "room for a kernel that the probes do not integrate exactly");
-    hsg_check *check = hsg_check_answer(trial, cloud, (fabs(integral - total) + changed) / size,
-                                        limits, "%s", name);
+    hsg_check *check =
+        hsg_check_answer(trial, cloud, (fabs(integral - total) + changed) / size, limits, name);
     if (changed / size > limits.high)
         HSG_WRITE(check->diagnosis, "The weights after the steps are not those before. The "
                                     "particles must keep their weights and their order, unless "

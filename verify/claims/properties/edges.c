@@ -39,14 +39,13 @@ static double compare(hsg_trial *trial, unsigned moved, const hsg_kick *there,
     for (hsg_observable what = HSG_OBSERVED_DENSITY;
          what <= hsg_last_observable(trial) && what <= HSG_OBSERVED_FORCE; what++) {
         const hsg_quantity quantity = hsg_observable_quantity(what);
-        char name[32];
-        HSG_WRITE(name, "%s-%s", where.id, hsg_observable_name(what));
+        const char *name = HSG_NAME("%s-%s", where.id, hsg_observable_name(what));
         const hsg_limits limits = hsg_round_off(trial, &there->job->scheme, quantity);
         hsg_check *check =
             what == HSG_OBSERVED_FORCE
                 ? hsg_check_answer(trial, there->stepped,
                                    hsg_experiment_distance(there->force, middle->force, quantity),
-                                   limits, "%s", name)
+                                   limits, name)
                 : hsg_compare_quantity(trial, name, there->job, middle->job, quantity, limits);
         if (check->verdict != HSG_VERDICT_FAIL || first != 0)
             continue;

@@ -9,7 +9,7 @@ static void judge(hsg_trial *trial, const hsg_experiment *lattice, hsg_quantity 
     hsg_limits limits = hsg_round_off(trial, &lattice->scheme, quantity);
     if (trial->variant.method == HSG_OTHER)
         limits = hsg_near(0, 0.01, "room for a kernel whose samples do not sum exactly to 1");
-    hsg_check_answer(trial, lattice, worst / size, limits, "%s", hsg_quantity_name(quantity));
+    hsg_check_answer(trial, lattice, worst / size, limits, hsg_quantity_name(quantity));
 }
 
 static void run(hsg_trial *trial)

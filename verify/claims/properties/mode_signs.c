@@ -150,7 +150,7 @@ static void judge(hsg_trial *trial, const char *name, least_gain found, const hs
         hsg_at_least(-round_off - at_wall,
                      walls ? "0, less round-off and the error of a one-sided difference at the wall"
                            : "0, less round-off"),
-        "%s", name);
+        name);
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(found.least)) {
         HSG_WRITE(check->diagnosis, "The field has the wrong sign in the mode of");
         for (int j = 0; j < job->scheme.box.dimension; j++)

@@ -58,7 +58,7 @@ static bool judge(hsg_trial *trial, const hsg_kick *jobs, hsg_observable what, b
                        "the answer jumps at a node or a cell centre, and has no one value there");
         return true;
     }
-    hsg_check *check = hsg_check_answer(trial, hsg_kick_job(&jobs[ON], what), error, limits, "%s",
+    hsg_check *check = hsg_check_answer(trial, hsg_kick_job(&jobs[ON], what), error, limits,
                                         hsg_observable_name(what));
     if (check->verdict == HSG_VERDICT_FAIL && earlier_passed && isfinite(error))
         HSG_WRITE(check->diagnosis,

@@ -93,7 +93,7 @@ static void try_wrap(hsg_trial *trial, int axis, int wall)
     hsg_check *check = hsg_check_answer(
         trial, job, job->probes.density[1] / in_sheet,
         hsg_near(0, ldexp(1, -job->scheme.level), "1 / cells: the tail of a sharp filter"),
-        "wrapped-from-%c-%s", 'x' + axis, wall ? "L" : "0");
+        HSG_NAME("wrapped-from-%c-%s", 'x' + axis, wall ? "L" : "0"));
     if (check->verdict == HSG_VERDICT_FAIL &&
         fabs(job->probes.density[1]) < 2 * fabs(job->probes.density[0]))
         HSG_WRITE(check->diagnosis,

@@ -26,8 +26,7 @@ static hsg_limits total_limits(const hsg_trial *trial, const hsg_scheme *scheme)
 static void judge_shares(hsg_trial *trial, const hsg_wall_survey *survey, int axis)
 {
     hsg_limits limits;
-    char name[16];
-    HSG_WRITE(name, "shares-%c", 'x' + axis);
+    const char *name = HSG_NAME("shares-%c", 'x' + axis);
     if (!hsg_sheet_limits(trial, survey->sheet[axis], name, &limits))
         return;
     double error[2] = {0};

@@ -22,9 +22,7 @@ static void judge_potential(hsg_trial *trial, int axis)
     double largest[2] = {0}; /* on the walls, and elsewhere */
     for (size_t i = 0; i < probes->count; i++)
         largest[i % 2] = hsg_worse(largest[i % 2], fabs(probes->potential[i]));
-    char name[16];
-    HSG_WRITE(name, "potential-%c", 'x' + axis);
-    hsg_trial_check(trial, name, largest[0] / largest[1],
+    hsg_trial_check(trial, HSG_NAME("potential-%c", 'x' + axis), largest[0] / largest[1],
                     hsg_round_off(trial, &cloud->scheme, HSG_FIELD));
 }
 

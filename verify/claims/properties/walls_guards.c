@@ -44,8 +44,8 @@ static void judge_wall(hsg_trial *trial, const hsg_experiment *job, const char *
 {
     hsg_check *check = hsg_check_answer(
         trial, job, share,
-        hsg_at_most(1.05, "1; the guard of a quadratic shape, counted twice, adds 1/8"), "wall-%s",
-        axis);
+        hsg_at_most(1.05, "1; the guard of a quadratic shape, counted twice, adds 1/8"),
+        HSG_NAME("wall-%s", axis));
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(share))
         HSG_WRITE(check->diagnosis,
                   "A particle at the wall %s = 0 deposits %.3g times its charge, so some of it "
@@ -62,7 +62,7 @@ static void judge_corner(hsg_trial *trial, const hsg_experiment *job, const char
         hsg_near(0, 0.01,
                  "room for a filter that is no product over the axes; the corner guard of a "
                  "quadratic shape holds 1/64"),
-        "corner-%s", axes);
+        HSG_NAME("corner-%s", axes));
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(share))
         HSG_WRITE(check->diagnosis,
                   "A particle in the corner between the walls across %s deposits %.3g of its "

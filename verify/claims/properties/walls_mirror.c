@@ -79,7 +79,7 @@ static void run(hsg_trial *trial)
             worst = differs[moved] > differs[worst] || isnan(differs[moved]) ? moved : worst;
         }
         hsg_check *check = hsg_check_answer(trial, hsg_kick_job(&at[worst], what), differs[worst],
-                                            hsg_round_off(trial, &at->job->scheme, quantity), "%s",
+                                            hsg_round_off(trial, &at->job->scheme, quantity),
                                             hsg_observable_name(what));
         if (check->verdict == HSG_VERDICT_FAIL && passed && isfinite(check->measured))
             explain(trial, check, what, differs, worst);

@@ -31,16 +31,14 @@ static void judge(hsg_trial *trial, const hsg_experiment *job, int axis, hsg_qua
         HSG_LATTICE_DENSITY *
         (quantity == HSG_FIELD ? fabs(job->charge) * job->scheme.box.length[axis] / 2 : 1);
     const int wall = !(fabs(value[0] - value[2]) >= fabs(value[1] - value[3]));
-    char name[16];
-    HSG_WRITE(name, "%s-%c", hsg_quantity_name(quantity), 'x' + axis);
+    const char *name = HSG_NAME("%s-%c", hsg_quantity_name(quantity), 'x' + axis);
     if (quantity == HSG_DENSITY && hsg_declared_order(trial, quantity) < 2) {
         hsg_trial_skip(trial, name, "a first-order shape may jump at a wall");
         return;
     }
     hsg_check *check = hsg_check_answer(
         trial, job, fabs(value[wall] - value[wall + 2]) / scale,
-        hsg_near(0, 20 * HSG_WALL_INSET, "the inset, times ten times the slope of a shape"), "%s",
-        name);
+        hsg_near(0, 20 * HSG_WALL_INSET, "the inset, times ten times the slope of a shape"), name);
     if (check->verdict == HSG_VERDICT_FAIL && isfinite(check->measured))
         HSG_WRITE(check->diagnosis,
                   "A probe exactly on the wall %c = %s reads a %s of %.3g, and one just inside it "

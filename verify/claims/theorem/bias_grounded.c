@@ -28,10 +28,9 @@ static void check_size(hsg_trial *trial, hsg_grounded_domain domain, hsg_quantit
         if (row->domain != domain || row->method != variant->method ||
             row->degree != variant->degree || row->level != COMPARED_LEVEL)
             continue;
-        char id[32];
-        HSG_WRITE(id, "%s-level-%d", hsg_quantity_name(quantity), row->level);
         hsg_trial_check(
-            trial, id, curve->error[row->level - curve->first],
+            trial, HSG_NAME("%s-level-%d", hsg_quantity_name(quantity), row->level),
+            curve->error[row->level - curve->first],
             hsg_near(row->error[quantity], 0.02 * row->error[quantity],
                      "an independent implementation, within 1 % for each of the two norms"))
             ->drift = 1e-4;

@@ -46,10 +46,8 @@ static void compare(hsg_trial *trial, const hsg_known *row, const char *quantity
     if (known == 0)
         return;
     const double share = row->kind == HSG_RING_BIAS || row->dimension == 3 ? 0.02 : 0.005;
-    char name[48];
-    HSG_WRITE(name, "%s-%s-level-%d", quantity, kinds[row->kind], row->level);
     hsg_trial_check(
-        trial, name, found,
+        trial, HSG_NAME("%s-%s-level-%d", quantity, kinds[row->kind], row->level), found,
         hsg_near(known, share * known, "the accuracy of the two implementations' norms"));
 }
 

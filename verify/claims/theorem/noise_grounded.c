@@ -10,8 +10,8 @@ static void judge(hsg_trial *trial, hsg_grounded_domain domain)
     const hsg_noise_curve curves[] = {density, hsg_noise_by_level(trial, HSG_FIELD)};
     for (size_t i = 0; i < curves->count; i++)
         for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {
-            char id[32];
-            HSG_WRITE(id, "level-%d-%s", curves->point[i].level, hsg_quantity_name(quantity));
+            const char *id =
+                HSG_NAME("level-%d-%s", curves->point[i].level, hsg_quantity_name(quantity));
             hsg_noise_check_value(trial, id, &curves[quantity].point[i]);
         }
     for (hsg_quantity quantity = HSG_DENSITY; quantity <= HSG_FIELD; quantity++) {

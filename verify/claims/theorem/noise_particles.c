@@ -24,17 +24,15 @@ static void judge(hsg_trial *trial, hsg_quantity quantity)
     const hsg_noise_curve curve = hsg_noise_by_count(trial, quantity);
     const hsg_noise_point *few = &curve.point[0], *many = &curve.point[curve.count - 1];
     const double range = 2 * log((double)many->count / (double)few->count);
-    char id[48];
-    HSG_WRITE(id, "%s-order", name);
-    hsg_trial_check(trial, id, log(few->measured.variance / many->measured.variance) / range,
+    hsg_trial_check(trial, HSG_NAME("%s-order", name),
+                    log(few->measured.variance / many->measured.variance) / range,
                     (hsg_limits){0.5, 0.5 + log(few->chance.low / many->chance.high) / range,
                                  0.5 + log(few->chance.high / many->chance.low) / range,
                                  "exactly 1/2, within the chance of both ends"});
     /* noise.density and noise.field check the value for the most particles. */
-    for (size_t i = 0; i + 1 < curve.count && trial->variant.method != HSG_OTHER; i++) {
-        HSG_WRITE(id, "%s-%zu", name, curve.point[i].count);
-        hsg_noise_check_value(trial, id, &curve.point[i]);
-    }
+    for (size_t i = 0; i + 1 < curve.count && trial->variant.method != HSG_OTHER; i++)
+        hsg_noise_check_value(trial, HSG_NAME("%s-%zu", name, curve.point[i].count),
+                              &curve.point[i]);
     plot(trial, quantity, &curve);
 }
 

@@ -73,11 +73,8 @@ static void check_growth(hsg_trial *trial, const hsg_noise_curve *curve, int com
 static void judge(hsg_trial *trial, hsg_quantity quantity)
 {
     const hsg_noise_curve curve = hsg_noise_by_level(trial, quantity);
-    for (size_t i = 0; i < curve.count; i++) {
-        char name[32];
-        HSG_WRITE(name, "level-%d", curve.point[i].level);
-        hsg_noise_check_value(trial, name, &curve.point[i]);
-    }
+    for (size_t i = 0; i < curve.count; i++)
+        hsg_noise_check_value(trial, HSG_NAME("level-%d", curve.point[i].level), &curve.point[i]);
     if (curve.count > 1)
         check_growth(trial, &curve, quantity == HSG_FIELD ? trial->variant.dimension : 1);
     plot(trial, quantity, &curve);
