@@ -49,8 +49,8 @@ static int level_of(size_t index, size_t extra)
  * one length form a group, in which those of one pair of levels follow each other. */
 typedef struct {
     int axis, axis_a, axis_b, level;
-    const size_t *extra;
-    const size_t *count;                  /* of a group's lines, by its level */
+    size_t extra[HSG_MAX_DIMENSION];
+    size_t count[HSG_MAX_LEVEL + 1];      /* of a group's lines, by its level */
     size_t first_node[HSG_MAX_LEVEL + 1]; /* of a group, likewise */
     /* By the levels of a and b: */
     int line_level[HSG_MAX_LEVEL + 1][HSG_MAX_LEVEL + 1];
@@ -65,8 +65,7 @@ static numbering number_lines(const hsg_fast_workspace *work, int axis, size_t *
                        .axis_a = d > 1 ? (axis + 1) % d : unused,
                        .axis_b = d > 2 ? (axis + 2) % d : unused,
                        .level = work->problem.scheme.level,
-                       .extra = extra,
-                       .count = count};
+                       .extra = {extra[0], extra[1], extra[2]}};
     for (int b = 0; b <= (d > 2 ? lines.level : 0); b++)
         for (int a = 0; a <= (d > 1 ? lines.level : 0); a++) {
             hsg_fast_levels others = {{0}};
@@ -79,6 +78,7 @@ static numbering number_lines(const hsg_fast_workspace *work, int axis, size_t *
             lines.first_line[a][b] = count[level];
             count[level] += count_of(a, extra[lines.axis_a]) * count_of(b, extra[lines.axis_b]);
         }
+    memcpy(lines.count, count, sizeof lines.count);
     for (int level = lines.level; level > 0; level--)
         lines.first_node[level - 1] =
             lines.first_node[level] + count[level] * end_of(level, extra[axis]);

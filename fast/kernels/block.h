@@ -12,6 +12,7 @@ typedef struct map_kernel map_kernel;
 
 typedef struct {
     hsg_particles particles;
+    const map_kernel *map; /* NULL in a box */
     size_t vectors;
     const double *ahead[2 * HSG_MAX_DIMENSION + 2]; /* the next block's arrays, not yet asked for */
     size_t arrays_ahead;
@@ -19,7 +20,6 @@ typedef struct {
     vec wrapped[HSG_MAX_DIMENSION][VECTORS];
     vec gathered[HSG_MAX_DIMENSION][VECTORS];
     /* Between walls: */
-    const map_kernel *map; /* NULL in a box */
     bits inside[VECTORS];
     vec weight[VECTORS];  /* 0 for those beyond a wall */
     vec scratch[VECTORS]; /* what a map's to_box leaves for its gradient */
