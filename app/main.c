@@ -111,8 +111,8 @@ static app_exit carry_out_on_ranks(const request *asked, hsg_status usage, hsg_e
     if (usage != HSG_OK && app_is_root(&ranks))
         app_fail(error);
     app_ranks_finish(&ranks);
-    if (usage !=
-        HSG_OK) /* if another rank fails first, the launcher kills rank 0 before it prints */
+    /* If another rank fails first, the launcher kills rank 0 before it prints. */
+    if (usage != HSG_OK)
         return ranks.transport || app_is_root(&ranks) ? APP_ERROR : APP_DONE;
     if (works(asked) && app_is_root(&ranks))
         app_note("only run uses several ranks, so rank 0 of %d works alone; for independent "

@@ -30,6 +30,13 @@ size_t hsg_span_count(const hsg_span *spans, size_t count, hsg_span wanted)
     return equal;
 }
 
+uint64_t hsg_hash(uint64_t hash, const void *bytes, size_t size)
+{
+    for (size_t k = 0; k < size; k++)
+        hash = (hash ^ ((const unsigned char *)bytes)[k]) * UINT64_C(0x100000001b3);
+    return hash;
+}
+
 int hsg_span_shown(hsg_span span)
 {
     size_t length = hsg_span_length(span), shown = length > 60 ? 60 : length;

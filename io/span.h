@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct {
     const char *start;
@@ -19,6 +20,10 @@ hsg_span hsg_span_of(const char *text);
 hsg_span hsg_span_trim(hsg_span span);
 bool hsg_span_equal(hsg_span a, hsg_span b);
 size_t hsg_span_count(const hsg_span *spans, size_t count, hsg_span wanted);
+
+/* FNV-1a: add the bytes to a hash, which starts as HSG_HASH_START. */
+#define HSG_HASH_START UINT64_C(0xcbf29ce484222325)
+uint64_t hsg_hash(uint64_t hash, const void *bytes, size_t size);
 
 /* Of an ASCII letter, in any locale. */
 int hsg_lower(char c);

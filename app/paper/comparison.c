@@ -1,6 +1,5 @@
 /* The comparison at equal error. A scheme reaches the target with N = variance / (target^2 -
- * bias^2) particles. Each method's best scheme is the one that needs the fewest, and is then run.
- */
+ * bias^2) particles. Each method's best scheme needs the fewest, and is then run. */
 #include "app/paper/results.h"
 #include "app/simulation/study.h"
 #include "io/machine.h"

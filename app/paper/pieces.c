@@ -2,21 +2,13 @@
 #include "app/paper/paper.h"
 #include "hsgpic_fast.h"
 #include "io/machine.h"
+#include "io/span.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define PIECES "pieces"
-
-static const uint64_t FNV_START = 0xcbf29ce484222325;
-
-static uint64_t fnv1a(uint64_t hash, const void *bytes, size_t size)
-{
-    for (size_t k = 0; k < size; k++)
-        hash = (hash ^ ((const unsigned char *)bytes)[k]) * 0x100000001b3;
-    return hash;
-}
 
 /* The version alone would not tell a changed solver from the last release. */
 static hsg_status checksum_executable(uint64_t *hash, hsg_error *error)
@@ -26,9 +18,9 @@ static hsg_status checksum_executable(uint64_t *hash, hsg_error *error)
     if (!file)
         return hsg_system_error("read", "the executable", error);
     char block[1 << 14];
-    *hash = FNV_START;
+    *hash = HSG_HASH_START;
     while (!feof(file) && !ferror(file))
-        *hash = fnv1a(*hash, block, fread(block, 1, sizeof block, file));
+        *hash = hsg_hash(*hash, block, fread(block, 1, sizeof block, file));
     const hsg_status status = ferror(file) ? hsg_system_error("read", path.text, error) : HSG_OK;
     fclose(file);
     return status;
@@ -75,7 +67,7 @@ static bool recall(const char *folder, const char *name, const char *key, void *
     uint64_t checksum;
     const bool whole = !*key && fread(result, size, 1, file) == 1 &&
                        fread(&checksum, sizeof checksum, 1, file) == 1 &&
-                       checksum == fnv1a(FNV_START, result, size);
+                       checksum == hsg_hash(HSG_HASH_START, result, size);
     fclose(file);
     return whole;
 }
@@ -85,7 +77,7 @@ static hsg_status keep(const char *folder, const char *name, const char *key, co
 {
     hsg_output output;
     HSG_TRY(hsg_output_open(&output, folder, name, error));
-    const uint64_t checksum = fnv1a(FNV_START, result, size);
+    const uint64_t checksum = hsg_hash(HSG_HASH_START, result, size);
     fputs(key, output.stream);
     fwrite(result, size, 1, output.stream);
     fwrite(&checksum, sizeof checksum, 1, output.stream);
@@ -100,7 +92,7 @@ hsg_status app_piece(app_measurement *measurement, const char *name, app_piece_m
     if (!key)
         return HSG_FAIL(error, HSG_NO_MEMORY, "no memory for the key of a piece");
     char file[40];
-    snprintf(file, sizeof file, PIECES "/%016" PRIx64, fnv1a(FNV_START, key, strlen(key)));
+    snprintf(file, sizeof file, PIECES "/%016" PRIx64, hsg_hash(HSG_HASH_START, key, strlen(key)));
     hsg_status status = HSG_OK;
     if (recall(paper->folder, file, key, result, size)) {
         paper->reused++;

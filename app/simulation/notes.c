@@ -134,9 +134,8 @@ void app_note_net_charge(const hsg_model *model)
     }
     if (hsg_case_walls_key(setup) && fabs(net) > HSG_NOTABLE_SHARE * gross && !is_confined(setup))
         app_note("with domain.%s there is no neutralising background, so the mean charge density "
-                 "of %.3g "
-                 "will drive particles into the walls; add a species to cancel it unless that is "
-                 "meant",
+                 "of %.3g will drive particles into the walls; add a species to cancel it unless "
+                 "that is meant",
                  hsg_case_walls_key(setup), net);
 }
 

@@ -1,6 +1,7 @@
 #include "app/state/ranks.h"
 #include "app/state/signals.h"
 #include "io/machine.h"
+#include "io/span.h"
 
 #include <dlfcn.h>
 #include <limits.h>
@@ -139,10 +140,7 @@ hsg_status app_ranks_broadcast(app_ranks *ranks, int64_t *value, hsg_error *erro
 hsg_status app_ranks_require_same(app_ranks *ranks, const char *text, const char *what,
                                   hsg_error *error)
 {
-    uint64_t hash = 0xcbf29ce484222325; /* FNV-1a */
-    for (; *text; text++)
-        hash = (hash ^ (unsigned char)*text) * 0x100000001b3;
-    const int64_t own = (int64_t)(hash >> 1);
+    const int64_t own = (int64_t)(hsg_hash(HSG_HASH_START, text, strlen(text)) >> 1);
     int64_t roots = own;
     hsg_status status = app_ranks_broadcast(ranks, &roots, error);
     if (status == HSG_OK && roots != own)

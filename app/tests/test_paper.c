@@ -51,8 +51,7 @@ static void the_runs_meet_the_expectation(void **state)
     }
 }
 
-/* Rows share their first particles, and the exact values at probes: levels 7 and 8 have the same.
- */
+/* Rows share their first particles, and levels 7 and 8 the exact values at their probes. */
 static void a_row_does_not_depend_on_those_before_it(void **state)
 {
     (void)state;

@@ -104,8 +104,7 @@ hsg_status hsg_case_save(const hsg_case *setup, const char *folder, const char *
 /* The same as a string for the caller to free; NULL if memory is short. */
 char *hsg_case_text(const hsg_case *setup);
 
-/* The key of [domain] that gives the case walls: "walls" or a map's name. NULL if it is periodic.
- */
+/* The key of [domain] that gives the case walls: "walls", a map's name, or NULL for none. */
 const char *hsg_case_walls_key(const hsg_case *setup);
 
 /* For a plot: the title, or else the fallback, cut to HSG_PLOT_TITLE bytes. */

@@ -4,8 +4,7 @@
  *     S_b(t) = exp(-i k u_b t - (k v_b t)^2 / 2),
  *
  * for beams with the shares f_b of omega_p^2 and c_b of the first ripple. Time is in 1 / omega_p.
- * The modes do not interact, and their field energies add.
- */
+ * The modes do not interact, and their field energies add. */
 #ifndef HSG_RESPONSE_H
 #define HSG_RESPONSE_H
 

@@ -21,8 +21,7 @@ typedef struct {
     bool simulate;
 } hsg_history_options;
 
-/* HSG_OK means that the history was judged; the verdict is in the report, which the caller frees.
- */
+/* HSG_OK means that the history was judged. The caller frees the report. */
 hsg_status hsg_history_judge_case(const hsg_history_options *options, hsg_report **report,
                                   hsg_error *error);
 

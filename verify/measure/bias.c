@@ -36,8 +36,7 @@ static hsg_gauss axis_rule(const hsg_scheme *scheme, double wavenumber, int leve
 /* A grid's rules, one for each axis. */
 typedef struct {
     hsg_gauss exact[HSG_MAX_DIMENSION];
-    hsg_gauss
-        carried[HSG_MAX_DIMENSION]; /* where the particles sit; with fewer points if condensed */
+    hsg_gauss carried[HSG_MAX_DIMENSION]; /* where the particles sit: fewer, if condensed */
     bool condensed;
     double count;
 } grid_rules;

@@ -193,8 +193,7 @@ static bool comes_from_above(const hsg_order_row *rows, size_t count, const hsg_
 }
 
 /* Too few rows are no fault of a solver whose error has fallen to round-off fast enough. Nor are
- * they where an exact order is expected: the claim `agreement` holds that solver to the reference.
- */
+ * they where an exact order is expected: `agreement` holds that solver to the reference. */
 static void judge_inconclusive(const hsg_order_row *rows, size_t count,
                                const hsg_order_target *target, hsg_check *check)
 {

@@ -142,8 +142,7 @@ static void write_section(writer *page, const hsg_section *section)
             next++;
         }
     fputs("</ol><div class=\"plots\">\n", page->stream);
-    /* A figure that claims share stands with the first of them, and again with each that is open.
-     */
+    /* A shared figure stands with its first claim, and again with each that is open. */
     const hsg_section *from = open ? section : page->report->sections;
     for (size_t k = 0; k < section->curve_count; k++)
         if (hsg_opens_figure(from, (size_t)(section - from) + 1, &section->curves[k]))

@@ -1,21 +1,16 @@
 #include "verify/report/report.h"
 
+#include "io/table.h"
+
 #include <fnmatch.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Make room for one more item. The capacity is `count` rounded up to a power of two. */
-static void *grown(void *items, size_t count, size_t item_size)
-{
-    const bool full = (count & (count - 1)) == 0;
-    return full ? realloc(items, (count ? 2 * count : 1) * item_size) : items;
-}
-
 hsg_check *hsg_section_add(hsg_section *section, const hsg_check *check)
 {
     section->spare = *check; /* which may be one of the checks about to move */
-    hsg_check *checks = grown(section->checks, section->check_count, sizeof *checks);
+    hsg_check *checks = hsg_grown(section->checks, section->check_count, sizeof *checks);
     if (!checks) {
         section->incomplete = true;
         return &section->spare;
@@ -30,7 +25,7 @@ void hsg_section_plot(hsg_section *section, const hsg_axes *axes, const hsg_curv
     hsg_point *points = calloc(curve->count + 1, sizeof *points);
     hsg_plotted plotted = {*axes, *curve, points};
     hsg_plotted *curves =
-        points ? grown(section->curves, section->curve_count, sizeof *curves) : NULL;
+        points ? hsg_grown(section->curves, section->curve_count, sizeof *curves) : NULL;
     if (!curves) {
         free(points);
         section->incomplete = true;
@@ -102,7 +97,7 @@ static hsg_section *home_of(hsg_report *report, const hsg_section *like)
     for (size_t k = 0; k < report->section_count; k++)
         if (strcmp(report->sections[k].id, like->id) == 0)
             return &report->sections[k];
-    hsg_section *sections = grown(report->sections, report->section_count, sizeof *sections);
+    hsg_section *sections = hsg_grown(report->sections, report->section_count, sizeof *sections);
     if (!sections)
         return NULL;
     report->sections = sections;

@@ -12,8 +12,7 @@ const hsg_variant hsg_wall_variants[] = {{HSG_FULL, 1, 1, HSG_QUICK},
                                          {HSG_SPARSE, 3, 2, HSG_FULL_PROFILE},
                                          {.dimension = 0}};
 
-/* An engine in front of the backend under test, which takes jobs in the coordinates of domains.h.
- */
+/* An engine in front of the backend, which takes jobs in the coordinates of domains.h. */
 typedef struct {
     const hsg_backend *backend;
     hsg_problem problem;

@@ -79,8 +79,7 @@ static hsg_noise summarise(const double *values, int components, double scale)
 void hsg_noise_sample(hsg_trial *trial, int level, hsg_function density, size_t count,
                       hsg_noise *noise)
 {
-    /* Each size of ensemble and each run in it has a stream of its own; the probes have the last.
-     */
+    /* Each run of each size of ensemble has its own stream; the probes have the last. */
     const uint64_t stream = (count * (HSG_MAX_LEVEL + 1) + (size_t)level) * (HSG_RUNS + 1);
     const hsg_draw scattered = {HSG_RANDOM, trial->options->seed, stream + HSG_RUNS, PROBES, 0};
     const double charge = -1.5; /* not -1, which a program might assume */

@@ -104,8 +104,7 @@ static level_range levels_of(const hsg_trial *trial)
     const int d = trial->variant.dimension;
     const bool sparse = method == HSG_SPARSE || method == HSG_SGCT;
     if (peaks_on_walls(&trial->problem)) {
-        /* Below level d, the sparse space of degree 1 has no function that vanishes on all walls.
-         */
+        /* Below level d, no sparse function of degree 1 vanishes on all walls. */
         const int last = (sparse ? 7 : 6) - d;
         return (level_range){last - (d == 3 ? 1 : 2), last};
     }

@@ -69,8 +69,7 @@ void hsg_reading_leave_out(hsg_reading *reading, const char *what, hsg_verdict v
 /* Fill `x`, unless the user has, `refinement` and `guessed`. */
 hsg_status hsg_resolution_choose(hsg_columns *columns);
 
-/* Whether the column is written as grids or powers, such as 20x20 or 2^-5, rather than as numbers.
- */
+/* Whether the column is written as grids or powers, such as 20x20 or 2^-5. */
 bool hsg_resolution_is_spelt(const hsg_table *table, size_t column);
 
 /* One value for each row of the table, which may be some rows of the whole. A grid gives the side

@@ -75,14 +75,6 @@ static bool is_ordered(const search *s, const size_t *groups)
     return true;
 }
 
-/* FNV-1a. */
-static uint64_t hash(uint64_t sum, const void *bytes, size_t size)
-{
-    for (size_t k = 0; k < size; k++)
-        sum = (sum ^ ((const unsigned char *)bytes)[k]) * 0x100000001B3U;
-    return sum;
-}
-
 /* Returns whether all are whole numbers. */
 static bool key_by_column(const search *s, size_t column)
 {
@@ -94,8 +86,8 @@ static bool key_by_column(const search *s, size_t column)
             s->keys[row] = s->keys[row - 1];
             continue;
         }
-        s->keys[row] = number.valid ? hash(1, &number.value, sizeof number.value)
-                                    : hash(2, cell.start, hsg_span_length(cell));
+        s->keys[row] = number.valid ? hsg_hash(1, &number.value, sizeof number.value)
+                                    : hsg_hash(2, cell.start, hsg_span_length(cell));
         whole &= number.valid && number.value == floor(number.value);
     }
     return whole;
@@ -126,8 +118,7 @@ static size_t least_size(const search *s, size_t count)
 }
 
 /* Whether the division on trial is more than chance, as one by a date or a stray blank line would
- * be: it ends the repeats, or thins them out evenly, or leaves whole sweeps that each go one way.
- */
+ * be: it ends the repeats, thins them evenly, or leaves whole sweeps that each go one way. */
 static bool explains_rows(const search *s, size_t count)
 {
     size_t before = count_repeats(s, s->columns->group_of), after = count_repeats(s, s->trial);
@@ -166,13 +157,13 @@ static bool find_points(const search *s)
     const hsg_columns *columns = s->columns;
     bool seeded = false;
     for (size_t row = 0; row < s->rows; row++)
-        s->points[row] = s->places[row] = hash(1, &columns->x_values[row], sizeof(double));
+        s->points[row] = s->places[row] = hsg_hash(1, &columns->x_values[row], sizeof(double));
     for (size_t k = 0; k < columns->table->column_count; k++) {
         if (columns->role[k] != HSG_ROLE_SEED || !is_free(columns, k) || k == columns->by ||
             !key_by_column(s, k))
             continue;
         for (size_t row = 0; row < s->rows; row++) {
-            s->points[row] = hash(s->points[row], &s->keys[row], sizeof *s->keys);
+            s->points[row] = hsg_hash(s->points[row], &s->keys[row], sizeof *s->keys);
             seeded |= s->keys[row] != s->keys[0];
         }
     }

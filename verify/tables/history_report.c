@@ -233,7 +233,7 @@ static void add_shape(hsg_section *section, const judgement *j)
         .measured = fit->smooth_misfit,
         .low = -INFINITY,
         .high = limit,
-        .tolerance = "The root mean square of the floor of noise and of a swing by the tolerance.",
+        .tolerance = "The root mean square of the floor of noise and of a change by the tolerance.",
         .diagnosis =
             "The history departs smoothly from the best fit, by more than its floor of "
             "noise explains. See in the plot where, and compare the case with the run. "

@@ -85,8 +85,7 @@ static void fill_missing_spread(hsg_series *series)
 }
 
 /* Call the k-th error of every row a sweep, and fit a line to how each sweep departs from the rows.
- * Between seeds, the slopes differ only as far as the scatter about the lines explains: an F test.
- */
+ * Between seeds, the scatter about the lines explains how the slopes differ: an F test. */
 static bool sweeps_differ(const hsg_series *series, const sample *samples, size_t count)
 {
     const double chance = 1e-5, least_slope = 0.05;

@@ -1,5 +1,4 @@
-/* Each planted fault must fail, be named, and not be taken for another. Right programs must pass.
- */
+/* Each planted fault must fail, under its own name and no other. Right programs must pass. */
 #include "verify/tests/toy_program.h"
 
 #include <setjmp.h>

@@ -17,8 +17,7 @@ struct hsg_memo {
 void hsg_memo_start(hsg_memo *memo);
 void hsg_memo_end(hsg_memo *memo);
 
-/* Copy what was kept for the trial's variant and kind of domain under a name; false if nothing was.
- */
+/* Copy what was kept under a name for the trial's variant and kind of domain, if anything. */
 bool hsg_memo_recall(const hsg_trial *trial, const char *name, void *value, size_t size);
 
 /* It returns a failure, so that the caller may hold a lock. */

@@ -150,8 +150,7 @@ static void check_control(hsg_trial *trial, const evolution_setup *evolution, co
 }
 
 /* With unit density in a box of side 2 pi the field is of order 1, and a wrong force shows. The
- * claim proves that on itself: the same run must break its limit without the force, and against it.
- */
+ * claim proves that on itself: the run must break its limit without the force, and against it. */
 static void run_coupled(hsg_trial *trial)
 {
     const hsg_variant *variant = &trial->variant;
