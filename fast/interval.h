@@ -25,8 +25,7 @@ enum {
     HSG_FAST_DENSE_LEVEL = 6 /* up to which a dense stiffness is faster than the rotations */
 };
 
-/* A pole is a line of the sparse space along one axis. Its psi_i is its node number node[i *
- * pitch]. */
+/* A pole is a line of the sparse space along one axis. Its psi_i is the node node[i * pitch]. */
 typedef struct {
     const uint32_t *node;
     uint32_t pitch;

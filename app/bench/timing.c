@@ -1,5 +1,6 @@
 /* The timings of one engine on one problem. */
 #include "app/bench/parts.h"
+#include "verify/exact/grounded.h"
 
 #include <math.h>
 #include <omp.h>
@@ -12,12 +13,10 @@ hsg_problem app_bench_problem(const app_bench_case *which)
 {
     const hsg_scheme scheme = {
         which->method, {which->dimension, {22, 22, 22}}, which->level, which->degree};
-    const bool walls[] = {true, true, which->dimension == 3};
-    hsg_problem problem =
-        hsg_problem_in_box(&scheme, which->kind == APP_BENCH_WALLS ? walls : NULL);
     if (which->kind == APP_BENCH_ANNULUS)
-        hsg_problem_set_map(&problem, "annulus", (double[]){4, 13}, 2, NULL);
-    return problem;
+        return hsg_between_cylinders(&scheme, 4, 13);
+    const bool walls[] = {true, true, which->dimension == 3};
+    return hsg_problem_in_box(&scheme, which->kind == APP_BENCH_WALLS ? walls : NULL);
 }
 
 double app_bench_particle_bytes(const app_bench_case *which)

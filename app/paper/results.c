@@ -48,7 +48,7 @@ hsg_csv_row app_results_row(const app_measurement *measurement)
     app_results_number(&row, "degree", setup->problem.scheme.degree);
     app_results_number(&row, "level", setup->problem.scheme.level);
     app_results_number(&row, "h", ldexp(1, -setup->problem.scheme.level));
-    app_results_number(&row, "nodes", (double)hsg_scheme_nodes(&setup->problem.scheme));
+    app_results_number(&row, "nodes", (double)hsg_problem_nodes(&setup->problem));
     app_results_number(&row, "time", hsg_case_final_time(setup));
     return row;
 }
